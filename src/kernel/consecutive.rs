@@ -1,0 +1,93 @@
+//! K's step as a segmented running minimum, four pivots at a time and in place.
+//!
+//! The carry restarts at each match (with that pivot's value) and after each gap (empty). A pivot
+//! with an empty carry stays. Any other entry advances one position and takes the carry, or the
+//! next pivot's value if that one is in the same run and greater.
+//!
+//! Values all have one sign, so they compare the same as unsigned, where 0 can mean "empty".
+
+use crate::store::Line;
+use wide::u32x4;
+
+/// Returns the value carried off the end, if any.
+pub(crate) fn consecutive(line: &mut Line, negated: bool, b: &[u32], symbol: u32) -> Option<i32> {
+    let length = line.len();
+    let &last = line.positions.last()?;
+    // Whole vectors, and one more to look ahead into. A repeated position reads as a gap.
+    for _ in length..length.next_multiple_of(4) + 4 {
+        line.push(last, 0);
+    }
+    let (positions, values) = (line.positions.as_chunks_mut().0, line.values.as_chunks_mut().0);
+    if negated {
+        advance(positions, values, symbol, |position| b[!position as usize]);
+    } else {
+        advance(positions, values, symbol, |position| b[position as usize - 1]);
+    }
+    let past_end = if negated { 0 } else { b.len() as i32 + 1 };
+    let left = (line.positions[length - 1] == past_end).then(|| line.values[length - 1]);
+    line.truncate(length - usize::from(left.is_some()));
+    left
+}
+
+#[derive(Clone, Copy)]
+struct Four {
+    positions: u32x4,
+    values: u32x4,
+    restarts: u32x4,
+    /// The carry as it would be if each lane were a restart or stood alone.
+    seeds: u32x4,
+}
+
+/// Lanes `FROM..FROM + 4` of `low` followed by `high`.
+#[inline(always)]
+fn window<const FROM: usize>(low: u32x4, high: u32x4) -> u32x4 {
+    let (low, high) = (low.to_array(), high.to_array());
+    let lane = |index: usize| if index < 4 { low[index] } else { high[index - 4] };
+    u32x4::from_array([lane(FROM), lane(FROM + 1), lane(FROM + 2), lane(FROM + 3)])
+}
+
+#[inline(always)]
+fn advance(
+    positions: &mut [[i32; 4]],
+    values: &mut [[i32; 4]],
+    symbol: u32,
+    symbol_at: impl Fn(i32) -> u32,
+) {
+    let (zero, one, all) = (u32x4::splat(0), u32x4::splat(1), u32x4::splat(u32::MAX));
+    let symbol = u32x4::splat(symbol);
+    let load = |p: &[i32; 4], v: &[i32; 4], previous: u32x4| {
+        let symbols = [symbol_at(p[0]), symbol_at(p[1]), symbol_at(p[2]), symbol_at(p[3])];
+        let (positions, values): (u32x4, u32x4) =
+            (wide::bytemuck::cast(*p), wide::bytemuck::cast(*v));
+        let matches = u32x4::from_array(symbols).simd_eq(symbol);
+        let follows = positions.simd_eq(window::<3>(previous, positions) + one);
+        Four {
+            positions,
+            values,
+            restarts: matches | !follows,
+            seeds: values & (matches | follows),
+        }
+    };
+
+    let mut chunks = positions.iter_mut().zip(values);
+    let Some(mut output) = chunks.next() else { return };
+    let mut current = load(output.0, output.1, zero);
+    let mut carries = zero;
+    for input in chunks {
+        let next = load(input.0, input.1, current.positions);
+
+        let (mut seeds, mut restarts) = (current.seeds, current.restarts);
+        seeds = seeds.min(window::<3>(all, seeds) | restarts);
+        restarts |= window::<3>(zero, restarts);
+        seeds = seeds.min(window::<2>(all, seeds) | restarts);
+        restarts |= window::<2>(zero, restarts);
+        carries = seeds.min(u32x4::splat(carries.to_array()[3]) | restarts);
+
+        let following = window::<1>(current.values, next.values);
+        let moved = carries.max(following & !window::<1>(current.restarts, next.restarts));
+        let stays = carries.simd_eq(zero);
+        *output.0 = wide::bytemuck::cast(current.positions + one + stays);
+        *output.1 = wide::bytemuck::cast(stays.select(current.values, moved));
+        (current, output) = (next, input);
+    }
+}

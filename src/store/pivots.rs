@@ -1,0 +1,125 @@
+//! The pivot list, and turning it from one direction to the other without a sort.
+
+use super::Tape;
+use crate::{Event, Observer, Step};
+
+/// Pivots in the order in which a scan carries a value along them.
+///
+/// A pivot is a *position* along the scan, ascending, and a *value* across it. A scan that runs
+/// from a string's last index to its first sees negated indices, so one scan serves both ways.
+/// The paper's list P is this one reversed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Line {
+    pub(crate) positions: Tape<i32>,
+    pub(crate) values: Tape<i32>,
+}
+
+impl Line {
+    pub(crate) fn len(&self) -> usize {
+        self.positions.len()
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, position: i32, value: i32) {
+        self.positions.push(position);
+        self.values.push(value);
+    }
+
+    #[inline]
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.positions.truncate(length);
+        self.values.truncate(length);
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (i32, i32)> {
+        self.positions.iter().copied().zip(self.values.iter().copied())
+    }
+}
+
+/// What a line's positions are: columns for an append, rows for a prepend.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Axis {
+    Rows,
+    Columns,
+}
+
+impl Axis {
+    pub(crate) fn of(step: Step) -> Axis {
+        if step.prepends() { Axis::Rows } else { Axis::Columns }
+    }
+}
+
+/// A line that can be turned: each (position, value) becomes (−value, −position).
+#[derive(Clone, Debug)]
+pub(crate) struct PivotStore {
+    pub(crate) line: Line,
+    axis: Axis,
+    /// The positions after a turn. A scan only permutes values, so this stays sorted for free.
+    turned_positions: Tape<i32>,
+    /// The values after a turn, known until the first step. With them, a structure used from
+    /// either one end never allocates BA.
+    turned_values: Option<Tape<i32>>,
+    /// The paper's auxiliary array. Only cells just written are read, so it is never cleared.
+    ba: Vec<i32>,
+}
+
+impl PivotStore {
+    /// From a line along columns whose values are rows, at most `rows`.
+    pub(crate) fn new(line: Line, rows: usize) -> PivotStore {
+        let mut by_row = vec![0; rows + 1];
+        line.iter().for_each(|(position, row)| by_row[row as usize] = position);
+        let mut turned = Line::default();
+        for (row, &position) in by_row.iter().enumerate().rev().filter(|cell| *cell.1 != 0) {
+            turned.push(-(row as i32), -position);
+        }
+        PivotStore {
+            line,
+            axis: Axis::Columns,
+            turned_positions: turned.positions,
+            turned_values: Some(turned.values),
+            ba: Vec::new(),
+        }
+    }
+
+    /// Each pivot as it would stand in a line along columns.
+    pub(crate) fn by_columns(&self) -> impl Iterator<Item = (i32, i32)> {
+        let turned = self.axis == Axis::Rows;
+        self.line.iter().map(move |(p, v)| if turned { (-v, -p) } else { (p, v) })
+    }
+
+    /// Lays the line along `axis`, in time linear in the pivots. No index exceeds `extent`.
+    pub(crate) fn face(&mut self, axis: Axis, extent: usize, observer: Option<&mut dyn Observer>) {
+        let turned_values = self.turned_values.take();
+        if axis == self.axis {
+            return;
+        }
+        self.axis = axis;
+        if let Some(values) = turned_values {
+            std::mem::swap(&mut self.line.positions, &mut self.turned_positions);
+            self.line.values = values;
+            return;
+        }
+        if self.ba.len() <= extent {
+            self.ba = vec![0; extent + extent / 8 + 1];
+        }
+        crate::kernel::turn(&mut self.line, &self.turned_positions, &mut self.ba);
+        std::mem::swap(&mut self.line.positions, &mut self.turned_positions);
+        if let Some(observer) = observer {
+            let pivots = self.line.len() as u32;
+            observer.work(2 * self.line.len());
+            observer.event(Event::Scatter { pivots });
+            observer.event(Event::Gather { pivots });
+        }
+    }
+
+    /// Records that a value greater than all others joined the line.
+    pub(crate) fn joined(&mut self, value: i32) {
+        self.turned_positions.push_front(-value);
+    }
+
+    /// Records that a value left the line.
+    pub(crate) fn left(&mut self, value: i32) {
+        let index = self.turned_positions.partition_point(|&position| position < -value);
+        self.turned_positions.remove(index);
+    }
+}
