@@ -1,10 +1,13 @@
-//! J's step as one branch-free pass, in place.
+//! J's step as a segmented running maximum, four pivots at a time and in place.
 //!
-//! Pivots are in one block when they have the same next match. Each entry becomes either the next
-//! pivot of its block with the smaller of two values, or the block's maximum at that match.
+//! Pivots are in one block when they have the same next match. Within a block an entry keeps its
+//! position and takes the lesser of its value and the carry. The first entry of a block takes the
+//! previous block's maximum, at that block's next match. Values are all positive.
 
+use super::lanes::{last_lane, window};
 use crate::store::{Line, MatchTable};
-use std::hint::select_unpredictable as select;
+use wide::bytemuck::cast;
+use wide::u32x4;
 
 /// Returns the value carried off the end, if any. `length` is that of the scanned string.
 pub(crate) fn between_matches(
@@ -14,12 +17,20 @@ pub(crate) fn between_matches(
     length: usize,
     newcomer: i32,
 ) -> Option<i32> {
+    let pivots = line.len();
+    let start = if negated { !(length as i32) } else { 0 };
+    // Padding repeats the last position with the least value, which changes no carry.
+    let last = line.positions.last().copied().unwrap_or(start);
+    for _ in pivots..pivots.next_multiple_of(4) {
+        line.push(last, 0);
+    }
     let (rank, indices) = (table.occurs.counter(), &*table.indices);
     let (landing, carry) = if negated {
-        advance(line, !(length as i32), newcomer, |p| -(indices[rank(!p as usize)] as i32))
+        advance(line, start, newcomer, |p| indices[rank(!p as usize)].wrapping_neg())
     } else {
-        advance(line, 0, newcomer, |p| indices[rank(p as usize) + 1] as i32)
+        advance(line, start, newcomer, |p| indices[rank(p as usize) + 1])
     };
+    line.truncate(pivots);
     if landing == 0 {
         return Some(carry);
     }
@@ -27,22 +38,27 @@ pub(crate) fn between_matches(
     None
 }
 
+/// Returns the last block's next match, or 0, and its maximum.
 #[inline(always)]
-fn advance(
-    line: &mut Line,
-    start: i32,
-    mut carry: i32,
-    next_match: impl Fn(i32) -> i32,
-) -> (i32, i32) {
-    let mut landing = next_match(start);
-    for (position, value) in line.positions.iter_mut().zip(line.values.iter_mut()) {
-        let (next, met) = (next_match(*position), *value);
-        let same_block = next == landing;
-        let passes = same_block & (met < carry);
-        *position = select(same_block, *position, landing);
-        *value = select(passes, met, carry);
-        carry = select(passes, carry, met);
-        landing = next;
+fn advance(line: &mut Line, start: i32, newcomer: i32, next: impl Fn(i32) -> u32) -> (i32, i32) {
+    let (zero, all) = (u32x4::splat(0), u32x4::splat(u32::MAX));
+    let (mut landings, mut carries) = (u32x4::splat(next(start)), u32x4::splat(newcomer as u32));
+    let (positions, values) = (line.positions.as_chunks_mut().0, line.values.as_chunks_mut().0);
+    for (p, v) in positions.iter_mut().zip(values) {
+        let [a, b, c, d] = *p;
+        let own = u32x4::from_array([next(a), next(b), next(c), next(d)]);
+        let previous = window::<3>(landings, own);
+        let (continues, met): (u32x4, u32x4) = (own.simd_eq(previous), cast(*v));
+
+        let mut maxima = met.max(window::<3>(zero, met) & continues);
+        let mut open = continues & window::<3>(all, continues);
+        maxima = maxima.max(window::<2>(zero, maxima) & open);
+        open &= window::<2>(all, open);
+        maxima = maxima.max(last_lane(carries) & open);
+
+        *p = cast::<u32x4, [i32; 4]>(continues.select(cast::<_, u32x4>(*p), previous));
+        *v = cast::<_, [i32; 4]>(window::<3>(carries, maxima).min(met | !continues));
+        (landings, carries) = (own, maxima);
     }
-    (landing, carry)
+    (landings.to_array()[3] as i32, carries.to_array()[3] as i32)
 }

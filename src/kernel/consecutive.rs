@@ -6,7 +6,9 @@
 //!
 //! Values all have one sign, so they compare the same as unsigned, where 0 can mean "empty".
 
+use super::lanes::{last_lane, window};
 use crate::store::Line;
+use wide::bytemuck::cast;
 use wide::u32x4;
 
 /// Returns the value carried off the end, if any.
@@ -38,14 +40,6 @@ struct Four {
     seeds: u32x4,
 }
 
-/// Lanes `FROM..FROM + 4` of `low` followed by `high`.
-#[inline(always)]
-fn window<const FROM: usize>(low: u32x4, high: u32x4) -> u32x4 {
-    let (low, high) = (low.to_array(), high.to_array());
-    let lane = |index: usize| if index < 4 { low[index] } else { high[index - 4] };
-    u32x4::from_array([lane(FROM), lane(FROM + 1), lane(FROM + 2), lane(FROM + 3)])
-}
-
 #[inline(always)]
 fn advance(
     positions: &mut [[i32; 4]],
@@ -57,8 +51,7 @@ fn advance(
     let symbol = u32x4::splat(symbol);
     let load = |p: &[i32; 4], v: &[i32; 4], previous: u32x4| {
         let symbols = [symbol_at(p[0]), symbol_at(p[1]), symbol_at(p[2]), symbol_at(p[3])];
-        let (positions, values): (u32x4, u32x4) =
-            (wide::bytemuck::cast(*p), wide::bytemuck::cast(*v));
+        let (positions, values): (u32x4, u32x4) = (cast(*p), cast(*v));
         let matches = u32x4::from_array(symbols).simd_eq(symbol);
         let follows = positions.simd_eq(window::<3>(previous, positions) + one);
         Four {
@@ -81,13 +74,13 @@ fn advance(
         restarts |= window::<3>(zero, restarts);
         seeds = seeds.min(window::<2>(all, seeds) | restarts);
         restarts |= window::<2>(zero, restarts);
-        carries = seeds.min(u32x4::splat(carries.to_array()[3]) | restarts);
+        carries = seeds.min(last_lane(carries) | restarts);
 
         let following = window::<1>(current.values, next.values);
         let moved = carries.max(following & !window::<1>(current.restarts, next.restarts));
         let stays = carries.simd_eq(zero);
-        *output.0 = wide::bytemuck::cast(current.positions + one + stays);
-        *output.1 = wide::bytemuck::cast(stays.select(current.values, moved));
+        *output.0 = cast(current.positions + one + stays);
+        *output.1 = cast(stays.select(current.values, moved));
         (current, output) = (next, input);
     }
 }

@@ -85,7 +85,10 @@ fn sweep(bands: &mut [[(u16, u16); BAND]], columns: &mut [(u16x8, u16x8)]) {
             let mut cell = |(across, row_symbols): &mut (u16x8, u16x8)| {
                 // At a match the strands swap. Elsewhere the lesser goes right, the greater down.
                 let matches = row_symbols.simd_eq(symbols);
-                (*across, down) = ((*across | matches).min(down), across.max(down & !matches));
+                // Saturating stands in for `|` and `& !`, which compile to slower blends.
+                let right = across.saturating_add(matches).min(down);
+                down = across.max(down.saturating_sub(matches));
+                *across = right;
             };
             cell(&mut first);
             cell(&mut second);

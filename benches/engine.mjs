@@ -1,0 +1,197 @@
+// The shipped engine, through its public API, against the baselines.
+import assert from "node:assert/strict";
+import { dna, pairWithDelta } from "./inputs.mjs";
+
+/** @typedef {typeof import("../www/engine/index.js")} Engine */
+/** @typedef {import("../www/engine/index.js").AllScores} AllScores */
+/** @typedef {{ step(symbol: number): void, pivots(): Uint32Array, copy(): Dense, free(): void }} Dense */
+/** @typedef {{ Dense: new (a: Uint32Array, b: Uint32Array) => Dense, recompute(a: Uint8Array, b: Uint8Array): number }} Baselines */
+/** @typedef {[a: string, b: string]} Pair */
+/** One timed batch; returns microseconds for each unit of work. @typedef {() => number} Contender */
+
+const BATCH = 64;
+const TYPED = dna(7, BATCH);
+
+/** @param {number[]} values @param {number} fraction */
+export function quantile(values, fraction) {
+  return values.toSorted((x, y) => x - y)[Math.floor((values.length - 1) * fraction)] ?? Number.NaN;
+}
+
+/** @param {() => void} work */
+function microseconds(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) * 1000;
+}
+
+/** Runs the contenders in turn, again and again, and gives each one's median.
+ * @template {string} Name @param {number} rounds @param {Record<Name, Contender>} contenders */
+function race(rounds, contenders) {
+  const entries = /** @type {[Name, Contender][]} */ (Object.entries(contenders));
+  const times = Array.from({ length: rounds }, () => entries.map(([, contender]) => contender()));
+  const medians = entries.map(([name], k) => [name, quantile(times.map((row) => row[k] ?? 0), 0.5)]);
+  return /** @type {Record<Name, number>} */ (Object.fromEntries(medians));
+}
+
+const codes = (/** @type {string} */ text) => Uint32Array.from(text, (symbol) => symbol.charCodeAt(0));
+const reversed = (/** @type {string} */ text) => [...text].reverse().join("");
+
+/** @type {Record<string, (scores: AllScores, symbol: string, count: number) => void>} */
+const MOVES = {
+  "K one end": (scores, symbol) => scores.appendA(symbol),
+  "J one end": (scores, symbol) => scores.prependA(symbol),
+  "K alternating": (s, symbol, count) => (count & 1 ? s.appendA(symbol) : s.prependA(symbol)),
+  "J alternating": (s, symbol, count) => (count & 1 ? s.appendB(symbol) : s.prependA(symbol)),
+};
+
+/** @param {Engine} engine @param {Baselines} baselines */
+export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
+  const bytes = (/** @type {string} */ text) => Uint8Array.from(codes(text));
+
+  /** Steps on a fresh structure. The first batch's score is checked against rapidfuzz.
+   * @param {"K" | "J"} structure @param {"one end" | "alternating"} ends @param {Pair} pair @returns {Contender} */
+  function sparse(structure, ends, [a, b]) {
+    const move = MOVES[`${structure} ${ends}`] ?? assert.fail();
+    let checked = false;
+    return () => {
+      const scores = new AllScores(a, b, { structure });
+      // The first turns allocate BA.
+      for (const count of [0, 1, 2, 3]) move(scores, "A", count);
+      const time = microseconds(() => {
+        for (let count = 0; count < BATCH; count++) move(scores, TYPED.charAt(count), count);
+      });
+      if (!checked) assert.equal(scores.lcs, recompute(bytes(scores.a), bytes(scores.b)));
+      checked = true;
+      scores.free();
+      return time / BATCH;
+    };
+  }
+
+  /** @param {AllScores} scores @param {Dense} dense */
+  function assertSameK(scores, dense) {
+    const byColumn = scores.pivots("K").sort((x, y) => x[1] - y[1]);
+    assert.deepEqual(Uint32Array.from(byColumn.flat()), dense.pivots());
+  }
+
+  /** The same steps, dense. J prepends, so its baseline runs on reversed strings.
+   * @param {"K" | "J"} structure @param {Pair} pair @returns {Contender} */
+  function dense(structure, [a, b]) {
+    const face = structure === "K" ? String : reversed;
+    const start = new Dense(codes(face(a)), codes(face(b)));
+    let checked = false;
+    return () => {
+      const copy = start.copy();
+      const time = microseconds(() => {
+        for (let count = 0; count < BATCH; count++) copy.step(TYPED.charCodeAt(count));
+      });
+      if (!checked) {
+        const scores = new AllScores(a, b, { structure });
+        for (const symbol of TYPED) MOVES[`${structure} one end`]?.(scores, symbol, 0);
+        if (structure === "K") assertSameK(scores, copy);
+        else {
+          // J has a pivot in exactly the rows where K has none.
+          const rows = new Set(copy.pivots().filter((_, k) => k % 2).map((j) => b.length + 1 - j));
+          assert(scores.pivots("J").every(([row]) => !rows.has(row)) && scores.delta === rows.size);
+        }
+        scores.free();
+      }
+      checked = true;
+      copy.free();
+      return time / BATCH;
+    };
+  }
+
+  /** @param {Pair} pair @param {number} rounds @param {("K" | "J" | "KJ" | "L")[]} structures */
+  function builds([a, b], rounds, structures) {
+    const [x, y] = [codes(a), codes(b)];
+    const reference = new AllScores(a, b, { structure: "K" });
+    /** @type {Record<string, Contender>} */
+    const contenders = {
+      dense: () => {
+        const start = performance.now();
+        const built = new Dense(x, y);
+        const time = (performance.now() - start) * 1000;
+        assertSameK(reference, built);
+        built.free();
+        return time;
+      },
+    };
+    for (const structure of structures) {
+      contenders[structure] = () =>
+        microseconds(() => {
+          const scores = new AllScores(a, b, { structure });
+          assert.equal(scores.lcs, reference.lcs);
+          scores.free();
+        });
+    }
+    return race(rounds, contenders);
+  }
+
+  /** A ratio is `other / ours` where the target is a floor, and `ours / other` under a ceiling.
+   * @typedef {{ work: string, ours: number, against: string, other: number, floor?: number, ceiling?: number }} Row */
+
+  /** @param {Pair} genomes @param {string} name @returns {Generator<Row>} */
+  function* rows(genomes, name) {
+    const close = pairWithDelta(16_500, 330);
+    /** @type {(n: number) => Pair} */
+    const short = (n) => [dna(5, 300 - BATCH / 2), dna(6, n)];
+    // Lets the JIT settle on the wrapper and the wasm.
+    for (const structure of /** @type {const} */ (["K", "J"])) {
+      const small = pairWithDelta(1000, 500);
+      race(300, { one: sparse(structure, "one end", small), both: sparse(structure, "alternating", small), dense: dense(structure, small) });
+    }
+
+    /** @type {[string, "K" | "J", Pair, number][]} */
+    const cases = [
+      ["n = 16,500, Δ/n = 2%", "K", close, 30],
+      [name, "K", genomes, 4],
+      ["unrelated random DNA", "K", [dna(5, 16_500), dna(6, 16_500)], 1.5],
+      ["m = 300, n = 16,500", "J", short(16_500), 20],
+    ];
+    for (const [label, structure, pair, floor] of cases) {
+      const [x, y] = [bytes(pair[0]), bytes(pair[1])];
+      const t = race(41, {
+        one: sparse(structure, "one end", pair),
+        dense: dense(structure, pair),
+        both: sparse(structure, "alternating", pair),
+        again: () => (pair === genomes ? microseconds(() => recompute(x, y)) : 0),
+      });
+      const work = `${structure} step, ${label}`;
+      yield { work, ours: t.one, against: "dense", other: t.dense, floor };
+      if (t.again) yield { work, ours: t.one, against: "recompute", other: t.again, floor: 1000 };
+      yield { work: `${work}, alternating ends`, ours: t.both, against: "one end", other: t.one, ceiling: 2.5 };
+    }
+
+    /** @type {[string, "K" | "J", Pair, Pair, number][]} */
+    const scalings = [
+      ["Δ = 330", "K", close, pairWithDelta(165_000, 330), 7],
+      ["L = 300", "J", short(16_500), short(165_000), 41],
+    ];
+    for (const [label, structure, small, large, rounds] of scalings) {
+      const t = race(rounds, { small: sparse(structure, "one end", small), large: sparse(structure, "one end", large) });
+      yield { work: `${structure} step, ${label}, n = 165,000`, ours: t.large, against: "n = 16,500", other: t.small, ceiling: 1.5 };
+    }
+
+    /** @type {[string, Record<string, number>, number][]} */
+    const built = [
+      [name, builds(genomes, 7, ["K", "J", "KJ", "L"]), 10],
+      ["100,000 × 100,000", builds([dna(5, 100_000), dna(6, 100_000)], 1, ["K"]), 5],
+    ];
+    for (const [label, { dense: other = 0, ...times }, floor] of built) {
+      for (const [structure, ours] of Object.entries(times)) {
+        yield { work: `Build ${structure}, ${label}`, ours, against: "dense", other, floor };
+      }
+    }
+  }
+
+  /** Microseconds a K step at n = 16,500, as Δ/n goes from 1% to 100%. */
+  function sweep() {
+    return [0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1].map((share) => {
+      const pair = pairWithDelta(16_500, Math.round(16_500 * share));
+      const contenders = { one: sparse("K", "one end", pair), both: sparse("K", "alternating", pair), dense: dense("K", pair) };
+      return { share, ...race(11, contenders) };
+    });
+  }
+
+  return { rows, sweep };
+}

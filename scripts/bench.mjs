@@ -1,0 +1,66 @@
+// npm run bench [a.fa b.fa]
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { engineBenchmarks } from "../benches/engine.mjs";
+import { relatedPair } from "../benches/inputs.mjs";
+import { plot } from "../benches/plot.mjs";
+import { installChromium } from "./lib/install.mjs";
+import { fail, root, say } from "./lib/shell.mjs";
+import { buildWasm } from "./lib/wasm.mjs";
+
+const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
+if (files.length !== 0 && files.length !== 2) fail("give two sequence files, or none.");
+
+await import("./build.mjs");
+const folder = join(root, "target", "baselines");
+const wasm = buildWasm("baselines", folder, ["--config", "profile.release.opt-level=3"]);
+writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+const baselines = await import(pathToFileURL(join(folder, "bindings.js")).href);
+baselines.initSync({ module: readFileSync(wasm) });
+/** @type {import("../benches/engine.mjs").Engine} */
+const engine = await import(pathToFileURL(join(root, "dist", "engine.js")).href);
+await engine.init();
+
+/** @param {string} file */
+async function read(file) {
+  try {
+    const text = (await engine.readSequences(readFileSync(file))).records[0]?.text ?? "";
+    return /^[ -~]+$/.test(text) ? text : fail(`${file} must hold a sequence of ASCII letters.`);
+  } catch (error) {
+    return fail(`cannot read ${file}: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+const [a, b] = files.length ? await Promise.all(files.map(read)) : relatedPair();
+/** @type {[string, string]} */
+const pair = [a ?? "", b ?? ""];
+const name = files.length ? "genomes" : "seeded related pair";
+
+const digits = (/** @type {number} */ value) => Number(value.toPrecision(3)).toLocaleString("en");
+const time = (/** @type {number} */ us) => (us < 1000 ? `${digits(us)} µs` : `${digits(us / 1000)} ms`);
+
+say("measuring (about two minutes)");
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
+console.log("| Work | Time | Against | Ratio | Target |\n|---|---|---|---|---|");
+const { rows, sweep } = engineBenchmarks(engine, baselines);
+for (const { work, ours, against, other, floor, ceiling = 0 } of rows(pair, name)) {
+  const ratio = floor ? other / ours : ours / other;
+  const met = floor ? ratio >= floor : ratio <= ceiling;
+  const target = `${floor ? `≥ ${digits(floor)}` : `≤ ${ceiling}`}${met ? "" : ", missed"}`;
+  const cells = [work, time(ours), `${against}, ${time(other)}`, `${digits(ratio)}× ${floor ? "faster" : "the cost"}`, target];
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+const picture = join("target", "step-cost.svg");
+writeFileSync(join(root, picture), plot(sweep()));
+say(`step cost against Δ/n is plotted in ${picture}`);
+
+installChromium();
+const { pageBenchmarks } = await import("../benches/page.mjs");
+console.log("\n| Page | Time | Target |\n|---|---|---|");
+for await (const [work, milliseconds, ceiling] of pageBenchmarks(pair, name)) {
+  const target = `≤ ${ceiling} ms${milliseconds <= ceiling ? "" : ", missed"}`;
+  console.log(`| ${work} | ${digits(milliseconds)} ms | ${target} |`);
+}

@@ -1,0 +1,46 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { TARGET, wasmBindgen, wasmCompiler } from "./install.mjs";
+import { root, run, runTool, say } from "./shell.mjs";
+
+const FEATURES = [
+  "simd",
+  "bulk-memory",
+  "bulk-memory-opt",
+  "multivalue",
+  "mutable-globals",
+  "nontrapping-float-to-int",
+  "reference-types",
+  "sign-ext",
+];
+
+/** Compiles a crate to `<folder>/bindings.js` and `<folder>/bindings_bg.wasm`.
+ * @param {string} crate @param {string} folder @param {string[]} cargoArgs
+ * @returns {string} the path of the wasm file */
+export function buildWasm(crate, folder, cargoArgs) {
+  const compiler = wasmCompiler();
+  const bindgen = wasmBindgen();
+  say(`compiling ${crate} to WebAssembly`);
+  const target = join(root, "target");
+  const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`];
+  const build = ["rustc", "--quiet", "--locked", "--release", "--package", crate, "--lib"];
+  const kind = ["--crate-type", "cdylib", "--target", TARGET, "--target-dir", target];
+  run(`${crate} does not compile.`, "cargo", [...build, ...kind, ...compiler.args, ...cargoArgs], {
+    env: { ...compiler.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
+  });
+
+  const compiled = join(target, TARGET, "release", `${crate.replaceAll("-", "_")}.wasm`);
+  const [wasm, stamp] = [join(folder, "bindings_bg.wasm"), join(folder, "source.sha256")];
+  const hash = createHash("sha256").update(readFileSync(compiled)).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return wasm;
+
+  const names = ["--out-dir", folder, "--out-name", "bindings", "--omit-default-module-path"];
+  run("wasm-bindgen failed.", bindgen, [compiled, "--target", "web", ...names]);
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  const options = ["-O3", "--strip-debug", "--strip-producers", ...features];
+  runTool("wasm-opt failed.", "binaryen/bin/wasm-opt", [wasm, "-o", wasm, ...options]);
+  writeFileSync(stamp, hash);
+  return wasm;
+}

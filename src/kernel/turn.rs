@@ -1,0 +1,36 @@
+//! The pass through BA: one store and one load for each pivot.
+
+use crate::store::Line;
+
+/// Rewrites the line's values as they will be once `turned_positions` are its positions.
+pub(crate) fn turn(line: &mut Line, turned_positions: &[i32], ba: &mut [i32]) {
+    // Values all have one sign, and turned positions the other.
+    if line.values.first().is_some_and(|&value| value < 0) {
+        through(line, turned_positions, ba, -1);
+    } else {
+        through(line, turned_positions, ba, 1);
+    }
+}
+
+#[inline(always)]
+fn through(line: &mut Line, turned_positions: &[i32], ba: &mut [i32], sign: i32) {
+    in_fours(&mut line.values, &line.positions, |value, position| {
+        ba[(sign * *value) as usize] = -position;
+    });
+    in_fours(&mut line.values, turned_positions, |value, position| {
+        *value = ba[(-sign * position) as usize];
+    });
+}
+
+/// A zip, unrolled: each round of a wasm loop also pays for a stack check.
+#[inline(always)]
+fn in_fours(left: &mut [i32], right: &[i32], mut visit: impl FnMut(&mut i32, i32)) {
+    let ((left, left_rest), (right, right_rest)) = (left.as_chunks_mut(), right.as_chunks());
+    for ([a, b, c, d], &[e, f, g, h]) in left.iter_mut().zip(right) {
+        visit(a, e);
+        visit(b, f);
+        visit(c, g);
+        visit(d, h);
+    }
+    left_rest.iter_mut().zip(right_rest).for_each(|(left, &right)| visit(left, right));
+}

@@ -1,0 +1,200 @@
+// The public API of "all-scores/engine". It runs in Node and browsers, and needs no DOM.
+
+import { checkChoice, checkIndex, checkObject, checkText, refuse } from "./checks.js";
+import { toCells } from "./recording.js";
+import { findRotation, State } from "./state.js";
+import { edgeSymbol } from "./symbols.js";
+import {
+  type Cell,
+  MATRICES,
+  MATRICES_OF,
+  type Matrix,
+  type Rotation,
+  type ScanEvent,
+  STEPS,
+  STRUCTURES,
+  type Step,
+  type Structure,
+} from "./terms.js";
+import { init, requireInit } from "./wasm.js";
+import { runInSlices, runNow, type Work } from "./work.js";
+
+export { type Reading, readSequences, type SequenceRecord } from "../input/read.js";
+export type { Cell, Matrix, Pivot, ScanEvent, Step, Structure } from "./terms.js";
+export { init, type Rotation };
+
+export interface Options {
+  /** "L" by default. */
+  structure?: Structure;
+}
+
+export interface Progress {
+  /** Called with the fraction done, which ends at 1. */
+  onProgress?: (fraction: number) => void;
+  /** Stops the work; the promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** One step's scan. C is the new matrix minus the old. */
+export interface Trace {
+  /** The matrix that C refers to. */
+  matrix: Matrix;
+  events: ScanEvent[];
+  /** By row, then column. */
+  stepIndices: Cell[];
+  /** The non-zero cells of C's density, by row, then column. */
+  densityChange: [row: number, column: number, sign: number][];
+  /** The number of pivots that the scan visited. */
+  touched: number;
+  /** True if the symbol merged with its neighbour. There was then no scan, and the lists are empty. */
+  rebuilt: boolean;
+}
+
+function building(a: unknown, b: unknown, options: unknown): Work<State> {
+  const { structure = "L" } = checkObject("options", options);
+  const chosen = checkChoice("structure", structure, STRUCTURES);
+  return State.build(chosen, checkText("a", a), checkText("b", b));
+}
+
+async function watch<T>(work: Work<T>, options: Progress): Promise<T> {
+  const { onProgress, signal } = checkObject("options", options) as Progress;
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    refuse("onProgress", "a function", onProgress);
+  }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    refuse("signal", "an AbortSignal", signal);
+  }
+  await init();
+  signal?.throwIfAborted();
+  onProgress?.(0);
+  const result = await runInSlices(work, { onProgress, signal });
+  onProgress?.(1);
+  return result;
+}
+
+/** The LCS scores of two strings, kept up to date as they grow. */
+export class AllScores {
+  #state: State | undefined;
+
+  constructor(a: string, b: string, options: Options = {}) {
+    requireInit();
+    this.#state = runNow(building(a, b, options));
+  }
+
+  /** The constructor, in slices of a few milliseconds. */
+  static async build(a: string, b: string, options: Options & Progress = {}): Promise<AllScores> {
+    const state = await watch(building(a, b, options), options);
+    const scores = new AllScores("", "");
+    scores.free();
+    scores.#state = state;
+    return scores;
+  }
+
+  get #live(): State {
+    if (!this.#state) throw new Error("This AllScores was freed. Make a new one.");
+    return this.#state;
+  }
+
+  get structure(): Structure {
+    return this.#live.structure;
+  }
+
+  get a(): string {
+    return this.#live.a;
+  }
+
+  get b(): string {
+    return this.#live.b;
+  }
+
+  /** The number of symbols in A. */
+  get m(): number {
+    return this.#live.length("a");
+  }
+
+  /** The number of symbols in B. */
+  get n(): number {
+    return this.#live.length("b");
+  }
+
+  get lcs(): number {
+    return this.#live.core.lcs();
+  }
+
+  /** n − lcs */
+  get delta(): number {
+    return this.n - this.lcs;
+  }
+
+  /** A becomes text + A. */
+  prependA(text: string): void {
+    this.#live.addNow("prepend-a", checkText("text", text));
+  }
+
+  /** A becomes A + text. */
+  appendA(text: string): void {
+    this.#live.addNow("append-a", checkText("text", text));
+  }
+
+  /** B becomes text + B. */
+  prependB(text: string): void {
+    this.#live.addNow("prepend-b", checkText("text", text));
+  }
+
+  /** B becomes B + text. */
+  appendB(text: string): void {
+    this.#live.addNow("append-b", checkText("text", text));
+  }
+
+  /** Adds exactly one symbol, and returns what the scan did. */
+  step(step: Step, symbol: string): Trace {
+    const text = checkText("symbol", symbol).normalize();
+    if (!text || edgeSymbol(text, true) !== text) refuse("symbol", "exactly one symbol", symbol);
+    const recording = runNow(this.#live.record(checkChoice("step", step, STEPS), text));
+    const trace = {
+      matrix: recording?.matrix ?? MATRICES_OF[this.structure][0],
+      events: recording?.events() ?? [],
+      stepIndices: recording?.stepIndices() ?? [],
+      densityChange: recording?.densityChange() ?? [],
+      touched: recording?.touched ?? 0,
+      rebuilt: !recording,
+    };
+    recording?.free();
+    return trace;
+  }
+
+  /** By row, from 1. */
+  pivots(matrix: Matrix): Cell[] {
+    return toCells(this.#live.pivots(checkChoice("matrix", matrix, MATRICES)));
+  }
+
+  /** A second score from the same state builds an index; each then takes O(log n). */
+  score(matrix: Matrix, i: number, j: number): number {
+    return this.#live.score(...checkCell(matrix, i, j));
+  }
+
+  /** The match points of one optimal path. For a swapped matrix, rows index A. */
+  alignment(matrix: Matrix, i: number, j: number): Cell[] {
+    return toCells(runNow(this.#live.path(...checkCell(matrix, i, j))));
+  }
+
+  /** K[i, i + width] for every i, in O(n). */
+  windowScores(width: number): number[] {
+    return Array.from(this.#live.core.windowScores(checkIndex("width", width)));
+  }
+
+  /** Releases the wasm memory now, without waiting for the garbage collector. */
+  free(): void {
+    this.#state?.free();
+    this.#state = undefined;
+  }
+}
+
+function checkCell(matrix: unknown, i: unknown, j: unknown): [Matrix, number, number] {
+  return [checkChoice("matrix", matrix, MATRICES), checkIndex("i", i), checkIndex("j", j)];
+}
+
+/** The first rotation of B with the highest score against A. */
+export async function bestRotation(a: string, b: string, options: Progress = {}): Promise<Rotation> {
+  return watch(findRotation(checkText("a", a), checkText("b", b)), options);
+}

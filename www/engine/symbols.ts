@@ -1,0 +1,96 @@
+// Text to symbols. A symbol is one grapheme cluster, after NFC.
+
+import type { Work } from "./work.js";
+
+const MAX_SYMBOLS = 1_000_000;
+const FIRST_CLUSTER_CODE = 0x110000;
+/** Intl.Segmenter is quadratic in Node 20, so it gets short pieces. */
+const PIECE = 128;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function segments(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter("en");
+  return segmenter.segment(text);
+}
+
+/** Two such characters in a row are always two symbols, and already NFC. */
+export const standsAlone = (code: number): boolean =>
+  (code < 0x300 && code !== 0x0d) || (code >= 0x4e00 && code <= 0x9fff);
+
+/** The first or last symbol of normalised text, or "". */
+export function edgeSymbol(text: string, first: boolean): string {
+  return segments(text).containing(first ? 0 : text.length - 1)?.segment ?? "";
+}
+
+/** Some whole symbols from `start`, which is at a symbol's beginning. */
+function clustersAt(text: string, start: number): string[] {
+  for (let size = PIECE; ; size *= 2) {
+    const splitsPair = (text.codePointAt(start + size - 1) ?? 0) > 0xffff;
+    const end = start + size + Number(splitsPair);
+    const piece = segments(text.slice(start, end));
+    const first = piece.containing(0)?.segment ?? "";
+    if (start + first.length >= end && end < text.length) continue;
+    if (size > PIECE) return [first];
+    const clusters = Array.from(piece, ({ segment }) => segment);
+    // The last one may go on past the piece.
+    return end < text.length ? clusters.slice(0, -1) : clusters;
+  }
+}
+
+/** Numbers for symbols: a lone code point is its own, and longer clusters count up from there. */
+export class Alphabet {
+  readonly #codes = new Map<string, number>();
+  readonly #clusters: string[] = [];
+
+  code(symbol: string): number {
+    const point = symbol.codePointAt(0) ?? 0;
+    if (symbol.length === (point > 0xffff ? 2 : 1)) return point;
+    let code = this.#codes.get(symbol);
+    if (code === undefined) {
+      code = FIRST_CLUSTER_CODE + this.#clusters.push(symbol) - 1;
+      this.#codes.set(symbol, code);
+    }
+    return code;
+  }
+
+  symbol(code: number): string {
+    return this.#clusters[code - FIRST_CLUSTER_CODE] ?? String.fromCodePoint(code);
+  }
+
+  /** `text` must be normalised. */
+  *encode(text: string): Work<Uint32Array> {
+    const codes = new Uint32Array(Math.min(text.length, MAX_SYMBOLS));
+    let [count, effort] = [0, 0];
+    for (let at = 0; at < text.length; ) {
+      const run = copyLoneCharacters(text, at, codes, count);
+      at += run;
+      count += run;
+      effort += run;
+      for (const cluster of run ? [] : clustersAt(text, at)) {
+        codes[count++] = this.code(cluster);
+        at += cluster.length;
+        effort += 50;
+      }
+      if (count > MAX_SYMBOLS) {
+        throw new Error("The text is past the limit of 1,000,000 symbols. Use a shorter one.");
+      }
+      if (effort > 100_000) {
+        effort = 0;
+        yield 0;
+      }
+    }
+    return codes.subarray(0, count);
+  }
+}
+
+/** Copies a bounded run of characters that need no segmenter, and returns its length. */
+function copyLoneCharacters(text: string, from: number, codes: Uint32Array, to: number): number {
+  const longest = Math.min(text.length - from, 100_000);
+  let run = 0;
+  for (; run < longest && standsAlone(text.charCodeAt(from + run)); run++) {
+    codes[to + run] = text.charCodeAt(from + run);
+  }
+  // The last may be the base of a longer cluster.
+  return from + run === text.length ? run : Math.max(0, run - 1);
+}

@@ -1,0 +1,65 @@
+// The engine's vocabulary. Each list is in the order of its Rust enum.
+
+export const STEPS = ["prepend-a", "append-a", "prepend-b", "append-b"] as const;
+export const MATRICES = ["K", "J", "K-swapped", "J-swapped"] as const;
+export const STRUCTURES = ["K", "J", "KJ", "L"] as const;
+
+export type Step = (typeof STEPS)[number];
+export type Matrix = (typeof MATRICES)[number];
+export type Structure = (typeof STRUCTURES)[number];
+export type Side = "a" | "b";
+export type Cell = [row: number, column: number];
+
+export const STEPS_OF: Record<Structure, readonly Step[]> = {
+  K: ["prepend-a", "append-a"],
+  J: ["prepend-a", "append-b"],
+  KJ: ["append-a", "append-b"],
+  L: STEPS,
+};
+
+export const MATRICES_OF: Record<Structure, readonly [Matrix, ...Matrix[]]> = {
+  K: ["K"],
+  J: ["J"],
+  KJ: ["K", "J"],
+  L: MATRICES,
+};
+
+/** The strings that a matrix's rows and columns index. */
+export const SIDES_OF: Record<Matrix, readonly [rows: Side, columns: Side]> = {
+  K: ["b", "b"],
+  J: ["b", "a"],
+  "K-swapped": ["a", "a"],
+  "J-swapped": ["a", "b"],
+};
+
+export const prepends = (step: Step): boolean => step === "prepend-a" || step === "prepend-b";
+export const grownSide = (step: Step): Side =>
+  step === "prepend-a" || step === "append-a" ? "a" : "b";
+export const otherSide = (side: Side): Side => (side === "a" ? "b" : "a");
+export const isSubstringType = (matrix: Matrix): boolean => matrix[0] === "K";
+
+/** Rows and columns count from 1. During a prepend, the new symbol has index 0. */
+export interface Pivot {
+  matrix: Matrix;
+  row: number;
+  column: number;
+}
+
+/** One moment of a scan. A line is a row for a prepend and a column for an append. */
+export type ScanEvent =
+  | { type: "scatter" | "gather"; pivots: number }
+  | { type: "block"; first: number; last: number; pivots: number }
+  | { type: "forward" | "drop" | "add"; pivot: Pivot }
+  | { type: "match"; line: number }
+  | { type: "abandon"; first: number; last: number; reason: "gap" | "no-match" }
+  | { type: "backward"; pivot: Pivot; carried: Pivot }
+  | { type: "step"; from: Cell; to: Cell }
+  | { type: "density"; row: number; column: number; sign: 1 | -1 }
+  | { type: "move" | "transfer"; from: Pivot; to: Pivot }
+  | { type: "renumber" };
+
+export interface Rotation {
+  /** The best rotation is B[offset..n] + B[0..offset]. */
+  offset: number;
+  lcs: number;
+}

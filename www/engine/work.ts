@@ -1,0 +1,68 @@
+// Long work is a generator that yields the fraction done wherever it can pause.
+
+import type { Job } from "../generated/bindings.js";
+
+export type Work<T> = Generator<number, T, void>;
+
+export interface Watchers {
+  /** Called with the fraction done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Stops the work; the promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const SLICE_MILLISECONDS = 8;
+
+export function runNow<T>(work: Work<T>): T {
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** Timers are throttled when nested or in a background tab; messages are not. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+/** The first slice runs at once, so short work is done when this returns. */
+export async function runInSlices<T>(work: Work<T>, watchers: Watchers = {}): Promise<T> {
+  const { onProgress, signal } = watchers;
+  let furthest = 0;
+  try {
+    for (let deadline = performance.now() + SLICE_MILLISECONDS; ; ) {
+      signal?.throwIfAborted();
+      const next = work.next();
+      if (next.done) return next.value;
+      if (performance.now() < deadline) continue;
+      furthest = Math.max(furthest, next.value);
+      onProgress?.(furthest);
+      await nextTask();
+      deadline = performance.now() + SLICE_MILLISECONDS;
+    }
+  } finally {
+    // Runs the work's own clean-up if it was cut short.
+    work.return(undefined as T);
+  }
+}
+
+/** Runs a wasm job and takes its result. A job that is `brief` never pauses. */
+export function* runJob<T>(job: Job, take: (job: Job) => T, brief: boolean): Work<T> {
+  try {
+    if (!brief) yield 0;
+    for (let done = 0; done < 1; ) {
+      done = job.advance(brief ? Number.POSITIVE_INFINITY : SLICE_MILLISECONDS / 2);
+      if (done < 1) yield done;
+    }
+    return take(job);
+  } finally {
+    job.free();
+  }
+}
