@@ -29,11 +29,18 @@ function microseconds(work) {
 function race(rounds, contenders) {
   const entries = /** @type {[Name, Contender][]} */ (Object.entries(contenders));
   const times = Array.from({ length: rounds }, () => entries.map(([, contender]) => contender()));
-  const medians = entries.map(([name], k) => [name, quantile(times.map((row) => row[k] ?? 0), 0.5)]);
+  const medians = entries.map(([name], k) => [
+    name,
+    quantile(
+      times.map((row) => row[k] ?? 0),
+      0.5,
+    ),
+  ]);
   return /** @type {Record<Name, number>} */ (Object.fromEntries(medians));
 }
 
-const codes = (/** @type {string} */ text) => Uint32Array.from(text, (symbol) => symbol.charCodeAt(0));
+const codes = (/** @type {string} */ text) =>
+  Uint32Array.from(text, (symbol) => symbol.charCodeAt(0));
 const reversed = (/** @type {string} */ text) => [...text].reverse().join("");
 
 /** @type {Record<string, (scores: AllScores, symbol: string, count: number) => void>} */
@@ -90,7 +97,12 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
         if (structure === "K") assertSameK(scores, copy);
         else {
           // J has a pivot in exactly the rows where K has none.
-          const rows = new Set(copy.pivots().filter((_, k) => k % 2).map((j) => b.length + 1 - j));
+          const rows = new Set(
+            copy
+              .pivots()
+              .filter((_, k) => k % 2)
+              .map((j) => b.length + 1 - j),
+          );
           assert(scores.pivots("J").every(([row]) => !rows.has(row)) && scores.delta === rows.size);
         }
         scores.free();
@@ -138,7 +150,11 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     // Lets the JIT settle on the wrapper and the wasm.
     for (const structure of /** @type {const} */ (["K", "J"])) {
       const small = pairWithDelta(1000, 500);
-      race(300, { one: sparse(structure, "one end", small), both: sparse(structure, "alternating", small), dense: dense(structure, small) });
+      race(300, {
+        one: sparse(structure, "one end", small),
+        both: sparse(structure, "alternating", small),
+        dense: dense(structure, small),
+      });
     }
 
     /** @type {[string, "K" | "J", Pair, number][]} */
@@ -159,7 +175,13 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
       const work = `${structure} step, ${label}`;
       yield { work, ours: t.one, against: "dense", other: t.dense, floor };
       if (t.again) yield { work, ours: t.one, against: "recompute", other: t.again, floor: 1000 };
-      yield { work: `${work}, alternating ends`, ours: t.both, against: "one end", other: t.one, ceiling: 2.5 };
+      yield {
+        work: `${work}, alternating ends`,
+        ours: t.both,
+        against: "one end",
+        other: t.one,
+        ceiling: 2.5,
+      };
     }
 
     /** @type {[string, "K" | "J", Pair, Pair, number][]} */
@@ -168,8 +190,17 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
       ["L = 300", "J", short(16_500), short(165_000), 41],
     ];
     for (const [label, structure, small, large, rounds] of scalings) {
-      const t = race(rounds, { small: sparse(structure, "one end", small), large: sparse(structure, "one end", large) });
-      yield { work: `${structure} step, ${label}, n = 165,000`, ours: t.large, against: "n = 16,500", other: t.small, ceiling: 1.5 };
+      const t = race(rounds, {
+        small: sparse(structure, "one end", small),
+        large: sparse(structure, "one end", large),
+      });
+      yield {
+        work: `${structure} step, ${label}, n = 165,000`,
+        ours: t.large,
+        against: "n = 16,500",
+        other: t.small,
+        ceiling: 1.5,
+      };
     }
 
     /** @type {[string, Record<string, number>, number][]} */
@@ -188,7 +219,11 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
   function sweep() {
     return [0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1].map((share) => {
       const pair = pairWithDelta(16_500, Math.round(16_500 * share));
-      const contenders = { one: sparse("K", "one end", pair), both: sparse("K", "alternating", pair), dense: dense("K", pair) };
+      const contenders = {
+        one: sparse("K", "one end", pair),
+        both: sparse("K", "alternating", pair),
+        dense: dense("K", pair),
+      };
       return { share, ...race(11, contenders) };
     });
   }

@@ -39,7 +39,8 @@ const pair = [a ?? "", b ?? ""];
 const name = files.length ? "genomes" : "seeded related pair";
 
 const digits = (/** @type {number} */ value) => Number(value.toPrecision(3)).toLocaleString("en");
-const time = (/** @type {number} */ us) => (us < 1000 ? `${digits(us)} µs` : `${digits(us / 1000)} ms`);
+const time = (/** @type {number} */ us) =>
+  us < 1000 ? `${digits(us)} µs` : `${digits(us / 1000)} ms`;
 
 say("measuring (about two minutes)");
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
@@ -49,7 +50,13 @@ for (const { work, ours, against, other, floor, ceiling = 0 } of rows(pair, name
   const ratio = floor ? other / ours : ours / other;
   const met = floor ? ratio >= floor : ratio <= ceiling;
   const target = `${floor ? `≥ ${digits(floor)}` : `≤ ${ceiling}`}${met ? "" : ", missed"}`;
-  const cells = [work, time(ours), `${against}, ${time(other)}`, `${digits(ratio)}× ${floor ? "faster" : "the cost"}`, target];
+  const cells = [
+    work,
+    time(ours),
+    `${against}, ${time(other)}`,
+    `${digits(ratio)}× ${floor ? "faster" : "the cost"}`,
+    target,
+  ];
   console.log(`| ${cells.join(" | ")} |`);
 }
 

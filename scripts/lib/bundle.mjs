@@ -26,7 +26,12 @@ async function script(entry, file, format) {
       emptyOutDir: false,
       target: "es2022",
       minify: format === "iife",
-      lib: { entry: join("www", entry), formats: [format], name: "allScores", fileName: () => file },
+      lib: {
+        entry: join("www", entry),
+        formats: [format],
+        name: "allScores",
+        fileName: () => file,
+      },
     },
   });
 }
@@ -38,7 +43,6 @@ export async function bundle(wasm) {
   rmSync(dist, { recursive: true, force: true });
   await script("engine/index.ts", "engine.js", "es");
   runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
-  if (process.env.ENGINE_ONLY) return;
   await script("element/register.ts", "all-scores.js", "iife");
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
@@ -50,16 +54,22 @@ export async function bundle(wasm) {
     /[\u0080-\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  const credit = "/*! all-scores (MIT). Includes Lit (BSD-3-Clause, Google LLC) and fflate (MIT, Arjun Barrett). */";
+  const credit =
+    "/*! all-scores (MIT). Includes Lit (BSD-3-Clause, Google LLC) and fflate (MIT, Arjun Barrett). */";
   const guard = 'if(typeof customElements!=="undefined"&&!customElements.get("all-scores"))';
   writeFileSync(file, `${credit}\n${guard}{${code}\n}\n`);
 
   cpSync(file, join(site, "all-scores.js"));
-  cpSync(join(root, "www", "site"), site, { recursive: true, filter: (path) => !path.endsWith(".ts") });
+  cpSync(join(root, "www", "site"), site, {
+    recursive: true,
+    filter: (path) => !path.endsWith(".ts"),
+  });
   const fonts = join(root, "node_modules", "@fontsource", "stix-two-text");
   const faces = ["latin-400-normal", "latin-400-italic", "latin-600-normal"];
   for (const path of ["LICENSE", ...faces.map((face) => `files/stix-two-text-${face}.woff2`)]) {
     cpSync(join(fonts, path), join(site, "fonts", basename(path)));
   }
-  say(`dist/all-scores.js is ${(gzipSync(readFileSync(file)).length / 1000).toFixed(1)} KB gzipped`);
+  say(
+    `dist/all-scores.js is ${(gzipSync(readFileSync(file)).length / 1000).toFixed(1)} KB gzipped`,
+  );
 }

@@ -3,14 +3,13 @@
 use wasm_bindgen::prelude::*;
 use web_sys::ImageData;
 
-/// Paints a square of side `size` at each x, y of `points`, in the colour 0xRRGGBB.
+/// An opaque square of side `size` at each x, y of `points`. The page tints the result.
 #[wasm_bindgen]
 pub fn rasterise(
     points: &[f32],
     width: usize,
     height: usize,
     size: usize,
-    colour: u32,
 ) -> Result<ImageData, JsValue> {
     let mut pixels = vec![[0; 4]; width * height];
     let span = |centre: f32, limit: usize| {
@@ -19,7 +18,7 @@ pub fn rasterise(
     };
     for &[x, y] in points.as_chunks().0 {
         for row in span(y, height) {
-            pixels[row * width..][span(x, width)].fill((colour << 8 | 0xff).to_be_bytes());
+            pixels[row * width..][span(x, width)].fill([0, 0, 0, 0xff]);
         }
     }
     // A copy, because a view of wasm memory is emptied when that memory grows.

@@ -195,6 +195,10 @@ function checkCell(matrix: unknown, i: unknown, j: unknown): [Matrix, number, nu
 }
 
 /** The first rotation of B with the highest score against A. */
-export async function bestRotation(a: string, b: string, options: Progress = {}): Promise<Rotation> {
+export async function bestRotation(
+  a: string,
+  b: string,
+  options: Progress = {},
+): Promise<Rotation> {
   return watch(findRotation(checkText("a", a), checkText("b", b)), options);
 }

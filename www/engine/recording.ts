@@ -95,5 +95,8 @@ export function byRowThenColumn(x: [...Cell, ...number[]], y: [...Cell, ...numbe
 }
 
 export function toCells(flat: Uint32Array): Cell[] {
-  return Array.from({ length: flat.length / 2 }, (_, k) => [flat[2 * k] ?? 0, flat[2 * k + 1] ?? 0]);
+  return Array.from({ length: flat.length / 2 }, (_, k) => [
+    flat[2 * k] ?? 0,
+    flat[2 * k + 1] ?? 0,
+  ]);
 }

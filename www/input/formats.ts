@@ -20,12 +20,19 @@ function isSequenceLine(line: string): boolean {
   if (!RESIDUES.test(residuesIn(line))) return false;
   const groups = line.replace(/\d+/g, " ").trim().split(/\s+/);
   const size = groups[0]?.length ?? 0;
-  const isEven = groups.every(({ length }, k) => (k + 1 < groups.length ? length === size : length <= size));
+  const isEven = groups.every(({ length }, k) =>
+    k + 1 < groups.length ? length === size : length <= size,
+  );
   return isEven || /^[acgtun\s\d]*$/i.test(line);
 }
 
 const fasta: Parser = (lines, first, notes) => {
-  if (!lines.find((line) => line.trim() && !line.startsWith(";"))?.trimStart().startsWith(">")) {
+  if (
+    !lines
+      .find((line) => line.trim() && !line.startsWith(";"))
+      ?.trimStart()
+      .startsWith(">")
+  ) {
     return undefined;
   }
   const asText = (why: string): undefined => {
@@ -68,7 +75,10 @@ const fastq: Parser = (raw, first, notes) => {
 /** GenBank and EMBL differ only in the lines that open a record and its sequence. */
 function flatFile(opening: RegExp, sequenceOpening: RegExp): Parser {
   return (lines, _, notes) => {
-    if (!opening.test(lines[0] ?? "") || !lines.some((line) => sequenceOpening.test(line) || line.trim() === "//")) {
+    if (
+      !opening.test(lines[0] ?? "") ||
+      !lines.some((line) => sequenceOpening.test(line) || line.trim() === "//")
+    ) {
       return undefined;
     }
     const records: SequenceRecord[] = [];
@@ -81,7 +91,9 @@ function flatFile(opening: RegExp, sequenceOpening: RegExp): Parser {
       else inSequence = sequenceOpening.test(line);
     }
     if (!records.some(({ text }) => text)) {
-      throw new Error("This record has annotations but no sequence. Download it with its sequence.");
+      throw new Error(
+        "This record has annotations but no sequence. Download it with its sequence.",
+      );
     }
     notes.push("Annotations and position numbers were left out.");
     if (inSequence) notes.push("The last record has no closing //, so it may be cut short.");
@@ -106,7 +118,8 @@ const numbered: Parser = (lines, _, notes) => {
     text += residues;
   }
   // "3 blind mice" is numbered too, so ask for bases, or for tens that add up.
-  const isSequence = /^[acgtun]{4,}$/i.test(text) || (countsAgree && counted > 0 && text.length >= 20);
+  const isSequence =
+    /^[acgtun]{4,}$/i.test(text) || (countsAgree && counted > 0 && text.length >= 20);
   if (!isSequence) return undefined;
   notes.push("Position numbers and spaces were left out.");
   return [{ name: "sequence", text }];

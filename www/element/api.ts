@@ -1,0 +1,68 @@
+// The public face of <all-scores>. Importing "all-scores" registers the element and exports only types.
+
+import type { Cell, Matrix, ScanEvent, Step, Structure } from "../engine/terms.js";
+
+export type FigureView = "all" | "graph" | "density" | "change" | "scan" | "windows";
+
+export interface AllScoresEvents {
+  /** The strings or the structure changed. */
+  change: CustomEvent<{ a: string; b: string; structure: Structure; lcs: number }>;
+  /** Playback moved. `event` is the one just shown. */
+  playback: CustomEvent<{ position: number; eventCount: number; event?: ScanEvent }>;
+  /** The reader picked a score. Its cell is numbered as the axes show it. */
+  pick: CustomEvent<{ matrix: Matrix; i: number; j: number; score: number }>;
+  /** The reader checked a prediction. Cells are numbered as after the step. */
+  answer: CustomEvent<{
+    question: "steps" | "pivots";
+    correct: boolean;
+    right: Cell[];
+    wrong: Cell[];
+    missed: Cell[];
+  }>;
+}
+
+export interface AllScoresElement extends HTMLElement {
+  a: string;
+  b: string;
+  structure: Structure;
+  /** Undefined until `ready`. */
+  readonly lcs: number | undefined;
+  /** Resolves once everything asked for so far is computed and drawn. */
+  readonly ready: Promise<void>;
+  /** How many of the current step's events have been shown. */
+  readonly position: number;
+  readonly eventCount: number;
+  readonly playing: boolean;
+
+  /** Adds text at one end, as if typed. */
+  step(step: Step, text: string): Promise<void>;
+  undo(): Promise<void>;
+  redo(): Promise<void>;
+  play(): Promise<void>;
+  pause(): Promise<void>;
+  /** Pauses at a position, clipped to the step's events. */
+  seek(position: number): Promise<void>;
+  pickScore(matrix: Matrix, i: number, j: number): Promise<void>;
+  /** The session, as the text of a saved file. */
+  save(): string;
+  /** Opens a saved file's text, or a share link. */
+  load(saved: string): Promise<void>;
+  exportFigure(format: "svg" | "tikz" | "png", view?: FigureView): Promise<Blob>;
+
+  addEventListener<Name extends keyof AllScoresEvents>(
+    type: Name,
+    listener: (event: AllScoresEvents[Name]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "all-scores": AllScoresElement;
+  }
+}

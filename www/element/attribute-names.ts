@@ -1,0 +1,30 @@
+/** These say what is shown, and where playback stands. */
+export const SESSION_ATTRIBUTES = [
+  "a",
+  "b",
+  "structure",
+  "steps",
+  "seed",
+  "state",
+  "event",
+  "pick",
+  "practice",
+  "seaweeds",
+  "hide-scores",
+] as const;
+
+/** These say how it is shown. */
+export const OPTION_ATTRIBUTES = [
+  "views",
+  "controls",
+  "readonly",
+  "autoplay",
+  "loop",
+  "speed",
+  "theme",
+  "window",
+  "site",
+] as const;
+
+export const ATTRIBUTES = [...SESSION_ATTRIBUTES, ...OPTION_ATTRIBUTES];
+export type Attribute = (typeof ATTRIBUTES)[number];

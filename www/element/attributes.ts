@@ -1,0 +1,167 @@
+// Attributes to options and sessions. A wrong one is reported and then treated as absent.
+
+import { checkChoice, messageOf, refuse } from "../engine/checks.js";
+import { MATRICES, STEPS, STRUCTURES } from "../engine/terms.js";
+import { exercise } from "../practice/exercise.js";
+import { restore } from "../share/format.js";
+import {
+  type Edit,
+  END,
+  newSession,
+  type Pick,
+  QUESTIONS,
+  type Session,
+  withCursor,
+  withEdit,
+} from "../timeline/session.js";
+import type { Attribute } from "./attribute-names.js";
+
+const VIEWS = [
+  "strings",
+  "graph",
+  "density",
+  "change",
+  "legend",
+  "scan",
+  "sentence",
+  "code",
+  "uses",
+] as const;
+const EDITING = ["structure", "typing", "examples", "history", "practice"] as const;
+const CONTROLS = [...EDITING, "playback", "display", "uses", "share", "export"] as const;
+
+export type View = (typeof VIEWS)[number];
+export type Control = (typeof CONTROLS)[number];
+
+type Get = (name: Attribute) => string | null;
+
+function whole(text: string, expected = "a whole number"): number {
+  return /^\d{1,9}$/.test(text.trim()) ? Number(text) : refuse("It", expected, text);
+}
+
+function words<T extends string>(text: string, choices: readonly T[]): T[] {
+  const list = text.split(/[\s,]+/).filter((word) => word && word !== "none");
+  return list.map((word) => checkChoice("Each word", word, choices));
+}
+
+function steps(text: string): Edit[] {
+  return Array.from(
+    text.matchAll(/([^\s:]*):("(?:[^"\\]|\\.)*"|\S+)|\S+/gs),
+    ([token, step, added]) => {
+      if (!added) refuse("Each step", "an end and its text, as in prepend-a:x", token);
+      const isQuoted = /^".*"$/s.test(added);
+      return {
+        type: "add",
+        step: checkChoice("Each end", step, STEPS),
+        text: isQuoted ? JSON.parse(added) : added,
+      };
+    },
+  );
+}
+
+function pick(text: string): Pick {
+  const [matrix, i = "", j = ""] = text.trim().split(/[\s,]+/);
+  const expected = 'a matrix, a row and a column, as in "K 2 6"';
+  return {
+    matrix: checkChoice("Its first word", matrix, MATRICES),
+    i: whole(i, expected),
+    j: whole(j, expected),
+  };
+}
+
+function speed(text: string): number {
+  return Number(text) > 0 && Number(text) <= 100
+    ? Number(text)
+    : refuse("It", "a number above 0, up to 100", text);
+}
+
+function site(text: string): string {
+  const url = new URL(text, document.baseURI);
+  return /^(https?|file):$/.test(url.protocol)
+    ? url.href.replace(/[?#].*/, "")
+    : refuse("It", "a web address", text);
+}
+
+export function readAttributes(get: Get) {
+  const problems: string[] = [];
+  const read = <T>(name: Attribute, parse: (text: string) => T): T | undefined => {
+    const text = get(name);
+    try {
+      return text === null ? undefined : parse(text);
+    } catch (error) {
+      problems.push(`The attribute ${name} was ignored. ${messageOf(error)}`);
+      return undefined;
+    }
+  };
+  const flag = (name: Attribute): boolean => ![null, "false"].includes(get(name));
+  const readonly = flag("readonly");
+  const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
+  return {
+    a: get("a") ?? "",
+    b: get("b") ?? "",
+    structure: read("structure", (text) => checkChoice("It", text, STRUCTURES)),
+    steps: read("steps", steps),
+    seed: read("seed", whole),
+    state: read("state", restore),
+    event: read("event", (text) => (text === "end" ? END : whole(text, 'a whole number or "end"'))),
+    pick: read("pick", pick),
+    practice: read("practice", (text) => checkChoice("It", text || "steps", QUESTIONS)),
+    seaweeds: flag("seaweeds"),
+    scores: !flag("hide-scores"),
+    views: new Set<View>(
+      read("views", (text) => words(text, VIEWS)) ?? VIEWS.filter((view) => view !== "uses"),
+    ),
+    controls: new Set<Control>(
+      controls.filter((control) => !readonly || !(EDITING as readonly Control[]).includes(control)),
+    ),
+    autoplay: flag("autoplay"),
+    loop: flag("loop"),
+    speed: read("speed", speed) ?? 1,
+    theme: read("theme", (text) => checkChoice("It", text, ["auto", "light", "dark"])) ?? "auto",
+    window: read("window", whole),
+    site: read("site", site),
+    problems,
+  };
+}
+
+export type Options = ReturnType<typeof readAttributes>;
+
+function start({ state, structure = "K", seed, a, b, steps = [], autoplay }: Options): Session {
+  if (state) return state;
+  const drawn = seed === undefined ? undefined : exercise(structure, seed);
+  const edits: Edit[] = drawn ? [{ type: "add", step: drawn.step, text: drawn.symbol }] : steps;
+  const session = edits.reduce(withEdit, newSession(structure, drawn?.a ?? a, drawn?.b ?? b));
+  return autoplay ? withCursor(session, 1, 0) : session;
+}
+
+/** Brings a session into line with the attributes that changed. With `restart`, or when a script
+ * changed, it starts again and every attribute present counts as changed. */
+export function applyAttributes(
+  current: Session,
+  options: Options,
+  changed: Set<Attribute>,
+  get: Get,
+  restart: boolean,
+): Session {
+  const some = (...names: Attribute[]): boolean => names.some((name) => changed.has(name));
+  const restarts = restart || some("steps", "seed", "state") || (!!options.steps && some("a", "b"));
+  const has = (name: Attribute): boolean => (restarts ? get(name) !== null : changed.has(name));
+  let session = restarts ? start(options) : current;
+  if (!restarts) {
+    session = withEdit(session, {
+      type: "set",
+      a: has("a") ? options.a : undefined,
+      b: has("b") ? options.b : undefined,
+    });
+    if (has("autoplay") && options.autoplay && options.steps) session = withCursor(session, 1, 0);
+  }
+  return {
+    ...session,
+    ...(has("structure") && options.structure && { structure: options.structure }),
+    ...(has("event") && { position: options.event ?? 0 }),
+    ...(has("pick") && { pick: options.pick }),
+    ...(has("practice") && { question: options.practice }),
+    ...(has("seaweeds") && { seaweeds: options.seaweeds }),
+    ...(has("hide-scores") && { scores: options.scores }),
+  };
+}

@@ -1,0 +1,163 @@
+// Pointer, wheel and keys on a panel: picking, answering, panning and zooming.
+
+import { byRowThenColumn } from "../engine/recording.js";
+import type { Cell } from "../engine/terms.js";
+import { hasCell } from "../practice/marking.js";
+import type { Frame } from "../timeline/frame.js";
+import { clamp, FIT, matrixOf, type Panel, panned, TOP_GUTTER, zoomed } from "../views/layout.js";
+import { pivotNear } from "../views/seaweeds.js";
+import { weaveFor } from "./pictures.js";
+import type { Widget } from "./widget.js";
+
+export const ZOOM_STEP = 2;
+const DRAG_THRESHOLD = 5;
+const ARROWS: Record<string, Cell> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+const ZOOM_KEYS: Record<string, number> = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP };
+
+type Point = [x: number, y: number];
+
+/** The pointers that are down on a panel. It outlives the handlers, which each render replaces. */
+const touches = new WeakMap<EventTarget, { points: Map<number, Point>; dragged: boolean }>();
+
+export function gestures(widget: Widget, frame: Frame, panel: Panel) {
+  const { x, y, name } = panel;
+  const matrix = matrixOf(frame.scene, name);
+
+  /** Pixels from the window's corner. A slide deck may have scaled the panel. */
+  const locate = (event: MouseEvent): Point => {
+    const element = event.currentTarget as HTMLElement;
+    const { left, top, width } = element.getBoundingClientRect();
+    const scale = width / element.offsetWidth;
+    return [
+      (event.clientX - left) / scale - panel.gutter,
+      (event.clientY - top) / scale - TOP_GUTTER,
+    ];
+  };
+  const zoom = (factor: number, [left, top]: Point): void => {
+    const [across, down] = [clamp(left / x.extent, 0, 1), clamp(top / y.extent, 0, 1)];
+    widget.update({
+      viewport: zoomed(widget.layout(frame), widget.viewport, factor, across, down),
+    });
+  };
+  const pan = (right: number, down: number): void => {
+    const current = widget.layout(frame).panels.find((other) => other.name === name) ?? panel;
+    widget.update({ viewport: panned(widget.viewport, current, right, down) });
+  };
+  const toggleGuess = (cell: Cell): void => {
+    const { attempt } = widget;
+    if (!widget.withheld || attempt?.scan.recording.matrix !== name) return;
+    const others = attempt.guesses.filter((guess) => byRowThenColumn(guess, cell));
+    attempt.guesses = hasCell(attempt.guesses, cell) ? others : [...others, cell];
+    widget.changed();
+  };
+
+  return {
+    click(event: MouseEvent): void {
+      if (touches.get(event.currentTarget as EventTarget)?.dragged) return;
+      const [left, top] = locate(event);
+      if (left < 0 || top < 0 || left >= x.extent || top >= y.extent) return;
+      const [row, column] = [y.start + top / y.scale, x.start + left / x.scale];
+      if (name === "graph") {
+        const weave = weaveFor(widget, frame, panel);
+        const pivot = weave && pivotNear(frame, weave, row, column);
+        if (!pivot) return;
+        const [i, j] = frame.finished
+          ? [pivot.row, pivot.column]
+          : frame.scene.place(pivot.matrix, pivot.row, pivot.column);
+        widget.pick(frame, { matrix: pivot.matrix, i, j });
+        return;
+      }
+      const [i, j] = [Math.abs(Math.round(row)), Math.abs(Math.round(column))];
+      const { pick } = widget.session;
+      const again = pick?.matrix === matrix && pick.i === i && pick.j === j;
+      toggleGuess([i, j]);
+      if (again || widget.withheld) widget.timeline.adjust({ pick: undefined });
+      else widget.pick(frame, { matrix, i, j });
+    },
+
+    pointerdown(event: PointerEvent): void {
+      const element = event.currentTarget as HTMLElement;
+      const points = (event.isPrimary ? undefined : touches.get(element)?.points) ?? new Map();
+      touches.set(element, {
+        points: points.set(event.pointerId, locate(event)),
+        dragged: points.size > 1,
+      });
+      element.setPointerCapture(event.pointerId);
+    },
+
+    pointermove(event: PointerEvent): void {
+      const state = touches.get(event.currentTarget as EventTarget);
+      const [from, to] = [state?.points.get(event.pointerId), locate(event)];
+      if (!state || !from) return;
+      const distance = (p: Point, q: Point): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
+      state.dragged ||= distance(from, to) > DRAG_THRESHOLD;
+      if (!state.dragged) return;
+      const other = [...state.points].find(([id]) => id !== event.pointerId)?.[1];
+      state.points.set(event.pointerId, to);
+      pan((from[0] - to[0]) / state.points.size, (from[1] - to[1]) / state.points.size);
+      if (other)
+        zoom(distance(to, other) / Math.max(1, distance(from, other)), [
+          (to[0] + other[0]) / 2,
+          (to[1] + other[1]) / 2,
+        ]);
+    },
+
+    pointerup(event: PointerEvent): void {
+      touches.get(event.currentTarget as EventTarget)?.points.delete(event.pointerId);
+    },
+
+    /** One finger scrolls the host page; two belong to the panel. */
+    touchmove: {
+      passive: false,
+      handleEvent(event: TouchEvent): void {
+        if (event.touches.length > 1 && event.cancelable) event.preventDefault();
+      },
+    },
+
+    /** A plain wheel scrolls the host page. A trackpad's pinch arrives with ctrlKey. */
+    wheel: {
+      passive: false,
+      handleEvent(event: WheelEvent): void {
+        const unit = event.deltaMode ? 16 : 1;
+        if (event.ctrlKey || event.metaKey)
+          zoom(2 ** clamp((-event.deltaY * unit) / 80, -1, 1), locate(event));
+        else if (event.shiftKey && widget.viewport.zoom > 1)
+          pan(event.deltaX * unit, event.deltaY * unit);
+        else return;
+        event.preventDefault();
+      },
+    },
+
+    keydown(event: KeyboardEvent): void {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
+      const pick = widget.session.pick?.matrix === matrix ? widget.session.pick : undefined;
+      if (factor) {
+        zoom(
+          factor,
+          pick
+            ? [(pick.j - x.start) * x.scale, (pick.i - y.start) * y.scale]
+            : [x.extent / 2, y.extent / 2],
+        );
+      } else if (event.key === "0") widget.update({ viewport: FIT });
+      else if (arrow && (event.shiftKey || name === "graph"))
+        pan((arrow[1] * x.extent) / 4, (arrow[0] * y.extent) / 4);
+      else if (arrow) {
+        const [i, j] = pick
+          ? [pick.i + arrow[0], pick.j + arrow[1]]
+          : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
+        widget.pick(frame, { matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last) });
+      } else if (event.key === "Escape" && widget.session.pick)
+        widget.timeline.adjust({ pick: undefined });
+      else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
+        toggleGuess([pick.i, pick.j]);
+      else return;
+      event.preventDefault();
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// Small controls that the parts share.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { TERMS, type Term } from "../../timeline/words.js";
+import type { Widget } from "../widget.js";
+
+export type Markup = TemplateResult | typeof nothing;
+
+export const when = (condition: unknown, markup: () => Markup): Markup =>
+  condition ? markup() : nothing;
+
+/** On a 16 × 16 grid. */
+const ICONS = {
+  start: "M3 3v10M13 3 6 8l7 5z",
+  back: "M10.5 3 5.5 8l5 5",
+  play: "M4.5 2.5v11L13 8z",
+  pause: "M5 3v10M11 3v10",
+  forward: "m5.5 3 5 5-5 5",
+  end: "M13 3v10M3 3l7 5-7 5z",
+  "block-back": "M8 3 3 8l5 5M13 3 8 8l5 5",
+  "block-forward": "m3 3 5 5-5 5M8 3l5 5-5 5",
+  undo: "M5.5 2.5 2.5 5.5l3 3M2.5 5.5h7a4 4 0 0 1 0 8H6",
+  redo: "m10.5 2.5 3 3-3 3M13.5 5.5h-7a4 4 0 0 0 0 8H10",
+  in: "M3 8h10M8 3v10",
+  out: "M3 8h10",
+  erase: "M14.5 3.5h-9L1.5 8l4 4.5h9zM8 6l4 4m0-4-4 4",
+  close: "m4 4 8 8m0-8-8 8",
+};
+
+/** A button that is off keeps its place in the tab order, so focus is not lost at a scan's end. */
+export function iconButton(
+  icon: keyof typeof ICONS,
+  name: string,
+  act: () => void,
+  enabled = true,
+): Markup {
+  return html`<button class="icon ${icon}" aria-label=${name} title=${name} aria-disabled=${!enabled} @click=${() => enabled && act()}
+    ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[icon]}></path></svg></button>`;
+}
+
+export function button(label: unknown, act: (event: Event) => void): Markup {
+  return html`<button @click=${act}>${label}</button>`;
+}
+
+export function toggle(label: unknown, pressed: boolean, act: () => void): Markup {
+  return html`<button aria-pressed=${pressed} @click=${act}>${label}</button>`;
+}
+
+export function select<T extends string | number>(
+  label: string,
+  choices: [value: T, name: string][],
+  chosen: T,
+  choose: (value: T) => void,
+): Markup {
+  const change = (event: Event): void => {
+    const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
+    if (choice) choose(choice[0]);
+  };
+  return html`<label><span>${label}</span><select @change=${change}>${choices.map(
+    ([value, name]) => html`<option .selected=${live(value === chosen)}>${name}</option>`,
+  )}</select></label>`;
+}
+
+/** The named field of the form or drawer that an event came from. */
+export function fieldNear(event: Event, name: string): HTMLInputElement {
+  return (event.target as Element)
+    .closest(".drawer")
+    ?.querySelector(`[name=${name}]`) as HTMLInputElement;
+}
+
+export function termButton(widget: Widget, term: Term, label: unknown = term): Markup {
+  const open = widget.term === term;
+  return html`<button class="term" title=${TERMS[term]} aria-expanded=${open} @click=${() => widget.update({ term: open ? undefined : term })}>${label}</button>`;
+}
+
+/** The meaning of the open term, if it is one of these. */
+export function definition({ term }: Widget, terms: readonly Term[]): Markup {
+  return when(
+    term && terms.includes(term),
+    () => html`<p class="definition" role="status">${TERMS[term as Term]}</p>`,
+  );
+}
+
+export function download(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(content),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

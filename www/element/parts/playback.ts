@@ -1,0 +1,150 @@
+// The block scan with its sentence and pseudocode, the transport, and the history.
+
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { prepends, SIDES_OF, STEPS_OF, STRUCTURES } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { narrate, pseudocode } from "../../timeline/narration.js";
+import { type Entry, withCursor } from "../../timeline/session.js";
+import {
+  counted,
+  endName,
+  glyph,
+  grouped,
+  STRUCTURE_NAMES,
+  stringName,
+} from "../../timeline/words.js";
+import { scanPicture } from "../../views/scan.js";
+import { draw } from "../draw.js";
+import type { Widget } from "../widget.js";
+import { button, iconButton, type Markup, select, when } from "./controls.js";
+
+const SPEEDS = [0.5, 1, 2, 4, 16];
+/** Pixels. Narrower than the first, the pseudocode goes under the scan. */
+const [SIDE_BY_SIDE, CODE_WIDTH] = [700, 330];
+
+/** Why the last edit had no scan, and a structure that would have had one. */
+function rebuildNote(widget: Widget, { scene: { edit, structure } }: Frame): Markup | undefined {
+  if (!edit) return undefined;
+  const label = html`<b class="tag">Rebuild</b>`;
+  if (edit.type === "set")
+    return html`${label} Whole strings were replaced, so the pivots were computed afresh. Add a symbol at an end to watch a scan.`;
+  if (edit.type === "remove")
+    return html`${label} The paper’s steps only add symbols, so no structure can scan a removal.`;
+  if (STEPS_OF[structure].includes(edit.step))
+    return html`${label} That merged with its neighbour, which changes a symbol instead of adding one.`;
+  const able = STRUCTURES.find((other) => STEPS_OF[other].includes(edit.step)) ?? "L";
+  const missing = {
+    K: "only the strands that end on the right",
+    J: "only the strands that end at the bottom",
+    KJ: "only the strands that start on the left",
+    L: "",
+  }[structure];
+  return html`${label} ${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}: it keeps ${missing}, and this step needs others.
+    ${when(widget.options.controls.has("structure"), () =>
+      button(`Watch it in ${STRUCTURE_NAMES[able]}`, () =>
+        widget.run((session) => ({ ...session, structure: able, position: 0 }), true),
+      ),
+    )}`;
+}
+
+function cost({ scene: { scan, after } }: Frame): Markup {
+  if (!scan) return nothing;
+  const [rows, columns] = SIDES_OF[scan.recording.matrix];
+  const cells = (after.length(rows) + 1) * (after.length(columns) + 1);
+  return html`<p class="cost">touched ${counted(scan.recording.touched, "pivot")}, a full table has ${counted(cells, "cell")}</p>`;
+}
+
+export function scanStory(widget: Widget, frame: Frame): Markup {
+  const { options, timeline, room } = widget;
+  const { scan } = frame.scene;
+  const code = options.views.has("code") && scan ? pseudocode(scan) : undefined;
+  const width = room.width - (code && room.width >= SIDE_BY_SIDE ? CODE_WIDTH + 20 : 0);
+  // A picture that plays by itself would never let a screen reader finish.
+  const isAmbient = timeline.playing && options.autoplay;
+  return when(
+    code || options.views.has("scan") || options.views.has("sentence"),
+    () => html`<div class="story">
+    <div>
+      ${when(options.views.has("scan") && scan && width > 0, () => html`<div class="scan" role="img" aria-label="Block scan: the pivot list P">${draw(scanPicture(frame, width), frame)}</div>`)}
+      ${when(options.views.has("sentence"), () => html`<p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">${(!scan && rebuildNote(widget, frame)) || narrate(frame)}</p>`)}
+      ${when(options.views.has("scan"), () => cost(frame))}
+    </div>
+    ${when(
+      code,
+      () =>
+        html`<ol class="code" aria-label="Pseudocode">${code?.map(
+          ({ text, depth, events }) =>
+            html`<li class="depth-${depth}" aria-current=${frame.event && events.includes(frame.event.type) ? "step" : nothing}>${text}</li>`,
+        )}</ol>`,
+    )}
+  </div>`,
+  );
+}
+
+function transport({ timeline }: Widget, { position, finished, scene: { length } }: Frame): Markup {
+  const started = position > 0;
+  const speeds = [...new Set([...SPEEDS, timeline.speed])].sort((x, y) => x - y);
+  const setSpeed = (speed: number): void => {
+    timeline.speed = speed;
+    timeline.changed();
+  };
+  return html`<div class="transport" role="group" aria-label="Scan controls">
+    ${iconButton("start", "Go to the start", () => timeline.seek(0), started)}
+    ${iconButton("block-back", "Previous block", () => timeline.seekBlock(-1), started)}
+    ${iconButton("back", "Step back", () => timeline.seek(position - 1), started)}
+    ${timeline.playing ? iconButton("pause", "Pause", () => timeline.pause()) : iconButton("play", "Play", () => timeline.play(), length > 0)}
+    ${iconButton("forward", "Step forward", () => timeline.seek(position + 1), !finished)}
+    ${iconButton("block-forward", "Next block", () => timeline.seekBlock(1), !finished)}
+    ${iconButton("end", "Go to the end", () => timeline.seek(length), !finished)}
+    <input type="range" aria-label="Position in the scan" min="0" max=${length} .value=${live(`${position}`)}
+      @input=${(event: Event) => timeline.seek((event.target as HTMLInputElement).valueAsNumber)}>
+    <span class="position">${grouped(position)} / ${grouped(length)}</span>
+    ${select(
+      "Speed",
+      speeds.map((speed): [number, string] => [speed, `${speed}×`]),
+      timeline.speed,
+      setSpeed,
+    )}
+  </div>`;
+}
+
+/** A short label that looks like the edit, and its meaning in words. */
+function chip({ edit }: Entry): [label: string, meaning: string] {
+  if (!edit) return ["start", "The starting strings"];
+  if (edit.type === "set") return ["new", "The strings were replaced"];
+  const [name, first] = [stringName(edit.step), prepends(edit.step)];
+  if (edit.type === "remove")
+    return [first ? `−${name}` : `${name}−`, `A symbol left the ${endName(edit.step)}`];
+  const start = Array.from(edit.text.slice(0, 12), glyph);
+  const text = start.length > 4 ? `${start.slice(0, 3).join("")}…` : start.join("");
+  const isolated = text < "\u0590" ? text : `\u2066${text}\u2069`;
+  return [
+    first ? `${isolated}+${name}` : `${name}+${isolated}`,
+    `${text} joined the ${endName(edit.step)}`,
+  ];
+}
+
+function history(widget: Widget): Markup {
+  const { entries, cursor } = widget.session;
+  return html`<div class="history" role="group" aria-label="History">
+    ${iconButton("undo", "Undo", () => widget.travel(-1), cursor > 0)}
+    ${iconButton("redo", "Redo", () => widget.travel(1), cursor + 1 < entries.length)}
+    <div class="chips">${entries.map((entry, index) => {
+      const [label, meaning] = chip(entry);
+      return html`<button class=${index > cursor ? "undone" : ""} title=${meaning} aria-current=${index === cursor}
+        tabindex=${Math.abs(index - cursor) < 4 ? 0 : -1} @click=${() => widget.run((session) => withCursor(session, index))}>${label}</button>`;
+    })}</div>
+  </div>`;
+}
+
+export function playbackBar(widget: Widget, frame: Frame): Markup {
+  const { controls } = widget.options;
+  const plays = controls.has("playback") && !widget.withheld;
+  return when(
+    plays || controls.has("history"),
+    () => html`<div class="bar">
+    ${when(plays, () => transport(widget, frame))}${when(controls.has("history"), () => history(widget))}
+  </div>`,
+  );
+}

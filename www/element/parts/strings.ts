@@ -1,0 +1,127 @@
+// A and B, the boxes at their ends, the symbol buttons and the counts.
+
+import { html, nothing } from "lit";
+import {
+  isSubstringType,
+  SIDES_OF,
+  type Side,
+  STEPS,
+  STEPS_OF,
+  type Step,
+} from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { endName, glyph, grouped, stepName } from "../../timeline/words.js";
+import { open } from "../opening.js";
+import type { Widget } from "../widget.js";
+import { definition, iconButton, type Markup, select, termButton, when } from "./controls.js";
+
+const LONGEST_SHOWN = 48;
+const SHOWN_AT_EACH_END = 10;
+const MOST_KEYS = 6;
+const COUNTS = ["m", "n", "L", "Δ"] as const;
+
+function endBox(widget: Widget, step: Step): Markup {
+  // Input events, not keys: an IME or an Android keyboard may send no key at all.
+  const commit = async (event: Event): Promise<void> => {
+    const box = event.target as HTMLInputElement;
+    const text = box.value;
+    if (!text || (event as InputEvent).isComposing) return;
+    box.value = "";
+    if (!(await widget.edit({ type: "add", step, text }))) box.value = text + box.value;
+  };
+  const erase = (event: KeyboardEvent | InputEvent): void => {
+    const erases =
+      "key" in event ? event.key === "Backspace" : event.inputType === "deleteContentBackward";
+    if (!erases || event.isComposing || (event.target as HTMLInputElement).value) return;
+    event.preventDefault();
+    widget.edit({ type: "remove", step });
+  };
+  // A text input would strip the line ends from what is pasted or dropped.
+  const receive = (event: Event, data: DataTransfer | null): void => {
+    const [files, text] = [[...(data?.files ?? [])], data?.getData("text/plain")];
+    event.preventDefault();
+    if (text || files.length) open(widget, { sources: text ? [text] : files, step });
+  };
+  const allowed = STEPS_OF[widget.session.structure].includes(step);
+  return html`<input class=${allowed ? "box" : "box rebuilds"} aria-label=${stepName(step)} placeholder="+"
+    title=${allowed ? stepName(step) : `${stepName(step)} (a rebuild in this structure)`}
+    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
+    @input=${commit} @compositionend=${commit} @keydown=${erase} @beforeinput=${erase}
+    @paste=${(event: ClipboardEvent) => receive(event, event.clipboardData)}
+    @drop=${(event: DragEvent) => receive(event, event.dataTransfer)}
+    @focus=${() => widget.update({ end: step })}>`;
+}
+
+/** The picked score's substring of one string: symbols after `from`, up to `to`, as drawn. */
+function pickedSpan(widget: Widget, frame: Frame, side: Side): [from: number, to: number] {
+  const { pick } = widget.session;
+  if (!pick || widget.withheld) return [0, 0];
+  const { matrix, i, j, state } = frame.read(pick);
+  const [whole, offset, isK] = [
+    state.length(side),
+    frame.offset(side, state),
+    isSubstringType(matrix),
+  ];
+  const [from, to] = SIDES_OF[matrix][0] === side ? [i, isK ? j : whole] : [0, isK ? whole : j];
+  return [from + offset, to + offset];
+}
+
+function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
+  const { after } = frame.scene;
+  const [length, added, typing] = [
+    after.length(side),
+    frame.scene.newIndex(side),
+    widget.options.controls.has("typing"),
+  ];
+  const [from, to] = pickedSpan(widget, frame, side);
+  const stretch = (start: number, end: number) =>
+    after.symbols(side, start, end).map((symbol, offset) => {
+      const index = start + offset + 1;
+      return html`<i class="${index === added ? "is-new" : ""} ${from < index && index <= to ? "is-picked" : ""}">${glyph(symbol)}</i>`;
+    });
+  const symbols =
+    length <= LONGEST_SHOWN
+      ? stretch(0, length)
+      : [
+          stretch(0, SHOWN_AT_EACH_END),
+          html`<span>…</span>`,
+          stretch(length - SHOWN_AT_EACH_END, length),
+        ];
+  return html`<div class="string" data-side=${side}>
+    <b>${side.toUpperCase()}</b>${typing ? endBox(widget, `prepend-${side}`) : nothing}
+    <span class="symbols">${length ? symbols : html`<span>empty</span>`}</span>
+    ${typing ? endBox(widget, `append-${side}`) : nothing}
+  </div>`;
+}
+
+function keys(widget: Widget, { scene: { after } }: Frame): Markup {
+  const used = new Set([...after.symbols("b", 0, 200), ...after.symbols("a", 0, 200)]);
+  const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)]
+    .sort()
+    .slice(0, MOST_KEYS);
+  const { end: step } = widget;
+  return html`<div class="keys" role="group" aria-label="Symbol buttons">
+    ${select(
+      "Add at",
+      STEPS.map((end): [Step, string] => [end, endName(end)]),
+      step,
+      (end) => widget.update({ end }),
+    )}
+    ${symbols.map(
+      (text) =>
+        html`<button aria-label="Add ${glyph(text)}" @click=${() => widget.edit({ type: "add", step, text })}><i>${glyph(text)}</i></button>`,
+    )}
+    ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
+  </div>`;
+}
+
+export function strings(widget: Widget, frame: Frame): Markup {
+  const { after } = frame.scene;
+  const [n, lcs] = [after.length("b"), after.core.lcs()];
+  const values = { m: after.length("a"), n, L: lcs, Δ: n - lcs };
+  return html`<div class="strings">
+    ${stringRow(widget, frame, "a")}${stringRow(widget, frame, "b")}
+    ${when(widget.options.controls.has("typing"), () => keys(widget, frame))}
+    <div class="counts">${COUNTS.map((name) => html`<span>${termButton(widget, name, html`<i>${name}</i>`)} ${grouped(values[name])}</span> `)}</div>
+  </div>${definition(widget, COUNTS)}`;
+}

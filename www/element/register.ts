@@ -1,0 +1,3 @@
+import { AllScoresWidget } from "./element.js";
+
+customElements.define("all-scores", AllScoresWidget);

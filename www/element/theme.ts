@@ -1,0 +1,32 @@
+// The style sheet: the views' palette and paints, then the widget's own rules.
+
+import { type Colour, FONT, PAINTS, PALETTE, paintProperties, type Role } from "../views/shapes.js";
+import rules from "./styles.css?inline";
+
+function colours(theme: 0 | 1): string {
+  const variables = Object.entries(PALETTE).map(
+    ([name, pair]) => `--${name}:var(--all-scores-${name},${pair[theme]})`,
+  );
+  return `{color-scheme:${theme ? "dark" : "light"};${variables.join(";")}}`;
+}
+
+function paint(role: Role): string {
+  const properties = paintProperties(role, (name: Colour) => `var(--${name})`);
+  return `svg .${role}{${properties.map((property) => property.join(":")).join(";")}}`;
+}
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A constructed sheet, because a strict CSP forbids <style>. */
+export function applyStyles(root: ShadowRoot): void {
+  // A browser this old also lacks wasm SIMD, and has only that sentence to show.
+  if (!root.adoptedStyleSheets) return;
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      `${rules}.widget{--serif:var(--all-scores-font,${FONT})}.widget${colours(0)}.widget[data-theme=dark]${colours(1)}
+      @media (prefers-color-scheme:dark){.widget[data-theme=auto]${colours(1)}}${(Object.keys(PAINTS) as Role[]).map(paint).join("")}`,
+    );
+  }
+  root.adoptedStyleSheets = [sheet];
+}

@@ -1,0 +1,72 @@
+// Scores and pivots for spreadsheets.
+
+import type { Span } from "../engine/state.js";
+import { MATRICES_OF, type Matrix, SIDES_OF, type Side } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
+import { grouped } from "../timeline/words.js";
+import type { Panel } from "../views/layout.js";
+import { range } from "../views/plot.js";
+
+const MAX_CSV_CELLS = 250_000;
+
+/** A spreadsheet would run these as formulas, unless an apostrophe comes first. */
+const FORMULA = /^[=+\-@\t\r\n＝＋－＠]/;
+
+const field = (symbol = ""): string =>
+  symbol && `"${FORMULA.test(symbol) ? "'" : ""}${symbol.replaceAll('"', '""')}"`;
+
+/** The byte-order mark makes Excel read UTF-8. */
+const sheet = (rows: (string | number)[][]): string =>
+  `\ufeff${rows.map((row) => `${row.join(",")}\r\n`).join("")}`;
+
+/** The scores on show: all of them, or those in the panel's window if there are too many. */
+export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
+  const { shown } = frame;
+  const [rowSide, columnSide] = SIDES_OF[matrix];
+  const cells = ([top, bottom]: Span, [left, right]: Span): number =>
+    (bottom - top + 1) * (right - left + 1);
+  const span = (side: Side, [first, last]: Span = [0, Number.POSITIVE_INFINITY]): Span => [
+    Math.max(0, first - frame.offset(side)),
+    Math.min(shown.length(side), last - frame.offset(side)),
+  ];
+  let [rows, columns] = [span(rowSide), span(columnSide)];
+  if (cells(rows, columns) > MAX_CSV_CELLS) {
+    [rows, columns] = [span(rowSide, panel?.y.visible), span(columnSide, panel?.x.visible)];
+  }
+  if (cells(rows, columns) > MAX_CSV_CELLS) {
+    throw new Error(
+      `The visible window has ${grouped(cells(rows, columns))} scores, past the limit of ${grouped(MAX_CSV_CELLS)}. Zoom in, or export the pivots.`,
+    );
+  }
+  const [scores, width] = [shown.scores(matrix, rows, columns), columns[1] - columns[0] + 1];
+  const symbol = (side: Side, index: number): string =>
+    field(shown.symbols(side, index - 1, index)[0]);
+  return sheet([
+    [matrix, "j", ...range(...columns)],
+    ["i", "symbol", ...range(...columns).map((j) => symbol(columnSide, j))],
+    ...range(...rows).map((i, k) => [
+      i,
+      symbol(rowSide, i),
+      ...scores.subarray(k * width, (k + 1) * width),
+    ]),
+  ]);
+}
+
+/** The pivots at this event, numbered as the axes show them. */
+export function pivotsCsv(frame: Frame): string {
+  const { after, structure } = frame.scene;
+  const rows: (string | number)[][] = [];
+  for (const matrix of MATRICES_OF[structure]) {
+    const [rowSide, columnSide] = SIDES_OF[matrix];
+    const [down, across] = [rowSide, columnSide].map((side) =>
+      after.symbols(side, 0, after.length(side)),
+    );
+    const cells: [number, number][] = [];
+    frame.forEachPivot(matrix, (row, column) => cells.push([row, column]));
+    for (const [row, column] of cells.sort((x, y) => x[0] - y[0])) {
+      const indices = [row - frame.offset(rowSide), column - frame.offset(columnSide)];
+      rows.push([matrix, ...indices, field(down?.[row - 1]), field(across?.[column - 1])]);
+    }
+  }
+  return sheet([["matrix", "row", "column", "row symbol", "column symbol"], ...rows]);
+}

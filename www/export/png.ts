@@ -1,0 +1,54 @@
+// Drawn straight to a canvas: loading the SVG as an image would fail under a strict CSP.
+
+import { FONT, PAINTS, PALETTE, pathData } from "../views/shapes.js";
+import { BASELINE, type Figure, type Vector } from "./figure.js";
+
+/** About 290 dots an inch. */
+const RESOLUTION = 3;
+
+function draw(context: CanvasRenderingContext2D, shape: Vector): void {
+  const { stroke, width = 1, dash = [], fill, tint = 1, italic, bold } = PAINTS[shape.role];
+  context.fillStyle = context.strokeStyle = PALETTE[fill ?? stroke ?? "ink"][0];
+  context.globalAlpha = tint;
+  context.lineWidth = width;
+  context.setLineDash(dash);
+  if (shape.kind === "text") {
+    context.font = `${italic ? "italic" : ""} ${bold ? 600 : 400} ${shape.size}px ${FONT}`;
+    context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
+    for (const [x, y, text] of shape.items) context.fillText(text, x, y + BASELINE * shape.size);
+    return;
+  }
+  const path = new Path2D(
+    shape.kind === "circles" ? "" : pathData(shape.items, shape.kind === "polygons"),
+  );
+  for (const [x, y, radius] of shape.kind === "circles" ? shape.items : []) {
+    path.moveTo(x + radius, y);
+    path.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+  if (fill) context.fill(path);
+  else context.stroke(path);
+}
+
+export async function toPng({ width, height, layers }: Figure): Promise<Blob> {
+  const canvas = document.createElement("canvas");
+  [canvas.width, canvas.height] = [width * RESOLUTION, height * RESOLUTION];
+  const context = canvas.getContext("2d");
+  if (context) {
+    context.scale(RESOLUTION, RESOLUTION);
+    context.lineJoin = "round";
+    context.fillStyle = "white";
+    context.fillRect(0, 0, width, height);
+    for (const { x, y, clip, shapes } of layers) {
+      context.save();
+      context.translate(x, y);
+      context.beginPath();
+      context.rect(...(clip ?? [-x, -y, width, height]));
+      context.clip();
+      for (const shape of shapes) draw(context, shape);
+      context.restore();
+    }
+  }
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!blob) throw new Error("The browser could not make a PNG this large. Export SVG instead.");
+  return blob;
+}

@@ -1,0 +1,17 @@
+// Seeded exercises.
+
+import { STEPS_OF, type Structure } from "../engine/terms.js";
+import { type Example, randomText, seededRandom } from "../timeline/examples.js";
+
+/** Embeds name an exercise by its seed, so a seed must always give the same one. */
+export function exercise(structure: Structure, seed: number): Example {
+  const random = seededRandom(seed);
+  const [a, b] = [
+    randomText(random, 4 + random(2), "abc"),
+    randomText(random, 7 + random(2), "abc"),
+  ];
+  const step = STEPS_OF[structure][random(STEPS_OF[structure].length)] ?? "prepend-a";
+  // A symbol of the scanned string, so that there is a match to find.
+  const symbol = randomText(random, 1, step.endsWith("a") ? b : a);
+  return { structure, a, b, step, symbol };
+}

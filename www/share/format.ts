@@ -1,0 +1,132 @@
+// The saved form of a session. docs/formats.md describes it; every release must read version 1.
+
+import { gzipSync } from "fflate";
+import {
+  checkChoice,
+  checkIndex,
+  checkObject,
+  checkText,
+  messageOf,
+  refuse,
+} from "../engine/checks.js";
+import { MATRICES, STEPS, STRUCTURES } from "../engine/terms.js";
+import { fromBase64 } from "../engine/wasm.js";
+import { runNow } from "../engine/work.js";
+import { gunzip } from "../input/gzip.js";
+import {
+  type Edit,
+  entryAt,
+  MAX_EDITS,
+  newSession,
+  QUESTIONS,
+  type Session,
+  withCursor,
+  withEdit,
+} from "../timeline/session.js";
+
+const VERSION = 1;
+
+export function toJson(session: Session): string {
+  const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
+  const { a, b } = entryAt(session, 0);
+  const edits = entries.slice(1).map(({ edit }) => edit);
+  const view = { position, pick, scores, seaweeds, question };
+  return JSON.stringify({
+    format: "all-scores",
+    version: VERSION,
+    structure,
+    a,
+    b,
+    edits,
+    cursor,
+    ...view,
+  });
+}
+
+/** Whether text is meant to be a saved session, sound or not. */
+export const isSavedSession = (text: string): boolean =>
+  /^\s*\{/.test(text) && /"format"\s*:\s*"all-scores"/.test(text);
+
+class Newer extends Error {
+  constructor(version: number) {
+    super(`This was saved by a newer all-scores (format ${version}). Update to open it.`);
+  }
+}
+
+function readEdit(value: unknown): Edit {
+  const { type, step, text, a, b } = checkObject("an edit", value);
+  const optional = (name: string, string: unknown) =>
+    string === undefined ? undefined : checkText(name, string);
+  switch (checkChoice("an edit's type", type, ["add", "remove", "set"])) {
+    case "add":
+      return { type: "add", step: checkChoice("step", step, STEPS), text: checkText("text", text) };
+    case "remove":
+      return { type: "remove", step: checkChoice("step", step, STEPS) };
+    case "set":
+      return { type: "set", a: optional("a", a), b: optional("b", b) };
+  }
+}
+
+function parse(json: string): Session {
+  const saved = checkObject("the content", JSON.parse(json));
+  checkChoice("format", saved.format, ["all-scores"]);
+  const version = checkIndex("version", saved.version);
+  if (version > VERSION) throw new Newer(version);
+  const { edits } = saved;
+  if (!Array.isArray(edits) || edits.length > MAX_EDITS)
+    refuse("edits", `a list of at most ${MAX_EDITS}`, edits);
+
+  const structure = checkChoice("structure", saved.structure, STRUCTURES);
+  const start = newSession(structure, checkText("a", saved.a), checkText("b", saved.b));
+  const edited = edits.map(readEdit).reduce(withEdit, start);
+  const pick = saved.pick === undefined ? undefined : checkObject("pick", saved.pick);
+  return {
+    ...withCursor(
+      edited,
+      checkIndex("cursor", saved.cursor),
+      checkIndex("position", saved.position),
+    ),
+    pick: pick && {
+      matrix: checkChoice("matrix", pick.matrix, MATRICES),
+      i: checkIndex("i", pick.i),
+      j: checkIndex("j", pick.j),
+    },
+    scores: saved.scores !== false,
+    seaweeds: saved.seaweeds === true,
+    question:
+      saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
+  };
+}
+
+/** What follows the # of a link. */
+export function toCode(session: Session): string {
+  const packed = gzipSync(new TextEncoder().encode(toJson(session)), { mtime: 0 });
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+function unpack(link: string): string {
+  const [, version, payload] = link.trim().match(/(?:^|#)v(\d+)\.([^#]*)$/) ?? [];
+  if (payload === undefined) throw new Error("It does not start with a version, such as v1.");
+  if (Number(version) > VERSION) throw new Newer(Number(version));
+  try {
+    const packed = fromBase64(payload.replaceAll("-", "+").replaceAll("_", "/"));
+    return new TextDecoder().decode(runNow(gunzip(packed)));
+  } catch (cause) {
+    throw new Error("Part of it is missing or changed.", { cause });
+  }
+}
+
+/** Reads a saved file's text, a link, or a link's code. */
+export function restore(text: string): Session {
+  const isFile = /^\s*\{/.test(text);
+  try {
+    return parse(isFile ? text : unpack(text));
+  } catch (error) {
+    if (error instanceof Newer) throw error;
+    const why = error instanceof SyntaxError ? "It is not complete JSON." : messageOf(error);
+    throw new Error(
+      `This ${isFile ? "saved file" : "link"} is damaged. ${why} Ask for a new copy.`,
+    );
+  }
+}

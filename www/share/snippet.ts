@@ -1,0 +1,45 @@
+// HTML that embeds a session.
+
+import { escapeMarkup } from "../export/svg.js";
+import { entryAt, type Session } from "../timeline/session.js";
+import { toCode } from "./format.js";
+
+/** HTML parsers, and the tools that snippets are pasted into, alter these. */
+const FRAGILE = /[\p{Cc}\p{Cs}]/u;
+
+/** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
+function attributesFor(session: Session): Record<string, string | false | undefined> {
+  const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
+  const { a, b } = entryAt(session, 0);
+  const steps = entries.flatMap(({ edit }) =>
+    edit?.type === "add"
+      ? [`${edit.step}:${/^\w+$/.test(edit.text) ? edit.text : JSON.stringify(edit.text)}`]
+      : [],
+  );
+  if (
+    steps.length !== cursor ||
+    cursor + 1 !== entries.length ||
+    FRAGILE.test(a) ||
+    FRAGILE.test(b)
+  ) {
+    return { state: toCode(session) };
+  }
+  return {
+    a,
+    b,
+    structure,
+    steps: steps.join(" ") || undefined,
+    event: position > 0 && `${position}`,
+    pick: pick && `${pick.matrix} ${pick.i} ${pick.j}`,
+    "hide-scores": !scores && "",
+    seaweeds: seaweeds && "",
+    practice: question,
+  };
+}
+
+export function snippet(session: Session, script: string): string {
+  const attributes = Object.entries(attributesFor(session)).map(([name, value]) =>
+    typeof value === "string" ? ` ${name}="${escapeMarkup(value)}"` : "",
+  );
+  return `<script src="${escapeMarkup(script)}"></script>\n<all-scores${attributes.join("")}></all-scores>`;
+}

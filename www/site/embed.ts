@@ -1,0 +1,21 @@
+// The iframe page: its query gives the attributes, and its fragment a share code.
+
+import type {} from "../element/api.js";
+import { ATTRIBUTES } from "../element/attribute-names.js";
+
+const widget = document.createElement("all-scores");
+const query = new URLSearchParams(location.search);
+for (const name of ATTRIBUTES) {
+  const value = query.get(name);
+  if (value !== null) widget.setAttribute(name, value);
+}
+widget.setAttribute("site", "index.html");
+
+function readFragment(): void {
+  if (location.hash) widget.setAttribute("state", location.hash);
+}
+
+readFragment();
+addEventListener("hashchange", readFragment);
+document.documentElement.dataset.theme = query.get("theme") ?? "auto";
+document.querySelector("main")?.append(widget);

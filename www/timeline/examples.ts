@@ -1,0 +1,99 @@
+// Ready-made sessions. Each is added to the history, so Undo leads back.
+
+import type { Step, Structure } from "../engine/terms.js";
+import { type Pick, type Session, withEdit } from "./session.js";
+
+export interface Example {
+  structure: Structure;
+  a: string;
+  b: string;
+  step: Step;
+  symbol: string;
+  /** Where playback starts. */
+  position?: number;
+  pick?: Pick;
+  scores?: boolean;
+}
+
+/** Whole numbers below a bound. Seeds are shared, so the sequence must never change. */
+export function seededRandom(seed: number): (bound: number) => number {
+  let state = Math.imul(seed, 0x9e3779b1);
+  return (bound) => {
+    state = (Math.imul(state ^ (state >>> 15), 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+export function randomText(
+  random: (bound: number) => number,
+  length: number,
+  letters: string,
+): string {
+  return Array.from({ length }, () => letters[random(letters.length)]).join("");
+}
+
+function similarStrings(): Example {
+  const random = seededRandom(1);
+  const b = randomText(random, 10_000, "ACGT");
+  const a = Array.from(b, (base) =>
+    random(50) ? base : randomText(random, random(3), "ACGT"),
+  ).join("");
+  return { structure: "K", a, b, step: "prepend-a", symbol: "A" };
+}
+
+const FIGURE_2 = {
+  structure: "K",
+  a: "bbcac",
+  b: "ccabaccaa",
+  step: "prepend-a",
+  symbol: "a",
+} as const;
+const FIGURE_4 = {
+  structure: "J",
+  a: "bbcbbaa",
+  b: "aacabba",
+  step: "prepend-a",
+  symbol: "a",
+} as const;
+const FINISHED = 1000;
+
+export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
+  [
+    "Figure 1a",
+    "a score of K is a path",
+    () => ({
+      structure: "K",
+      a: "cbccaa",
+      b: "cacab",
+      step: "prepend-a",
+      symbol: "c",
+      position: FINISHED,
+      pick: { matrix: "K", i: 2, j: 4 },
+    }),
+  ],
+  [
+    "Figure 1b",
+    "J, append to B",
+    () => ({ structure: "J", a: "ccbccaa", b: "caca", step: "append-b", symbol: "b" }),
+  ],
+  ["Figure 2", "K, prepend to A", () => FIGURE_2],
+  ["Figure 3", "its pivots and blocks alone", () => ({ ...FIGURE_2, scores: false })],
+  ["Figure 4", "J, prepend to A", () => FIGURE_4],
+  ["Figure 5", "its pivots and blocks alone", () => ({ ...FIGURE_4, scores: false })],
+  [
+    "A transfer",
+    "a pivot leaves K for J",
+    () => ({ ...FIGURE_2, structure: "KJ", step: "append-a" }),
+  ],
+  ["10,000 bases", "similar strings, so Δ ≪ n", similarStrings],
+];
+
+export function withExample(session: Session, example: Example): Session {
+  const { structure, a, b, step, symbol, position = 0, pick, scores = true } = example;
+  const ready = withEdit(withEdit(session, { type: "set", a, b }), {
+    type: "add",
+    step,
+    text: symbol,
+  });
+  return { ...ready, structure, position, pick, scores };
+}

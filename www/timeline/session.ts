@@ -1,0 +1,90 @@
+// Everything a user would want back: the strings, how they came about, and where playback stands.
+
+import { edgeSymbol } from "../engine/symbols.js";
+import { grownSide, type Matrix, prepends, type Step, type Structure } from "../engine/terms.js";
+
+export type Edit =
+  | { type: "add"; step: Step; text: string }
+  /** Removes the symbol at the end where `step` would add one. */
+  | { type: "remove"; step: Step }
+  | { type: "set"; a?: string; b?: string };
+
+export interface Entry {
+  a: string;
+  b: string;
+  /** What led here from the entry before. */
+  edit?: Edit;
+}
+
+/** A score, numbered as after the current step. */
+export interface Pick {
+  matrix: Matrix;
+  i: number;
+  j: number;
+}
+
+export const QUESTIONS = ["steps", "pivots"] as const;
+export type Question = (typeof QUESTIONS)[number];
+
+export interface Session {
+  structure: Structure;
+  /** Never empty. Those after the cursor can be redone. */
+  entries: readonly Entry[];
+  cursor: number;
+  /** The number of the current step's events that have been shown. */
+  position: number;
+  pick?: Pick;
+  scores: boolean;
+  seaweeds: boolean;
+  question?: Question;
+}
+
+export const END = Number.MAX_SAFE_INTEGER;
+export const MAX_EDITS = 500;
+const MAX_HISTORY_CHARACTERS = 20_000_000;
+
+export function newSession(structure: Structure, a: string, b: string): Session {
+  const entries = [{ a: a.normalize(), b: b.normalize() }];
+  return { structure, entries, cursor: 0, position: 0, scores: true, seaweeds: false };
+}
+
+export function entryAt(session: Session, index = session.cursor): Entry {
+  return session.entries[index] ?? { a: "", b: "" };
+}
+
+function applied({ a, b }: Entry, edit: Edit): Entry {
+  if (edit.type === "set")
+    return { a: edit.a?.normalize() ?? a, b: edit.b?.normalize() ?? b, edit };
+  const [entry, side, first] = [{ a, b, edit }, grownSide(edit.step), prepends(edit.step)];
+  const old = entry[side];
+  if (edit.type === "add") entry[side] = (first ? edit.text + old : old + edit.text).normalize();
+  else entry[side] = withoutEdge(old, first);
+  return entry;
+}
+
+export function withoutEdge(text: string, first: boolean): string {
+  const { length } = edgeSymbol(text, first);
+  return first ? text.slice(length) : text.slice(0, text.length - length);
+}
+
+/** Appends an edit at the cursor, unless it changes nothing. The oldest fall away past a bound. */
+export function withEdit(session: Session, edit: Edit): Session {
+  const [current, next] = [entryAt(session), applied(entryAt(session), edit)];
+  if (next.a === current.a && next.b === current.b) return session;
+  const entries = [...session.entries.slice(0, session.cursor + 1), next];
+  let characters = entries.reduce((sum, { a, b }) => sum + a.length + b.length, 0);
+  while (
+    entries.length > MAX_EDITS + 1 ||
+    (characters > MAX_HISTORY_CHARACTERS && entries.length > 2)
+  ) {
+    const [dropped, oldest] = entries.splice(0, 2) as [Entry, Entry];
+    characters -= dropped.a.length + dropped.b.length;
+    entries.unshift({ a: oldest.a, b: oldest.b });
+  }
+  return { ...session, entries, cursor: entries.length - 1, position: 0, pick: undefined };
+}
+
+export function withCursor(session: Session, index: number, position = END): Session {
+  const cursor = Math.max(0, Math.min(index, session.entries.length - 1));
+  return { ...session, cursor, position };
+}

@@ -1,0 +1,113 @@
+// C = new − old: its staircase of ones, with the step indices and corners found so far.
+
+import { type Cell, isSubstringType, MATRICES } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
+import type { Scan } from "../timeline/scene.js";
+import { clamp, type Panel } from "./layout.js";
+import { Plot, range, SHOWS } from "./plot.js";
+import { type Label, type Picture, type Points, text } from "./shapes.js";
+
+type Rectangle = [top: number, left: number, bottom: number, right: number];
+
+/** With `withheld`, only the empty grid: the student is still predicting. */
+export function changePicture(frame: Frame, panel: Panel, withheld: boolean): Picture {
+  const plot = new Plot(frame, panel);
+  const scan = withheld ? undefined : frame.scene.scan;
+  if (!scan) {
+    plot.grid();
+    return plot.finish();
+  }
+  // A step index casts a shadow: to its right for a prepend, above it for an append. K's ones are
+  // the shadows. J's are what the shadows leave of the lines up to the furthest match.
+  const { found, shadows } = visibleSteps(plot, scan);
+  const isK = isSubstringType(scan.recording.matrix);
+  const lit = isK ? undefined : litByMatches(plot, scan);
+  if (lit) plot.polygons("ones", [plot.cells(...lit)]);
+  plot.polygons(
+    isK ? "ones" : "paper",
+    shadows.map((shadow) => plot.cells(...shadow)),
+  );
+  plot.scanLine(frame.byRows);
+  plot.grid();
+  plot.matchLines(frame.byRows);
+
+  if (plot.cell >= SHOWS.numbers) {
+    const [zeros, ones]: [Label[], Label[]] = [[], []];
+    for (const row of range(...panel.y.visible)) {
+      for (const column of range(...panel.x.visible)) {
+        const covers = ([top, left, bottom, right]: Rectangle): boolean =>
+          top <= row && row <= bottom && left <= column && column <= right;
+        const isOne = isK ? shadows.some(covers) : !!lit && covers(lit) && !shadows.some(covers);
+        (isOne ? ones : zeros).push([plot.x(column), plot.y(row), isOne ? "1" : "0"]);
+      }
+    }
+    plot.shapes.push(text("faint", plot.fontSize * 0.8, zeros), text("score", plot.fontSize, ones));
+  }
+  const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
+  plot.polygons(
+    inset ? "step" : "corner",
+    found.map((run) => plot.cells(...run, inset)),
+  );
+  if (plot.cell >= SHOWS.symbols) drawCorners(plot, scan);
+  return plot.finish();
+}
+
+/** The runs of step indices that reach into the window, thinned to one a pixel when zoomed out. */
+function visibleSteps(
+  plot: Plot,
+  { recording }: Scan,
+): { found: Rectangle[]; shadows: Rectangle[] } {
+  const { frame, panel } = plot;
+  const [found, shadows]: [Rectangle[], Rectangle[]] = [[], []];
+  const [down, across] = frame.scene.place(recording.matrix, 0, 0);
+  const axis = frame.byRows ? panel.y : panel.x;
+  const taken = new Uint8Array(Math.ceil(axis.extent) + 1);
+  for (let k = 0; k < recording.steps.length; k++) {
+    const [event, i0, j0, i1, j1] = recording.steps.at(k);
+    const run: Rectangle = [i0 + down, j0 + across, i1 + down, j1 + across];
+    const [top, left, bottom, right] = run;
+    const shadow: Rectangle = frame.byRows
+      ? [top, left, bottom, panel.x.last]
+      : [0, left, top - 1, right];
+    if (!plot.shows(...shadow) && !plot.shows(...run)) continue;
+    if ((i1 - i0 + j1 - j0 + 1) * axis.scale < 1) {
+      const pixel = Math.floor(((frame.byRows ? top : left) - axis.start) * axis.scale);
+      if (taken[pixel]) continue;
+      taken[pixel] = 1;
+    }
+    shadows.push(shadow);
+    if (event < frame.position) found.push(run);
+  }
+  return { found, shadows };
+}
+
+/** The cells of J that the new symbol's matches can help. The step's last move adds a pivot there. */
+function litByMatches(
+  { frame, panel }: Plot,
+  { recording: { moves, matrix } }: Scan,
+): Rectangle | undefined {
+  if (!moves.length) return undefined;
+  const [, from, , , to, toRow, toColumn] = moves.at(moves.length - 1);
+  if (from >= 0 || MATRICES[to] !== matrix) return undefined;
+  const [row, column] = frame.scene.place(matrix, toRow, toColumn);
+  return [0, column, row - 1, panel.x.last];
+}
+
+/** A density cell (i, j) compares four scores, so its sign sits on the corner between them. */
+function drawCorners(plot: Plot, { recording }: Scan): void {
+  const radius = clamp(plot.cell * 0.2, 3, 7);
+  const arm = radius * 0.6;
+  const centres: Cell[] = [];
+  const signs: Points[] = [];
+  for (let k = recording.density.countBefore(plot.frame.position) - 1; k >= 0; k--) {
+    const [, i, j, sign] = recording.density.at(k);
+    const [row, column] = plot.frame.scene.place(recording.matrix, i, j);
+    if (!plot.shows(row, column)) continue;
+    const [x, y] = [plot.x(column - 0.5), plot.y(row - 0.5)];
+    centres.push([row - 0.5, column - 0.5]);
+    signs.push([x - arm, y, x + arm, y]);
+    if (sign > 0) signs.push([x, y - arm, x, y + arm]);
+  }
+  plot.circles("corner", centres, radius);
+  plot.lines("sign", signs);
+}

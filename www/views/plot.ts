@@ -1,0 +1,210 @@
+// A panel being drawn: cell coordinates, labelled axes, and the marks that several views share.
+
+import { grownSide, otherSide } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
+import { glyph, signed } from "../timeline/words.js";
+import { type Axis, clamp, FAR_GUTTER, type Panel, TOP_GUTTER } from "./layout.js";
+import {
+  box,
+  type Label,
+  type Picture,
+  type Points,
+  type Role,
+  type Shape,
+  text,
+} from "./shapes.js";
+
+/** Pixels a cell from which each kind of detail is drawn. */
+export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, numbers: 15 };
+
+/** Far-off points are pulled in to here, as LaTeX and some browsers fail on huge coordinates. */
+const OVERSHOOT = 60;
+
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
+}
+
+/** The least of 1, 2, 5, 10, 20… that is at least `wanted`. */
+export function roundStride(wanted: number): number {
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(wanted)));
+  return power * ([1, 2, 5].find((factor) => power * factor >= wanted) ?? 10);
+}
+
+export class Plot {
+  readonly shapes: Shape[] = [];
+  readonly margins: Shape[] = [];
+  /** Pixels a cell, on the tighter axis. */
+  readonly cell: number;
+  readonly fontSize: number;
+
+  constructor(
+    readonly frame: Frame,
+    readonly panel: Panel,
+  ) {
+    this.cell = Math.min(panel.x.scale, panel.y.scale);
+    this.fontSize = clamp(this.cell * 0.56, 10, 16);
+  }
+
+  x(column: number): number {
+    const { x, gutter } = this.panel;
+    return gutter + clamp((column - x.start) * x.scale, -OVERSHOOT, x.extent + OVERSHOOT);
+  }
+
+  y(row: number): number {
+    const { y } = this.panel;
+    return TOP_GUTTER + clamp((row - y.start) * y.scale, -OVERSHOOT, y.extent + OVERSHOOT);
+  }
+
+  /** Whether any of these cells is in the window. */
+  shows(top: number, left: number, bottom = top, right = left): boolean {
+    const [rows, columns] = [this.panel.y.visible, this.panel.x.visible];
+    return bottom >= rows[0] && top <= rows[1] && right >= columns[0] && left <= columns[1];
+  }
+
+  /** The outline of a rectangle of cells, `inset` pixels inside it, and never too thin to see. */
+  cells(top: number, left: number, bottom = top, right = left, inset = 0): Points {
+    const [x, y] = [this.x(left - 0.5) + inset, this.y(top - 0.5) + inset];
+    return box(
+      x,
+      y,
+      Math.max(x + 1, this.x(right + 0.5) - inset),
+      Math.max(y + 1, this.y(bottom + 0.5) - inset),
+    );
+  }
+
+  lines(role: Role, items: Points[]): void {
+    if (items.length) this.shapes.push({ kind: "lines", role, items });
+  }
+
+  polygons(role: Role, items: Points[]): void {
+    if (items.length) this.shapes.push({ kind: "polygons", role, items });
+  }
+
+  circles(
+    role: Role,
+    centres: [row: number, column: number][],
+    radius: number,
+    from?: [number, number],
+  ): void {
+    const items = centres.map(([row, column]): [number, number, number] => [
+      this.x(column),
+      this.y(row),
+      radius,
+    ]);
+    if (items.length) this.shapes.push({ kind: "circles", role, items, from });
+  }
+
+  /** A line across the whole window, along a row or a column. */
+  rule(alongRow: boolean, index: number): Points {
+    const { x, y } = this.panel;
+    return alongRow
+      ? [this.x(-0.5), this.y(index), this.x(x.last + 0.5), this.y(index)]
+      : [this.x(index), this.y(-0.5), this.x(index), this.y(y.last + 0.5)];
+  }
+
+  /** The lines between cells, and the border. */
+  grid(): void {
+    const { x, y } = this.panel;
+    const between = (axis: Axis): Points[] =>
+      range(axis.visible[0] + 1, axis.visible[1]).map((index) =>
+        this.rule(axis === y, index - 0.5),
+      );
+    if (this.cell >= SHOWS.grid) this.lines("grid", [...between(y), ...between(x)]);
+    const border = box(
+      this.panel.gutter,
+      TOP_GUTTER,
+      this.panel.gutter + x.extent,
+      TOP_GUTTER + y.extent,
+    );
+    this.margins.push({ kind: "polygons", role: "border", items: [border] });
+  }
+
+  /** The visible indices of an axis that hold the new symbol, if the step scans that string. */
+  matches(axis: Axis): number[] {
+    const { scan, after } = this.frame.scene;
+    if (!scan || axis.scale < SHOWS.grid || axis.side !== otherSide(grownSide(scan.step)))
+      return [];
+    const first = Math.max(1, axis.visible[0]);
+    const symbols = after.symbols(axis.side, first - 1, axis.visible[1] + 1);
+    return symbols.flatMap((symbol, offset) => (symbol === scan.symbol ? [first + offset] : []));
+  }
+
+  /** Lines along the rows or columns that match the new symbol. */
+  matchLines(alongRows: boolean): void {
+    const matches = this.matches(alongRows ? this.panel.y : this.panel.x);
+    this.lines(
+      "match-line",
+      matches.map((index) => this.rule(alongRows, index)),
+    );
+    const { matched } = this.frame;
+    if (matched) this.lines("match", [this.rule(alongRows, matched)]);
+  }
+
+  /** Shades the row or column that the scan is on. */
+  scanLine(alongRow: boolean): void {
+    const { focus, byRows } = this.frame;
+    if (!focus) return;
+    const [line, { x, y }] = [byRows ? focus.row : focus.column, this.panel];
+    this.polygons("scanned", [
+      alongRow ? this.cells(line, 0, line, x.last) : this.cells(0, line, y.last, line),
+    ]);
+  }
+
+  /** Labels both axes. In the graph a symbol belongs to an edge, half a cell before its index. */
+  finish(symbolShift = 0): Picture {
+    const { x, y, gutter } = this.panel;
+    for (const axis of [x, y]) this.#label(axis, axis === y, symbolShift);
+    return {
+      width: gutter + x.extent + FAR_GUTTER,
+      height: TOP_GUTTER + y.extent + FAR_GUTTER,
+      clip: [gutter, TOP_GUTTER, x.extent, y.extent],
+      shapes: this.shapes,
+      margins: this.margins,
+    };
+  }
+
+  #label(axis: Axis, isRows: boolean, symbolShift: number): void {
+    const { frame, panel } = this;
+    const hasSymbols = axis.scale >= SHOWS.symbols;
+    const at = (index: number, near: boolean, label: string): Label[] => {
+      const along = (index - axis.start) * axis.scale;
+      if (along < 0 || along > axis.extent) return [];
+      return [
+        isRows
+          ? [panel.gutter - (near ? 10 : hasSymbols ? 21 : 6), this.y(index), label]
+          : [this.x(index), TOP_GUTTER - (near || !hasSymbols ? 10 : 25), label],
+      ];
+    };
+
+    // Until it is renumbered, a prepended symbol is number 0. K's trace never names it.
+    const offset = frame.scene.structure === "K" ? 0 : frame.offset(axis.side);
+    const stride = roundStride(
+      (isRows
+        ? hasSymbols
+          ? 12
+          : 30
+        : 6 * String(axis.visible[1]).length + (hasSymbols ? 6 : 18)) / axis.scale,
+    );
+    const [first, last] = axis.visible;
+    const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
+    const indices = ticks.flatMap((tick) =>
+      at(tick * stride + offset, false, signed(tick * stride)),
+    );
+    this.margins.push(text("index", 11, indices, isRows ? "end" : "middle"));
+    if (!hasSymbols) return;
+
+    const [from, matches] = [Math.max(1, first), this.matches(axis)];
+    const groups = new Map<Role, Label[]>();
+    frame.scene.after.symbols(axis.side, from - 1, last + 1).forEach((symbol, offset) => {
+      const index = from + offset;
+      const isNew = index === frame.scene.newIndex(axis.side);
+      const role = isNew ? "new-symbol" : matches.includes(index) ? "match-symbol" : "symbol";
+      groups.set(role, [
+        ...(groups.get(role) ?? []),
+        ...at(index + symbolShift, true, glyph(symbol)),
+      ]);
+    });
+    const size = clamp(axis.scale * 1.15, 8, 16);
+    for (const [role, labels] of groups) this.margins.push(text(role, size, labels));
+  }
+}

@@ -1,0 +1,130 @@
+// What a view makes, and how each role looks. The screen and every export draw from this alone.
+
+/** Light, then dark. */
+export const PALETTE = {
+  paper: ["#fffefb", "#16181d"],
+  ink: ["#1d2129", "#e9e7e1"],
+  muted: ["#5f6672", "#a3a9b4"],
+  grid: ["#dcdcd6", "#343944"],
+  pivot: ["#1f5fbf", "#7fb0ff"],
+  match: ["#c2322b", "#ff8a80"],
+  step: ["#955c00", "#f2bd5a"],
+  new: ["#1c7a45", "#68d391"],
+  picked: ["#8a2fb5", "#d9a0ff"],
+} as const;
+
+export type Colour = keyof typeof PALETTE;
+
+export interface Paint {
+  stroke?: Colour;
+  width?: number;
+  dash?: [on: number, off: number];
+  fill?: Colour;
+  /** The fill's opacity. */
+  tint?: number;
+  italic?: boolean;
+  bold?: boolean;
+}
+
+const paints = {
+  grid: { stroke: "grid" },
+  border: { stroke: "muted" },
+  diagonal: { stroke: "muted", width: 1.2 },
+  index: { fill: "muted" },
+  symbol: { fill: "ink", italic: true },
+  score: { fill: "ink" },
+  faint: { fill: "muted" },
+  paper: { fill: "paper" },
+  pivot: { fill: "pivot" },
+  "on-pivot": { fill: "paper", bold: true },
+  ghost: { stroke: "pivot", dash: [2, 2] },
+  arrow: { stroke: "pivot", width: 1.5 },
+  cursor: { stroke: "ink", width: 2 },
+  scanned: { fill: "ink", tint: 0.07 },
+  brace: { stroke: "muted" },
+  "match-line": { stroke: "match", width: 0.8 },
+  match: { stroke: "match", width: 2.4 },
+  "match-symbol": { fill: "match", italic: true, bold: true },
+  "new-band": { fill: "new", tint: 0.16 },
+  "new-symbol": { fill: "new", italic: true, bold: true },
+  ones: { fill: "step", tint: 0.15 },
+  step: { stroke: "step", width: 2 },
+  carried: { stroke: "step", width: 2, dash: [4, 2] },
+  "carried-text": { fill: "step", bold: true },
+  corner: { fill: "step" },
+  sign: { stroke: "paper", width: 1.5 },
+  picked: { stroke: "picked", width: 2.6 },
+  "picked-area": { fill: "picked", tint: 0.12 },
+  "picked-text": { fill: "picked", bold: true },
+  "strand-k": { stroke: "pivot", width: 1.6 },
+  "strand-j": { stroke: "pivot", width: 1.6, dash: [5, 3] },
+  "strand-skipped": { stroke: "muted", width: 0.6 },
+  "strand-lit": { stroke: "ink", width: 3.2 },
+  guess: { stroke: "ink", width: 2.4 },
+  right: { stroke: "new", width: 2.6 },
+  wrong: { stroke: "match", width: 2.6 },
+  missed: { stroke: "step", width: 2.6, dash: [4, 3] },
+} satisfies Record<string, Paint>;
+
+export type Role = keyof typeof paints;
+export const PAINTS: Record<Role, Paint> = paints;
+
+export const FONT = '"STIX Two Text", "Latin Modern Roman", Cambria, "Times New Roman", serif';
+
+/** x, y, x, y… in pixels. */
+export type Points = number[];
+export type Circle = [x: number, y: number, radius: number];
+export type Label = [x: number, y: number, text: string];
+export type Anchor = "start" | "middle" | "end";
+
+export type Shape = { role: Role } & (
+  | { kind: "lines" | "polygons"; items: Points[] }
+  /** `from` is the offset that the screen slides them in from. */
+  | { kind: "circles"; items: Circle[]; from?: [x: number, y: number] }
+  /** Centred on y. */
+  | { kind: "text"; items: Label[]; size: number; anchor: Anchor }
+  /** Too many marks to draw one by one: squares of side DOT. */
+  | { kind: "dots"; items: Points }
+);
+
+export const DOT = 2;
+
+export interface Picture {
+  width: number;
+  height: number;
+  /** The window that `shapes` are clipped to. */
+  clip: [x: number, y: number, width: number, height: number];
+  shapes: Shape[];
+  /** Labels and braces, outside the window. */
+  margins: Shape[];
+}
+
+export const rounded = (value: number): number => Math.round(value * 10) / 10;
+
+export function box(left: number, top: number, right: number, bottom: number): Points {
+  return [left, top, right, top, right, bottom, left, bottom];
+}
+
+export function text(role: Role, size: number, items: Label[], anchor: Anchor = "middle"): Shape {
+  return { kind: "text", role, size: rounded(size), anchor, items };
+}
+
+/** SVG path data, which canvas takes too. */
+export function pathData(items: Points[], closed: boolean): string {
+  return items.map((points) => `M${points.map(rounded).join(" ")}${closed ? "Z" : ""}`).join("");
+}
+
+/** A role's paint as SVG attributes, which are also CSS properties. */
+export function paintProperties(role: Role, colour: (name: Colour) => string): [string, string][] {
+  const { stroke, width = 1, dash, fill, tint, italic, bold } = PAINTS[role];
+  const properties = {
+    fill: fill ? colour(fill) : "none",
+    "fill-opacity": tint,
+    stroke: stroke && colour(stroke),
+    "stroke-width": stroke && width,
+    "stroke-dasharray": dash?.join(" "),
+    "font-style": italic && "italic",
+    "font-weight": bold && 600,
+  };
+  return Object.entries(properties).flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
+}
