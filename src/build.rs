@@ -4,6 +4,7 @@ use crate::error::{check_cells, check_length};
 use crate::kernel::{TILE_COLUMNS, TILE_ROWS, comb_tile};
 use crate::store::Strings;
 use crate::strands::Strands;
+use crate::structure::Core;
 use crate::{AllScores, Error, Step};
 use std::ops::Range;
 
@@ -61,7 +62,7 @@ impl Combing {
 
     /// Only the strip that `symbols` add. A prepend is an append to the rotated graph.
     pub(crate) fn extension(
-        structure: &dyn AllScores,
+        structure: &dyn Core,
         step: Step,
         symbols: &[u32],
     ) -> Result<Combing, Error> {

@@ -11,6 +11,7 @@
 //! ```
 
 use crate::store::Line;
+use crate::structure::Core;
 use crate::{AllScores, Matrix, Pivot};
 
 #[derive(Clone, Debug)]
@@ -32,7 +33,7 @@ impl Strands {
 
     /// The strands that a structure knows, and stand-ins for the rest. A stand-in starts and ends
     /// on the right sides, which is all that the structure's own steps ever ask of it.
-    pub(crate) fn of(structure: &dyn AllScores) -> Strands {
+    pub(crate) fn of(structure: &dyn Core) -> Strands {
         let (m, n) = (structure.a().len(), structure.b().len());
         let mut strands = Strands { right: vec![UNKNOWN; n], bottom: vec![UNKNOWN; m] };
         let mut known = vec![false; m + n];

@@ -1,7 +1,8 @@
 // Turns www/ and the wasm into dist/. Imported only after the npm packages are installed.
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { deflateRawSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { build } from "vite";
 import { root, runTool, say } from "./shell.mjs";
 
@@ -9,8 +10,8 @@ const dist = join(root, "dist");
 const site = join(dist, "site");
 
 /** Deflated first, because gzip does badly on the base64 of raw wasm. @param {string} wasm */
-function embed(wasm) {
-  const base64 = deflateRawSync(readFileSync(wasm), { level: 9 }).toString("base64");
+async function embed(wasm) {
+  const base64 = Buffer.from(await zopfli.deflateAsync(readFileSync(wasm), {})).toString("base64");
   const source = `export const deflatedWasm: string = "${base64}";\n`;
   writeFileSync(join(root, "www", "generated", "wasm.ts"), source);
 }
@@ -25,7 +26,8 @@ async function script(entry, file, format) {
       outDir: dist,
       emptyOutDir: false,
       target: "es2022",
-      minify: format === "iife",
+      minify: format === "iife" && "terser",
+      terserOptions: { compress: { passes: 2 }, format: { comments: false } },
       lib: {
         entry: join("www", entry),
         formats: [format],
@@ -39,7 +41,7 @@ async function script(entry, file, format) {
 /** @param {string} wasm the compiled engine */
 export async function bundle(wasm) {
   say("bundling dist/");
-  embed(wasm);
+  await embed(wasm);
   rmSync(dist, { recursive: true, force: true });
   await script("engine/index.ts", "engine.js", "es");
   runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
@@ -47,9 +49,9 @@ export async function bundle(wasm) {
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
-  // The guard makes a second inclusion, or an import on a server, do nothing. ASCII survives a
-  // host page in any encoding.
+  // The guard makes a second inclusion, or an import on a server, do nothing.
   const file = join(dist, "all-scores.js");
+  // ASCII survives a host page in any encoding.
   const code = readFileSync(file, "utf8").replace(
     /[\u0080-\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -65,7 +67,7 @@ export async function bundle(wasm) {
     filter: (path) => !path.endsWith(".ts"),
   });
   const fonts = join(root, "node_modules", "@fontsource", "stix-two-text");
-  const faces = ["latin-400-normal", "latin-400-italic", "latin-600-normal"];
+  const faces = ["latin-400-normal", "latin-400-italic", "latin-600-normal", "latin-600-italic"];
   for (const path of ["LICENSE", ...faces.map((face) => `files/stix-two-text-${face}.woff2`)]) {
     cpSync(join(fonts, path), join(site, "fonts", basename(path)));
   }

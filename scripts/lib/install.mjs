@@ -76,7 +76,7 @@ function aptInstall(...packages) {
 }
 
 /** A Chromium already on this machine. Undefined means Playwright's own. */
-export const systemChromium = () =>
+const systemChromium = () =>
   process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
 
 export function installChromium() {
@@ -92,3 +92,8 @@ export function installLatex() {
   if (!which("pdflatex")) aptInstall("texlive-latex-base", "texlive-pictures");
   if (!which("pdflatex")) say("cannot install pdflatex, so the test that compiles TikZ is skipped");
 }
+
+export const chromiumOptions = () => ({
+  executablePath: systemChromium(),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+});

@@ -46,6 +46,14 @@ impl Core for J {
             && self.b.catch_up(b.len(), |offset| b[offset])
     }
 
+    fn kind(&self) -> Structure {
+        Structure::J
+    }
+
+    fn whole_score(&self) -> usize {
+        self.pivots.line.len()
+    }
+
     fn strings(&self) -> &Strings {
         &self.strings
     }
@@ -86,17 +94,9 @@ impl Core for J {
         }
     }
 
-    fn boxed_clone(&self) -> Box<dyn AllScores> {
+    fn boxed_clone(&self) -> Box<dyn Core> {
         Box::new(self.clone())
     }
 }
 
-impl AllScores for J {
-    fn structure(&self) -> Structure {
-        Structure::J
-    }
-
-    fn lcs(&self) -> usize {
-        self.pivots.line.len()
-    }
-}
+impl AllScores for J {}

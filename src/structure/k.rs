@@ -29,6 +29,14 @@ impl Core for K {
         K { pivots: PivotStore::new(strands.line(Matrix::K, 0), strings.b.len()), strings }
     }
 
+    fn kind(&self) -> Structure {
+        Structure::K
+    }
+
+    fn whole_score(&self) -> usize {
+        self.strings.b.len() - self.pivots.line.len()
+    }
+
     fn strings(&self) -> &Strings {
         &self.strings
     }
@@ -51,17 +59,9 @@ impl Core for K {
         self.strings.push(step, symbol);
     }
 
-    fn boxed_clone(&self) -> Box<dyn AllScores> {
+    fn boxed_clone(&self) -> Box<dyn Core> {
         Box::new(self.clone())
     }
 }
 
-impl AllScores for K {
-    fn structure(&self) -> Structure {
-        Structure::K
-    }
-
-    fn lcs(&self) -> usize {
-        self.strings.b.len() - self.pivots.line.len()
-    }
-}
+impl AllScores for K {}

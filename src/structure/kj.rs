@@ -36,6 +36,14 @@ impl Core for KJ {
         self.a.catch_up(self.strings.a.len(), |offset| self.strings.a[offset])
     }
 
+    fn kind(&self) -> Structure {
+        Structure::KJ
+    }
+
+    fn whole_score(&self) -> usize {
+        self.j.len()
+    }
+
     fn strings(&self) -> &Strings {
         &self.strings
     }
@@ -63,17 +71,9 @@ impl Core for KJ {
         self.strings.push(step, symbol);
     }
 
-    fn boxed_clone(&self) -> Box<dyn AllScores> {
+    fn boxed_clone(&self) -> Box<dyn Core> {
         Box::new(self.clone())
     }
 }
 
-impl AllScores for KJ {
-    fn structure(&self) -> Structure {
-        Structure::KJ
-    }
-
-    fn lcs(&self) -> usize {
-        self.j.len()
-    }
-}
+impl AllScores for KJ {}

@@ -158,6 +158,14 @@ impl Core for L {
         l
     }
 
+    fn kind(&self) -> Structure {
+        Structure::L
+    }
+
+    fn whole_score(&self) -> usize {
+        self.lcs
+    }
+
     fn strings(&self) -> &Strings {
         &self.strings
     }
@@ -201,7 +209,7 @@ impl Core for L {
         }
     }
 
-    fn boxed_clone(&self) -> Box<dyn AllScores> {
+    fn boxed_clone(&self) -> Box<dyn Core> {
         Box::new(self.clone())
     }
 }
@@ -212,12 +220,4 @@ fn axes(matrix: Matrix) -> (usize, usize) {
     (from, usize::from(MATRICES[from][COLUMNS] == matrix))
 }
 
-impl AllScores for L {
-    fn structure(&self) -> Structure {
-        Structure::L
-    }
-
-    fn lcs(&self) -> usize {
-        self.lcs
-    }
-}
+impl AllScores for L {}

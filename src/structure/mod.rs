@@ -34,6 +34,12 @@ pub trait Core {
     }
 
     #[doc(hidden)]
+    fn kind(&self) -> Structure;
+
+    #[doc(hidden)]
+    fn whole_score(&self) -> usize;
+
+    #[doc(hidden)]
     fn strings(&self) -> &Strings;
 
     /// In any order.
@@ -49,16 +55,20 @@ pub trait Core {
     fn scan(&mut self, step: Step, symbol: u32, observer: Option<&mut dyn Observer>);
 
     #[doc(hidden)]
-    fn boxed_clone(&self) -> Box<dyn AllScores>;
+    fn boxed_clone(&self) -> Box<dyn Core>;
 }
 
 /// What all four structures can do. Rows and columns of scores count from 0, of pivots from 1.
 pub trait AllScores: Core {
     /// Which structure this is.
-    fn structure(&self) -> Structure;
+    fn structure(&self) -> Structure {
+        self.kind()
+    }
 
     /// L = LCS(A, B), in O(1).
-    fn lcs(&self) -> usize;
+    fn lcs(&self) -> usize {
+        self.whole_score()
+    }
 
     /// Builds the structure in O(mn) time and O(m + n) space.
     fn new(a: &[u32], b: &[u32]) -> Result<Self, Error>
@@ -168,6 +178,9 @@ pub trait AllScores: Core {
         }))
     }
 }
+
+// The wasm module holds a `dyn Core`, and so has one copy of each query instead of four.
+impl AllScores for dyn Core + '_ {}
 
 fn assembled<S: Core>(combing: Combing) -> S {
     let (strings, strands) = combing.finish();

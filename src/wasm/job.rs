@@ -4,8 +4,8 @@ use super::window::Weave;
 use super::{Core, Refusal, flatten};
 use crate::build::{Combing, Resumable};
 use crate::query::Aligner;
-use crate::structure::Core as _;
-use crate::{AllScores, J, K, KJ, L, Rotation, Structure};
+use crate::structure::Core as Scores;
+use crate::{J, K, KJ, L, Rotation, Structure};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
@@ -19,10 +19,10 @@ extern "C" {
 enum Stage {
     Combing(Combing, Option<Structure>),
     Combed(Combing, Option<Structure>),
-    Indexing(Box<dyn AllScores>),
+    Indexing(Box<dyn Scores>),
     Aligning(Aligner),
     Weaving(Weave),
-    Built(Box<dyn AllScores>),
+    Built(Box<dyn Scores>),
     Numbers(Vec<u32>),
 }
 
@@ -41,7 +41,7 @@ impl Stage {
             }
             Stage::Combed(combing, Some(structure)) => {
                 let (strings, strands) = combing.finish();
-                let scores: Box<dyn AllScores> = match structure {
+                let scores: Box<dyn Scores> = match structure {
                     Structure::K => Box::new(K::assemble(strings, &strands)),
                     Structure::J => Box::new(J::assemble(strings, &strands)),
                     Structure::KJ => Box::new(KJ::assemble(strings, &strands)),

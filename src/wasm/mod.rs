@@ -8,6 +8,7 @@ mod window;
 
 use crate::build::Combing;
 use crate::query::Aligner;
+use crate::structure::Core as Scores;
 use crate::{AllScores, Error, Matrix, ScoreIndex, Step};
 use job::Job;
 use js_sys::{Int32Array, Uint32Array};
@@ -48,12 +49,12 @@ enum Lookup {
 /// Any of the four structures.
 #[wasm_bindgen]
 pub struct Core {
-    scores: Box<dyn AllScores>,
+    scores: Box<dyn Scores>,
     lookups: Option<Box<[Lookup; 4]>>,
 }
 
-impl From<Box<dyn AllScores>> for Core {
-    fn from(scores: Box<dyn AllScores>) -> Core {
+impl From<Box<dyn Scores>> for Core {
+    fn from(scores: Box<dyn Scores>) -> Core {
         Core { scores, lookups: None }
     }
 }

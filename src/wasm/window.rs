@@ -2,12 +2,13 @@
 
 use crate::build::Combing;
 use crate::query::check_cell;
+use crate::structure::Core;
 use crate::{AllScores, Error, Matrix};
 use std::ops::{Range, RangeInclusive};
 
 /// A rectangle of scores, in time linear in its cells and the pivots.
 pub(super) fn scores(
-    structure: &dyn AllScores,
+    structure: &dyn Core,
     matrix: Matrix,
     rows: RangeInclusive<usize>,
     columns: RangeInclusive<usize>,
@@ -43,11 +44,7 @@ pub(super) struct Weave {
 }
 
 impl Weave {
-    pub(super) fn new(
-        structure: &dyn AllScores,
-        rows: Range<usize>,
-        columns: Range<usize>,
-    ) -> Weave {
+    pub(super) fn new(structure: &dyn Core, rows: Range<usize>, columns: Range<usize>) -> Weave {
         let (a, b) = (&structure.a()[..columns.end], &structure.b()[..rows.end]);
         let mut approach = Combing::idle(a.to_vec(), b.to_vec());
         approach.schedule(0..rows.start, 0..columns.end);

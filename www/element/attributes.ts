@@ -27,7 +27,7 @@ const VIEWS = [
   "code",
   "uses",
 ] as const;
-const EDITING = ["structure", "typing", "examples", "history", "practice"] as const;
+const EDITING = ["structure", "typing", "open", "examples", "history", "practice"] as const;
 const CONTROLS = [...EDITING, "playback", "display", "uses", "share", "export"] as const;
 
 export type View = (typeof VIEWS)[number];

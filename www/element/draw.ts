@@ -1,7 +1,7 @@
 // Pictures on screen: SVG, over a canvas for dots.
 
-import { html, nothing, svg, type TemplateResult } from "lit";
-import { ref } from "lit/directives/ref.js";
+import { html, nothing, svg, type TemplateResult } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 import { BASELINE } from "../export/figure.js";
 import { rasterise } from "../generated/bindings.js";
 import { DOT, type Picture, type Points, pathData, rounded, type Shape } from "../views/shapes.js";

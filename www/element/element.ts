@@ -1,6 +1,6 @@
 // <all-scores>: attributes, properties, methods and events around one Widget.
 
-import { render } from "lit";
+import { render } from "lit-html";
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import {
   MATRICES,
@@ -255,7 +255,7 @@ export class AllScoresWidget
         step: checkChoice("step", step, STEPS),
         text: checkText("text", text),
       } as const;
-      return this.#run((session) => withEdit(session, edit), true);
+      return this.#run((session) => this.#widget.edited(session, edit), true);
     });
   }
 

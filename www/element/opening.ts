@@ -5,7 +5,7 @@ import { grownSide, type Side, type Step } from "../engine/terms.js";
 import type { Format } from "../input/formats.js";
 import { type Reading, readSequences, type SequenceRecord } from "../input/read.js";
 import { isSavedSession, restore } from "../share/format.js";
-import { type Edit, type Entry, entryAt, type Session, withEdit } from "../timeline/session.js";
+import { type Edit, type Entry, entryAt, type Session } from "../timeline/session.js";
 import { counted } from "../timeline/words.js";
 import { FIT } from "../views/layout.js";
 import type { Widget } from "./widget.js";
@@ -41,7 +41,7 @@ const FORMAT_NAMES: Record<Format, string> = {
   text: "plain text",
 };
 
-async function read(source: File | string, plain: boolean): Promise<Reading & { summary: string }> {
+async function read(source: File | string, plain: boolean): Promise<Reading> {
   const name = typeof source === "string" ? "the text" : source.name;
   const reading = await readSequences(source, { plain }).catch((error: unknown) => {
     throw new Error(`Cannot read ${name}. ${messageOf(error)}`);
@@ -51,7 +51,7 @@ async function read(source: File | string, plain: boolean): Promise<Reading & { 
   const count = format === "text" ? "" : ` (${counted(records.length, "record")})`;
   return {
     ...reading,
-    summary: [`Read ${name} as ${FORMAT_NAMES[format]}${count}.`, ...notes].join(" "),
+    notes: [`Read ${name} as ${FORMAT_NAMES[format]}${count}.`, ...notes],
   };
 }
 
@@ -92,7 +92,7 @@ export async function open(widget: Widget, request: Request, again?: Opened): Pr
     return await choose(widget, {
       request,
       base: again?.base,
-      summary: readings.map(({ summary }) => summary).join(" "),
+      summary: [...new Set(readings.flatMap(({ notes }) => notes))].join(" "),
       interpreted: readings.some(({ format }) => format !== "text"),
       records,
       choice,
@@ -115,7 +115,7 @@ export async function choose(
   let result: Opened | undefined;
   const plan = (current: Session): Session => {
     const base = { ...(opened.base ?? current), structure: current.structure };
-    const session = withEdit(base, edit);
+    const session = widget.edited(base, edit);
     result = { ...opened, base, entry: entryAt(session) };
     return session;
   };

@@ -19,8 +19,9 @@ import type { Widget } from "./widget.js";
 export function titleOf({ scene }: Frame, { name }: Panel): string {
   const matrix = MATRIX_NAMES[matrixOf(scene, name)];
   if (name === "graph") return "Alignment graph";
-  if (name !== "change") return `Density of ${matrix}`;
-  return matrix.length > 1 ? `C, the change in ${matrix}` : `C = ${matrix}′ − ${matrix}`;
+  if (name !== "change")
+    return matrix.length > 1 ? `${matrix} (${matrix[0]}*)` : `Density of ${matrix}`;
+  return matrix.length > 1 ? `C for ${matrix[0]}*` : `C = ${matrix}′ − ${matrix}`;
 }
 
 /** The picked score's path. Long strings show their whole alignment when nothing is picked. */

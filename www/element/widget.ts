@@ -14,6 +14,7 @@ import type { Frame } from "../timeline/frame.js";
 import type { Scan, Scene } from "../timeline/scene.js";
 import {
   type Edit,
+  END,
   type Pick,
   type Question,
   type Session,
@@ -52,7 +53,8 @@ export type Emit = <Name extends keyof AllScoresEvents>(
 ) => void;
 
 /** Pixels a cell when zooming to the scan. */
-const READABLE_CELL = 26;
+const READABLE_CELL = 32;
+const NARROW = 660;
 
 export class Widget {
   readonly timeline: Timeline;
@@ -75,6 +77,9 @@ export class Widget {
   question: Question = "steps";
   /** What a drawer's last action came to. */
   feedback?: string;
+  /** The last session that Share began to pack, and the last that it finished. */
+  packing?: Session;
+  shared?: { session: Session; code?: string };
   #attempt?: Attempt;
 
   constructor(
@@ -88,6 +93,11 @@ export class Widget {
 
   get session(): Session {
     return this.timeline.session;
+  }
+
+  /** Whether there is room for only one column of parts. */
+  get narrow(): boolean {
+    return this.room.width < NARROW;
   }
 
   update(change: Partial<Widget>): void {
@@ -104,7 +114,14 @@ export class Widget {
   }
 
   edit(edit: Edit): Promise<boolean> {
-    return this.run((session) => withEdit(session, edit), true);
+    return this.run((session) => this.edited(session, edit), true);
+  }
+
+  /** A step starts at its first event, unless nothing on show would explain the wait. */
+  edited(session: Session, edit: Edit): Session {
+    const isFollowed = this.options.controls.has("playback") || this.options.views.has("sentence");
+    const next = withEdit(session, edit);
+    return isFollowed ? next : { ...next, position: END };
   }
 
   travel(distance: number): void {
@@ -136,7 +153,7 @@ export class Widget {
     const names: PanelName[] = [];
     if (views.has("graph")) names.push("graph");
     if (views.has("density")) names.push(...MATRICES_OF[scene.structure]);
-    if (views.has("change")) names.push("change");
+    if (views.has("change") && !(this.withheld && this.narrow)) names.push("change");
     return layOut(
       scene,
       names,

@@ -1,6 +1,5 @@
 // The saved form of a session. docs/formats.md describes it; every release must read version 1.
 
-import { gzipSync } from "fflate";
 import {
   checkChoice,
   checkIndex,
@@ -99,8 +98,9 @@ function parse(json: string): Session {
 }
 
 /** What follows the # of a link. */
-export function toCode(session: Session): string {
-  const packed = gzipSync(new TextEncoder().encode(toJson(session)), { mtime: 0 });
+export async function toCode(session: Session): Promise<string> {
+  const stream = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream("gzip"));
+  const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }

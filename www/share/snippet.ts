@@ -2,13 +2,12 @@
 
 import { escapeMarkup } from "../export/svg.js";
 import { entryAt, type Session } from "../timeline/session.js";
-import { toCode } from "./format.js";
 
 /** HTML parsers, and the tools that snippets are pasted into, alter these. */
 const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
-function attributesFor(session: Session): Record<string, string | false | undefined> {
+function attributesFor(session: Session, code: string): Record<string, string | false | undefined> {
   const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
   const { a, b } = entryAt(session, 0);
   const steps = entries.flatMap(({ edit }) =>
@@ -22,7 +21,7 @@ function attributesFor(session: Session): Record<string, string | false | undefi
     FRAGILE.test(a) ||
     FRAGILE.test(b)
   ) {
-    return { state: toCode(session) };
+    return { state: code };
   }
   return {
     a,
@@ -37,8 +36,8 @@ function attributesFor(session: Session): Record<string, string | false | undefi
   };
 }
 
-export function snippet(session: Session, script: string): string {
-  const attributes = Object.entries(attributesFor(session)).map(([name, value]) =>
+export function snippet(session: Session, code: string, script: string): string {
+  const attributes = Object.entries(attributesFor(session, code)).map(([name, value]) =>
     typeof value === "string" ? ` ${name}="${escapeMarkup(value)}"` : "",
   );
   return `<script src="${escapeMarkup(script)}"></script>\n<all-scores${attributes.join("")}></all-scores>`;

@@ -81,7 +81,8 @@ export function withEdit(session: Session, edit: Edit): Session {
     characters -= dropped.a.length + dropped.b.length;
     entries.unshift({ a: oldest.a, b: oldest.b });
   }
-  return { ...session, entries, cursor: entries.length - 1, position: 0, pick: undefined };
+  const pick = edit.type === "set" ? undefined : session.pick;
+  return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
 }
 
 export function withCursor(session: Session, index: number, position = END): Session {

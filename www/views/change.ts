@@ -3,7 +3,7 @@
 import { type Cell, isSubstringType, MATRICES } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
-import { clamp, type Panel } from "./layout.js";
+import { clamp, type Panel, TOP_GUTTER } from "./layout.js";
 import { Plot, range, SHOWS } from "./plot.js";
 import { type Label, type Picture, type Points, text } from "./shapes.js";
 
@@ -14,7 +14,13 @@ export function changePicture(frame: Frame, panel: Panel, withheld: boolean): Pi
   const plot = new Plot(frame, panel);
   const scan = withheld ? undefined : frame.scene.scan;
   if (!scan) {
-    plot.grid();
+    const { x, y, gutter } = panel;
+    plot.grid(false);
+    const note = withheld ? "hidden until you answer" : "no step yet";
+    if (x.extent > 150)
+      plot.shapes.push(
+        text("faint", 14, [[gutter + x.extent / 2, TOP_GUTTER + y.extent / 2, note]]),
+      );
     return plot.finish();
   }
   // A step index casts a shadow: to its right for a prepend, above it for an append. K's ones are
@@ -29,7 +35,7 @@ export function changePicture(frame: Frame, panel: Panel, withheld: boolean): Pi
   );
   plot.scanLine(frame.byRows);
   plot.grid();
-  plot.matchLines(frame.byRows);
+  plot.matchLines(frame.byRows, Number(plot.cell >= SHOWS.numbers));
 
   if (plot.cell >= SHOWS.numbers) {
     const [zeros, ones]: [Label[], Label[]] = [[], []];
@@ -95,7 +101,7 @@ function litByMatches(
 
 /** A density cell (i, j) compares four scores, so its sign sits on the corner between them. */
 function drawCorners(plot: Plot, { recording }: Scan): void {
-  const radius = clamp(plot.cell * 0.2, 3, 7);
+  const radius = clamp(plot.cell * 0.26, 3, 7);
   const arm = radius * 0.6;
   const centres: Cell[] = [];
   const signs: Points[] = [];

@@ -26,7 +26,8 @@ export function densityPicture(
   const plot = new Plot(frame, panel);
   const { scan } = frame.scene;
   const numbered = extras.scores && plot.cell >= SHOWS.numbers;
-  const radius = Math.max(1.6, plot.cell * (numbered ? 0.38 : 0.3));
+  const digits = numbered ? String(panel.y.last).length : 0;
+  const radius = Math.max(1.6, plot.cell * (digits > 2 ? 0.48 : digits ? 0.38 : 0.3));
   const pick = extras.pick?.matrix === matrix ? extras.pick : undefined;
   // KJ scans one matrix. L scans every matrix along the string that the step leaves alone.
   const scanned =
@@ -45,7 +46,7 @@ export function densityPicture(
   if (newColumn) plot.polygons("new-band", [plot.cells(0, newColumn, panel.y.last, newColumn)]);
   if (scanned) plot.scanLine(frame.byRows);
   plot.grid();
-  if (scanned) plot.matchLines(frame.byRows);
+  if (scanned) plot.matchLines(frame.byRows, digits);
   if (scanned) drawBraces(plot);
 
   const pivots = drawPivots(plot, matrix, radius);
@@ -166,7 +167,7 @@ function arrow(plot: Plot, from: Cell, to: Cell, tail: number, nose: number): Po
   const [start, end] = up ? [plot.y(from[0]), plot.y(to[0])] : [-plot.x(from[1]), -plot.x(to[1])];
   const line = up ? plot.x(from[1]) : plot.y(from[0]);
   const point = (along: number, aside: number): Points =>
-    up ? [line + aside, along] : [-along, line + aside];
+    up ? [line - aside, along] : [-along, line - aside];
   const [first, last] = [start - tail * 0.6, end + nose * 0.6];
   const [base, bow] = [tail * 0.85, plot.cell * (nose ? 0.26 : 0)];
   const aside = (t: number): number => base + 4 * bow * t * (1 - t);

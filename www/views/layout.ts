@@ -98,7 +98,7 @@ export function layOut(
   const margins = gutter + FAR_GUTTER;
   const width = Math.max(
     40,
-    stacked ? room.width - margins : room.width - across.length * (margins + GAP),
+    stacked ? room.width - margins - GAP : room.width - across.length * (margins + GAP),
   );
   const height = Math.max(
     40,

@@ -103,13 +103,13 @@ export class Plot {
   }
 
   /** The lines between cells, and the border. */
-  grid(): void {
+  grid(ruled = true): void {
     const { x, y } = this.panel;
     const between = (axis: Axis): Points[] =>
       range(axis.visible[0] + 1, axis.visible[1]).map((index) =>
         this.rule(axis === y, index - 0.5),
       );
-    if (this.cell >= SHOWS.grid) this.lines("grid", [...between(y), ...between(x)]);
+    if (ruled && this.cell >= SHOWS.grid) this.lines("grid", [...between(y), ...between(x)]);
     const border = box(
       this.panel.gutter,
       TOP_GUTTER,
@@ -129,15 +129,21 @@ export class Plot {
     return symbols.flatMap((symbol, offset) => (symbol === scan.symbol ? [first + offset] : []));
   }
 
-  /** Lines along the rows or columns that match the new symbol. */
-  matchLines(alongRows: boolean): void {
-    const matches = this.matches(alongRows ? this.panel.y : this.panel.x);
-    this.lines(
-      "match-line",
-      matches.map((index) => this.rule(alongRows, index)),
-    );
+  /** Lines along the rows or columns that match the new symbol, broken around numbers of so many digits. */
+  matchLines(alongRows: boolean, digits = 0): void {
+    const [axis, along] = alongRows ? [this.panel.y, this.panel.x] : [this.panel.x, this.panel.y];
+    const half = 0.5 - Math.min(0.42, (this.fontSize * (0.3 + 0.2 * digits)) / along.scale);
+    const pieces = (index: number): Points[] => {
+      if (!digits) return [this.rule(alongRows, index)];
+      return range(along.visible[0], along.visible[1] + 1).map((cell) =>
+        [cell - 0.5 - half, cell - 0.5 + half].flatMap((at) =>
+          alongRows ? [this.x(at), this.y(index)] : [this.x(index), this.y(at)],
+        ),
+      );
+    };
+    this.lines("match-line", this.matches(axis).flatMap(pieces));
     const { matched } = this.frame;
-    if (matched) this.lines("match", [this.rule(alongRows, matched)]);
+    if (matched) this.lines("match", pieces(matched));
   }
 
   /** Shades the row or column that the scan is on. */

@@ -36,7 +36,7 @@ const digitsIn = ({ before }: Scan): number =>
 function list(frame: Frame, scan: Scan, width: number): Shape[] {
   const { visits, blocks } = scan.recording;
   const { dense, extreme } = wordsFor(scan);
-  const pitch = 34 + 14 * digitsIn(scan) + (dense ? 14 : 0);
+  const pitch = 44 + 14 * digitsIn(scan) + (dense ? 14 : 0);
   const fits = Math.max(1, Math.floor((width - LEFT - 14) / pitch));
   const passed = visits.countBefore(frame.position);
 

@@ -42,7 +42,7 @@ const paints = {
   cursor: { stroke: "ink", width: 2 },
   scanned: { fill: "ink", tint: 0.07 },
   brace: { stroke: "muted" },
-  "match-line": { stroke: "match", width: 0.8 },
+  "match-line": { stroke: "match", width: 1 },
   match: { stroke: "match", width: 2.4 },
   "match-symbol": { fill: "match", italic: true, bold: true },
   "new-band": { fill: "new", tint: 0.16 },

@@ -1,7 +1,7 @@
 // Small controls that the parts share.
 
-import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { TERMS, type Term } from "../../timeline/words.js";
 import type { Widget } from "../widget.js";
 

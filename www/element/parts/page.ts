@@ -1,6 +1,6 @@
 // The whole widget, top to bottom.
 
-import { html, nothing } from "lit";
+import { html, nothing } from "lit-html";
 import { type Side, STRUCTURES } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { END } from "../../timeline/session.js";
@@ -10,15 +10,15 @@ import { open } from "../opening.js";
 import type { Drawer, Widget } from "../widget.js";
 import { button, iconButton, type Markup, toggle, when } from "./controls.js";
 import { panels } from "./panels.js";
-import { playbackBar, scanStory } from "./playback.js";
-import { practiceDrawer, practicePanel } from "./practice.js";
+import { playback } from "./playback.js";
+import { practiceAnswer, practiceDrawer, practiceQuestion } from "./practice.js";
 import { exportDrawer, shareDrawer } from "./sharing.js";
 import { editDrawer, examplesDrawer, readingNote } from "./sources.js";
 import { strings } from "./strings.js";
 import { uses } from "./uses.js";
 
 const DRAWERS: [Drawer, Control, string, (widget: Widget, frame: Frame) => Markup][] = [
-  ["edit", "typing", "Edit or open", editDrawer],
+  ["edit", "open", "Edit or open", editDrawer],
   ["examples", "examples", "Examples", examplesDrawer],
   ["uses", "uses", "Uses", uses],
   ["practice", "practice", "Practice", practiceDrawer],
@@ -48,7 +48,7 @@ function toolbar(widget: Widget, frame: Frame): Markup {
       )}
       <div class="tools">${drawers.map(([name, , label]) => {
         const isOpen = name === widget.drawer;
-        return html`<button aria-expanded=${isOpen} @click=${() => widget.update({ drawer: isOpen ? undefined : name, feedback: undefined })}>${label}</button>`;
+        return html`<button aria-expanded=${isOpen} @click=${() => widget.update({ drawer: isOpen ? undefined : name, feedback: undefined, packing: undefined, shared: undefined })}>${label}</button>`;
       })}</div>
     </div>
     ${content ? html`<div class="drawer" role="group" aria-label=${label}>${content(widget, frame)}<p class="feedback" role="status">${widget.feedback}</p></div>` : nothing}`;
@@ -103,7 +103,7 @@ function receiveFiles(widget: Widget, event: DragEvent): void {
   if (
     defaultPrevented ||
     !dataTransfer?.types.includes("Files") ||
-    !widget.options.controls.has("typing")
+    !widget.options.controls.has("open")
   )
     return;
   event.preventDefault();
@@ -117,16 +117,14 @@ export function page(widget: Widget, problems: string[]): Markup {
   const { frame } = widget.timeline;
   const { views, theme } = widget.options;
   const drag = (event: DragEvent): void => receiveFiles(widget, event);
-  const ifReady = (
-    part: (widget: Widget, frame: Frame) => Markup,
-    shown: unknown = true,
-  ): Markup => (frame && shown ? part(widget, frame) : nothing);
-  return html`<div class="widget" data-theme=${theme} @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
+  const ifReady = (part: (widget: Widget, frame: Frame) => Markup, shown = true): Markup =>
+    frame && shown ? part(widget, frame) : nothing;
+  return html`<div class=${widget.narrow ? "widget narrow" : "widget"} data-theme=${theme} @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
     @keyup=${keepKeys} @keypress=${keepKeys} @dragover=${drag} @drop=${drag}>
     <div class="gauge"><div class="room"></div></div>
     ${ifReady(toolbar)}${notices(widget, problems)}${ifReady(readingNote)}
-    ${ifReady(strings, views.has("strings"))}${ifReady(panels)}
-    ${ifReady(practicePanel, widget.session.question)}${ifReady(scanStory, !widget.withheld)}
-    ${ifReady(uses, views.has("uses"))}${ifReady(playbackBar)}
+    ${ifReady(strings, views.has("strings"))}${ifReady(practiceQuestion, !!widget.session.question)}${ifReady(panels)}
+    ${ifReady(practiceAnswer)}
+    ${ifReady(uses, views.has("uses"))}${ifReady(playback)}
   </div>`;
 }

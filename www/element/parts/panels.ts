@@ -1,7 +1,6 @@
 // The pictures, their legend and display controls, and the picked score written out.
 
-import { html, svg, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
+import { html, svg, type TemplateResult } from "lit-html";
 import { isSubstringType, otherSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame, Reading } from "../../timeline/frame.js";
 import { counted, MATRIX_NAMES, signed, type Term } from "../../timeline/words.js";
@@ -41,7 +40,7 @@ function panelFigure(widget: Widget, frame: Frame, layout: Layout, panel: Panel)
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a score, and pan with Shift";
   const isPart = isDensity && frame.scene.structure === "L";
   const age =
-    isDensity && frame.scene.scan
+    isDensity && !isPart && frame.scene.scan
       ? frame.finished
         ? "after"
         : frame.position
@@ -77,7 +76,7 @@ function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
 }
 
 /** The score's definition and its count of pivots, with the real numbers. */
-function sum({ matrix, i, j, score, state }: Reading, isOld: boolean): Markup {
+function sum({ matrix, i, j, score, state }: Reading, isOld: boolean, counts: boolean): Markup {
   const [rows, isK] = [SIDES_OF[matrix][0], isSubstringType(matrix)];
   const [down, across] = [rows.toUpperCase(), otherSide(rows).toUpperCase()];
   const cell = html`<b>${isOld ? "old " : ""}${MATRIX_NAMES[matrix]}[${i}, ${j}]</b>`;
@@ -86,6 +85,7 @@ function sum({ matrix, i, j, score, state }: Reading, isOld: boolean): Markup {
   const lcs = isK
     ? `LCS(${down}[${i}..${j}], ${across})`
     : `LCS(${down}[${i}..${state.length(rows)}], ${across}[0..${j}])`;
+  if (!counts) return html`${cell} = ${lcs} = <b>${score}</b>`;
   const count = `${counted(isK ? j - i - score : score, "pivot")} in the shaded rectangle`;
   return html`${cell} = ${lcs} = ${isK ? `${j} − ${i} − ` : ""}${count} = <b>${score}</b>`;
 }
@@ -95,7 +95,7 @@ function caption(widget: Widget, frame: Frame, { panels }: Layout): Markup | str
   if (widget.withheld) return "";
   if (pick) {
     const reading = frame.read(pick);
-    return sum(reading, reading.state !== frame.scene.after);
+    return sum(reading, reading.state !== frame.scene.after, widget.options.views.has("density"));
   }
   if (seaweeds && panels.some(({ x, y }) => Math.min(x.scale, y.scale) < SHOWS.grid))
     return "Zoom in to see the seaweeds.";
@@ -104,7 +104,7 @@ function caption(widget: Widget, frame: Frame, { panels }: Layout): Markup | str
     ? "Pick a pivot to light its strand, or a strand to find its pivot."
     : "Pick any score to see its path and the pivots it counts.";
   return frame.scene.structure === "L"
-    ? `The four shaded parts are one permutation. ${hint}`
+    ? `The four shaded densities are one permutation, with K and J as its top half.`
     : hint;
 }
 
@@ -121,11 +121,7 @@ export function panels(widget: Widget, frame: Frame): Markup {
   return when(
     layout.panels.length,
     () => html`
-    <div class="panels">${repeat(
-      widget.room.width ? layout.panels : [],
-      ({ name }) => name,
-      (panel) => panelFigure(widget, frame, layout, panel),
-    )}</div>
+    <div class="panels">${(widget.room.width ? layout.panels : []).map((panel) => panelFigure(widget, frame, layout, panel))}</div>
     <div class="under">
       <p class="reading" role="status">${caption(widget, frame, layout)}</p>
       ${when(views.has("legend"), () => html`<div class="legend">${terms.map(key)}</div>`)}

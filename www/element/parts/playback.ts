@@ -1,10 +1,11 @@
 // The block scan with its sentence and pseudocode, the transport, and the history.
 
-import { html, nothing } from "lit";
-import { live } from "lit/directives/live.js";
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { prepends, SIDES_OF, STEPS_OF, STRUCTURES } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import { narrate, pseudocode } from "../../timeline/narration.js";
+import { type CodeLine, narrate, pseudocode } from "../../timeline/narration.js";
+import type { Scan } from "../../timeline/scene.js";
 import { type Entry, withCursor } from "../../timeline/session.js";
 import {
   counted,
@@ -20,8 +21,8 @@ import type { Widget } from "../widget.js";
 import { button, iconButton, type Markup, select, when } from "./controls.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
-/** Pixels. Narrower than the first, the pseudocode goes under the scan. */
-const [SIDE_BY_SIDE, CODE_WIDTH] = [700, 330];
+/** Pixels, with its gap. */
+const CODE_WIDTH = 350;
 
 /** Why the last edit had no scan, and a structure that would have had one. */
 function rebuildNote(widget: Widget, { scene: { edit, structure } }: Frame): Markup | undefined {
@@ -55,31 +56,19 @@ function cost({ scene: { scan, after } }: Frame): Markup {
   return html`<p class="cost">touched ${counted(scan.recording.touched, "pivot")}, a full table has ${counted(cells, "cell")}</p>`;
 }
 
-export function scanStory(widget: Widget, frame: Frame): Markup {
-  const { options, timeline, room } = widget;
-  const { scan } = frame.scene;
-  const code = options.views.has("code") && scan ? pseudocode(scan) : undefined;
-  const width = room.width - (code && room.width >= SIDE_BY_SIDE ? CODE_WIDTH + 20 : 0);
+function sentence(widget: Widget, frame: Frame): Markup {
   // A picture that plays by itself would never let a screen reader finish.
-  const isAmbient = timeline.playing && options.autoplay;
-  return when(
-    code || options.views.has("scan") || options.views.has("sentence"),
-    () => html`<div class="story">
-    <div>
-      ${when(options.views.has("scan") && scan && width > 0, () => html`<div class="scan" role="img" aria-label="Block scan: the pivot list P">${draw(scanPicture(frame, width), frame)}</div>`)}
-      ${when(options.views.has("sentence"), () => html`<p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">${(!scan && rebuildNote(widget, frame)) || narrate(frame)}</p>`)}
-      ${when(options.views.has("scan"), () => cost(frame))}
-    </div>
-    ${when(
-      code,
-      () =>
-        html`<ol class="code" aria-label="Pseudocode">${code?.map(
-          ({ text, depth, events }) =>
-            html`<li class="depth-${depth}" aria-current=${frame.event && events.includes(frame.event.type) ? "step" : nothing}>${text}</li>`,
-        )}</ol>`,
-    )}
-  </div>`,
-  );
+  const isAmbient = widget.timeline.playing && widget.options.autoplay;
+  const words = (!frame.scene.scan && rebuildNote(widget, frame)) || narrate(frame);
+  return html`<p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">${words}</p>`;
+}
+
+function code(frame: Frame, scan: Scan): Markup {
+  const line = ({ text, depth, events }: CodeLine): Markup => {
+    const isCurrent = frame.event && events.includes(frame.event.type);
+    return html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${text}</li>`;
+  };
+  return html`<ol class="code" aria-label="Pseudocode">${pseudocode(scan).map(line)}</ol>`;
 }
 
 function transport({ timeline }: Widget, { position, finished, scene: { length } }: Frame): Markup {
@@ -138,13 +127,32 @@ function history(widget: Widget): Markup {
   </div>`;
 }
 
-export function playbackBar(widget: Widget, frame: Frame): Markup {
-  const { controls } = widget.options;
-  const plays = controls.has("playback") && !widget.withheld;
-  return when(
-    plays || controls.has("history"),
-    () => html`<div class="bar">
-    ${when(plays, () => transport(widget, frame))}${when(controls.has("history"), () => history(widget))}
-  </div>`,
+export function playback(widget: Widget, frame: Frame): Markup {
+  const {
+    options: { views, controls },
+    withheld,
+    narrow,
+    room,
+  } = widget;
+  const scan = withheld ? undefined : frame.scene.scan;
+  const lines = scan && views.has("code") ? code(frame, scan) : nothing;
+  const width = room.width - (lines === nothing || narrow ? 0 : CODE_WIDTH);
+  const hasList = scan && views.has("scan") && width > 0;
+  const list = when(
+    hasList,
+    () =>
+      html`<div class="scan" role="img" aria-label="Block scan: the pivot list P">${draw(scanPicture(frame, width), frame)}</div>`,
   );
+  const work = when(hasList, () => cost(frame));
+  const told = when(views.has("sentence") && !withheld, () => sentence(widget, frame));
+  const player = when(controls.has("playback") && !withheld, () => transport(widget, frame));
+  const past = when(controls.has("history"), () => history(widget));
+  const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
+
+  // Stacked pictures fill several screens, so the sentence and the buttons stay in sight.
+  if (narrow) {
+    return html`${list}${when(some(told, player), () => html`<div class=${scan ? "dock" : ""}>${told}${player}</div>`)}${past}${lines}${work}`;
+  }
+  return html`${when(some(list, told, lines), () => html`<div class="story"><div>${list}${told}${work}</div>${lines}</div>`)}
+    ${when(some(player, past), () => html`<div class="bar">${player}${past}</div>`)}`;
 }

@@ -1,6 +1,6 @@
 // Setting an exercise, and answering it.
 
-import { html } from "lit";
+import { html, nothing } from "lit-html";
 import { grownSide, otherSide, STEPS_OF } from "../../engine/terms.js";
 import { exercise } from "../../practice/exercise.js";
 import { hasCell, LONGEST_EXERCISE, mark, type Verdict } from "../../practice/marking.js";
@@ -91,33 +91,41 @@ function cursorNote(widget: Widget, frame: Frame, { guesses }: Attempt): string 
   return `${total} At (${signed(pick.i - down)}, ${signed(pick.j - across)})${content}${hasCell(guesses, [pick.i, pick.j]) ? ", marked" : ""}.`;
 }
 
-export function practicePanel(widget: Widget, frame: Frame): Markup {
+function leave(widget: Widget): Markup {
+  return when(widget.options.controls.has("practice"), () =>
+    button("Leave practice", () => widget.timeline.adjust({ question: undefined })),
+  );
+}
+
+export function practiceQuestion(widget: Widget): Markup {
   const { attempt } = widget;
-  const canLeave = widget.options.controls.has("practice");
-  const leave = (): Markup =>
-    when(canLeave, () =>
-      button("Leave practice", () => widget.timeline.adjust({ question: undefined })),
-    );
   if (!attempt) {
-    return html`<div class="practice row"><p>Practice needs a step of this structure, on strings of at most ${LONGEST_EXERCISE} symbols. Add a symbol to begin.</p>${leave()}</div>`;
+    return html`<div class="practice row"><p>Practice needs a step of this structure, on strings of at most ${LONGEST_EXERCISE} symbols.</p>${leave(widget)}</div>`;
   }
-  const { scan, question, verdict } = attempt;
-  const { byRows, sigma, grown, line } = wordsFor(scan);
+  const { byRows, sigma, grown, line } = wordsFor(attempt.scan);
   const target =
-    question === "steps"
-      ? `step index of C (at most one a ${line})`
-      : "cell that will hold a pivot afterwards";
+    attempt.question === "steps"
+      ? `step index of C (at most one in a ${line})`
+      : "cell that will hold a pivot afterwards, moved or not";
+  return html`<div class="practice">
+    <p><b>${byRows ? "Prepend" : "Append"} ${sigma} to ${grown}.</b> On the density of ${MATRIX_NAMES[attempt.scan.recording.matrix]}, mark each ${target}.
+      <small>Click or tap a cell, or use the arrow keys and Enter.</small></p>
+  </div>`;
+}
+
+export function practiceAnswer(widget: Widget, frame: Frame): Markup {
+  const { attempt } = widget;
+  if (!attempt) return nothing;
+  const { question, verdict } = attempt;
   const retry = (): void => {
     attempt.verdict = undefined;
     widget.timeline.seek(0);
   };
   return html`<div class="practice">
-    <p><b>${byRows ? "Prepend" : "Append"} ${sigma} to ${grown}.</b> On the density of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
-      <small>Click or tap a cell, or use the arrow keys and Enter.</small></p>
     <div role="status">${verdict ? result(verdict) : html`<small>${cursorNote(widget, frame, attempt)}</small>`}</div>
     <div class="row">
       <button class="primary" @click=${() => (verdict ? retry() : check(widget, attempt))}>${verdict ? "Try again" : "Check"}</button>
-      ${when(canLeave, () => button("Another exercise", () => askSeeded(widget, question, anySeed())))}${leave()}
+      ${when(widget.options.controls.has("practice"), () => button("Another exercise", () => askSeeded(widget, question, anySeed())))}${leave(widget)}
     </div>
   </div>`;
 }

@@ -1,7 +1,6 @@
 // The Share and Export drawers.
 
-import { html } from "lit";
-import { guard } from "lit/directives/guard.js";
+import { html, nothing } from "lit-html";
 import { MATRICES_OF } from "../../engine/terms.js";
 import { pivotsCsv, scoresCsv } from "../../export/csv.js";
 import { toCode, toJson } from "../../share/format.js";
@@ -36,27 +35,34 @@ function copyable(widget: Widget, name: string, label: string, value: string): M
     ${button(`Copy ${label.toLowerCase()}`, copy)}</div>`;
 }
 
+/** The session with its link's code. Packing is asynchronous, so this may lag by a render. */
+function packed(widget: Widget): Widget["shared"] {
+  const { session } = widget;
+  if (widget.packing !== session) {
+    widget.packing = session;
+    const fits = toJson(session).length <= LONGEST_EMBEDDED;
+    Promise.resolve(fits ? toCode(session) : undefined).then((code) => {
+      if (widget.packing === session) widget.update({ shared: { session, code } });
+    });
+  }
+  return widget.shared;
+}
+
 export function shareDrawer(widget: Widget): Markup {
-  const {
-    session,
-    options: { site },
-  } = widget;
-  const forms = (): Markup => {
-    const json = toJson(session);
-    const fits = json.length <= LONGEST_EMBEDDED;
-    const code = fits && site ? toCode(session) : undefined;
-    const isLinkable = code && code.length <= LONGEST_LINK;
-    const address = (page: string): string => new URL(page, site).href;
-    const why = site
-      ? "This is too large for a link. Save it as a file."
-      : "A link needs a site to open on, which this page has not named. The embed code and the file need none.";
-    return html`${isLinkable ? copyable(widget, "link", "Link", `${site}#${code}`) : html`<p>${why}</p>`}
-      ${when(fits, () => copyable(widget, "embed", "Embed code", snippet(session, site ? address("all-scores.js") : ownAddress)))}
-      ${when(isLinkable, () => copyable(widget, "frame", "Iframe", `<iframe src="${address("embed.html")}#${code}" title="all-scores" width="100%" height="780"></iframe>`))}
-      <div class="row">${button("Save as a file", () => download("all-scores.json", new Blob([json], { type: "application/json" })))}
-        <small>To open it again, drop it on any all-scores page.</small></div>`;
-  };
-  return html`${guard([session, site], forms)}`;
+  const { site } = widget.options;
+  const { session, code } = packed(widget) ?? {};
+  if (!session) return nothing;
+  const isLinkable = site && code && code.length <= LONGEST_LINK;
+  const address = (page: string): string => new URL(page, site).href;
+  const why = site
+    ? "This is too large for a link. Save it as a file."
+    : "A link needs a site to open on, and this page has named none.";
+  const save = (): void =>
+    download("all-scores.json", new Blob([toJson(widget.session)], { type: "application/json" }));
+  return html`${isLinkable ? copyable(widget, "link", "Link", `${site}#${code}`) : html`<p>${why}</p>`}
+    ${code ? copyable(widget, "embed", "Embed code", snippet(session, code, site ? address("all-scores.js") : ownAddress)) : nothing}
+    ${when(isLinkable, () => copyable(widget, "frame", "Iframe", `<iframe src="${address("embed.html")}#${code}" title="all-scores" width="100%" height="780"></iframe>`))}
+    <div class="row">${button("Save as a file", save)}<small>To open it again, drop it on any all-scores page.</small></div>`;
 }
 
 export function exportDrawer(widget: Widget, frame: Frame): Markup {

@@ -1,7 +1,7 @@
 // Where whole strings come from: the editor, files and examples, and the note on how they were read.
 
-import { html, nothing } from "lit";
-import { keyed } from "lit/directives/keyed.js";
+import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import type { Side } from "../../engine/terms.js";
 import { EXAMPLES, withExample } from "../../timeline/examples.js";
 import type { Frame } from "../../timeline/frame.js";

@@ -1,6 +1,6 @@
 // A and B, the boxes at their ends, the symbol buttons and the counts.
 
-import { html, nothing } from "lit";
+import { html, nothing } from "lit-html";
 import {
   isSubstringType,
   SIDES_OF,
@@ -16,7 +16,7 @@ import type { Widget } from "../widget.js";
 import { definition, iconButton, type Markup, select, termButton, when } from "./controls.js";
 
 const LONGEST_SHOWN = 48;
-const SHOWN_AT_EACH_END = 10;
+const SHOWN_AT_EACH_END = 8;
 const MOST_KEYS = 6;
 const COUNTS = ["m", "n", "L", "Δ"] as const;
 
@@ -89,7 +89,7 @@ function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
         ];
   return html`<div class="string" data-side=${side}>
     <b>${side.toUpperCase()}</b>${typing ? endBox(widget, `prepend-${side}`) : nothing}
-    <span class="symbols">${length ? symbols : html`<span>empty</span>`}</span>
+    <span class=${length > 16 ? "symbols long" : "symbols"}>${length ? symbols : html`<span>empty</span>`}</span>
     ${typing ? endBox(widget, `append-${side}`) : nothing}
   </div>`;
 }
@@ -122,6 +122,6 @@ export function strings(widget: Widget, frame: Frame): Markup {
   return html`<div class="strings">
     ${stringRow(widget, frame, "a")}${stringRow(widget, frame, "b")}
     ${when(widget.options.controls.has("typing"), () => keys(widget, frame))}
-    <div class="counts">${COUNTS.map((name) => html`<span>${termButton(widget, name, html`<i>${name}</i>`)} ${grouped(values[name])}</span> `)}</div>
+    <div class="counts">${COUNTS.map((name) => html`<span>${termButton(widget, name, name === "Δ" ? name : html`<i>${name}</i>`)} ${grouped(values[name])}</span> `)}</div>
   </div>${definition(widget, COUNTS)}`;
 }

@@ -1,6 +1,6 @@
 // What the matrices are for: the best window of B, and its best rotation.
 
-import { html } from "lit";
+import { html } from "lit-html";
 import { findRotation } from "../../engine/state.js";
 import { runInSlices } from "../../engine/work.js";
 import type { Frame } from "../../timeline/frame.js";
