@@ -10,6 +10,7 @@ import { dna } from "./inputs.mjs";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const KEYSTROKES = 60;
+const BETWEEN_KEYS = 50;
 const ENDS = {
   K: ["Prepend to A", "Append to A"],
   J: ["Prepend to A", "Append to B"],
@@ -44,23 +45,32 @@ function load(page, structure, [a, b]) {
   }, JSON.stringify(saved));
 }
 
-/** Milliseconds from a real keydown until the frame that shows its result has been painted.
+/** Milliseconds of work for a real key press: from keydown until the page is updated, and from the
+ * start of the next frame until it is painted. The wait for the display in between is left out.
  * @param {Page} page @param {string} box @param {string} key */
 async function keystroke(page, box, key) {
   await page.getByRole("textbox", { name: box }).focus();
+  await page.waitForTimeout(BETWEEN_KEYS);
   const measuring = await page.evaluateHandle(() => {
-    let start = 0;
-    addEventListener(
-      "keydown",
-      () => {
-        start = performance.now();
-      },
-      { capture: true, once: true },
-    );
     const time = new Promise((resolve) => {
+      let [pressed, updated, frameStart] = [0, 0, 0];
       const afterPaint = new MessageChannel();
-      afterPaint.port1.onmessage = () => resolve(performance.now() - start);
-      const onChange = () => requestAnimationFrame(() => afterPaint.port2.postMessage(0));
+      afterPaint.port1.onmessage = () =>
+        resolve(updated - pressed + performance.now() - frameStart);
+      // Asked for again until the update, so that it is the first callback of its frame.
+      const onFrame = () => {
+        frameStart = performance.now();
+        if (updated) afterPaint.port2.postMessage(0);
+        else requestAnimationFrame(onFrame);
+      };
+      const onKey = () => {
+        pressed = performance.now();
+        requestAnimationFrame(onFrame);
+      };
+      const onChange = () => {
+        updated = performance.now();
+      };
+      addEventListener("keydown", onKey, { capture: true, once: true });
       addEventListener("change", onChange, { once: true });
     });
     return { time };
@@ -72,12 +82,7 @@ async function keystroke(page, box, key) {
 /** @param {[string, string]} genomes @param {string} name
  * @returns {AsyncGenerator<[work: string, milliseconds: number, ceiling: number]>} */
 export async function* pageBenchmarks(genomes, name) {
-  const { executablePath, args } = chromiumOptions();
-  // Without the frame-rate limit, the time is work, not waiting for the display.
-  const browser = await chromium.launch({
-    executablePath,
-    args: [...args, "--disable-frame-rate-limit"],
-  });
+  const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(pathToFileURL(join(root, "dist", "site", "index.html")).href);
   /** @type {[string, [string, string], number][]} */
@@ -89,7 +94,7 @@ export async function* pageBenchmarks(genomes, name) {
     for (const [structure, boxes] of Object.entries(ENDS)) {
       const times = [];
       for (const [count, key] of [...dna(3, KEYSTROKES)].entries()) {
-        if (count % 6 === 0) await load(page, structure, pair);
+        if (count % 12 === 0) await load(page, structure, pair);
         times.push(await keystroke(page, boxes[count % boxes.length] ?? "", key));
       }
       yield [`Keystroke in ${structure}, ${label}`, quantile(times, 0.95), ceiling];

@@ -90,14 +90,14 @@ impl Strands {
         }
     }
 
-    /// One matrix's pivots as a line along its columns, with `shift` added to each column.
+    /// K's or J's pivots as a line along its columns, with `shift` added to each column.
     pub(crate) fn line(&self, matrix: Matrix, shift: i32) -> Line {
-        let mut line = Line::default();
-        self.for_each_pivot(&mut |pivot| {
-            if pivot.matrix == matrix {
-                line.push(pivot.column as i32 + shift, pivot.row as i32);
-            }
-        });
-        line
+        let ends = if matrix == Matrix::K { &self.right } else { &self.bottom };
+        let n = self.right.len() as u32;
+        let from_left = || (1..).zip(ends).filter(|&(_, &strand)| strand < n);
+        Line::collect(
+            from_left().count(),
+            from_left().map(|(column, strand)| (column + shift, (n - strand) as i32)),
+        )
     }
 }

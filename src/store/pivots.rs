@@ -8,13 +8,22 @@ use crate::{Event, Observer, Step};
 /// A pivot is a *position* along the scan, ascending, and a *value* across it. A scan that runs
 /// from a string's last index to its first sees negated indices, so one scan serves both ways.
 /// The paper's list P is this one reversed.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Line {
     pub(crate) positions: Tape<i32>,
     pub(crate) values: Tape<i32>,
 }
 
 impl Line {
+    /// From `length` pairs of position and value.
+    pub(crate) fn collect(length: usize, pivots: impl Iterator<Item = (i32, i32)>) -> Line {
+        let (mut positions, mut values) = (vec![0; length], vec![0; length]);
+        for (index, pivot) in pivots.enumerate() {
+            (positions[index], values[index]) = pivot;
+        }
+        Line { positions: positions.into(), values: values.into() }
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.positions.len()
     }
@@ -68,10 +77,8 @@ impl PivotStore {
     pub(crate) fn new(line: Line, rows: usize) -> PivotStore {
         let mut by_row = vec![0; rows + 1];
         line.iter().for_each(|(position, row)| by_row[row as usize] = position);
-        let mut turned = Line::default();
-        for (row, &position) in by_row.iter().enumerate().rev().filter(|cell| *cell.1 != 0) {
-            turned.push(-(row as i32), -position);
-        }
+        let occupied = (1..=rows).rev().filter(|&row| by_row[row] != 0);
+        let turned = Line::collect(line.len(), occupied.map(|row| (-(row as i32), -by_row[row])));
         PivotStore {
             line,
             axis: Axis::Columns,

@@ -6,7 +6,7 @@
 use crate::Step;
 use std::ops::{Deref, DerefMut};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Tape<T> {
     items: Vec<T>,
     start: usize,

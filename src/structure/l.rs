@@ -104,9 +104,9 @@ impl L {
         let span = if step.prepends() { (-length, -1) } else { (1, length) };
         let offset = |position: i32| position.unsigned_abs() as usize - 1;
 
-        let mut line = Line::default();
-        (span.0..=span.1)
-            .for_each(|position| line.push(position, sign * records[offset(position)]));
+        let entries =
+            (span.0..=span.1).map(|position| (position, sign * records[offset(position)]));
+        let mut line = Line::collect(scanned.len(), entries);
         let matches = |position: &i32| scanned[offset(*position)] == symbol;
         let around = |at: i32| ((span.0..=at).rfind(matches), (at + 1..=span.1).find(matches));
         let pivot =

@@ -142,7 +142,9 @@ pub trait AllScores: Core {
     /// A matrix's pivots as (row, column), by row.
     fn pivots(&self, matrix: Matrix) -> Result<Vec<(u32, u32)>, Error> {
         let columns = query::columns_by_row(self, matrix)?;
-        Ok((1..).zip(columns).filter(|&(_, column)| column != 0).collect())
+        let mut pivots = Vec::with_capacity(columns.len());
+        pivots.extend((1..).zip(columns).filter(|&(_, column)| column != 0));
+        Ok(pivots)
     }
 
     /// One score, in time linear in the pivots. For many, use [`AllScores::index`].

@@ -157,5 +157,7 @@ impl Core {
 }
 
 fn flatten(pairs: &[(u32, u32)]) -> Vec<u32> {
-    pairs.iter().flat_map(|&(row, column)| [row, column]).collect()
+    let mut flat = vec![[0; 2]; pairs.len()];
+    flat.iter_mut().zip(pairs).for_each(|(slot, &pair)| *slot = pair.into());
+    flat.into_flattened()
 }

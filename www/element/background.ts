@@ -7,34 +7,35 @@ export class Background<T> {
   latest?: T;
   /** Settles when the work in hand ends. Absent when there is none. */
   pending?: Promise<void>;
-  #current?: { state: State; key: string; abort: AbortController; done: boolean };
+  #current?: { state: State; key: string; abort: AbortController };
 
   constructor(readonly finished: () => void) {}
 
-  /** The result for this state and key, or undefined until `finished` is called. */
-  get(state: State, key: string, start: () => Work<T>): T | undefined {
+  /** The result for this state and key, or undefined until `finished` is called. With a `delay`
+   * in milliseconds, the frame that asked for it is painted first. */
+  get(state: State, key: string, start: () => Work<T>, delay = 0): T | undefined {
     if (this.#current?.state !== state || this.#current.key !== key) {
       this.stop();
-      const current = { state, key, abort: new AbortController(), done: false };
-      this.#current = current;
+      const abort = new AbortController();
+      this.#current = { state, key, abort };
+      let done = false;
       const keep = (result: T): void => {
-        this.latest = result;
-        this.pending = undefined;
-        current.done = true;
+        [this.latest, this.pending, done] = [result, undefined, true];
       };
-      const running = runInSlices(
-        (function* () {
-          keep(yield* start());
-        })(),
-        current.abort,
-      );
-      if (!current.done) {
+      const work = (function* () {
+        keep(yield* start());
+      })();
+      const run = (): Promise<void> => runInSlices(work, abort);
+      const running = delay
+        ? new Promise((resolve) => setTimeout(resolve, delay)).then(run)
+        : run();
+      if (!done) {
         this.pending = running.then(this.finished, (error: unknown) => {
-          if (!current.abort.signal.aborted) throw error;
+          if (!abort.signal.aborted) throw error;
         });
       }
     }
-    return this.#current.done ? this.latest : undefined;
+    return this.pending ? undefined : this.latest;
   }
 
   stop(): void {

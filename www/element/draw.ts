@@ -4,7 +4,15 @@ import { html, nothing, svg, type TemplateResult } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { BASELINE } from "../export/figure.js";
 import { rasterise } from "../generated/bindings.js";
-import { DOT, type Picture, type Points, pathData, rounded, type Shape } from "../views/shapes.js";
+import {
+  DOT,
+  type Label,
+  type Picture,
+  type Points,
+  pathData,
+  rounded,
+  type Shape,
+} from "../views/shapes.js";
 
 /** A moved pivot slides once, however often its frame is drawn. */
 const slid = new WeakMap<Element, object>();
@@ -21,15 +29,29 @@ function slide(from: [number, number], moment: object): (element?: Element) => v
   };
 }
 
+/** Layout costs by the element, so all the lone letters and digits share one. */
+function drawText({ role, size, anchor, items }: Shape & { kind: "text" }): TemplateResult {
+  const isLone = ([, , text]: Label): boolean => /^\w$/.test(text);
+  const run = (labels: Label[]): TemplateResult => {
+    const [xs, ys] = [
+      labels.map(([x]) => rounded(x)),
+      labels.map(([, y]) => rounded(y + BASELINE * size)),
+    ];
+    return svg`<text x=${xs.join(" ")} y=${ys.join(" ")}>${labels.map(([, , text]) => text).join("")}</text>`;
+  };
+  const runs = [
+    items.filter(isLone),
+    ...items.filter((label) => !isLone(label)).map((label) => [label]),
+  ];
+  return svg`<g class=${role} font-size=${size} text-anchor=${anchor}>${runs.map(run)}</g>`;
+}
+
 function drawShape(shape: Shape, moment: object): TemplateResult | typeof nothing {
   switch (shape.kind) {
     case "dots":
       return nothing;
     case "text":
-      return svg`<g class=${shape.role} font-size=${shape.size} text-anchor=${shape.anchor}>${shape.items.map(
-        ([x, y, text]) =>
-          svg`<text x=${rounded(x)} y=${rounded(y + BASELINE * shape.size)}>${text}</text>`,
-      )}</g>`;
+      return drawText(shape);
     case "circles":
       return svg`<g class=${shape.role} ${ref(shape.from && slide(shape.from, moment))}>${shape.items.map(
         ([x, y, radius]) =>

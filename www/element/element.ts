@@ -137,7 +137,7 @@ export class AllScoresWidget
   #draw(): void {
     const [widget, { frame }, previous] = [this.#widget, this.#timeline, this.#drawn];
     this.#drawn = frame;
-    if (frame && frame !== previous) widget.follow(frame);
+    if (frame && frame !== previous) widget.enter(frame, previous);
     render(
       page(widget, [...widget.options.problems, ...(this.#pickProblem ? [this.#pickProblem] : [])]),
       this.#root,

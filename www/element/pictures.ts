@@ -24,6 +24,9 @@ export function titleOf({ scene }: Frame, { name }: Panel): string {
   return matrix.length > 1 ? `C for ${matrix[0]}*` : `C = ${matrix}′ − ${matrix}`;
 }
 
+/** Milliseconds. The whole alignment can wait for a pause in the typing. */
+const OVERVIEW_DELAY = 100;
+
 /** The picked score's path. Long strings show their whole alignment when nothing is picked. */
 function pathFor(widget: Widget, frame: Frame, { large }: Layout): Path | undefined {
   const { after, structure } = frame.scene;
@@ -43,6 +46,7 @@ function pathFor(widget: Widget, frame: Frame, { large }: Layout): Path | undefi
     function* () {
       return { cell, size, offset, points: yield* state.path(cell.matrix, cell.i, cell.j) };
     },
+    pick ? 0 : OVERVIEW_DELAY,
   );
   // Zoomed out, one keystroke does not visibly move the path, so the last one stands in meanwhile.
   const last = widget.path.latest;

@@ -174,8 +174,10 @@ export class Widget {
     if (!this.withheld) this.emit("pick", { matrix, i, j, score });
   }
 
-  /** Keeps the scan's cursor in sight. */
-  follow(frame: Frame): void {
+  /** Moves on to a new frame, keeping the scan's cursor in sight. */
+  enter(frame: Frame, previous?: Frame): void {
+    // The last scene's states may have been freed.
+    if (frame.scene !== previous?.scene) for (const job of [this.path, this.weave]) job.stop();
     if (this.viewport.zoom > 1)
       this.viewport = revealing(this.layout(frame), this.viewport, whereIsScan(frame));
   }

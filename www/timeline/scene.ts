@@ -6,6 +6,7 @@ import { edgeSymbol } from "../engine/symbols.js";
 import {
   grownSide,
   MATRICES,
+  MATRICES_OF,
   type Matrix,
   prepends,
   SIDES_OF,
@@ -72,6 +73,16 @@ export class Scene {
       this.#lives.set(matrix, lives);
     }
     return lives;
+  }
+
+  /** For very long strings, gets the pivots ready to draw with a pause around each matrix. */
+  *prepare(): Work<void> {
+    if (this.after.length("a") + this.after.length("b") < 100_000) return;
+    for (const matrix of MATRICES_OF[this.structure]) {
+      yield 1;
+      this.lives(matrix);
+    }
+    yield 1;
   }
 
   #findLives(matrix: Matrix): Int32Array {

@@ -81,6 +81,7 @@ export class Timeline {
   *#perform(plan: Plan, play: boolean, settle: () => void): Work<void> {
     const session = plan(this.session);
     const scene = yield* this.#stage.scene(session);
+    yield* scene.prepare();
     this.frame?.scene.scan?.recording.free();
     this.problem = undefined;
     this.#show(scene, session.question ? { ...session, position: 0 } : session);

@@ -22,7 +22,7 @@ export const stepName = (step: Step): string =>
 export const endName = (step: Step): string =>
   `${prepends(step) ? "start" : "end"} of ${stringName(step)}`;
 
-export const grouped = (value: number): string => value.toLocaleString("en");
+export const grouped: (value: number) => string = new Intl.NumberFormat("en").format;
 export const signed = (value: number): string => (value < 0 ? `−${-value}` : String(value));
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;

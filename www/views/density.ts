@@ -70,15 +70,26 @@ export function densityPicture(
   return plot.finish();
 }
 
+/** The pixels that hold a pivot, once each. There may be a million pivots, so this loop is bare. */
+function occupiedPixels({ frame, panel: { x, y, gutter } }: Plot, matrix: Matrix): Points {
+  const [width, height] = [Math.ceil(x.extent), Math.ceil(y.extent)];
+  const taken = new Uint8Array(width * height);
+  const pixels: Points = [];
+  frame.forEachPivot(matrix, (row, column) => {
+    const left = Math.floor((column - x.start) * x.scale);
+    const top = Math.floor((row - y.start) * y.scale);
+    if (left < 0 || left >= width || taken[top * width + left] !== 0) return;
+    taken[top * width + left] = 1;
+    pixels.push(gutter + left, TOP_GUTTER + top);
+  });
+  return pixels;
+}
+
 /** Returns the pivots drawn as discs. */
 function drawPivots(plot: Plot, matrix: Matrix, radius: number): Cell[] {
   const { frame } = plot;
   if (plot.cell < SHOWS.marks) {
-    const items: Points = [];
-    frame.forEachPivot(matrix, (row, column) => {
-      if (plot.shows(row, column)) items.push(plot.x(column), plot.y(row));
-    });
-    plot.shapes.push({ kind: "dots", role: "pivot", items });
+    plot.shapes.push({ kind: "dots", role: "pivot", items: occupiedPixels(plot, matrix) });
     return [];
   }
   const cells: Cell[] = [];

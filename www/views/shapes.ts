@@ -106,7 +106,8 @@ export function box(left: number, top: number, right: number, bottom: number): P
 }
 
 export function text(role: Role, size: number, items: Label[], anchor: Anchor = "middle"): Shape {
-  return { kind: "text", role, size: rounded(size), anchor, items };
+  // Each new size is a new font to the browser, so sizes are whole.
+  return { kind: "text", role, size: Math.round(size), anchor, items };
 }
 
 /** SVG path data, which canvas takes too. */

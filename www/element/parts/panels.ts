@@ -1,6 +1,7 @@
 // The pictures, their legend and display controls, and the picked score written out.
 
 import { html, svg, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { isSubstringType, otherSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame, Reading } from "../../timeline/frame.js";
 import { counted, MATRIX_NAMES, signed, type Term } from "../../timeline/words.js";
@@ -30,6 +31,24 @@ const SWATCHES: Partial<Record<Term, TemplateResult>> = {
   seaweed: svg`<path class="strand-k" d="M0 4h4q4 0 4 4t4 4h4"></path>`,
 };
 
+/** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
+function pictureInputs(widget: Widget, frame: Frame): unknown[] {
+  const { session, options, room, viewport, path, weave, attempt } = widget;
+  const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+  return [
+    frame,
+    session,
+    options,
+    room,
+    viewport,
+    path.latest,
+    weave.latest,
+    attempt?.guesses,
+    attempt?.verdict,
+    isDark,
+  ];
+}
+
 function panelFigure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Markup {
   const on = gestures(widget, frame, panel);
   const [title, isDensity] = [
@@ -47,12 +66,13 @@ function panelFigure(widget: Widget, frame: Frame, layout: Layout, panel: Panel)
           ? "old scores"
           : "before"
       : "";
+  const picture = (): Markup => draw(panelPicture(widget, frame, layout, panel), frame);
   return html`<figure class=${isPart ? "part" : ""} data-view=${panel.name} .style=${`grid-area:${panel.row}/${panel.column}`}>
     <figcaption .style=${`padding-left:${panel.gutter}px`}>${title} <small class="age">${age}</small></figcaption>
     <div class="plot" tabindex="0" role="application" aria-roledescription="picture" aria-label="${title}. ${keys}. Plus and minus zoom, 0 fits."
       @click=${on.click} @keydown=${on.keydown} @wheel=${on.wheel} @touchmove=${on.touchmove}
       @pointerdown=${on.pointerdown} @pointermove=${on.pointermove} @pointerup=${on.pointerup} @pointercancel=${on.pointerup}
-    >${draw(panelPicture(widget, frame, layout, panel), frame)}</div>
+    >${guard(pictureInputs(widget, frame), picture)}</div>
   </figure>`;
 }
 
@@ -121,9 +141,9 @@ export function panels(widget: Widget, frame: Frame): Markup {
   return when(
     layout.panels.length,
     () => html`
-    <div class="panels">${(widget.room.width ? layout.panels : []).map((panel) => panelFigure(widget, frame, layout, panel))}</div>
+    <div class=${frame.scene.structure === "L" ? "panels joined" : "panels"}>${(widget.room.width ? layout.panels : []).map((panel) => panelFigure(widget, frame, layout, panel))}</div>
     <div class="under">
-      <p class="reading" role="status">${caption(widget, frame, layout)}</p>
+      <p class=${widget.session.pick ? "reading sum" : "reading"} role="status">${caption(widget, frame, layout)}</p>
       ${when(views.has("legend"), () => html`<div class="legend">${terms.map(key)}</div>`)}
       ${when(controls.has("display"), () => displayControls(widget, frame, layout))}
     </div>

@@ -22,12 +22,23 @@ const COUNTS = ["m", "n", "L", "Δ"] as const;
 
 function endBox(widget: Widget, step: Step): Markup {
   // Input events, not keys: an IME or an Android keyboard may send no key at all.
-  const commit = async (event: Event): Promise<void> => {
+  const add = async (box: HTMLInputElement, text: string): Promise<void> => {
+    if (!(await widget.edit({ type: "add", step, text }))) box.value = text + box.value;
+  };
+  const commit = (event: Event): void => {
     const box = event.target as HTMLInputElement;
     const text = box.value;
     if (!text || (event as InputEvent).isComposing) return;
     box.value = "";
-    if (!(await widget.edit({ type: "add", step, text }))) box.value = text + box.value;
+    add(box, text);
+  };
+  // Plain typing never enters the box, which saves laying it out twice.
+  const intercept = (event: InputEvent): void => {
+    const box = event.target as HTMLInputElement;
+    erase(event);
+    if (event.inputType !== "insertText" || !event.data || !event.cancelable || box.value) return;
+    event.preventDefault();
+    add(box, event.data);
   };
   const erase = (event: KeyboardEvent | InputEvent): void => {
     const erases =
@@ -46,7 +57,7 @@ function endBox(widget: Widget, step: Step): Markup {
   return html`<input class=${allowed ? "box" : "box rebuilds"} aria-label=${stepName(step)} placeholder="+"
     title=${allowed ? stepName(step) : `${stepName(step)} (a rebuild in this structure)`}
     autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
-    @input=${commit} @compositionend=${commit} @keydown=${erase} @beforeinput=${erase}
+    @input=${commit} @compositionend=${commit} @keydown=${erase} @beforeinput=${intercept}
     @paste=${(event: ClipboardEvent) => receive(event, event.clipboardData)}
     @drop=${(event: DragEvent) => receive(event, event.dataTransfer)}
     @focus=${() => widget.update({ end: step })}>`;
@@ -66,19 +77,30 @@ function pickedSpan(widget: Widget, frame: Frame, side: Side): [from: number, to
   return [from + offset, to + offset];
 }
 
+/** Keeps cursive scripts from joining, so that each symbol stays one mark. */
+const unjoined = (symbol: string): string => glyph(symbol) + (symbol < "\u0590" ? "" : "\u200c");
+
 function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
   const { after } = frame.scene;
   const [length, added, typing] = [
     after.length(side),
-    frame.scene.newIndex(side),
+    frame.scene.newIndex(side) ?? 0,
     widget.options.controls.has("typing"),
   ];
   const [from, to] = pickedSpan(widget, frame, side);
-  const stretch = (start: number, end: number) =>
-    after.symbols(side, start, end).map((symbol, offset) => {
-      const index = start + offset + 1;
-      return html`<i class="${index === added ? "is-new" : ""} ${from < index && index <= to ? "is-picked" : ""}">${glyph(symbol)}</i>`;
+  // One element for each run of symbols that look alike.
+  const stretch = (start: number, end: number): Markup[] => {
+    const cuts = [...new Set([start, from, to, added - 1, added, end])]
+      .filter((cut) => start <= cut && cut <= end)
+      .sort((x, y) => x - y);
+    return cuts.slice(1).map((last, k) => {
+      const text = after
+        .symbols(side, cuts[k] ?? 0, last)
+        .map(unjoined)
+        .join("");
+      return html`<i class="${last === added ? "is-new" : ""} ${from < last && last <= to ? "is-picked" : ""}">${text}</i>`;
     });
+  };
   const symbols =
     length <= LONGEST_SHOWN
       ? stretch(0, length)
