@@ -4,10 +4,10 @@ import { get, set } from "idb-keyval";
 import type {} from "../element/api.js";
 
 const KEY = "all-scores";
-/** sessionStorage is per tab and can be written while unloading, but holds only a few megabytes.
+/** sessionStorage is per tab and can be written while unloading, but is small and blocks the page.
  * A larger session goes to IndexedDB as it changes, and leaves this mark. */
 const IN_DATABASE = "database";
-const LONGEST_IN_TAB = 2_000_000;
+const LONGEST_IN_TAB = 500_000;
 
 const widget = document.querySelector("all-scores");
 
@@ -52,7 +52,7 @@ async function start(): Promise<void> {
   addEventListener("pagehide", keep);
   document.addEventListener("visibilitychange", keep);
   widget?.addEventListener("change", ({ detail: { a, b } }) => {
-    if (a.length + b.length > LONGEST_IN_TAB / 100) setTimeout(keep);
+    if (a.length + b.length > LONGEST_IN_TAB / 500) setTimeout(keep);
   });
 }
 

@@ -26,7 +26,7 @@ export interface Scan {
   recording: Recording;
 }
 
-export const NEVER = 2 ** 31 - 1;
+const NEVER = 2 ** 30 - 1;
 
 export class Scene {
   readonly #lives = new Map<Matrix, Int32Array>();
@@ -67,46 +67,41 @@ export class Scene {
   /** Four numbers for each pivot that the step starts with or makes: its row and column as drawn,
    * and the first and last playback positions at which it exists. */
   lives(matrix: Matrix): Int32Array {
-    let lives = this.#lives.get(matrix);
-    if (!lives) {
-      lives = this.#findLives(matrix);
-      this.#lives.set(matrix, lives);
-    }
-    return lives;
+    return this.#lives.get(matrix) ?? new Int32Array();
   }
 
-  /** For very long strings, gets the pivots ready to draw with a pause around each matrix. */
+  /** Works out `lives`. A matrix with very many pivots gets slices of its own. */
   *prepare(): Work<void> {
-    if (this.after.length("a") + this.after.length("b") < 100_000) return;
+    const isHuge = this.after.length("a") + this.after.length("b") > 100_000;
     for (const matrix of MATRICES_OF[this.structure]) {
-      yield 1;
-      this.lives(matrix);
+      if (isHuge) yield 1;
+      const pivots = (this.scan?.before ?? this.after).pivots(matrix);
+      if (isHuge) yield 1;
+      this.#lives.set(matrix, this.#findLives(matrix, pivots));
     }
-    yield 1;
+    if (isHuge) yield 1;
   }
 
-  #findLives(matrix: Matrix): Int32Array {
-    const pivots = (this.scan?.before ?? this.after).pivots(matrix);
+  #findLives(matrix: Matrix, pivots: Uint32Array): Int32Array {
     const moves = this.scan?.recording.moves;
     const [down, right] = this.place(matrix, 0, 0);
     const lives = new Int32Array(2 * pivots.length + 4 * (moves?.length ?? 0));
     const slotOfRow = new Int32Array(this.after.length(SIDES_OF[matrix][0]) + 1);
     let size = 0;
-    const add = (row: number, column: number, first: number): void => {
-      lives[size++] = row + down;
-      lives[size++] = column + right;
-      lives[size++] = first;
-      lives[size++] = NEVER;
-    };
-    for (let k = 0; k < pivots.length; k += 2) {
-      slotOfRow[pivots[k] ?? 0] = size;
-      add(pivots[k] ?? 0, pivots[k + 1] ?? 0, 0);
+    for (let k = 0; k < pivots.length; k += 2, size += 4) {
+      const row = pivots[k] ?? 0;
+      slotOfRow[row] = size;
+      lives[size] = row + down;
+      lives[size + 1] = (pivots[k + 1] ?? 0) + right;
+      lives[size + 3] = NEVER;
     }
     const index = MATRICES.indexOf(matrix);
     for (let k = 0; moves && k < moves.length; k++) {
       const [event, from, fromRow, , to, toRow, toColumn] = moves.at(k);
       if (from === index) lives[(slotOfRow[fromRow] ?? 0) + 3] = event;
-      if (to === index) add(toRow, toColumn, event + 1);
+      if (to !== index) continue;
+      lives.set([toRow + down, toColumn + right, event + 1, NEVER], size);
+      size += 4;
     }
     return lives.subarray(0, size);
   }

@@ -75,13 +75,16 @@ function occupiedPixels({ frame, panel: { x, y, gutter } }: Plot, matrix: Matrix
   const [width, height] = [Math.ceil(x.extent), Math.ceil(y.extent)];
   const taken = new Uint8Array(width * height);
   const pixels: Points = [];
-  frame.forEachPivot(matrix, (row, column) => {
-    const left = Math.floor((column - x.start) * x.scale);
-    const top = Math.floor((row - y.start) * y.scale);
-    if (left < 0 || left >= width || taken[top * width + left] !== 0) return;
+  const [lives, { position }] = [frame.scene.lives(matrix), frame];
+  for (let k = 0; k < lives.length; k += 4) {
+    const left = Math.floor(((lives[k + 1] ?? 0) - x.start) * x.scale);
+    const top = Math.floor(((lives[k] ?? 0) - y.start) * y.scale);
+    if (left < 0 || left >= width || top < 0 || top >= height || taken[top * width + left])
+      continue;
+    if (position < (lives[k + 2] ?? 0) || position > (lives[k + 3] ?? 0)) continue;
     taken[top * width + left] = 1;
     pixels.push(gutter + left, TOP_GUTTER + top);
-  });
+  }
   return pixels;
 }
 

@@ -1,0 +1,174 @@
+// Text and files as people bring them.
+import { gzipSync } from "node:zlib";
+import {
+  box,
+  button,
+  expect,
+  labels,
+  openFiles,
+  paste,
+  saved,
+  setStrings,
+  state,
+  test,
+} from "../support/browser.ts";
+import { STRUCTURES } from "../support/oracle.ts";
+
+const expectStrings = (widget, strings) => expect.poll(() => state(widget)).toMatchObject(strings);
+
+test("empty, disjoint and equal strings work in every structure and view", async ({ widget }) => {
+  await button(widget, "Seaweeds").click();
+  await button(widget, "Uses").click();
+  for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
+    for (const [a, b] of [
+      ["", ""],
+      ["", "ab"],
+      ["ab", ""],
+      ["ab", "cd"],
+      ["ab", "ab"],
+    ]) {
+      for (const step of steps) {
+        await setStrings(widget, a, b, structure);
+        const markup = await widget.evaluate(
+          async (element, [end, matrix]) => {
+            await element.step(end, "a");
+            await element.pickScore(matrix, 0, 0);
+            let all = "";
+            for (let position = 0; position <= element.eventCount; position++) {
+              await element.seek(position);
+              all += element.shadowRoot.innerHTML;
+            }
+            return all + (await (await element.exportFigure("svg")).text());
+          },
+          [step, matrices.at(-1)],
+        );
+        expect(markup.match(/.{40}(NaN|undefined|Infinity)/)?.[0]).toBeUndefined();
+        await expect(widget.locator("figure")).toHaveCount(2 + matrices.length);
+      }
+    }
+  }
+});
+
+test("an IME composition is one step, on commit", async ({ page, widget }) => {
+  const ime = await page.context().newCDPSession(page);
+  await box(widget, "Append to A").focus();
+  for (const text of ["n", "ni"])
+    await ime.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  expect((await state(widget)).a).toBe("abbcac");
+  await ime.send("Input.insertText", { text: "你" });
+  await expectStrings(widget, { a: "abbcac你" });
+  // No key at all, as from an Android keyboard.
+  await page.keyboard.insertText("x");
+  expect((await saved(widget)).edits.map(({ text }) => text)).toEqual(["a", "你", "x"]);
+  await expect(box(widget, "Append to A")).toHaveValue("");
+});
+
+test("a combining mark merges, and the page says so", async ({ page, widget }) => {
+  await setStrings(widget, "e", "é");
+  await box(widget, "Append to A").focus();
+  await page.keyboard.insertText("\u0301");
+  await expectStrings(widget, { a: "\u00e9", lcs: 1 });
+  await expect(widget.locator(".sentence")).toContainText("merged");
+});
+
+test("right-to-left text has symbol 1 in column 1", async ({ page, widget }) => {
+  for (const word of ["שלום", "سلام"]) {
+    await setStrings(widget, word.slice(1), "x");
+    await box(widget, "Prepend to A").focus();
+    await page.keyboard.insertText(word[0]);
+    const drawn = [
+      ...(await labels(widget, "graph", "new-symbol")),
+      ...(await labels(widget, "graph", "symbol")),
+    ];
+    expect(
+      drawn
+        .filter(({ label }) => label !== "x")
+        .sort((p, q) => p.x - q.x)
+        .map(({ label }) => label),
+    ).toEqual([...word]);
+    const lefts = await widget.locator("[data-side=a] .symbols i").evaluateAll((runs) =>
+      runs.flatMap((run) => {
+        const node = [...run.childNodes].find((child) => child.nodeType === Node.TEXT_NODE);
+        return [...node.data].flatMap((character, at) => {
+          const range = new Range();
+          range.setStart(node, at);
+          range.setEnd(node, at + 1);
+          return /\p{L}/u.test(character) ? [range.getBoundingClientRect().left] : [];
+        });
+      }),
+    );
+    expect(lefts).toHaveLength(4);
+    expect(lefts).toEqual(lefts.toSorted((x, y) => x - y));
+  }
+});
+
+test("white space is visible, and markup stays text", async ({ widget }) => {
+  await setStrings(widget, " \t\n", '<b>&"');
+  await expect(widget.locator("[data-side=a] .symbols")).toHaveText("␣⇥↵");
+  await expect(widget.locator("[data-side=b] .symbols")).toHaveText('<b>&"');
+  expect((await labels(widget, "graph", "symbol")).map(({ label }) => label).sort()).toEqual(
+    [...'␣⇥↵<b>&"'].sort(),
+  );
+});
+
+test("a pasted record is read, and can be read again as plain text", async ({ widget }) => {
+  await setStrings(widget, "", "");
+  await paste(box(widget, "Append to A"), ">s1 note\r\nAC\r\n\r\ngt\r\n");
+  await expectStrings(widget, { a: "ACGT" });
+  await expect(widget.locator(".notice")).toContainText(/as FASTA.*folded/);
+  await button(widget, "Read as plain text").click();
+  await expectStrings(widget, { a: ">s1 note\nAC\n\ngt" });
+  await paste(box(widget, "Append to B"), "> quoted mail, not FASTA");
+  await expectStrings(widget, { b: "> quoted mail, not FASTA" });
+  await expect(widget.locator(".notice")).toContainText("as plain text");
+});
+
+test("A and B are picked from several records, the first two by default", async ({ widget }) => {
+  await openFiles(widget, { "three.fa.gz": gzipSync(">x\nAA\n>y\nCC\n>z\nGA\n") });
+  await expectStrings(widget, { a: "AA", b: "CC" });
+  await widget.getByLabel("B is").selectOption("z (2)");
+  await expectStrings(widget, { a: "AA", b: "GA", lcs: 1 });
+  await button(widget, "Undo").click();
+  await expectStrings(widget, { a: "abbcac" });
+});
+
+test("files dropped one after the other become A, then B", async ({ page, widget }) => {
+  for (const [content, strings] of [
+    [">x\nAC", { a: "AC", b: "ccabaccaa" }],
+    [">y\nGT", { a: "AC", b: "GT" }],
+  ]) {
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "one.fa"));
+      return data;
+    }, content);
+    await widget.locator(".panels").dispatchEvent("drop", { dataTransfer });
+    await expectStrings(widget, strings);
+  }
+});
+
+test("the editor replaces whole strings", async ({ widget }) => {
+  await button(widget, "Edit or open").click();
+  await box(widget, "All of B").fill("Two words");
+  await button(widget, "Apply").click();
+  await expectStrings(widget, { a: "abbcac", b: "Two words" });
+});
+
+test("what is refused leaves the strings and history alone", async ({ widget }) => {
+  const before = await saved(widget);
+  for (const [files, message] of [
+    [{ "paper.pdf": "%PDF-1.7" }, /paper\.pdf.*a PDF/],
+    [{ "good.fa": ">x\nAC", "bomb.gz": gzipSync(Buffer.alloc(70e6, "A")) }, /bomb\.gz.*64 MB/],
+    [{ "long.txt": "a".repeat(1_000_001) }, /1,000,000 symbols/],
+    [{ "a.txt": "a".repeat(400_000), "b.txt": "b".repeat(400_000) }, /100,000,000,000 cells/],
+    [{ "saved.json": '{"format": "all-scores", "version": 1' }, /damaged/],
+  ]) {
+    await openFiles(widget, files);
+    await expect(widget.getByRole("alert")).toContainText(message);
+    expect(await saved(widget)).toEqual(before);
+  }
+});

@@ -1,0 +1,83 @@
+// tests/data/format-1.json is frozen: add samples, never change one.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "@playwright/test";
+import fc from "fast-check";
+import { exercise } from "../../www/practice/exercise.ts";
+import { restore, toCode, toJson } from "../../www/share/format.ts";
+import { entryAt, MAX_EDITS, newSession, withEdit } from "../../www/timeline/session.ts";
+
+const samples = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
+const [{ code, file }] = samples;
+
+for (const sample of samples) {
+  test(`version 1 opens whole: ${sample.name}`, async () => {
+    for (const saved of [
+      sample.code,
+      `https://example.org/x/#${sample.code}`,
+      JSON.stringify(sample.file),
+    ]) {
+      const session = restore(saved);
+      expect(entryAt(session)).toMatchObject({ a: sample.a, b: sample.b });
+      expect(JSON.parse(toJson(session))).toEqual(sample.file);
+      expect(restore(await toCode(session))).toEqual(session);
+    }
+  });
+}
+
+test("a seed always gives the same exercise", () => {
+  expect([exercise("K", 1), exercise("L", 42)]).toEqual([]);
+});
+
+test("newer and damaged input gets a clear message", () => {
+  expect(() => restore("v2.anything")).toThrow(/newer all-scores \(format 2\)/);
+  expect(() => restore(JSON.stringify({ ...file, version: 3 }))).toThrow(/newer/);
+  expect(() => restore(code.slice(0, -9))).toThrow(/link is damaged/);
+  expect(() => restore(JSON.stringify(file).slice(0, -1))).toThrow(/file is damaged/);
+  expect(() => restore(JSON.stringify({ ...file, structure: "Q" }))).toThrow(/structure must be/);
+});
+
+test("a changed link opens the same session or says that it is damaged", () => {
+  const whole = toJson(restore(code));
+  const property = fc.property(
+    fc.nat(code.length),
+    fc.nat(3),
+    fc.string({ maxLength: 2 }),
+    (at, cut, inserted) => {
+      try {
+        return toJson(restore(code.slice(0, at) + inserted + code.slice(at + cut))) === whole;
+      } catch (error) {
+        return /damaged|newer/.test(error.message);
+      }
+    },
+  );
+  fc.assert(property, { seed: 2018, numRuns: 2000 });
+});
+
+test("any content gives a session or a clear error", () => {
+  const changed = fc
+    .tuple(fc.constantFrom(...Object.keys(file)), fc.jsonValue())
+    .map(([key, value]) => JSON.stringify({ ...file, [key]: value }));
+  const packed = fc
+    .oneof(changed, fc.uint8Array())
+    .map((content) => `v1.${gzipSync(content).toString("base64url")}`);
+  const property = fc.property(
+    fc.oneof(fc.string({ unit: "binary" }), changed, packed),
+    (saved) => {
+      try {
+        return typeof entryAt(restore(saved)).a === "string";
+      } catch (error) {
+        return /damaged|newer/.test(error.message);
+      }
+    },
+  );
+  fc.assert(property, { seed: 2018, numRuns: 2000 });
+});
+
+test("the history is bounded, and what is left of it still saves", () => {
+  let session = newSession("K", "", "b");
+  for (let count = 0; count < MAX_EDITS + 20; count++)
+    session = withEdit(session, { type: "add", step: "append-a", text: "a" });
+  expect(session.entries).toHaveLength(MAX_EDITS + 1);
+  expect(entryAt(restore(toJson(session))).a).toHaveLength(MAX_EDITS + 20);
+});

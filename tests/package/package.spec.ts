@@ -1,0 +1,131 @@
+// The packed package, installed in an empty folder.
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build, createServer, preview } from "vite";
+import { circles, expect, FIGURE_2, state, test } from "../support/browser.ts";
+
+test.describe.configure({ mode: "serial" });
+
+const folders = [];
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+let consumer = "";
+
+function installed(source) {
+  const folder = mkdtempSync(join(tmpdir(), "all-scores-"));
+  folders.push(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  run(folder, "npm", "install", "--prefer-offline", source(folder));
+  return folder;
+}
+
+function expectEngine(folder) {
+  const program = `import "all-scores"; import * as engine from "all-scores/engine";
+    await engine.init(); console.log(Object.keys(engine).join(), new engine.AllScores("bbcac", "ccabaccaa").lcs, typeof customElements)`;
+  expect(run(folder, process.execPath, "--input-type=module", "--eval", program)).toBe(
+    "AllScores,bestRotation,init,readSequences 3 undefined",
+  );
+}
+
+async function expectElement(page, url) {
+  await page.goto(url);
+  const widget = page.locator("all-scores");
+  await expect.poll(async () => (await state(widget)).lcs).toBe(4);
+  expect(await circles(widget, "K")).toHaveLength(6);
+}
+
+test.beforeAll(() => {
+  consumer = installed((folder) => {
+    const name = run(".", "npm", "pack", "--silent", "--pack-destination", folder)
+      .split("\n")
+      .at(-1);
+    return join(folder, name);
+  });
+});
+
+test.afterAll(() => {
+  for (const folder of folders) rmSync(folder, { recursive: true });
+});
+
+test("the embed script is within 100 KB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(100_000);
+});
+
+test("the engine runs in Node, where importing the element does no harm", () =>
+  expectEngine(consumer));
+
+test("the types hold under strict TypeScript", () => {
+  const source = `import "all-scores"; import { AllScores, type Trace } from "all-scores/engine";
+    export const trace: Trace = new AllScores("a", "b").step("append-a", "c");
+    document.querySelector("all-scores")?.addEventListener("change", (event) => event.detail.lcs.toFixed());
+    // @ts-expect-error
+    new AllScores("a", "b", { structure: "Q" });`;
+  writeFileSync(join(consumer, "typed.ts"), source);
+  const tsc = resolve("node_modules/typescript/bin/tsc");
+  expect(
+    run(
+      consumer,
+      process.execPath,
+      tsc,
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "typed.ts",
+    ),
+  ).toBe("");
+});
+
+test("a Vite project works in dev and in build, with no configuration", async ({ page }) => {
+  writeFileSync(
+    join(consumer, "index.html"),
+    `<all-scores ${FIGURE_2}></all-scores><script type="module" src="main.js"></script>`,
+  );
+  writeFileSync(
+    join(consumer, "main.js"),
+    'import "all-scores"; import { init, AllScores } from "all-scores/engine"; init().then(() => { document.title = new AllScores("ab", "b").lcs; });',
+  );
+  const local = { host: "127.0.0.1", port: 0 };
+  const config = {
+    root: consumer,
+    configFile: false,
+    logLevel: "error",
+    server: local,
+    preview: local,
+  };
+  for (const start of [
+    async () => (await createServer(config)).listen(),
+    () => build(config).then(() => preview(config)),
+  ]) {
+    const server = await start();
+    await expectElement(page, server.resolvedUrls.local[0]);
+    await expect(page).toHaveTitle("1");
+    await page.goto("about:blank");
+    await server.close();
+  }
+});
+
+test("the all-scores command serves the site", async ({ page }) => {
+  const server = spawn(join(consumer, "node_modules", ".bin", "all-scores"), ["--port", "0"]);
+  try {
+    const line = await new Promise((resolve) => server.stdout.once("data", resolve));
+    await expectElement(page, String(line).match(/http:\S+/)[0]);
+  } finally {
+    server.kill();
+  }
+});
+
+test("it installs from a local git URL", async ({ page }) => {
+  test.skip(!existsSync(".git"), "not a git checkout");
+  const folder = installed(() => `git+${pathToFileURL(resolve(".")).href}`);
+  expectEngine(folder);
+  writeFileSync(
+    join(folder, "page.html"),
+    `<script src="node_modules/all-scores/dist/all-scores.js"></script><all-scores ${FIGURE_2}></all-scores>`,
+  );
+  await expectElement(page, pathToFileURL(join(folder, "page.html")).href);
+});

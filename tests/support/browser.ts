@@ -1,0 +1,194 @@
+// A local server for host pages, and ways to read what the widget has drawn.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+export { expect };
+
+export const SCRIPT = '<script src="/all-scores.js"></script>';
+export const FIGURE_2 = 'a="bbcac" b="ccabaccaa" steps="prepend-a:a"';
+
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern
+    async ({}, use) => {
+      const routes = new Map();
+      const [site, packages] = [
+        sirv("dist/site", { dev: true }),
+        sirv("node_modules", { dev: true }),
+      ];
+      const server = createServer((request, response) => {
+        const route = routes.get(request.url);
+        if (route) response.writeHead(200, route.headers).end(route.body);
+        else site(request, response, () => packages(request, response));
+      });
+      await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+      await use({ routes, url: `http://127.0.0.1:${server.address().port}` });
+      server.closeAllConnections();
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  // Any uncaught error fails the test.
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+
+  /** Opens a host page with this body, and gives its first widget. */
+  host: ({ page, server }, use) =>
+    use(async (body, headers = {}) => {
+      server.routes.set("/host.html", {
+        body: `<!doctype html><html lang="en"><title>Host</title><body>${body}</body></html>`,
+        headers: { "content-type": "text/html; charset=utf-8", ...headers },
+      });
+      await page.goto("/host.html");
+      return page.locator("all-scores").first();
+    }),
+
+  /** The playground's widget. */
+  widget: async ({ page }, use) => {
+    await page.goto("/");
+    const widget = page.locator("all-scores");
+    await ready(widget);
+    await use(widget);
+  },
+});
+
+export const ready = (widget) => widget.evaluate((element) => element.ready);
+export const button = (scope, name) =>
+  scope.getByRole("button", { name, exact: typeof name === "string" });
+export const box = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+
+export const state = (widget) =>
+  widget.evaluate(async (element) => {
+    await element.ready;
+    return { a: element.a, b: element.b, structure: element.structure, lcs: element.lcs };
+  });
+
+export const saved = async (widget) =>
+  JSON.parse(await widget.evaluate((element) => element.save()));
+
+export const setStrings = (widget, a, b, structure) =>
+  widget.evaluate((element, values) => Object.assign(element, values).ready, {
+    a,
+    b,
+    ...(structure && { structure }),
+  });
+
+/** A panel's labels of one role, with their places on screen. */
+export const labels = (widget, view, role) =>
+  widget.locator(`[data-view="${view}"] g.${role} text`).evaluateAll((texts) =>
+    texts.flatMap((text) => {
+      const [xs, ys] = ["x", "y"].map((name) => text.getAttribute(name).split(" ").map(Number));
+      const parts = xs.length > 1 ? [...text.textContent] : [text.textContent];
+      return parts.flatMap((label, k) => (label ? [{ label, x: xs[k], y: ys[k] }] : []));
+    }),
+  );
+
+/** Converts between a panel's pixels and cells, by its axis labels alone. */
+export async function axes(widget, view) {
+  const all = (await labels(widget, view, "index")).map((l) => ({
+    ...l,
+    value: Number(l.label.replace("−", "-")),
+  }));
+  const top = Math.min(...all.map(({ y }) => y));
+  const scale = (ticks, key, offset) => {
+    const [first, last] = [ticks[0], ticks.at(-1)];
+    const size = (last[key] - first[key]) / (last.value - first.value);
+    return {
+      index: (pixel) => Math.round(first.value + (pixel - first[key] + offset) / size) + 0,
+      pixel: (index) => first[key] - offset + (index - first.value) * size,
+    };
+  };
+  // Text sits on its baseline, a little below the middle of its row.
+  return {
+    x: scale(
+      all.filter(({ y }) => y === top),
+      "x",
+      0,
+    ),
+    y: scale(
+      all.filter(({ y }) => y > top),
+      "y",
+      3.5,
+    ),
+  };
+}
+
+/** The cells on which circles of a role are drawn, by row. */
+export async function circles(widget, view, role = "pivot") {
+  const { x, y } = await axes(widget, view);
+  const centres = await widget
+    .locator(`[data-view="${view}"] g.${role} circle`)
+    .evaluateAll((all) => all.map((circle) => [circle.cy.baseVal.value, circle.cx.baseVal.value]));
+  return centres
+    .map(([cy, cx]) => [y.index(cy), x.index(cx)])
+    .sort((p, q) => p[0] - q[0] || p[1] - q[1]);
+}
+
+/** The cells that boxes of a role cover, by row. */
+export async function boxed(widget, view, role) {
+  const { x, y } = await axes(widget, view);
+  const data = await widget
+    .locator(`[data-view="${view}"] path.${role}`)
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join(""));
+  const cells = [];
+  for (const outline of data.split("M").slice(1)) {
+    const [left, top, , , right, bottom] = outline.split(" ").map(Number);
+    for (let i = y.index(top + 2); i <= y.index(bottom - 2); i++) {
+      for (let j = x.index(left + 2); j <= x.index(right - 2); j++) cells.push([i, j]);
+    }
+  }
+  return cells.sort((p, q) => p[0] - q[0] || p[1] - q[1]);
+}
+
+export const plot = (widget, view) => widget.locator(`[data-view="${view}"] .plot`);
+
+export async function clickCell(widget, view, i, j, how = "click") {
+  const { x, y } = await axes(widget, view);
+  await plot(widget, view)[how]({ position: { x: x.pixel(j), y: y.pixel(i) } });
+}
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return readFileSync(await download.path());
+}
+
+export const paste = (field, text) =>
+  field.evaluate((element, data) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", data);
+    element.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+
+export async function openFiles(widget, files) {
+  if (!(await widget.locator("input[type=file]").count()))
+    await button(widget, "Edit or open").click();
+  const list = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(content),
+  }));
+  await widget.locator("input[type=file]").setInputFiles(list);
+}
+
+/** Records each wasm instance's memory in `window.memories`. */
+export const watchWasm = (page) =>
+  page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    window.memories = [];
+    WebAssembly.instantiate = async (...args) => {
+      const result = await instantiate(...args);
+      window.memories.push(result.instance.exports.memory);
+      return result;
+    };
+  });

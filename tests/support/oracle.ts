@@ -1,0 +1,60 @@
+// Brute force, from the definitions alone.
+
+const segmenter = new Intl.Segmenter("en");
+export const symbols = (text) => Array.from(segmenter.segment(text.normalize()), (s) => s.segment);
+
+export function lcs(a, b) {
+  let row = new Array(b.length + 1).fill(0);
+  for (const x of a) {
+    const next = [0];
+    for (let j = 0; j < b.length; j++)
+      next.push(x === b[j] ? row[j] + 1 : Math.max(next[j], row[j + 1]));
+    row = next;
+  }
+  return row[b.length];
+}
+
+export function scores(matrix, a, b) {
+  if (matrix.endsWith("-swapped")) return scores(matrix[0], b, a);
+  const upTo = (last) => Array.from({ length: last + 1 }, (_, index) => index);
+  return upTo(b.length).map((i) =>
+    matrix === "K"
+      ? upTo(b.length).map((j) => (i > j ? j - i : lcs(b.slice(i, j), a)))
+      : upTo(a.length).map((j) => lcs(b.slice(i), a.slice(0, j))),
+  );
+}
+
+export function pivots(matrix, a, b) {
+  const d = scores(matrix, a, b);
+  return d.flatMap((row, i) =>
+    row.flatMap((value, j) =>
+      i && j && value + d[i - 1][j - 1] !== d[i - 1][j] + row[j - 1] ? [[i, j]] : [],
+    ),
+  );
+}
+
+export const STRUCTURES = {
+  K: { matrices: ["K"], steps: ["prepend-a", "append-a"] },
+  J: { matrices: ["J"], steps: ["prepend-a", "append-b"] },
+  KJ: { matrices: ["K", "J"], steps: ["append-a", "append-b"] },
+  L: {
+    matrices: ["K", "J", "K-swapped", "J-swapped"],
+    steps: ["prepend-a", "append-a", "prepend-b", "append-b"],
+  },
+};
+
+export const METHODS = {
+  "prepend-a": "prependA",
+  "append-a": "appendA",
+  "prepend-b": "prependB",
+  "append-b": "appendB",
+};
+
+export function grown([a, b], step, text) {
+  return {
+    "prepend-a": [text + a, b],
+    "append-a": [a + text, b],
+    "prepend-b": [a, text + b],
+    "append-b": [a, b + text],
+  }[step];
+}
