@@ -57,6 +57,7 @@ test("each section of the lesson does what it asks the reader to try", async ({ 
   await stepUntil(widget, "(2, 5) is carried off the edge and dropped");
   [widget] = await section("scan", 1);
   await answer(widget, "K", [
+    [0, 5],
     [1, 2],
     [3, 4],
   ]);

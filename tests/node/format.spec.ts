@@ -26,7 +26,10 @@ for (const sample of samples) {
 }
 
 test("a seed always gives the same exercise", () => {
-  expect([exercise("K", 1), exercise("L", 42)]).toEqual([]);
+  expect([exercise("K", 1), exercise("L", 42)]).toEqual([
+    { structure: "K", a: "bbbac", b: "cacaccca", step: "prepend-a", symbol: "c" },
+    { structure: "L", a: "bbab", b: "cbbcaab", step: "prepend-a", symbol: "c" },
+  ]);
 });
 
 test("newer and damaged input gets a clear message", () => {

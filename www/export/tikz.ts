@@ -91,6 +91,7 @@ export function toTikz({ width, height, layers }: Figure): string {
   ]);
   return [
     "% Made with all-scores. To use it in your own document, copy the tikzpicture.",
+    "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
     `\\usepackage[paperwidth=${width * POINT + 1}pt,paperheight=${height * POINT + 1}pt,margin=0pt]{geometry}`,
     "\\usepackage{tikz}",

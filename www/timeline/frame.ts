@@ -76,11 +76,15 @@ export class Frame {
     return state === this.scene.after ? 0 : this.scene.shift(side);
   }
 
-  /** Visits the pivots that exist now, where they are drawn. */
-  forEachPivot(matrix: Matrix, visit: (row: number, column: number) => void): void {
+  /** Visits the pivots that exist at a position, where they are drawn. */
+  forEachPivot(
+    matrix: Matrix,
+    visit: (row: number, column: number) => void,
+    position = this.position,
+  ): void {
     const lives = this.scene.lives(matrix);
     for (let k = 0; k < lives.length; k += 4) {
-      const exists = (lives[k + 2] ?? 0) <= this.position && this.position <= (lives[k + 3] ?? 0);
+      const exists = (lives[k + 2] ?? 0) <= position && position <= (lives[k + 3] ?? 0);
       if (exists) visit(lives[k] ?? 0, lives[k + 1] ?? 0);
     }
   }

@@ -64,7 +64,7 @@ export function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent):
         event.reason === "gap"
           ? `The next ${line}, ${event.last + (byRows ? 1 : -1)}, has no pivot and no ${sigma} came first`
           : `${scanned} has no ${sigma} further ${words.onward}`
-      }, so the pivots in ${span(event.first, event.last)} stay (${lemma}).`;
+      }, so nothing changes in ${span(event.first, event.last)} (${lemma}).`;
     case "backward": {
       const [pivot, value] = [cell(event.pivot), lineOf(event.carried, !byRows)];
       const takes = samePivot(event.pivot, event.carried);
@@ -122,7 +122,7 @@ export function narrate({ scene: { scan, after }, event, previous, finished }: F
     : finished
       ? `${action}: there are no pivots to scan.`
       : `${action}. Press Play or step forward to follow the scan through ${counted(scan.recording.touched, "pivot")}.`;
-  return finished ? `${sentence} Done: L = ${grouped(after.core.lcs())}.` : sentence;
+  return finished ? `${sentence} Done: L\u00a0=\u00a0${grouped(after.core.lcs())}.` : sentence;
 }
 
 export interface CodeLine {

@@ -60,6 +60,7 @@ export function densityPicture(
       Math.max(5, radius + gap),
     );
   };
+  if (pick && !extras.marks && plot.cell >= SHOWS.grid) drawCounted(plot, pick, radius);
   ring("carried", frame.carried, 5.5);
   ring("cursor", frame.focus, 2.5);
   if (extras.marks) drawMarks(plot, extras.marks);
@@ -117,6 +118,17 @@ function drawPivots(plot: Plot, matrix: Matrix, radius: number): Cell[] {
     ]);
   }
   return cells;
+}
+
+/** Rings the pivots in a picked score's sum. Until the scan ends, those are the old ones. */
+function drawCounted(plot: Plot, { matrix, i, j }: Pick, radius: number): void {
+  const { frame } = plot;
+  const counted: Cell[] = [];
+  const visit = (row: number, column: number): void => {
+    if (row > i && column <= j && plot.shows(row, column)) counted.push([row, column]);
+  };
+  frame.forEachPivot(matrix, visit, frame.finished ? frame.position : 0);
+  plot.circles("picked", counted, radius + 1);
 }
 
 function drawScores(plot: Plot, matrix: Matrix, pivots: Cell[]): void {
