@@ -63,6 +63,12 @@ test("notes say what was done", async () => {
   expect((await readSequences(">s\nac")).notes.join()).toMatch(/case was folded/i);
   expect((await readSequences(">s\nAC")).notes.join()).not.toMatch(/folded/);
   expect((await readSequences("\n>s\nAC\nA,C")).notes.join()).toMatch(/line 4 is not a sequence/);
+  expect((await readSequences(new Uint8Array())).notes).toEqual(["It is empty."]);
+  const stray = await readSequences(Buffer.concat([Buffer.from("déjà\n"), Buffer.of(0xe9)]));
+  expect(stray).toMatchObject({
+    records: [{ text: "déjà\n\ufffd" }],
+    notes: [expect.stringMatching(/^Line 2/)],
+  });
   expect((await readSequences(FASTA, { plain: true })).records[0].text).toBe(FASTA.trimEnd());
 });
 

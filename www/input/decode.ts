@@ -15,6 +15,8 @@ const NOT_TEXT: [RegExp, string][] = [
   [/^BAM·/, "a BAM file"],
 ];
 
+const UNREADABLE = "\ufffd";
+
 function refuseAs(kind: string): never {
   throw new Error(`This is ${kind}, not text. Save it as plain text or FASTA and try again.`);
 }
@@ -30,30 +32,43 @@ function wideEncoding(head: Uint8Array): string | undefined {
   return even > head.length / 16 && odd < even / 8 ? "UTF-16BE" : undefined;
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  try {
-    // Outside a stream, Node 20 reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding);
+  // Outside a stream, Node 20 reads Windows-1252 as Latin-1.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** Windows-1252 text seldom forms a valid multi-byte character; UTF-8 with a stray byte has many. */
+function isLegacy(asUtf8: string): boolean {
+  if (!asUtf8.includes(UNREADABLE)) return false;
+  let balance = 0;
+  for (let at = 0; at < asUtf8.length; at++) {
+    if (asUtf8.charCodeAt(at) > 127) balance += asUtf8[at] === UNREADABLE ? 1 : -1;
   }
+  return balance > 0;
 }
 
 export function decode(bytes: Uint8Array, notes: string[]): string {
   const head = bytes.subarray(0, 4096);
-  const signature = Array.from(head, (byte) => (byte < 32 ? "·" : String.fromCharCode(byte)));
-  const kind = NOT_TEXT.find(([pattern]) => pattern.test(signature.join("")))?.[1];
+  const signature = Array.from(head, (byte) => (byte < 32 ? "·" : String.fromCharCode(byte))).join(
+    "",
+  );
+  const kind = NOT_TEXT.find(([pattern]) => pattern.test(signature))?.[1];
   if (kind) refuseAs(kind);
 
-  const wide = wideEncoding(head);
-  for (const encoding of wide ? [wide] : ["UTF-8", "Windows-1252"]) {
-    const text = decodeAs(encoding, bytes);
-    if (text === undefined) continue;
-    // biome-ignore lint/suspicious/noControlCharactersInRegex: these mark binary data
-    if (/[\0-\x08\x0e-\x19\x1c-\x1f]/.test(text)) break;
-    if (encoding !== "UTF-8") notes.push(`Decoded as ${encoding}.`);
-    return text;
+  let encoding = wideEncoding(head) ?? "UTF-8";
+  let text = decodeAs(encoding, bytes);
+  if (encoding === "UTF-8" && !signature.startsWith("\xef\xbb\xbf") && isLegacy(text)) {
+    encoding = "Windows-1252";
+    text = decodeAs(encoding, bytes);
   }
-  return refuseAs("a binary file, or in an encoding other than UTF-8, UTF-16 or Windows-1252");
+  const lineAt = (at: number): number => text.slice(0, at).split(/\r\n?|\n/).length;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these mark binary data
+  const control = text.search(/[\0-\x08\x0e-\x19\x1c-\x1f]/);
+  if (control >= 0) refuseAs(`binary data (line ${lineAt(control)} has a control byte)`);
+  if (encoding !== "UTF-8") notes.push(`Decoded as ${encoding}.`);
+  const damage = text.indexOf(UNREADABLE);
+  if (damage >= 0)
+    notes.push(`Line ${lineAt(damage)} has an unreadable character, kept as ${UNREADABLE}.`);
+  return text;
 }

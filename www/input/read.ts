@@ -59,5 +59,6 @@ export async function readSequences(
     if (found.some(({ text }) => /[a-z]/.test(text))) notes.push("Case was folded to upper case.");
     return { format, records, notes };
   }
+  if (!text) notes.push("It is empty.");
   return { format: "text", records: [{ name: "text", text: text.replace(/\n$/, "") }], notes };
 }

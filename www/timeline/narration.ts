@@ -39,7 +39,9 @@ export function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent):
   const { byRows, isK, dense, sigma, grown, scanned, line, across, lemma, cell } = words;
   const extreme = `running ${words.extreme}imum`;
   const span = (first: number, last: number): string =>
-    first === last ? `${line} ${first}` : `${line}s ${first} to ${last}`;
+    first === last
+      ? `${line} ${first}`
+      : `${line}s ${Math.min(first, last)} to ${Math.max(first, last)}`;
   switch (event.type) {
     case "scatter":
       return `The last step was at the other end, so P is in the wrong order: write its ${counted(event.pivots, "pivot")} into the array BA, each under its ${line} (Section 3.2).`;

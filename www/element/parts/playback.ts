@@ -36,12 +36,12 @@ function rebuildNote(widget: Widget, { scene: { edit, structure } }: Frame): Mar
     return html`${label} That merged with its neighbour, which changes a symbol instead of adding one.`;
   const able = STRUCTURES.find((other) => STEPS_OF[other].includes(edit.step)) ?? "L";
   const missing = {
-    K: "only the strands that end on the right",
-    J: "only the strands that end at the bottom",
-    KJ: "only the strands that start on the left",
+    K: "only the paths from the left side to the right",
+    J: "only the paths from the left side to the bottom",
+    KJ: "only the paths that start on the left",
     L: "",
   }[structure];
-  return html`${label} ${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}: it keeps ${missing}, and this step needs others.
+  return html`${label} ${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}: it knows ${missing}, and this step needs others.
     ${when(widget.options.controls.has("structure"), () =>
       button(`Watch it in ${STRUCTURE_NAMES[able]}`, () =>
         widget.run((session) => ({ ...session, structure: able, position: 0 }), true),
