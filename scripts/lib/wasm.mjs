@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { TARGET, wasmBindgen, wasmCompiler } from "./install.mjs";
-import { root, run, runTool, say } from "./shell.mjs";
+import { cache, root, run, runTool, say } from "./shell.mjs";
 
 const FEATURES = [
   "simd",
@@ -24,7 +24,10 @@ export function buildWasm(crate, folder, cargoArgs) {
   const bindgen = wasmBindgen();
   say(`compiling ${crate} to WebAssembly`);
   const target = join(root, "target");
-  const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`];
+  const flags = [
+    "-Ctarget-feature=+simd128",
+    ...[homedir(), cache].map((folder) => `--remap-path-prefix=${folder}=~`),
+  ];
   const build = ["rustc", "--quiet", "--locked", "--release", "--package", crate, "--lib"];
   const kind = ["--crate-type", "cdylib", "--target", TARGET, "--target-dir", target];
   run(`${crate} does not compile.`, "cargo", [...build, ...kind, ...compiler.args, ...cargoArgs], {

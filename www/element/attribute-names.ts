@@ -14,7 +14,7 @@ export const SESSION_ATTRIBUTES = [
 ] as const;
 
 /** These say how it is shown. */
-export const OPTION_ATTRIBUTES = [
+const OPTION_ATTRIBUTES = [
   "views",
   "controls",
   "readonly",

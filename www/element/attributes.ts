@@ -1,7 +1,7 @@
 // Attributes to options and sessions. A wrong one is reported and then treated as absent.
 
 import { checkChoice, messageOf, refuse } from "../engine/checks.js";
-import { MATRICES, STEPS, STRUCTURES } from "../engine/terms.js";
+import { MATRICES, STEPS, STEPS_OF, STRUCTURES } from "../engine/terms.js";
 import { exercise } from "../practice/exercise.js";
 import { restore } from "../share/format.js";
 import {
@@ -84,11 +84,13 @@ function site(text: string): string {
 
 export function readAttributes(get: Get) {
   const problems: string[] = [];
+  const ignored: Attribute[] = [];
   const read = <T>(name: Attribute, parse: (text: string) => T): T | undefined => {
     const text = get(name);
     try {
       return text === null ? undefined : parse(text);
     } catch (error) {
+      ignored.push(name);
       problems.push(`The attribute ${name} was ignored. ${messageOf(error)}`);
       return undefined;
     }
@@ -96,7 +98,7 @@ export function readAttributes(get: Get) {
   const flag = (name: Attribute): boolean => ![null, "false"].includes(get(name));
   const readonly = flag("readonly");
   const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
-  return {
+  const options = {
     a: get("a") ?? "",
     b: get("b") ?? "",
     structure: read("structure", (text) => checkChoice("It", text, STRUCTURES)),
@@ -121,7 +123,18 @@ export function readAttributes(get: Get) {
     window: read("window", whole),
     site: read("site", site),
     problems,
+    ignored,
   };
+  // With no sentence to call it a rebuild, such a step would look like a picture that is stuck.
+  const { structure = "K", views } = options;
+  for (const edit of views.has("sentence") || options.state ? [] : (options.steps ?? [])) {
+    if (edit.type !== "add" || STEPS_OF[structure].includes(edit.step)) continue;
+    problems.push(
+      `Structure ${structure} has no scan for ${edit.step}, only for ${STEPS_OF[structure].join(" and ")}.`,
+    );
+    break;
+  }
+  return options;
 }
 
 export type Options = ReturnType<typeof readAttributes>;
@@ -157,7 +170,7 @@ export function applyAttributes(
   }
   return {
     ...session,
-    ...(has("structure") && options.structure && { structure: options.structure }),
+    ...(has("structure") && { structure: options.structure ?? options.state?.structure ?? "K" }),
     ...(has("event") && { position: options.event ?? 0 }),
     ...(has("pick") && { pick: options.pick }),
     ...(has("practice") && { question: options.practice }),

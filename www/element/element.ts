@@ -14,7 +14,6 @@ import { restore, toJson } from "../share/format.js";
 import type { Frame } from "../timeline/frame.js";
 import { entryAt, newSession, type Pick, withCursor, withEdit } from "../timeline/session.js";
 import { holds, type Plan } from "../timeline/timeline.js";
-import { FIT } from "../views/layout.js";
 import type { AllScoresElement, AllScoresEvents, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";
 import { applyAttributes, readAttributes } from "./attributes.js";
@@ -28,6 +27,14 @@ const PROPERTIES = ["a", "b", "structure"] as const;
 type Property = (typeof PROPERTIES)[number];
 
 const NO_SUCH_SCORE = "This structure has no such score.";
+
+/** Slide decks keep the next slide laid out, but transparent or off screen. */
+function isInSight(element: Element): boolean {
+  const { top, bottom, left, right } = element.getBoundingClientRect();
+  const isShown =
+    element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) ?? true;
+  return isShown && bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+}
 
 export class AllScoresWidget
   extends HTMLElement
@@ -44,8 +51,10 @@ export class AllScoresWidget
   readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   readonly #darkness = matchMedia("(prefers-color-scheme: dark)");
   readonly #unread = new Set<Attribute>();
-  /** Properties set before the first build. They stand in for their attributes, as frameworks expect. */
-  readonly #early = new Map<Attribute, string>();
+  /** Properties that were set. They stand in for their attributes at a start, as frameworks expect. */
+  readonly #assigned = new Map<Attribute, string>();
+  /** Properties set while the engine is busy. They read back at once. */
+  readonly #queued = new Map<Property, string>();
   #started = false;
   #scheduled = false;
   #pickProblem?: string;
@@ -56,16 +65,17 @@ export class AllScoresWidget
   constructor() {
     super();
     applyStyles(this.#root);
+    this.#timeline.isHeld = () => this.#widget.options.autoplay && !isInSight(this);
     // A property set before this class was defined hides its accessor.
     for (const name of PROPERTIES.filter((name) => Object.hasOwn(this, name))) {
-      this.#early.set(name, String(this[name]));
+      this.#assigned.set(name, String(this[name]));
       Reflect.deleteProperty(this, name);
     }
   }
 
   attributeChangedCallback(name: Attribute, old: string | null, value: string | null): void {
     if (this.#started && old !== value) this.#unread.add(name);
-    if (this.#started) this.#early.delete(name);
+    if (this.#started) this.#assigned.delete(name);
     this.#schedule();
   }
 
@@ -77,17 +87,19 @@ export class AllScoresWidget
   }
 
   disconnectedCallback(): void {
-    // A move disconnects and reconnects within one task.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.#darkness.removeEventListener("change", this.#widget.changed);
-      this.#resizes.disconnect();
-      this.#widget.room = { width: 0, height: 0 };
-      this.#started &&= !!this.#summary;
-      this.#drawn = undefined;
-      this.#widget.release();
-      this.#draw();
-    });
+    // A move disconnects and reconnects within one task. Work already asked for is finished first.
+    this.#timeline
+      .idle()
+      .catch(() => {})
+      .then(() => {
+        if (this.isConnected) return;
+        this.#darkness.removeEventListener("change", this.#widget.changed);
+        this.#resizes.disconnect();
+        this.#widget.room = { width: 0, height: 0 };
+        this.#drawn = undefined;
+        this.#widget.release();
+        this.#draw();
+      });
   }
 
   #schedule(): void {
@@ -107,23 +119,27 @@ export class AllScoresWidget
     this.#started = true;
     this.#unread.clear();
     const get = (name: Attribute): string | null =>
-      this.#early.get(name) ?? this.getAttribute(name);
+      this.#assigned.get(name) ?? this.getAttribute(name);
     const options = readAttributes(get);
     const [widget, timeline] = [this.#widget, this.#timeline];
     widget.options = options;
+    for (const name of restart ? [] : options.ignored) changed.delete(name);
     timeline.script = options.loop ? "loop" : options.autoplay ? "once" : undefined;
     if (changed.has("speed")) timeline.speed = options.speed;
     if (changed.has("window")) widget.windowSize = undefined;
     if (![...SESSION_ATTRIBUTES, "autoplay" as const].some((name) => changed.has(name))) return;
     this.#pickProblem = undefined;
-    widget
-      .run((session) => applyAttributes(session, options, changed, get, restart), options.autoplay)
-      .then(() => {
-        if (changed.has("pick") && options.pick && timeline.frame && !widget.session.pick) {
-          this.#pickProblem = `The attribute pick was ignored. ${NO_SUCH_SCORE}`;
-          this.#schedule();
-        }
-      });
+    const plan: Plan = (session) => {
+      const next = applyAttributes(session, options, changed, get, restart);
+      if (restart) widget.original = next.entries;
+      return next;
+    };
+    widget.run(plan, options.autoplay || (timeline.playing && !changed.has("event"))).then(() => {
+      if (changed.has("pick") && options.pick && timeline.frame && !widget.session.pick) {
+        this.#pickProblem = `The attribute pick was ignored. ${NO_SUCH_SCORE}`;
+        this.#schedule();
+      }
+    });
   }
 
   #measure(): void {
@@ -137,6 +153,7 @@ export class AllScoresWidget
   #draw(): void {
     const [widget, { frame }, previous] = [this.#widget, this.#timeline, this.#drawn];
     this.#drawn = frame;
+    if (!this.#timeline.busy) this.#queued.clear();
     if (frame && frame !== previous) widget.enter(frame, previous);
     render(
       page(widget, [...widget.options.problems, ...(this.#pickProblem ? [this.#pickProblem] : [])]),
@@ -174,8 +191,9 @@ export class AllScoresWidget
 
   #get(name: Property): string | null {
     if (!this.#timeline.frame && !this.#summary)
-      return this.#early.get(name) ?? this.getAttribute(name);
+      return this.#assigned.get(name) ?? this.getAttribute(name);
     this.#readAttributes();
+    if (this.#queued.has(name)) return this.#queued.get(name) ?? null;
     return name === "structure"
       ? this.#timeline.session.structure
       : entryAt(this.#timeline.session)[name];
@@ -183,7 +201,8 @@ export class AllScoresWidget
 
   #set(name: Property, value: string, plan: Plan): void {
     if (this.#started) this.#run(plan).catch(() => {});
-    else this.#early.set(name, value);
+    this.#assigned.set(name, value);
+    if (this.#timeline.busy) this.#queued.set(name, value);
   }
 
   get a(): string {
@@ -302,10 +321,9 @@ export class AllScoresWidget
   }
 
   load(saved: string): Promise<void> {
-    return this.#act(() => {
-      this.#widget.viewport = FIT;
-      return this.#run(() => restore(checkText("saved", saved)));
-    });
+    return this.#act(() =>
+      this.#run(() => this.#widget.replacement(restore(checkText("saved", saved)))),
+    );
   }
 
   async exportFigure(format: FigureFormat, view: FigureView = "all"): Promise<Blob> {

@@ -154,6 +154,8 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
         widget.pick(frame, { matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last) });
       } else if (event.key === "Escape" && widget.session.pick)
         widget.timeline.adjust({ pick: undefined });
+      else if (event.key === "Escape" && !widget.drawer)
+        (event.currentTarget as HTMLElement).blur();
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);
       else return;

@@ -79,12 +79,12 @@ export async function open(widget: Widget, request: Request, again?: Opened): Pr
   try {
     const readings = await Promise.all(request.sources.map((source) => read(source, !!again)));
     const records = readings.flatMap((reading) => reading.records);
-    const first = records[0]?.text ?? "";
-    if (typeof request.sources[0] !== "string" && isSavedSession(first)) {
-      const saved = restore(first);
-      widget.viewport = FIT;
-      return await widget.run(() => saved);
-    }
+    const saved = records.find(
+      ({ text }) => typeof request.sources[0] !== "string" && isSavedSession(text),
+    );
+    if (saved && records.length > 1)
+      throw new Error(`${saved.name} is a saved session. Open it on its own.`);
+    if (saved) return await widget.run(() => widget.replacement(restore(saved.text)));
     const choice =
       again && records.length === again.records.length
         ? again.choice

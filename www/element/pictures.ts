@@ -24,6 +24,12 @@ export function titleOf({ scene }: Frame, { name }: Panel): string {
   return matrix.length > 1 ? `C for ${matrix[0]}*` : `C = ${matrix}′ − ${matrix}`;
 }
 
+/** Which side of the step a density's scores are from. */
+export function ageOf({ scene, finished, position }: Frame, { name }: Panel): string {
+  if (!scene.scan || name === "graph" || name === "change") return "";
+  return finished ? "after" : position ? "old scores" : "before";
+}
+
 /** Milliseconds. The whole alignment can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 100;
 
@@ -137,7 +143,7 @@ function partsOf(widget: Widget, frame: Frame, view: FigureView): Part[] {
   return layout.panels
     .filter(({ name }) => wanted.includes(name === "graph" || name === "change" ? name : "density"))
     .map((panel) => ({
-      title: titleOf(frame, panel),
+      title: [titleOf(frame, panel), ageOf(frame, panel)].filter(Boolean).join(", "),
       picture: panelPicture(widget, frame, layout, panel),
       row: panel.row,
       column: panel.column,

@@ -67,8 +67,12 @@ export class Widget {
   drawer?: Drawer;
   /** The term being explained. */
   term?: Term;
-  /** Where the symbol buttons add. */
-  end: Step = "prepend-a";
+  /** Where the symbol buttons add, once the reader has chosen. */
+  end?: Step;
+  /** The history that the attributes gave, and the reader's own that a saved session replaced. */
+  original?: Session["entries"];
+  replaced?: Session;
+  sharesHistory = true;
   opened?: Opened;
   windowSize?: number;
   rotation?: { a: string; b: string; abort: AbortController; progress: number; found?: Rotation };
@@ -97,7 +101,7 @@ export class Widget {
 
   /** Whether there is room for only one column of parts. */
   get narrow(): boolean {
-    return this.room.width < NARROW;
+    return this.room.width > 0 && this.room.width < NARROW;
   }
 
   update(change: Partial<Widget>): void {
@@ -122,6 +126,13 @@ export class Widget {
     const isFollowed = this.options.controls.has("playback") || this.options.views.has("sentence");
     const next = withEdit(session, edit);
     return isFollowed ? next : { ...next, position: END };
+  }
+
+  /** Prepares to show a saved session, keeping a way back to the reader's work. */
+  replacement(saved: Session): Session {
+    this.viewport = FIT;
+    this.replaced = this.session.entries === this.original ? undefined : this.session;
+    return saved;
   }
 
   travel(distance: number): void {
@@ -149,11 +160,15 @@ export class Widget {
     return !!this.attempt && !this.attempt.verdict;
   }
 
-  layout({ scene }: Frame, views = this.options.views): Layout {
+  layout({ scene, position }: Frame, views = this.options.views): Layout {
     const names: PanelName[] = [];
-    if (views.has("graph")) names.push("graph");
+    const { attempt, narrow } = this;
     if (views.has("density")) names.push(...MATRICES_OF[scene.structure]);
-    if (views.has("change") && !(this.withheld && this.narrow)) names.push("change");
+    if (views.has("change")) names.push("change");
+    // In a stack the pivots come first, and an exercise shows only the matrix that it is about.
+    if (views.has("graph")) names.splice(narrow ? names.length : 0, 0, "graph");
+    if (narrow && attempt && position === 0)
+      names.splice(0, names.length, attempt.scan.recording.matrix);
     return layOut(
       scene,
       names,

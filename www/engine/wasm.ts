@@ -34,6 +34,8 @@ export function init(): Promise<void> {
   return loading;
 }
 
+export const isStarted = (): boolean => loaded;
+
 export function requireInit(): void {
   if (!loaded) throw new Error("The engine has not started. Call `await init()` first.");
 }

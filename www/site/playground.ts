@@ -1,22 +1,35 @@
 // Our own page: opens share links, and keeps the session across reloads. The element never does.
 
-import { get, set } from "idb-keyval";
+import { delMany, get, keys, set } from "idb-keyval";
 import type {} from "../element/api.js";
 
 const KEY = "all-scores";
 /** sessionStorage is per tab and can be written while unloading, but is small and blocks the page.
- * A larger session goes to IndexedDB as it changes, and leaves this mark. */
-const IN_DATABASE = "database";
+ * A larger session goes to IndexedDB as it changes, and leaves its key there instead. */
+const DATABASE_KEY = `${KEY} ${Date.now()} ${Math.random()}`;
+const KEPT_IN_DATABASE = 30;
 const LONGEST_IN_TAB = 500_000;
 
 const widget = document.querySelector("all-scores");
 
+/** True while the tab holds a session that failed to open, and the reader has made no other. */
+let holdsUnopened = false;
+
+async function prune(): Promise<void> {
+  const ours = (await keys()).filter((key) => String(key).startsWith(KEY) && key !== DATABASE_KEY);
+  await delMany(ours.slice(0, -KEPT_IN_DATABASE));
+}
+
 function keep(): void {
+  if (holdsUnopened) return;
   const saved = widget?.save() ?? "";
   const fits = saved.length <= LONGEST_IN_TAB;
   try {
-    sessionStorage.setItem(KEY, fits ? saved : IN_DATABASE);
-    if (!fits) set(KEY, saved).catch(() => {});
+    sessionStorage.setItem(KEY, fits ? saved : DATABASE_KEY);
+    if (!fits)
+      set(DATABASE_KEY, saved)
+        .then(prune)
+        .catch(() => {});
   } catch {
     // Storage is switched off. The page still works.
   }
@@ -25,7 +38,7 @@ function keep(): void {
 async function kept(): Promise<string | undefined> {
   try {
     const saved = sessionStorage.getItem(KEY) ?? undefined;
-    return saved === IN_DATABASE ? await get<string>(KEY) : saved;
+    return saved?.startsWith(KEY) ? await get<string>(saved) : saved;
   } catch {
     return undefined;
   }
@@ -46,14 +59,15 @@ async function openLink(): Promise<void> {
 
 async function start(): Promise<void> {
   const saved = await kept();
-  if (saved) await load(saved);
-  await openLink();
+  holdsUnopened = !!saved && !(await load(saved));
   addEventListener("hashchange", openLink);
   addEventListener("pagehide", keep);
   document.addEventListener("visibilitychange", keep);
   widget?.addEventListener("change", ({ detail: { a, b } }) => {
+    holdsUnopened = false;
     if (a.length + b.length > LONGEST_IN_TAB / 500) setTimeout(keep);
   });
+  await openLink();
 }
 
 widget?.setAttribute("site", location.href);

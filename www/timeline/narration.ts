@@ -118,7 +118,12 @@ export function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent):
 export function narrate({ scene: { scan, after }, event, previous, finished }: Frame): string {
   if (!scan) return "Add a symbol at an end of A or B to watch its scan.";
   const { sigma, grown, byRows } = wordsFor(scan);
-  const action = `${byRows ? "Prepend" : "Append"} ${sigma} to ${grown}`;
+  const [scanned, upper] = [after[otherSide(grownSide(scan.step))], scan.symbol.toUpperCase()];
+  const hint =
+    !event && !scanned.includes(scan.symbol) && scanned.includes(upper)
+      ? ` (which does not match ${quoted(upper)})`
+      : "";
+  const action = `${byRows ? "Prepend" : "Append"} ${sigma}${hint} to ${grown}`;
   const sentence = event
     ? sentenceFor(scan, event, previous)
     : finished

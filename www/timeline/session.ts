@@ -85,6 +85,14 @@ export function withEdit(session: Session, edit: Edit): Session {
   return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
 }
 
+/** The current strings, and the step that made them if there was one. */
+export function withoutHistory(session: Session): Session {
+  const current = entryAt(session);
+  const isStep = current.edit?.type === "add";
+  const { a, b } = isStep ? entryAt(session, session.cursor - 1) : current;
+  return { ...session, entries: isStep ? [{ a, b }, current] : [{ a, b }], cursor: Number(isStep) };
+}
+
 export function withCursor(session: Session, index: number, position = END): Session {
   const cursor = Math.max(0, Math.min(index, session.entries.length - 1));
   return { ...session, cursor, position };

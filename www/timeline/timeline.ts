@@ -26,6 +26,8 @@ export class Timeline {
   speed = 1;
   /** Whether playback goes on into the next edit, and round again from the first. */
   script?: "once" | "loop";
+  /** Playback marks time while this is true. */
+  isHeld = (): boolean => false;
 
   readonly #stage = new Stage();
   #abort = new AbortController();
@@ -71,6 +73,7 @@ export class Timeline {
     const started = this.#waiting++ ? this.#tail.then(init).then(start) : start();
     const result = started.catch((error: unknown) => {
       if (!signal.aborted) this.problem = messageOf(error);
+      else if (!this.frame) this.problem = "The build was cancelled.";
       settle();
       throw error;
     });
@@ -79,9 +82,16 @@ export class Timeline {
   }
 
   *#perform(plan: Plan, play: boolean, settle: () => void): Work<void> {
-    const session = plan(this.session);
+    const base = this.session;
+    let session = plan(base);
+    // With nothing to fall back on, later plans should start from what was asked for.
+    if (!this.frame) this.session = session;
     const scene = yield* this.#stage.scene(session);
     yield* scene.prepare();
+    // Display switches flipped during the work stand.
+    for (const key of this.frame ? (["scores", "seaweeds"] as const) : []) {
+      if (this.session[key] !== base[key]) session = { ...session, [key]: this.session[key] };
+    }
     this.frame?.scene.scan?.recording.free();
     this.problem = undefined;
     this.#show(scene, session.question ? { ...session, position: 0 } : session);
@@ -136,14 +146,12 @@ export class Timeline {
     this.#abort = new AbortController();
   }
 
-  /** Frees all wasm memory and keeps the session. Any plan brings the scene back. */
+  /** Once idle: frees all wasm memory and keeps the session. Any plan brings the scene back. */
   release(): void {
-    this.cancel();
     clearTimeout(this.#timer);
     this.frame?.scene.scan?.recording.free();
     this.frame = undefined;
-    // Cancelled work tidies up after itself once it stops.
-    if (!this.#waiting) this.#stage.tidy();
+    this.#stage.tidy();
   }
 
   #setPlaying(playing: boolean): void {
@@ -154,7 +162,8 @@ export class Timeline {
     this.playing = playing && !!(!finished || goesOn);
     if (!this.playing) return;
     const next = (): void => {
-      if (finished) {
+      if (this.busy || this.isHeld()) this.#setPlaying(true);
+      else if (finished) {
         this.run((session) => withCursor(session, isLast ? 1 : cursor + 1, 0), true).catch(
           () => {},
         );

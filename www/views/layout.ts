@@ -50,7 +50,7 @@ export interface Layout {
 
 export const TOP_GUTTER = 32;
 export const FAR_GUTTER = 12;
-export const LARGEST_CELL = 44;
+const LARGEST_CELL = 44;
 const SMALLEST_SQUARE_CELL = 5;
 const NARROWEST_PANEL = 190;
 const GAP = 10;

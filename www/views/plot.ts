@@ -197,7 +197,13 @@ export class Plot {
       at(tick * stride + offset, false, signed(tick * stride)),
     );
     this.margins.push(text("index", 11, indices, isRows ? "end" : "middle"));
-    if (!hasSymbols) return;
+    if (!hasSymbols) {
+      const [x, y] = isRows
+        ? [6, TOP_GUTTER + axis.extent / 2]
+        : [panel.gutter + axis.extent / 2, 8];
+      this.margins.push(text("symbol", 14, [[x, y, axis.side.toUpperCase()]]));
+      return;
+    }
 
     const [from, matches] = [Math.max(1, first), this.matches(axis)];
     const groups = new Map<Role, Label[]>();

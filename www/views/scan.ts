@@ -17,11 +17,13 @@ export function scanPicture(frame: Frame, width: number): Picture {
   const { scan } = frame.scene;
   const turning = frame.event?.type === "scatter";
   const shapes = [text("symbol", 16, [[0, MIDDLE, turning ? "BA" : "P"]], "start")];
-  if (scan?.recording.visits.length) shapes.push(...(turning ? array : list)(frame, scan, width));
-  else
-    shapes.push(
-      text("faint", SIZE, [[LEFT, MIDDLE, scan ? "no pivots" : "no scan to show"]], "start"),
-    );
+  const awaitsTurn =
+    frame.position === 0 && !frame.finished && scan?.recording.events(0, 1)[0]?.type === "scatter";
+  let note = scan ? "no pivots" : "no scan to show";
+  if (awaitsTurn) note = `still in ${frame.byRows ? "column" : "row"} order, from the last step`;
+  if (scan?.recording.visits.length && !awaitsTurn)
+    shapes.push(...(turning ? array : list)(frame, scan, width));
+  else shapes.push(text("faint", SIZE, [[LEFT, MIDDLE, note]], "start"));
   return { width, height: HEIGHT, clip: [0, 0, width, HEIGHT], shapes, margins: [] };
 }
 

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { type Side, STRUCTURES } from "../../engine/terms.js";
+import { isStarted } from "../../engine/wasm.js";
 import type { Frame } from "../../timeline/frame.js";
 import { END } from "../../timeline/session.js";
 import { STRUCTURE_NAMES } from "../../timeline/words.js";
@@ -13,7 +14,7 @@ import { panels } from "./panels.js";
 import { playback } from "./playback.js";
 import { practiceAnswer, practiceDrawer, practiceQuestion } from "./practice.js";
 import { exportDrawer, shareDrawer } from "./sharing.js";
-import { editDrawer, examplesDrawer, readingNote } from "./sources.js";
+import { editDrawer, examplesDrawer, readingNote, wayBack } from "./sources.js";
 import { strings } from "./strings.js";
 import { uses } from "./uses.js";
 
@@ -61,7 +62,7 @@ function notices(widget: Widget, problems: string[]): Markup {
     widget.changed();
   };
   return html`${problems.map((problem) => html`<p class="problem" role="alert">${problem}</p>`)}
-    ${when(timeline.problem, () => html`<div class="problem row"><p role="alert">${timeline.problem}</p>${when(timeline.frame, () => iconButton("close", "Dismiss the message", dismiss))}</div>`)}
+    ${when(timeline.problem, () => html`<div class="problem row"><p role="alert">${timeline.problem}</p>${timeline.frame ? iconButton("close", "Dismiss the message", dismiss) : when(!timeline.busy && isStarted(), () => button("Build again", () => widget.run((session) => session)))}</div>`)}
     ${when(
       timeline.progress !== undefined,
       () => html`<div class="building row">
@@ -122,7 +123,7 @@ export function page(widget: Widget, problems: string[]): Markup {
   return html`<div class=${widget.narrow ? "widget narrow" : "widget"} data-theme=${theme} @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
     @keyup=${keepKeys} @keypress=${keepKeys} @dragover=${drag} @drop=${drag}>
     <div class="gauge"><div class="room"></div></div>
-    ${ifReady(toolbar)}${notices(widget, problems)}${ifReady(readingNote)}
+    ${ifReady(toolbar)}${notices(widget, problems)}${ifReady(readingNote)}${ifReady(wayBack)}
     ${ifReady(strings, views.has("strings"))}${ifReady(practiceQuestion, !!widget.session.question)}${ifReady(panels)}
     ${ifReady(practiceAnswer)}
     ${ifReady(uses, views.has("uses"))}${ifReady(playback)}

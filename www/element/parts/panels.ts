@@ -9,7 +9,7 @@ import { FIT, type Layout, type Panel, zoomed } from "../../views/layout.js";
 import { SHOWS } from "../../views/plot.js";
 import { draw } from "../draw.js";
 import { gestures, ZOOM_STEP } from "../gestures.js";
-import { panelPicture, titleOf } from "../pictures.js";
+import { ageOf, panelPicture, titleOf } from "../pictures.js";
 import type { Widget } from "../widget.js";
 import {
   button,
@@ -58,17 +58,9 @@ function panelFigure(widget: Widget, frame: Frame, layout: Layout, panel: Panel)
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a score, and pan with Shift";
   const isPart = isDensity && frame.scene.structure === "L";
-  const age =
-    isDensity && !isPart && frame.scene.scan
-      ? frame.finished
-        ? "after"
-        : frame.position
-          ? "old scores"
-          : "before"
-      : "";
   const picture = (): Markup => draw(panelPicture(widget, frame, layout, panel), frame);
   return html`<figure class=${isPart ? "part" : ""} data-view=${panel.name} .style=${`grid-area:${panel.row}/${panel.column}`}>
-    <figcaption .style=${`padding-left:${panel.gutter}px`}>${title} <small class="age">${age}</small></figcaption>
+    <figcaption .style=${`padding-left:${panel.gutter}px`}>${title} <small class="age">${isPart ? "" : ageOf(frame, panel)}</small></figcaption>
     <div class="plot" tabindex="0" role="application" aria-roledescription="picture" aria-label="${title}. ${keys}. Plus and minus zoom, 0 fits."
       @click=${on.click} @keydown=${on.keydown} @wheel=${on.wheel} @touchmove=${on.touchmove}
       @pointerdown=${on.pointerdown} @pointermove=${on.pointermove} @pointerup=${on.pointerup} @pointercancel=${on.pointerup}
@@ -110,7 +102,7 @@ function sum({ matrix, i, j, score, state }: Reading, isOld: boolean, counts: bo
   return html`${cell} = ${lcs} = ${isK ? `${j} − ${i} − ` : ""}${count} = <b>${score}</b>`;
 }
 
-function caption(widget: Widget, frame: Frame, { panels }: Layout): Markup | string {
+function caption(widget: Widget, frame: Frame, { panels, large }: Layout): Markup | string {
   const { pick, seaweeds } = widget.session;
   if (widget.withheld) return "";
   if (pick) {
@@ -122,7 +114,9 @@ function caption(widget: Widget, frame: Frame, { panels }: Layout): Markup | str
   if (!widget.options.views.has("density") || !widget.options.views.has("legend")) return "";
   const hint = seaweeds
     ? "Pick a pivot to light its strand, or a strand to find its pivot."
-    : "Pick any score to see its path and the pivots it counts.";
+    : large
+      ? "The line in the graph is one best alignment. Pick a score to see its own."
+      : "Pick any score to see its path and the pivots it counts.";
   return frame.scene.structure === "L"
     ? `The four shaded densities are one permutation, with K and J as its top half.`
     : hint;

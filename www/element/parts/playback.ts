@@ -151,7 +151,7 @@ export function playback(widget: Widget, frame: Frame): Markup {
 
   // Stacked pictures fill several screens, so the sentence and the buttons stay in sight.
   if (narrow) {
-    return html`${list}${when(some(told, player), () => html`<div class=${scan ? "dock" : ""}>${told}${player}</div>`)}${past}${lines}${work}`;
+    return html`${when(some(list, told, player), () => html`<div class=${scan && !(widget.attempt && !frame.position) ? "dock" : ""}>${list}${told}${player}</div>`)}${past}${lines}${work}`;
   }
   return html`${when(some(list, told, lines), () => html`<div class="story"><div>${list}${told}${work}</div>${lines}</div>`)}
     ${when(some(player, past), () => html`<div class="bar">${player}${past}</div>`)}`;

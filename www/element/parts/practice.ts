@@ -75,7 +75,7 @@ function result({ right, wrong, missed, explanations }: Verdict): Markup {
     return html`<p><b class="correct">Correct.</b> ${right.length ? `You found ${right.length === 1 ? "it" : `all ${right.length}`}.` : "There are none."} Play the scan to see why.</p>`;
   }
   return html`<p><b class="incorrect">Not quite.</b> ${right.length} right (solid), ${wrong.length} wrong (crossed), ${missed.length} missed (dashed).</p>
-    <ul>${explanations.map((explanation) => html`<li>${explanation}</li>`)}</ul>`;
+    <ul tabindex="0" aria-label="Explanations">${explanations.map((explanation) => html`<li>${explanation}</li>`)}</ul>`;
 }
 
 /** Tells a keyboard user where the cursor is. */

@@ -6,12 +6,13 @@ import { pivotsCsv, scoresCsv } from "../../export/csv.js";
 import { toCode, toJson } from "../../share/format.js";
 import { snippet } from "../../share/snippet.js";
 import type { Frame } from "../../timeline/frame.js";
+import { withoutHistory } from "../../timeline/session.js";
 import { MATRIX_NAMES } from "../../timeline/words.js";
 import type { FigureView } from "../api.js";
 import { type FigureFormat, figureFile } from "../exporting.js";
 import { FIGURE_VIEWS } from "../pictures.js";
 import type { Widget } from "../widget.js";
-import { button, download, fieldNear, type Markup, select, when } from "./controls.js";
+import { button, download, fieldNear, type Markup, select, toggle, when } from "./controls.js";
 
 /** Mail and chat programs cut longer links. */
 const LONGEST_LINK = 8000;
@@ -37,12 +38,13 @@ function copyable(widget: Widget, name: string, label: string, value: string): M
 
 /** The session with its link's code. Packing is asynchronous, so this may lag by a render. */
 function packed(widget: Widget): Widget["shared"] {
-  const { session } = widget;
-  if (widget.packing !== session) {
-    widget.packing = session;
+  const source = widget.session;
+  if (widget.packing !== source) {
+    widget.packing = source;
+    const session = widget.sharesHistory ? source : withoutHistory(source);
     const fits = toJson(session).length <= LONGEST_EMBEDDED;
     Promise.resolve(fits ? toCode(session) : undefined).then((code) => {
-      if (widget.packing === session) widget.update({ shared: { session, code } });
+      if (widget.packing === source) widget.update({ shared: { session, code } });
     });
   }
   return widget.shared;
@@ -55,14 +57,16 @@ export function shareDrawer(widget: Widget): Markup {
   const isLinkable = site && code && code.length <= LONGEST_LINK;
   const address = (page: string): string => new URL(page, site).href;
   const why = site
-    ? "This is too large for a link. Save it as a file."
+    ? "This is too large for a link. Leave out the history, or save it as a file."
     : "A link needs a site to open on, and this page has named none.";
   const save = (): void =>
-    download("all-scores.json", new Blob([toJson(widget.session)], { type: "application/json" }));
+    download("all-scores.json", new Blob([toJson(session)], { type: "application/json" }));
   return html`${isLinkable ? copyable(widget, "link", "Link", `${site}#${code}`) : html`<p>${why}</p>`}
     ${code ? copyable(widget, "embed", "Embed code", snippet(session, code, site ? address("all-scores.js") : ownAddress)) : nothing}
     ${when(isLinkable, () => copyable(widget, "frame", "Iframe", `<iframe src="${address("embed.html")}#${code}" title="all-scores" width="100%" height="780"></iframe>`))}
-    <div class="row">${button("Save as a file", save)}<small>To open it again, drop it on any all-scores page.</small></div>`;
+    <div class="row">${button("Save as a file", save)}
+      ${toggle("With the history", widget.sharesHistory, () => widget.update({ sharesHistory: !widget.sharesHistory, packing: undefined }))}
+      <small>The history holds earlier strings too. For a page that works offline, copy all-scores.js beside it.</small></div>`;
 }
 
 export function exportDrawer(widget: Widget, frame: Frame): Markup {

@@ -79,3 +79,14 @@ export function readingNote(widget: Widget): Markup {
     ${iconButton("close", "Dismiss", () => widget.update({ opened: undefined }))}
   </div>`;
 }
+
+export function wayBack(widget: Widget): Markup {
+  const { replaced } = widget;
+  if (!replaced || !widget.options.controls.has("history")) return nothing;
+  const forget = (): void => widget.update({ replaced: undefined });
+  return html`<div class="notice row">
+    <p role="status">A saved session took the place of your strings and history.</p>
+    ${button("Go back to mine", () => widget.run(() => replaced).then((done) => done && forget()))}
+    ${iconButton("close", "Dismiss this", forget)}
+  </div>`;
+}

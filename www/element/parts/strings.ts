@@ -23,7 +23,7 @@ const COUNTS = ["m", "n", "L", "Δ"] as const;
 function endBox(widget: Widget, step: Step): Markup {
   // Input events, not keys: an IME or an Android keyboard may send no key at all.
   const add = async (box: HTMLInputElement, text: string): Promise<void> => {
-    if (!(await widget.edit({ type: "add", step, text }))) box.value = text + box.value;
+    if (!(await widget.edit({ type: "add", step, text }))) box.value += text;
   };
   const commit = (event: Event): void => {
     const box = event.target as HTMLInputElement;
@@ -51,7 +51,10 @@ function endBox(widget: Widget, step: Step): Markup {
   const receive = (event: Event, data: DataTransfer | null): void => {
     const [files, text] = [[...(data?.files ?? [])], data?.getData("text/plain")];
     event.preventDefault();
-    if (text || files.length) open(widget, { sources: text ? [text] : files, step });
+    // The reader would drop a lone line end.
+    if (text && !text.trim())
+      widget.edit({ type: "add", step, text: text.replace(/\r\n?/g, "\n") });
+    else if (text || files.length) open(widget, { sources: text ? [text] : files, step });
   };
   const allowed = STEPS_OF[widget.session.structure].includes(step);
   return html`<input class=${allowed ? "box" : "box rebuilds"} aria-label=${stepName(step)} placeholder="+"
@@ -121,7 +124,7 @@ function keys(widget: Widget, { scene: { after } }: Frame): Markup {
   const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)]
     .sort()
     .slice(0, MOST_KEYS);
-  const { end: step } = widget;
+  const step = widget.end ?? STEPS_OF[after.structure][0] ?? "prepend-a";
   return html`<div class="keys" role="group" aria-label="Symbol buttons">
     ${select(
       "Add at",
