@@ -1,5 +1,4 @@
 // Nothing is lost when long work meets edits, cancels, removals and reloads.
-import { readFileSync } from "node:fs";
 import { dna } from "../../benches/inputs.mjs";
 import {
   box,
@@ -8,13 +7,13 @@ import {
   FIGURE_2,
   ready,
   SCRIPT,
+  sample,
   saved,
   setStrings,
   state,
   test,
 } from "../support/browser.ts";
 
-const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
 const LONG = dna(1, 40_000);
 /** Long enough to be caught building. */
 const HUGE = dna(2, 300_000);

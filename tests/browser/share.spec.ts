@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { dna } from "../../benches/inputs.mjs";
 import {
   box,
@@ -9,13 +8,12 @@ import {
   openFiles,
   ready,
   SCRIPT,
+  sample,
   saved,
   setStrings,
   state,
   test,
 } from "../support/browser.ts";
-
-const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
 
 async function useIt(widget) {
   await setStrings(widget, "👩‍🔬x", "👩‍🚀xyx", "KJ");

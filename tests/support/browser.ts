@@ -9,6 +9,8 @@ export { expect };
 export const SCRIPT = '<script src="/all-scores.js"></script>';
 export const FIGURE_2 = 'a="bbcac" b="ccabaccaa" steps="prepend-a:a"';
 
+export const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
+
 export const test = base.extend({
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern

@@ -1,7 +1,7 @@
 // The style sheet: the views' palette and paints, then the widget's own rules.
 
 import { type Colour, FONT, PAINTS, PALETTE, paintProperties, type Role } from "../views/shapes.js";
-import rules from "./styles.css?inline";
+import rules from "./styles/index.css?inline";
 
 function colours(theme: 0 | 1): string {
   const variables = Object.entries(PALETTE).map(

@@ -115,7 +115,7 @@ function caption(widget: Widget, frame: Frame, { panels, large }: Layout): Marku
   const hint = seaweeds
     ? "Pick a pivot to light its strand, or a strand to find its pivot."
     : large
-      ? "The line in the graph is one best alignment. Pick a score to see its own."
+      ? "The graph shows one best alignment, or a picked score’s."
       : "Pick any score to see its path and the pivots it counts.";
   return frame.scene.structure === "L"
     ? `The four shaded densities are one permutation, with K and J as its top half.`
