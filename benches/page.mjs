@@ -9,7 +9,7 @@ import { dna } from "./inputs.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const KEYSTROKES = 60;
+const KEYSTROKES = 120;
 const BETWEEN_KEYS = 50;
 const ENDS = {
   K: ["Prepend to A", "Append to A"],

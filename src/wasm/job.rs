@@ -106,7 +106,8 @@ impl Job {
         loop {
             let done;
             (self.0, done) = self.take().advance();
-            if done == 1.0 || now() >= deadline {
+            // Assembling cannot pause, so it gets a call of its own.
+            if done == 1.0 || now() >= deadline || matches!(self.0, Stage::Combed(..)) {
                 return done;
             }
         }

@@ -12,6 +12,8 @@ export interface Watchers {
 }
 
 const SLICE_MILLISECONDS = 8;
+/** From this fraction on come the few long pieces that cannot pause, so each gets its own slice. */
+const FINISHING = 0.99;
 
 export function runNow<T>(work: Work<T>): T {
   for (;;) {
@@ -41,7 +43,7 @@ export async function runInSlices<T>(work: Work<T>, watchers: Watchers = {}): Pr
       signal?.throwIfAborted();
       const next = work.next();
       if (next.done) return next.value;
-      if (performance.now() < deadline) continue;
+      if (next.value < FINISHING && performance.now() < deadline) continue;
       furthest = Math.max(furthest, next.value);
       onProgress?.(furthest);
       await nextTask();
@@ -59,7 +61,7 @@ export function* runJob<T>(job: Job, take: (job: Job) => T, brief: boolean): Wor
     if (!brief) yield 0;
     for (let done = 0; done < 1; ) {
       done = job.advance(brief ? Number.POSITIVE_INFINITY : SLICE_MILLISECONDS / 2);
-      if (done < 1) yield done;
+      if (done < 1 && !brief) yield done;
     }
     return take(job);
   } finally {

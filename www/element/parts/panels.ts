@@ -32,17 +32,17 @@ const SWATCHES: Partial<Record<Term, TemplateResult>> = {
 };
 
 /** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
-function pictureInputs(widget: Widget, frame: Frame): unknown[] {
+function pictureInputs(widget: Widget, frame: Frame, { name }: Panel): unknown[] {
   const { session, options, room, viewport, path, weave, attempt } = widget;
   const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
   return [
+    name,
     frame,
     session,
     options,
     room,
     viewport,
-    path.latest,
-    weave.latest,
+    ...(name === "graph" ? [path.latest, weave.latest] : []),
     attempt?.guesses,
     attempt?.verdict,
     isDark,
@@ -64,7 +64,7 @@ function panelFigure(widget: Widget, frame: Frame, layout: Layout, panel: Panel)
     <div class="plot" tabindex="0" role="application" aria-roledescription="picture" aria-label="${title}. ${keys}. Plus and minus zoom, 0 fits."
       @click=${on.click} @keydown=${on.keydown} @wheel=${on.wheel} @touchmove=${on.touchmove}
       @pointerdown=${on.pointerdown} @pointermove=${on.pointermove} @pointerup=${on.pointerup} @pointercancel=${on.pointerup}
-    >${guard(pictureInputs(widget, frame), picture)}</div>
+    >${guard(pictureInputs(widget, frame, panel), picture)}</div>
   </figure>`;
 }
 
