@@ -25,7 +25,7 @@ function installed(source) {
 
 function expectEngine(folder) {
   const program = `import "all-scores"; import * as engine from "all-scores/engine";
-    await engine.init(); console.log(Object.keys(engine).join(), new engine.AllScores("bbcac", "ccabaccaa").lcs, typeof customElements)`;
+    await engine.init(); console.log([Object.keys(engine), new engine.AllScores("bbcac", "ccabaccaa").lcs, typeof customElements].join(" "))`;
   expect(run(folder, process.execPath, "--input-type=module", "--eval", program)).toBe(
     "AllScores,bestRotation,init,readSequences 3 undefined",
   );
