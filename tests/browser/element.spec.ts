@@ -44,6 +44,8 @@ test("one picture can loop through a script by itself", async ({ page, host }) =
     `<script>${record}</script>${SCRIPT}<all-scores a="b" b="abc" steps="prepend-a:a append-a:c" views="density" controls="none" autoplay loop speed="50"></all-scores>`,
   );
   await expect.poll(() => page.evaluate(() => seen.slice(0, 3))).toEqual(["abc", "ab", "abc"]);
+  await widget.evaluate((element) => element.removeAttribute("autoplay"));
+  expect(await widget.evaluate((element) => element.playing)).toBe(false);
   await expect(widget.getByRole("button")).toHaveCount(0);
   await expect(widget.locator("figure")).toHaveCount(1);
 });

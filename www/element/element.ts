@@ -134,7 +134,8 @@ export class AllScoresWidget
       if (restart) widget.original = next.entries;
       return next;
     };
-    widget.run(plan, options.autoplay || (timeline.playing && !changed.has("event"))).then(() => {
+    const playsOn = timeline.playing && !changed.has("event") && !changed.has("autoplay");
+    widget.run(plan, options.autoplay || playsOn).then(() => {
       if (changed.has("pick") && options.pick && timeline.frame && !widget.session.pick) {
         this.#pickProblem = `The attribute pick was ignored. ${NO_SUCH_SCORE}`;
         this.#schedule();
