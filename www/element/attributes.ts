@@ -44,7 +44,7 @@ function words<T extends string>(text: string, choices: readonly T[]): T[] {
   return list.map((word) => checkChoice("Each word", word, choices));
 }
 
-function steps(text: string): Edit[] {
+function steps(text: string): (Edit & { type: "add" })[] {
   return Array.from(
     text.matchAll(/([^\s:]*):("(?:[^"\\]|\\.)*"|\S+)|\S+/gs),
     ([token, step, added]) => {
@@ -127,12 +127,12 @@ export function readAttributes(get: Get) {
   };
   // With no sentence to call it a rebuild, such a step would look like a picture that is stuck.
   const { structure = "K", views } = options;
-  for (const edit of views.has("sentence") || options.state ? [] : (options.steps ?? [])) {
-    if (edit.type !== "add" || STEPS_OF[structure].includes(edit.step)) continue;
+  const able = STEPS_OF[structure];
+  const lacking = options.steps?.find(({ step }) => !able.includes(step));
+  if (lacking && !views.has("sentence") && !options.state) {
     problems.push(
-      `Structure ${structure} has no scan for ${edit.step}, only for ${STEPS_OF[structure].join(" and ")}.`,
+      `Structure ${structure} has no scan for ${lacking.step}, only for ${able.join(" and ")}.`,
     );
-    break;
   }
   return options;
 }

@@ -1,19 +1,12 @@
 // <all-scores>: attributes, properties, methods and events around one Widget.
 
 import { render } from "lit-html";
-import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
-import {
-  MATRICES,
-  type Matrix,
-  STEPS,
-  STRUCTURES,
-  type Step,
-  type Structure,
-} from "../engine/terms.js";
+import { checkCell, checkChoice, checkIndex, checkText } from "../engine/checks.js";
+import { type Matrix, STEPS, STRUCTURES, type Step, type Structure } from "../engine/terms.js";
 import { restore, toJson } from "../share/format.js";
 import type { Frame } from "../timeline/frame.js";
-import { entryAt, newSession, type Pick, withCursor, withEdit } from "../timeline/session.js";
-import { holds, type Plan } from "../timeline/timeline.js";
+import { entryAt, newSession, withCursor, withEdit } from "../timeline/session.js";
+import type { Plan } from "../timeline/timeline.js";
 import type { AllScoresElement, AllScoresEvents, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";
 import { applyAttributes, readAttributes } from "./attributes.js";
@@ -301,13 +294,9 @@ export class AllScoresWidget
 
   pickScore(matrix: Matrix, i: number, j: number): Promise<void> {
     return this.#act(() => {
-      const pick: Pick = {
-        matrix: checkChoice("matrix", matrix, MATRICES),
-        i: checkIndex("i", i),
-        j: checkIndex("j", j),
-      };
+      const pick = checkCell(matrix, i, j);
       const { frame } = this.#timeline;
-      if (!frame || !holds(frame.scene, pick))
+      if (!frame?.scene.after.hasCell(matrix, i, j))
         throw new Error(`${NO_SUCH_SCORE} Check the matrix, i and j.`);
       this.#widget.pick(frame, pick);
     });

@@ -92,8 +92,9 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
 
     pointermove(event: PointerEvent): void {
       const state = touches.get(event.currentTarget as EventTarget);
-      const [from, to] = [state?.points.get(event.pointerId), locate(event)];
+      const from = state?.points.get(event.pointerId);
       if (!state || !from) return;
+      const to = locate(event);
       const distance = (p: Point, q: Point): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
       state.dragged ||= distance(from, to) > DRAG_THRESHOLD;
       if (!state.dragged) return;

@@ -9,7 +9,7 @@ import { densityPicture, type Marks } from "../views/density.js";
 import { graphPicture, type Path } from "../views/graph.js";
 import { type Layout, matrixOf, type Panel } from "../views/layout.js";
 import { scanPicture } from "../views/scan.js";
-import { type Weave, weaveWindow } from "../views/seaweeds.js";
+import { pivotsByRow, type Weave, weaveWindow } from "../views/seaweeds.js";
 import type { Picture } from "../views/shapes.js";
 import { windowsPicture } from "../views/windows.js";
 import type { FigureView } from "./api.js";
@@ -70,9 +70,8 @@ export function weaveFor(widget: Widget, frame: Frame, panel: Panel): Weave | un
   let lit: Pivot | undefined;
   if (pick) {
     const { matrix, i, j, state } = frame.read(pick);
-    const pivots = state.pivots(matrix);
-    if (pivots.some((row, k) => k % 2 === 0 && row === i && pivots[k + 1] === j))
-      lit = { matrix, row: i, column: j };
+    const pivot = pivotsByRow(state, matrix)(i);
+    if (pivot?.column === j) lit = pivot;
   }
   return { rows: window[0], columns: window[1], cells, lit };
 }

@@ -1,5 +1,7 @@
 // Argument checks. Wasm would coerce a wrong value silently, or trap on it.
 
+import { MATRICES, type Matrix } from "./terms.js";
+
 function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   const isPlain = value === null || ["number", "boolean", "undefined"].includes(typeof value);
@@ -37,3 +39,15 @@ export function checkObject(name: string, value: unknown): Record<string, unknow
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
+
+export function checkCell(
+  matrix: unknown,
+  i: unknown,
+  j: unknown,
+): { matrix: Matrix; i: number; j: number } {
+  return {
+    matrix: checkChoice("matrix", matrix, MATRICES),
+    i: checkIndex("i", i),
+    j: checkIndex("j", j),
+  };
+}

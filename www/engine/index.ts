@@ -1,6 +1,6 @@
 // The public API of "all-scores/engine". It runs in Node and browsers, and needs no DOM.
 
-import { checkChoice, checkIndex, checkObject, checkText, refuse } from "./checks.js";
+import { checkCell, checkChoice, checkIndex, checkObject, checkText, refuse } from "./checks.js";
 import { toCells } from "./recording.js";
 import { findRotation, State } from "./state.js";
 import { edgeSymbol } from "./symbols.js";
@@ -9,6 +9,7 @@ import {
   MATRICES,
   MATRICES_OF,
   type Matrix,
+  type Progress,
   type Rotation,
   type ScanEvent,
   STEPS,
@@ -21,18 +22,11 @@ import { runInSlices, runNow, type Work } from "./work.js";
 
 export { type Reading, readSequences, type SequenceRecord } from "../input/read.js";
 export type { Cell, Matrix, Pivot, ScanEvent, Step, Structure } from "./terms.js";
-export { init, type Rotation };
+export { init, type Progress, type Rotation };
 
 export interface Options {
   /** "L" by default. */
   structure?: Structure;
-}
-
-export interface Progress {
-  /** Called with the fraction done, which ends at 1. */
-  onProgress?: (fraction: number) => void;
-  /** Stops the work; the promise then rejects with the signal's reason. */
-  signal?: AbortSignal;
 }
 
 /** One step's scan. C is the new matrix minus the old. */
@@ -170,12 +164,16 @@ export class AllScores {
 
   /** A second score from the same state builds an index; each then takes O(log n). */
   score(matrix: Matrix, i: number, j: number): number {
-    return this.#live.score(...checkCell(matrix, i, j));
+    const state = this.#live;
+    checkCell(matrix, i, j);
+    return state.score(matrix, i, j);
   }
 
   /** The match points of one optimal path. For a swapped matrix, rows index A. */
   alignment(matrix: Matrix, i: number, j: number): Cell[] {
-    return toCells(runNow(this.#live.path(...checkCell(matrix, i, j))));
+    const state = this.#live;
+    checkCell(matrix, i, j);
+    return toCells(runNow(state.path(matrix, i, j)));
   }
 
   /** K[i, i + width] for every i, in O(n). */
@@ -188,10 +186,6 @@ export class AllScores {
     this.#state?.free();
     this.#state = undefined;
   }
-}
-
-function checkCell(matrix: unknown, i: unknown, j: unknown): [Matrix, number, number] {
-  return [checkChoice("matrix", matrix, MATRICES), checkIndex("i", i), checkIndex("j", j)];
 }
 
 /** The first rotation of B with the highest score against A. */

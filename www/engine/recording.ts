@@ -3,12 +3,12 @@
 import type { Recording as WasmRecording } from "../generated/bindings.js";
 import { type Cell, MATRICES, type Matrix, type ScanEvent } from "./terms.js";
 
-/** Rows of numbers in order of their first, which is the index of an event. */
+/** Rows of numbers in order of their first, which in a trace is the index of an event. */
 export class Table<Row extends [event: number, ...number[]]> {
   readonly length: number;
 
   constructor(
-    readonly numbers: Int32Array,
+    readonly numbers: Int32Array | Uint32Array,
     readonly width: Row["length"],
   ) {
     this.length = numbers.length / width;
@@ -20,7 +20,7 @@ export class Table<Row extends [event: number, ...number[]]> {
     return row as Row;
   }
 
-  /** The number of rows whose event comes before `position`. */
+  /** The number of rows whose first number is below `position`. */
   countBefore(position: number): number {
     let [low, high] = [0, this.length];
     while (low < high) {
@@ -31,8 +31,8 @@ export class Table<Row extends [event: number, ...number[]]> {
     return low;
   }
 
-  rows(position = Number.POSITIVE_INFINITY): Row[] {
-    return Array.from({ length: this.countBefore(position) }, (_, index) => this.at(index));
+  rows(): Row[] {
+    return Array.from({ length: this.length }, (_, index) => this.at(index));
   }
 }
 

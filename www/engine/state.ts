@@ -6,9 +6,11 @@ import { Alphabet, standsAlone } from "./symbols.js";
 import {
   grownSide,
   MATRICES,
+  MATRICES_OF,
   type Matrix,
   prepends,
   type Rotation,
+  SIDES_OF,
   type Side,
   STEPS,
   STRUCTURES,
@@ -68,6 +70,12 @@ export class State {
 
   length(side: Side): number {
     return side === "a" ? this.core.m() : this.core.n();
+  }
+
+  hasCell(matrix: Matrix, i: number, j: number): boolean {
+    const [rows, columns] = SIDES_OF[matrix];
+    const inRange = i >= 0 && j >= 0 && i <= this.length(rows) && j <= this.length(columns);
+    return inRange && MATRICES_OF[this.structure].includes(matrix);
   }
 
   /** Symbols from + 1 to `to`, clipped to the string. */

@@ -63,3 +63,10 @@ export interface Rotation {
   offset: number;
   lcs: number;
 }
+
+export interface Progress {
+  /** Called with the fraction done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Stops the work; the promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}

@@ -2,14 +2,9 @@
 
 import type { Job } from "../generated/bindings.js";
 
-export type Work<T> = Generator<number, T, void>;
+import type { Progress } from "./terms.js";
 
-export interface Watchers {
-  /** Called with the fraction done, from 0 to 1. */
-  onProgress?: (fraction: number) => void;
-  /** Stops the work; the promise then rejects with the signal's reason. */
-  signal?: AbortSignal;
-}
+export type Work<T> = Generator<number, T, void>;
 
 const SLICE_MILLISECONDS = 8;
 /** From this fraction on come the few long pieces that cannot pause, so each gets its own slice. */
@@ -35,7 +30,7 @@ function nextTask(): Promise<void> {
 }
 
 /** The first slice runs at once, so short work is done when this returns. */
-export async function runInSlices<T>(work: Work<T>, watchers: Watchers = {}): Promise<T> {
+export async function runInSlices<T>(work: Work<T>, watchers: Progress = {}): Promise<T> {
   const { onProgress, signal } = watchers;
   let furthest = 0;
   try {

@@ -25,13 +25,12 @@ export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
   const [rowSide, columnSide] = SIDES_OF[matrix];
   const cells = ([top, bottom]: Span, [left, right]: Span): number =>
     (bottom - top + 1) * (right - left + 1);
-  const span = (side: Side, [first, last]: Span = [0, Number.POSITIVE_INFINITY]): Span => [
-    Math.max(0, first - frame.offset(side)),
-    Math.min(shown.length(side), last - frame.offset(side)),
-  ];
-  let [rows, columns] = [span(rowSide), span(columnSide)];
+  let [rows, columns] = [frame.within(rowSide), frame.within(columnSide)];
   if (cells(rows, columns) > MAX_CSV_CELLS) {
-    [rows, columns] = [span(rowSide, panel?.y.visible), span(columnSide, panel?.x.visible)];
+    [rows, columns] = [
+      frame.within(rowSide, panel?.y.visible),
+      frame.within(columnSide, panel?.x.visible),
+    ];
   }
   if (cells(rows, columns) > MAX_CSV_CELLS) {
     throw new Error(

@@ -5,7 +5,7 @@ import { box, DOT, type Picture, type Shape, text } from "../views/shapes.js";
 export interface Part {
   title: string;
   picture: Picture;
-  /** In a grid, from 1. A part with no column has its row to itself. */
+  /** In a grid, from 1. */
   row: number;
   column?: number;
 }

@@ -1,4 +1,4 @@
-// A LaTeX document that needs only TikZ and geometry, and compiles with any engine.
+// A document for pdfLaTeX that needs only TikZ and geometry.
 
 import { PAINTS, PALETTE, type Points, rounded } from "../views/shapes.js";
 import { BASELINE, type Figure, type Vector } from "./figure.js";

@@ -1,6 +1,6 @@
 // Seeded exercises.
 
-import { STEPS_OF, type Structure } from "../engine/terms.js";
+import { grownSide, STEPS_OF, type Structure } from "../engine/terms.js";
 import { type Example, randomText, seededRandom } from "../timeline/examples.js";
 
 /** Embeds name an exercise by its seed, so a seed must always give the same one. */
@@ -12,6 +12,6 @@ export function exercise(structure: Structure, seed: number): Example {
   ];
   const step = STEPS_OF[structure][random(STEPS_OF[structure].length)] ?? "prepend-a";
   // A symbol of the scanned string, so that there is a match to find.
-  const symbol = randomText(random, 1, step.endsWith("a") ? b : a);
+  const symbol = randomText(random, 1, grownSide(step) === "a" ? b : a);
   return { structure, a, b, step, symbol };
 }

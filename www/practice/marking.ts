@@ -49,7 +49,7 @@ export function mark(scene: Scene, scan: Scan, question: Question, guesses: Cell
 
 /** The rule of Lemmas 3.2, 3.6 and 4.1, with this line's numbers. */
 function explainStep(scan: Scan, line: number): string {
-  const { byRows, isK, sigma, scanned, line: noun, across, extreme } = wordsFor(scan);
+  const { byRows, isK, sigma, scanned, line: noun, across, extreme, span } = wordsFor(scan);
   const lemma = isK ? (byRows ? "Lemma 3.2" : "Lemma 3.6") : "Lemma 4.1";
   const side = otherSide(grownSide(scan.step));
   const symbols = scan.before.symbols(side, 0, LONGEST_EXERCISE);
@@ -60,8 +60,7 @@ function explainStep(scan: Scan, line: number): string {
     return `${scanned} has no ${sigma} ${byRows ? "below this row" : "in or before this column"}, so there is no step index (${lemma}).`;
   }
   const [first, last] = byRows ? [line + 1, match] : [match, line];
-  const span = first === last ? `${noun} ${first}` : `${noun}s ${first} to ${last}`;
-  const lead = `the nearest ${sigma} is in ${noun} ${match}, so look at ${span}.`;
+  const lead = `the nearest ${sigma} is in ${noun} ${match}, so look at ${span(first, last)}.`;
   const step = scan.recording.stepIndices().find((cell) => cell[byRows ? 0 : 1] === line);
   if (step) {
     return `${lead} ${isK ? "None lacks a pivot, and the" : "The"} ${extreme}imum ${across} of the pivots there is ${step[byRows ? 1 : 0]}, so the step index is (${step.join(", ")}) (${lemma}).`;

@@ -1,6 +1,7 @@
 // The saved form of a session. docs/formats.md describes it; every release must read version 1.
 
 import {
+  checkCell,
   checkChoice,
   checkIndex,
   checkObject,
@@ -8,7 +9,7 @@ import {
   messageOf,
   refuse,
 } from "../engine/checks.js";
-import { MATRICES, STEPS, STRUCTURES } from "../engine/terms.js";
+import { STEPS, STRUCTURES } from "../engine/terms.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
@@ -85,11 +86,7 @@ function parse(json: string): Session {
       checkIndex("cursor", saved.cursor),
       checkIndex("position", saved.position),
     ),
-    pick: pick && {
-      matrix: checkChoice("matrix", pick.matrix, MATRICES),
-      i: checkIndex("i", pick.i),
-      j: checkIndex("j", pick.j),
-    },
+    pick: pick && checkCell(pick.matrix, pick.i, pick.j),
     scores: saved.scores !== false,
     seaweeds: saved.seaweeds === true,
     question:

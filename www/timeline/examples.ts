@@ -1,7 +1,7 @@
 // Ready-made sessions. Each is added to the history, so Undo leads back.
 
 import type { Step, Structure } from "../engine/terms.js";
-import { type Pick, type Session, withEdit } from "./session.js";
+import { END, type Pick, type Session, withEdit } from "./session.js";
 
 export interface Example {
   structure: Structure;
@@ -55,7 +55,6 @@ const FIGURE_4 = {
   step: "prepend-a",
   symbol: "a",
 } as const;
-const FINISHED = 1000;
 
 export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
   [
@@ -67,7 +66,7 @@ export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
       b: "cacab",
       step: "prepend-a",
       symbol: "c",
-      position: FINISHED,
+      position: END,
       pick: { matrix: "K", i: 2, j: 4 },
     }),
   ],

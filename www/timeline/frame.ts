@@ -1,6 +1,6 @@
 // A scene at one playback position. It is a pure function of the trace, so scrubbing is free.
 
-import type { State } from "../engine/state.js";
+import type { Span, State } from "../engine/state.js";
 import {
   type Matrix,
   type Pivot,
@@ -38,8 +38,8 @@ export class Frame {
   /** The pivot under the scan's cursor, and the one that holds the running extreme. */
   readonly focus?: Pivot;
   readonly carried?: Pivot;
-  /** The match line that the backward scan started from. */
-  readonly matched?: number;
+  /** Several parts show the pick, and reading it passes over every pivot. */
+  #read?: { pick: Pick; reading: Reading };
 
   constructor(
     readonly scene: Scene,
@@ -59,7 +59,6 @@ export class Frame {
         this.focus = this.carried = undefined;
       }
     }
-    if (this.event?.type === "match") this.matched = this.event.line;
   }
 
   get byRows(): boolean {
@@ -76,6 +75,12 @@ export class Frame {
     return state === this.scene.after ? 0 : this.scene.shift(side);
   }
 
+  /** The indices of the state on show that are drawn within a span. */
+  within(side: Side, [first, last]: Span = [0, Number.POSITIVE_INFINITY]): Span {
+    const offset = this.offset(side);
+    return [Math.max(0, first - offset), Math.min(this.shown.length(side), last - offset)];
+  }
+
   /** Visits the pivots that exist at a position, where they are drawn. */
   forEachPivot(
     matrix: Matrix,
@@ -90,12 +95,15 @@ export class Frame {
   }
 
   /** Reads the pick from the state on show, or from the new one if the old lacks that cell. */
-  read({ matrix, i: row, j: column }: Pick): Reading {
+  read(pick: Pick): Reading {
+    if (this.#read?.pick !== pick) this.#read = { pick, reading: this.#count(pick) };
+    return this.#read.reading;
+  }
+
+  #count({ matrix, i: row, j: column }: Pick): Reading {
     const [rows, columns] = SIDES_OF[matrix];
     const [i, j] = [row - this.offset(rows), column - this.offset(columns)];
-    const exists =
-      i >= 0 && j >= 0 && i <= this.shown.length(rows) && j <= this.shown.length(columns);
-    const cell = exists
+    const cell = this.shown.hasCell(matrix, i, j)
       ? { state: this.shown, i, j }
       : { state: this.scene.after, i: row, j: column };
     const [score = 0] = cell.state.scores(matrix, [cell.i, cell.i], [cell.j, cell.j]);

@@ -16,6 +16,7 @@ import { counted, grouped, MATRIX_NAMES, quoted, signed, stringName } from "./wo
 export function wordsFor({ step, symbol, before, recording }: Scan) {
   const [byRows, isK] = [prepends(step), isSubstringType(recording.matrix)];
   const dense = before.structure === "L";
+  const line = byRows ? "row" : "column";
   return {
     byRows,
     isK,
@@ -23,12 +24,16 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     sigma: quoted(symbol),
     grown: stringName(step),
     scanned: otherSide(grownSide(step)).toUpperCase(),
-    line: byRows ? "row" : "column",
+    line,
     across: byRows ? "column" : "row",
     onward: byRows ? "down" : "left",
     back: byRows ? "up" : "right",
     extreme: byRows === isK ? "max" : "min",
     lemma: isK ? (byRows ? "Lemma 3.2" : "Lemma 3.6") : "Lemma 4.6",
+    span: (first: number, last: number): string =>
+      first === last
+        ? `${line} ${first}`
+        : `${line}s ${Math.min(first, last)} to ${Math.max(first, last)}`,
     cell: ({ matrix, row, column }: Pivot): string =>
       `${dense ? `${MATRIX_NAMES[matrix]} ` : ""}(${row}, ${column})`,
   };
@@ -36,12 +41,8 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
 
 export function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string {
   const words = wordsFor(scan);
-  const { byRows, isK, dense, sigma, grown, scanned, line, across, lemma, cell } = words;
+  const { byRows, isK, dense, sigma, grown, scanned, line, across, lemma, cell, span } = words;
   const extreme = `running ${words.extreme}imum`;
-  const span = (first: number, last: number): string =>
-    first === last
-      ? `${line} ${first}`
-      : `${line}s ${Math.min(first, last)} to ${Math.max(first, last)}`;
   switch (event.type) {
     case "scatter":
       return `The last step was at the other end, so P is in the wrong order: write its ${counted(event.pivots, "pivot")} into the array BA, each under its ${line} (Section 3.2).`;

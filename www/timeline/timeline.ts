@@ -1,12 +1,11 @@
 // The session, its scene and playback. No DOM.
 
 import { messageOf } from "../engine/checks.js";
-import { MATRICES_OF, SIDES_OF } from "../engine/terms.js";
 import { init } from "../engine/wasm.js";
 import { runInSlices, type Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
 import { type Scene, Stage } from "./scene.js";
-import { newSession, type Pick, type Session, withCursor } from "./session.js";
+import { newSession, type Session, withCursor } from "./session.js";
 
 const MILLISECONDS_AN_EVENT = 900;
 /** A finished scan rests this many events' time before a script goes on. */
@@ -107,7 +106,9 @@ export class Timeline {
 
   #show(scene: Scene, session: Session): void {
     const position = Math.max(0, Math.min(session.position, scene.length));
-    const pick = session.pick && holds(scene, session.pick) ? session.pick : undefined;
+    const wanted = session.pick;
+    const pick =
+      wanted && scene.after.hasCell(wanted.matrix, wanted.i, wanted.j) ? wanted : undefined;
     this.session = { ...session, position, pick };
     if (scene !== this.frame?.scene || position !== this.frame.position) {
       this.frame = new Frame(scene, position);
@@ -174,10 +175,4 @@ export class Timeline {
     };
     this.#timer = setTimeout(next, ((finished ? REST : 1) * MILLISECONDS_AN_EVENT) / this.speed);
   }
-}
-
-export function holds({ structure, after }: Scene, { matrix, i, j }: Pick): boolean {
-  const [rows, columns] = SIDES_OF[matrix];
-  const inRange = i >= 0 && j >= 0 && i <= after.length(rows) && j <= after.length(columns);
-  return inRange && MATRICES_OF[structure].includes(matrix);
 }

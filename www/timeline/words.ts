@@ -40,10 +40,11 @@ export function glyph(symbol: string): string {
   return /^\p{M}/u.test(symbol) ? `◌${symbol}` : symbol;
 }
 
-/** A symbol for use in a sentence. The isolates keep Hebrew or Arabic from reordering it. */
-export function quoted(symbol: string): string {
-  return symbol < "\u0590" ? `“${glyph(symbol)}”` : `“\u2066${glyph(symbol)}\u2069”`;
-}
+/** Keeps Hebrew or Arabic from reordering the text around it. */
+export const isolated = (text: string): string => (text < "\u0590" ? text : `\u2066${text}\u2069`);
+
+/** A symbol for use in a sentence. */
+export const quoted = (symbol: string): string => `“${isolated(glyph(symbol))}”`;
 
 export const TERMS = {
   pivot:

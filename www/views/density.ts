@@ -133,10 +133,8 @@ function drawCounted(plot: Plot, { matrix, i, j }: Pick, radius: number): void {
 
 function drawScores(plot: Plot, matrix: Matrix, pivots: Cell[]): void {
   const { frame, panel } = plot;
-  const [[top, bottom], [left, right]] = [panel.y, panel.x].map(({ side, visible }) => [
-    Math.max(0, visible[0] - frame.offset(side)),
-    Math.min(frame.shown.length(side), visible[1] - frame.offset(side)),
-  ]) as [Cell, Cell];
+  const [top, bottom] = frame.within(panel.y.side, panel.y.visible);
+  const [left, right] = frame.within(panel.x.side, panel.x.visible);
   if (top > bottom || left > right) return;
   const [down, across] = SIDES_OF[matrix].map((side) => frame.offset(side)) as Cell;
   const scores = frame.shown.scores(matrix, [top, bottom], [left, right]);

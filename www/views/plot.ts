@@ -1,7 +1,7 @@
 // A panel being drawn: cell coordinates, labelled axes, and the marks that several views share.
 
 import { grownSide, otherSide } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
+import { type Frame, lineOf } from "../timeline/frame.js";
 import { glyph, signed } from "../timeline/words.js";
 import { type Axis, clamp, FAR_GUTTER, type Panel, TOP_GUTTER } from "./layout.js";
 import {
@@ -142,15 +142,15 @@ export class Plot {
       );
     };
     this.lines("match-line", this.matches(axis).flatMap(pieces));
-    const { matched } = this.frame;
-    if (matched) this.lines("match", pieces(matched));
+    const { event } = this.frame;
+    if (event?.type === "match") this.lines("match", pieces(event.line));
   }
 
   /** Shades the row or column that the scan is on. */
   scanLine(alongRow: boolean): void {
     const { focus, byRows } = this.frame;
     if (!focus) return;
-    const [line, { x, y }] = [byRows ? focus.row : focus.column, this.panel];
+    const [line, { x, y }] = [lineOf(focus, byRows), this.panel];
     this.polygons("scanned", [
       alongRow ? this.cells(line, 0, line, x.last) : this.cells(0, line, y.last, line),
     ]);

@@ -1,7 +1,15 @@
 // The strands over the graph. Each is a pivot: its start is the row, its end the column.
 
+import { Table } from "../engine/recording.js";
 import type { Span, State } from "../engine/state.js";
-import { MATRICES, MATRICES_OF, type Matrix, type Pivot, SIDES_OF } from "../engine/terms.js";
+import {
+  type Cell,
+  MATRICES,
+  MATRICES_OF,
+  type Matrix,
+  type Pivot,
+  SIDES_OF,
+} from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Panel } from "./layout.js";
 import { type Plot, SHOWS } from "./plot.js";
@@ -30,26 +38,21 @@ export function weaveWindow(
 
 const strandOf = ({ matrix, row }: Pivot): number => 2 * row + Number(SIDES_OF[matrix][0] === "a");
 
+/** A function from a row of the matrix to its pivot, if it has one. */
+export function pivotsByRow(state: State, matrix: Matrix): (row: number) => Pivot | undefined {
+  const pivots = new Table<Cell>(state.pivots(matrix), 2);
+  return (row) => {
+    const index = pivots.countBefore(row);
+    const [found, column] = pivots.at(index);
+    return index < pivots.length && found === row ? { matrix, row, column } : undefined;
+  };
+}
+
 /** The pivot of a strand, if the structure holds its matrix. */
 function pivotFinder(state: State): (strand: number) => Pivot | undefined {
-  const lists = MATRICES_OF[state.structure].map((matrix): [Matrix, Uint32Array] => [
-    matrix,
-    state.pivots(matrix),
-  ]);
-  return (strand) => {
-    const row = strand >> 1;
-    for (const [matrix, pivots] of lists) {
-      if (strandOf({ matrix, row, column: 0 }) !== strand) continue;
-      let [low, high] = [0, pivots.length / 2];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((pivots[2 * middle] ?? 0) < row) low = middle + 1;
-        else high = middle;
-      }
-      if (pivots[2 * low] === row) return { matrix, row, column: pivots[2 * low + 1] ?? 0 };
-    }
-    return undefined;
-  };
+  const finders = MATRICES_OF[state.structure].map((matrix) => pivotsByRow(state, matrix));
+  return (strand) =>
+    finders.map((find) => find(strand >> 1)).find((pivot) => pivot && strandOf(pivot) === strand);
 }
 
 /** A quarter circle about a cell's corner, as distances from its two edges. */

@@ -12,6 +12,7 @@ import {
   endName,
   glyph,
   grouped,
+  isolated,
   STRUCTURE_NAMES,
   stringName,
 } from "../../timeline/words.js";
@@ -107,9 +108,8 @@ function chip({ edit }: Entry): [label: string, meaning: string] {
     return [first ? `−${name}` : `${name}−`, `A symbol left the ${endName(edit.step)}`];
   const start = Array.from(edit.text.slice(0, 12), glyph);
   const text = start.length > 4 ? `${start.slice(0, 3).join("")}…` : start.join("");
-  const isolated = text < "\u0590" ? text : `\u2066${text}\u2069`;
   return [
-    first ? `${isolated}+${name}` : `${name}+${isolated}`,
+    first ? `${isolated(text)}+${name}` : `${name}+${isolated(text)}`,
     `${text} joined the ${endName(edit.step)}`,
   ];
 }
