@@ -55,6 +55,15 @@ test("every view's SVG stands alone, and its text stays text", async ({ page, wi
   }
 });
 
+test("a view that a phone hides during an exercise still exports", async ({ page, widget }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(widget, "Practice").click();
+  await button(widget, "For this step").click();
+  await expect(widget.locator("figure")).toHaveCount(1);
+  expect(await exported(widget, "svg", "graph")).toContain('class="diagonal"');
+  expect(await exported(widget, "svg", "change")).toContain("hidden until you answer");
+});
+
 test("the PNG is the same picture as the SVG", async ({ widget }) => {
   const difference = await widget.evaluate(async (element) => {
     await element.seek(20);

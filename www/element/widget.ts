@@ -160,14 +160,16 @@ export class Widget {
     return !!this.attempt && !this.attempt.verdict;
   }
 
-  layout({ scene, position }: Frame, views = this.options.views): Layout {
+  /** The panels on screen, or for an export all those of the views `asked` for. */
+  layout({ scene, position }: Frame, asked?: Options["views"]): Layout {
+    const views = asked ?? this.options.views;
     const names: PanelName[] = [];
     const { attempt, narrow } = this;
     if (views.has("density")) names.push(...MATRICES_OF[scene.structure]);
     if (views.has("change")) names.push("change");
     // In a stack the pivots come first, and an exercise shows only the matrix that it is about.
     if (views.has("graph")) names.splice(narrow ? names.length : 0, 0, "graph");
-    if (narrow && attempt && position === 0)
+    if (!asked && narrow && attempt && position === 0)
       names.splice(0, names.length, attempt.scan.recording.matrix);
     return layOut(
       scene,
