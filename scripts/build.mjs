@@ -4,9 +4,6 @@ import { root } from "./lib/shell.mjs";
 import { buildWasm } from "./lib/wasm.mjs";
 
 installNodePackages();
-const wasm = await buildWasm("all-scores", join(root, "www", "generated"), [
-  "--features",
-  "bundled",
-]);
+const wasm = await buildWasm("all-scores", join(root, "www", "generated"), ["--features", "wasm"]);
 const { bundle } = await import("./lib/bundle.mjs");
 await bundle(wasm);

@@ -126,5 +126,5 @@ impl Pivot {
     }
 }
 
-/// Is shown each pivot of a matrix, as row and column.
+/// A function that is called with the row and column of each pivot.
 pub(crate) type Visit<'a> = &'a mut dyn FnMut(u32, u32);

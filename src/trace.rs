@@ -1,7 +1,6 @@
 //! What a scan reports, and a recorder for it.
 
 use crate::{Matrix, Pivot, Step};
-use std::collections::BinaryHeap;
 
 /// Why the rest of a block stays as it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,8 +124,12 @@ impl Trace {
 
     /// C's step indices, by row and then column. J may have far more of these than pivots.
     pub fn step_indices(&self) -> Vec<(u32, u32)> {
+        Trace::step_indices_of(&self.events)
+    }
+
+    pub(crate) fn step_indices_of(events: &[Event]) -> Vec<(u32, u32)> {
         let mut indices = Vec::new();
-        for event in &self.events {
+        for event in events {
             if let Event::Step { from, to } = *event {
                 for i in from.0..=to.0 {
                     indices.extend((from.1..=to.1).map(|j| (i, j)));
@@ -146,7 +149,7 @@ impl Trace {
     }
 }
 
-/// By heapsort, as the slice's own sort would be a tenth of the wasm.
-fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
-    BinaryHeap::from(items).into_sorted_vec()
+fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items
 }

@@ -1,8 +1,7 @@
 // Turns www/ and the wasm into dist/. Imported only after the npm packages are installed.
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { gzipSync } from "node:zlib";
-import zopfli from "@gfx/zopfli";
+import { deflateSync, gzipSync } from "node:zlib";
 import { build } from "vite";
 import { banner, engineWorks, notices, npmPackage } from "./notices.mjs";
 import { isDraft, root, runTool, say } from "./shell.mjs";
@@ -11,21 +10,13 @@ const dist = join(root, "dist");
 const site = join(dist, "site");
 
 /** Deflated first, because gzip does badly on the base64 of raw wasm. @param {string} wasm */
-async function embed(wasm) {
+function embed(wasm) {
   const file = join(root, "www", "generated", "wasm.ts");
   if (existsSync(file) && statSync(file).mtimeMs > statSync(wasm).mtimeMs) return;
-  const base64 = Buffer.from(await zopfli.deflateAsync(readFileSync(wasm), {})).toString("base64");
+  const base64 = deflateSync(readFileSync(wasm)).toString("base64");
   const source = `export const deflatedWasm: string = "${base64}";\n`;
   writeFileSync(file, source);
 }
-
-/** Minifiers leave templates alone, so this takes the indentation out of ours.
- * @type {import("vite").Plugin} */
-const unindent = {
-  name: "unindent",
-  transform: (code, file) =>
-    /www.(screen|tools).*\.ts$/.test(file) ? code.replace(/\n\s+/g, "\n") : null,
-};
 
 /** @param {string} entry @param {string} file @param {"es" | "iife"} format */
 async function script(entry, file, format) {
@@ -33,17 +24,11 @@ async function script(entry, file, format) {
     root,
     configFile: false,
     logLevel: "error",
-    plugins: isDraft ? [] : [unindent],
     build: {
       outDir: dist,
       emptyOutDir: false,
       target: "es2022",
-      minify: format === "iife" && !isDraft && "terser",
-      terserOptions: {
-        ecma: 2020,
-        compress: { passes: 3, unsafe_arrows: true, unsafe_methods: true },
-        format: { comments: false },
-      },
+      minify: format === "iife" && !isDraft,
       lib: {
         entry: join("www", entry),
         formats: [format],
@@ -73,7 +58,7 @@ function wrapped(code, notice) {
 /** @param {string} wasm the compiled engine */
 export async function bundle(wasm) {
   say("bundling dist/");
-  await embed(wasm);
+  embed(wasm);
   rmSync(dist, { recursive: true, force: true });
   await script("api/index.ts", "engine.js", "es");
   if (!isDraft)
@@ -83,7 +68,7 @@ export async function bundle(wasm) {
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
-  const works = [...engineWorks(), npmPackage("fflate")];
+  const works = [...engineWorks(), npmPackage("pako")];
   const lit = npmPackage("lit-html");
   const idb = npmPackage("idb-keyval");
   const file = join(dist, "all-scores.js");
@@ -94,7 +79,7 @@ export async function bundle(wasm) {
   for (const folder of [dist, site])
     writeFileSync(join(folder, "NOTICES.txt"), notices([...works, lit, idb]));
 
-  cpSync(file, join(site, "all-scores.js"));
+  for (const name of ["all-scores.js", "engine.js"]) cpSync(join(dist, name), join(site, name));
   cpSync(join(root, "www", "site"), site, {
     recursive: true,
     filter: (path) => !path.endsWith(".ts"),

@@ -18,7 +18,11 @@ function work(name, licence, folder) {
   const holder = /^\s*Copyright .*\d|^\s*Copyright \(c\)/m.test(text)
     ? ""
     : "Copyright its contributors\n\n";
-  return { name, licence: /\bMIT\b/.test(licence) ? "MIT" : licence, text: holder + text };
+  return {
+    name,
+    licence: /\bMIT\b/.test(licence) && !/\bAND\b/.test(licence) ? "MIT" : licence,
+    text: holder + text,
+  };
 }
 
 /** @param {string} name */
@@ -31,7 +35,7 @@ export function npmPackage(name) {
 /** This project, the crates that are linked into its wasm, and the standard library. */
 export function engineWorks() {
   const cargo = (/** @type {string[]} */ ...args) =>
-    output("cargo", [...args, "--locked", "--features", "bundled"]) ??
+    output("cargo", [...args, "--locked", "--features", "wasm"]) ??
     fail(`cargo ${args[0]} failed.`);
   const linked = cargo(
     "tree",

@@ -3,14 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { TARGET, wasmBindgen, wasmCompiler } from "./install.mjs";
-import { cache, isDraft, output, root, run, say } from "./shell.mjs";
+import { cache, isDraft, root, run, say } from "./shell.mjs";
 
-/** The standard library's functions that start a panic. */
-const PANICS =
-  /^(core|std|alloc)\b.*(panicking::|_fail\b|_failed\b|handle_error|capacity_overflow)/;
-
-/** Unless it is a draft, a panic becomes a bare trap: its messages would be a tenth of the wasm.
- * @param {string} file */
+/** @param {string} file */
 async function optimise(file) {
   const { default: binaryen } = await import("binaryen");
   const module = binaryen.readBinary(readFileSync(file));
@@ -18,29 +13,11 @@ async function optimise(file) {
   const memory = has.BulkMemory | has.BulkMemoryOpt | has.MutableGlobals | has.ReferenceTypes;
   const numbers = has.SIMD128 | has.Multivalue | has.NontrappingFPToInt | has.SignExt;
   module.setFeatures(memory | numbers);
-  for (let index = 0; !isDraft && index < module.getNumFunctions(); index++) {
-    const found = module.getFunctionByIndex(index);
-    if (!PANICS.test(binaryen.getFunctionInfo(found).name)) continue;
-    // @ts-expect-error: its types leave out this class
-    binaryen.Function.setBody(found, module.unreachable());
-  }
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setDebugInfo(isDraft);
   module.optimize();
-  module.runPasses(["strip-producers", "strip-target-features"]);
   writeFileSync(file, module.emitBinary());
-}
-
-/** A trap has no use for its file and line. The flag is unstable, so a rustc may not have it.
- * @param {string} crate */
-function withoutPanicPlaces(crate) {
-  if (!output("rustc", ["-Zhelp"], { env: { RUSTC_BOOTSTRAP: "1" } })?.includes("location-detail"))
-    return;
-  return {
-    flags: ["-Zlocation-detail=none"],
-    env: { RUSTC_BOOTSTRAP: crate.replaceAll("-", "_") },
-  };
 }
 
 /** Compiles a crate to `<folder>/bindings.js` and `<folder>/bindings_bg.wasm`.
@@ -53,15 +30,12 @@ export async function buildWasm(crate, folder, cargoArgs) {
   const target = join(root, "target");
   const flags = [
     "-Ctarget-feature=+simd128",
-    ...(isDraft ? ["-Cdebug-assertions", "-Coverflow-checks=off"] : []),
     ...[homedir(), cache].map((folder) => `--remap-path-prefix=${folder}=~`),
   ];
   const build = ["rustc", "--quiet", "--locked", "--release", "--package", crate, "--lib"];
   const kind = ["--crate-type", "cdylib", "--target", TARGET, "--target-dir", target];
-  const bare = isDraft ? undefined : withoutPanicPlaces(crate);
-  const args = [...build, ...kind, ...compiler.args, ...cargoArgs, "--", ...(bare?.flags ?? [])];
-  run(`${crate} does not compile.`, "cargo", args, {
-    env: { ...bare?.env, ...compiler.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
+  run(`${crate} does not compile.`, "cargo", [...build, ...kind, ...compiler.args, ...cargoArgs], {
+    env: { ...compiler.env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
 
   const compiled = join(target, TARGET, "release", `${crate.replaceAll("-", "_")}.wasm`);

@@ -92,7 +92,7 @@ impl Combing {
         }
     }
 
-    /// As far as it has come.
+    /// The graph, as far as it is combed.
     pub(crate) fn graph(&self) -> &Combed {
         &self.graph
     }

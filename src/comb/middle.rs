@@ -18,11 +18,11 @@ use std::ops::Range;
 /// A margin may grow to this share of its string, so that a paste can be undone without a build.
 const WIDEST_MARGIN: usize = 64;
 
-/// By default that of two empty strings, which any strings contain.
+/// The combed middles of two strings. The default is empty, so it fits any strings.
 #[derive(Clone, Debug, Default)]
 pub struct Middle {
     kept: Combed,
-    /// The one that will take its place.
+    /// A smaller middle, partly combed, that will replace the kept one.
     next: Option<Combing>,
 }
 
@@ -44,9 +44,9 @@ fn locate(part: &[u32], whole: &[u32]) -> Option<Range<usize>> {
 }
 
 enum Phase {
-    /// So many more pieces of the next middle.
+    /// Combing the next middle: this many more pieces in this edit.
     Upkeep(usize),
-    /// A middle to keep, and where it is.
+    /// Combing a wider middle, which will stand at this place in the strings.
     Middle(Combing, Rectangle),
     Margins(Combing),
 }

@@ -10,7 +10,7 @@ pub(super) fn window<const FROM: usize>(low: u32x4, high: u32x4) -> u32x4 {
     u32x4::from_array([lane(FROM), lane(FROM + 1), lane(FROM + 2), lane(FROM + 3)])
 }
 
-/// The last lane in all four. `splat` would compile to a loop when optimising for size.
+/// The last lane in all four.
 #[inline(always)]
 pub(super) fn last_lane(lanes: u32x4) -> u32x4 {
     let [.., last] = lanes.to_array();

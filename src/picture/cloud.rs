@@ -18,7 +18,7 @@ impl Scale {
     }
 }
 
-/// Cells as row and column.
+/// A set of cells, each as its row and column.
 #[derive(Default)]
 pub(crate) struct Cloud(pub(crate) Vec<[u32; 2]>);
 

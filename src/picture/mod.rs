@@ -2,6 +2,7 @@
 
 mod cloud;
 mod dots;
+mod moment;
 mod replay;
 mod scores;
 mod weave;

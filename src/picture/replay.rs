@@ -5,11 +5,10 @@
 //! *stops* is a *leg*, which is scanned again whenever its events are asked for.
 
 use super::{Cloud, Scale};
-use crate::scan::{Cursor, Listener, Matches, Scan, Task};
+use crate::scan::{Cursor, LineTest, Listener, Matches, Scan, Task};
 use crate::store::Line;
 use crate::structure::Core;
 use crate::{Event, Matrix, Pivot, Step};
-use serde::Serialize;
 use std::ops::Range;
 
 /// The least number of pivots in a leg.
@@ -20,30 +19,18 @@ const ALL_EVENTS: Range<u32> = 0..u32::MAX;
 pub(crate) type Numbered = (u32, Event);
 
 pub(crate) struct Replay {
-    task: Task,
+    pub(super) task: Task,
     scanned: Vec<u32>,
     symbol: u32,
     /// The events of the pass through BA, if there was one.
     pub(crate) opening: Vec<Event>,
     /// Where each leg starts. The last leg has no pivots: it is what follows the last run.
-    stops: Vec<Cursor>,
+    pub(super) stops: Vec<Cursor>,
     /// P′ without the newcomer, so that its entries line up with P's.
     revised: Line,
     /// The pivots that the step transfers or adds, each with the number of that event.
     pub(crate) arrivals: Vec<(u32, Pivot)>,
     pub(crate) length: u32,
-}
-
-/// One forward scan, with the backward scan that follows it.
-#[derive(Serialize)]
-pub(crate) struct Run {
-    block: Numbered,
-    /// Its entries of P, which counts from 0 in the forward scan's order.
-    from: usize,
-    to: usize,
-    /// The numbers of its first `Forward` event, and of the event after its last.
-    forward: u32,
-    end: u32,
 }
 
 impl Replay {
@@ -113,23 +100,23 @@ impl Replay {
         self.len() - self.task.line.positions.partition_point(is_reached)
     }
 
-    fn scan_from<'a>(&'a self, leg: usize, listener: Listener<'a>) -> Scan<'a> {
+    pub(super) fn scan_from<'a>(&'a self, leg: usize, listener: Listener<'a>) -> Scan<'a> {
         let matches = Matches { symbol: self.symbol, scanned: &self.scanned, index: None };
         let mut scan = Scan::new(&self.task, matches, listener);
         scan.cursor = self.stops[leg];
         scan
     }
 
-    /// A leg's entries of the line.
+    /// The indices of the line that a leg scans.
     fn entries(&self, leg: usize) -> Range<usize> {
         self.stops.get(leg + 1).map_or(0, |stop| stop.unscanned)..self.stops[leg].unscanned
     }
 
-    fn leg_of(&self, event: u32) -> usize {
+    pub(super) fn leg_of(&self, event: u32) -> usize {
         self.stops.partition_point(|stop| stop.events <= event).saturating_sub(1)
     }
 
-    /// A leg's events, but for `Forward`.
+    /// Tells the listener a leg's events, except `Forward`.
     fn play(&self, leg: usize, wanted: Range<u32>, listener: Listener) {
         let mut scan = self.scan_from(leg, listener);
         scan.wants_forward = false;
@@ -173,22 +160,8 @@ impl Replay {
         found
     }
 
-    /// The run that an event belongs to, or the nearest one.
-    pub(crate) fn run_at(&self, event: u32) -> Option<Run> {
-        let leg = self.leg_of(event).min(self.stops.len().checked_sub(2)?);
-        let listener = &mut |_, _| {};
-        let mut scan = self.scan_from(leg, listener);
-        scan.wanted = 0..0;
-        loop {
-            let before = scan.cursor;
-            scan.next_run();
-            let Cursor { unscanned, block, events } = scan.cursor;
-            if events > event || unscanned == 0 {
-                let (from, to) = (self.len() - before.unscanned, self.len() - unscanned);
-                let forward = before.events.max(block.event + 1);
-                return Some(Run { block: block.found(), from, to, forward, end: events });
-            }
-        }
+    pub(crate) fn test_line(&self, line: u32) -> Option<LineTest> {
+        self.scan_from(0, &mut |_, _| {}).test_line(line)
     }
 
     /// The legs that can touch the lines `low..=high`, as a run reaches beyond its own pivots.
@@ -237,8 +210,7 @@ impl Replay {
     }
 
     /// The runs of step indices in a window of many lines to a pixel, about one to each pixel.
-    /// Each is its event's number, then its first and last cells.
-    pub(crate) fn thinned_steps(&self, scale: Scale) -> Vec<[u32; 5]> {
+    pub(crate) fn thinned_steps(&self, scale: Scale) -> Vec<Numbered> {
         let low = scale.start.max(0.0) as u32;
         let high = low + (scale.extent as f32 / scale.pixels_a_cell) as u32 + 1;
         let mut taken = vec![false; scale.extent];
@@ -252,14 +224,14 @@ impl Replay {
                 continue;
             }
             self.play(leg, ALL_EVENTS, &mut |number, event| {
-                let Event::Step { from, to } = event else { return };
+                let Event::Step { .. } = event else { return };
                 let Some((first, last)) = self.marked_lines(event) else { return };
                 let is_wide = (last - first + 1) as f32 * scale.pixels_a_cell >= 1.0;
                 let is_first = |pixel: usize| !std::mem::replace(&mut taken[pixel], true);
                 if is_wide && first <= high && low <= last
                     || scale.pixel(first).is_some_and(is_first)
                 {
-                    steps.push([number, from.0, from.1, to.0, to.1]);
+                    steps.push((number, event));
                 }
             });
         }

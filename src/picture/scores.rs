@@ -16,13 +16,13 @@ impl Samples {
         self.first + sample * self.stride
     }
 
-    /// How many are less than `index`.
+    /// How many of the samples are less than `index`.
     fn before(self, index: usize) -> usize {
         index.saturating_sub(self.first).div_ceil(self.stride).min(self.count)
     }
 }
 
-/// Row by row.
+/// The scores at the sampled rows and columns, row by row.
 pub(crate) fn sampled_scores(
     structure: &dyn Core,
     matrix: Matrix,

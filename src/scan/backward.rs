@@ -1,6 +1,6 @@
 //! The backward scan over one run, which every structure shares.
 
-use super::{Rule, Scan, Task};
+use super::{Hand, Scan, Task};
 use crate::Event;
 use crate::store::Position;
 use std::ops::Range;
@@ -16,15 +16,15 @@ impl Scan<'_> {
         let Task { line, chart, rule } = task;
         let (positions, values) = (&line.positions[..], &line.values[..]);
         let pivot = |index: usize| task.pivot(index);
-        let least_wins = matches!(rule, Rule::Consecutive);
 
         let mut carried = run.start;
         for index in run.clone() {
             let (position, held) = (positions[index], carried);
-            if (values[index] < values[held]) == least_wins {
+            if rule.trades(values[held], values[index]) {
                 carried = index;
             }
             self.report(|| Event::Backward { pivot: pivot(index), carried: pivot(carried) });
+            self.hold(Some(Hand { visited: index, carried, has_set_down: carried != index }));
 
             // Lemmas 3.4 and 4.5: where the step index changes, one pivot goes and one appears.
             if carried == index {
@@ -32,6 +32,7 @@ impl Scan<'_> {
             }
             if carried != held {
                 self.report_move(held, position);
+                self.hold(Some(Hand { visited: index, carried, has_set_down: true }));
             }
             if index > run.start {
                 let stays = if carried == index { held } else { index };
@@ -46,6 +47,7 @@ impl Scan<'_> {
 
         if let Some(position) = landing {
             self.report_move(carried, position);
+            self.hold(None);
             self.revise(run.end - 1, position, values[carried]);
             return;
         }
@@ -54,6 +56,7 @@ impl Scan<'_> {
             Some(to) => Event::Transfer { from: pivot(carried), to },
             None => Event::Drop { pivot: pivot(carried) },
         });
+        self.hold(None);
         self.left = Some(values[carried]);
         if let Some(line) = &mut self.revised {
             line.truncate(run.end - 1);

@@ -41,10 +41,14 @@ mod backward;
 mod between_matches;
 mod chart;
 mod consecutive;
+#[cfg(feature = "wasm")]
+mod line_test;
 mod matches;
 mod report;
 
 pub(crate) use chart::Chart;
+#[cfg(feature = "wasm")]
+pub(crate) use line_test::LineTest;
 pub(crate) use matches::Matches;
 
 use crate::store::{Line, Position, Value};
@@ -58,6 +62,14 @@ pub(crate) enum Rule {
     Consecutive,
     /// J's and L's. `newcomer` is the value of the new symbol's own strand.
     BetweenMatches { newcomer: Value },
+}
+
+impl Rule {
+    /// Whether the backward scan trades the value in hand for the one that it meets.
+    #[inline(always)]
+    fn trades(self, held: Value, met: Value) -> bool {
+        (met < held) == matches!(self, Rule::Consecutive)
+    }
 }
 
 /// What one step has to scan.
@@ -103,6 +115,16 @@ pub(crate) struct Cursor {
     pub(crate) events: u32,
 }
 
+/// Where a backward scan stands. Pivots are indices of the line.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only pictures read it"))]
+pub(crate) struct Hand {
+    pub(crate) visited: usize,
+    pub(crate) carried: usize,
+    /// Whether P′ has the visited place's new entry yet.
+    pub(crate) has_set_down: bool,
+}
+
 pub(crate) struct Scan<'a> {
     task: &'a Task,
     matches: Matches<'a>,
@@ -111,6 +133,8 @@ pub(crate) struct Scan<'a> {
     pub(crate) revised: Option<Line>,
     /// The value that was carried off the end.
     pub(crate) left: Option<Value>,
+    /// As it was after the last wanted event.
+    pub(crate) hand: Option<Hand>,
     /// The events that reach the listener. The rest are only counted, which costs far less.
     pub(crate) wanted: Range<u32>,
     /// Whether those include `Forward`, which is most of a long run and changes nothing.
@@ -120,10 +144,10 @@ pub(crate) struct Scan<'a> {
     work: usize,
 }
 
-/// Is told each wanted event, and how many came before it.
+/// A function that is called with the number of each wanted event, and the event.
 pub(crate) type Listener<'a> = &'a mut dyn FnMut(u32, Event);
 
-/// What a whole scan comes to.
+/// The result of a whole scan.
 pub(crate) struct Outcome {
     /// P′.
     pub(crate) line: Line,
@@ -143,6 +167,7 @@ impl<'a> Scan<'a> {
             cursor: Cursor { unscanned, block, events: 0 },
             revised: None,
             left: None,
+            hand: None,
             wanted: 0..u32::MAX,
             wants_forward: true,
             listener,

@@ -1,6 +1,6 @@
-//! A scan's doings as events, in the paper's rows and columns.
+//! What a scan does, told as events, in the paper's rows and columns.
 
-use super::{Block, Scan};
+use super::{Block, Hand, Scan};
 use crate::store::{Position, Value};
 use crate::{Event, Reason};
 use std::ops::Range;
@@ -14,6 +14,14 @@ impl Scan<'_> {
             (self.listener)(number, event());
         }
         self.cursor.events = number + 1;
+    }
+
+    /// Notes what is in hand after the event just reported, unless that is past the wanted ones.
+    #[inline(always)]
+    pub(super) fn hold(&mut self, hand: Option<Hand>) {
+        if self.cursor.events <= self.wanted.end {
+            self.hand = hand;
+        }
     }
 
     /// The block holds these entries, and reaches from the position `high` down to `low`.
@@ -54,7 +62,7 @@ impl Scan<'_> {
     }
 
     #[inline(always)]
-    fn is_traced(&self, value: Value) -> bool {
+    pub(super) fn is_traced(&self, value: Value) -> bool {
         let traced = &self.task.chart.traced;
         traced.start <= value && value < traced.end
     }

@@ -182,5 +182,5 @@ pub trait AllScores: Core {
     }
 }
 
-// The wasm module holds a `dyn Core`, and so has one copy of each query instead of four.
+// The wasm module chooses its structure at run time, so it holds a `dyn Core`.
 impl AllScores for dyn Core + '_ {}

@@ -35,7 +35,7 @@ pub trait Core {
     /// What removals work from. There is none until the first.
     fn middle(&mut self) -> &mut Option<Box<Middle>>;
 
-    /// Row and column, in any order.
+    /// Visits the row and column of each pivot, in any order.
     fn for_each_pivot(&self, matrix: Matrix, visit: &mut dyn FnMut(u32, u32));
 
     fn boxed_clone(&self) -> Box<dyn Core>;

@@ -5,7 +5,7 @@ use crate::picture::{Cloud, Scale};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
-/// From its start, its pixels a cell and its length in pixels.
+/// Reads a scale from three numbers: its start, its pixels a cell and its length in pixels.
 pub(super) fn scale(numbers: &[f32]) -> Scale {
     Scale { start: numbers[0], pixels_a_cell: numbers[1], extent: numbers[2].ceil() as usize }
 }

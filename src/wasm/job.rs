@@ -1,5 +1,6 @@
 //! Long work that JavaScript runs in slices.
 
+use super::names::{MatrixName, StepName, StructureName};
 use super::scores::Scores;
 use super::{Refusal, flatten};
 use crate::comb::{self, Combed, Combing, Reach};
@@ -8,7 +9,7 @@ use crate::query::Aligner;
 use crate::resumable::Resumable;
 use crate::store::Strings;
 use crate::structure::Core;
-use crate::{J, K, KJ, L, Matrix, Rotation, Step, Structure};
+use crate::{J, K, KJ, L, Rotation, Structure};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
@@ -32,16 +33,16 @@ enum Phase {
     Numbers(Vec<u32>),
 }
 
-/// What `Job::reach` starts from, and gives for the next time.
+/// What a build starts from, and leaves for the next one. By default no middle is kept.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Middle(comb::Middle);
+pub struct Middle(Option<comb::Middle>);
 
 #[wasm_bindgen]
 impl Middle {
     #[wasm_bindgen(constructor)]
-    pub fn new() -> Middle {
-        Middle::default()
+    pub fn new(is_kept: bool) -> Middle {
+        Middle(is_kept.then(comb::Middle::default))
     }
 }
 
@@ -83,7 +84,7 @@ impl Job {
             Phase::Reaching(mut reach, goal) => match reach.advance() {
                 1.0 => {
                     let (combed, middle) = reach.finish();
-                    self.middle = Middle(middle);
+                    self.middle = Middle(Some(middle));
                     (Phase::Assembling(combed, Some(goal)), ALMOST)
                 }
                 done => (Phase::Reaching(reach, goal), done * ALMOST),
@@ -114,27 +115,29 @@ impl Job {
 
 #[wasm_bindgen]
 impl Job {
-    /// Yields `scores`.
-    pub fn build(structure: usize, a: &[u32], b: &[u32]) -> Result<Job, Refusal> {
-        Ok(Job::from(Phase::Combing(Combing::build(a, b)?, Some(Structure::ALL[structure]))))
-    }
-
-    /// Yields the same, and a `middle`.
-    pub fn reach(structure: usize, from: &Middle, a: &[u32], b: &[u32]) -> Result<Job, Refusal> {
-        let reach = Box::new(Reach::new(&from.0, a, b)?);
-        Ok(Job::from(Phase::Reaching(reach, Structure::ALL[structure])))
+    /// Yields `scores` and a `middle`.
+    pub fn build(
+        structure: StructureName,
+        from: &Middle,
+        a: &[u32],
+        b: &[u32],
+    ) -> Result<Job, Refusal> {
+        Ok(Job::from(match &from.0 {
+            Some(middle) => Phase::Reaching(Box::new(Reach::new(middle, a, b)?), structure.into()),
+            None => Phase::Combing(Combing::build(a, b)?, Some(structure.into())),
+        }))
     }
 
     /// Yields `scores` with many symbols added at one end.
-    pub fn extension(of: &Scores, step: usize, symbols: &[u32]) -> Result<Job, Refusal> {
+    pub fn extension(of: &Scores, step: StepName, symbols: &[u32]) -> Result<Job, Refusal> {
         of.check(step, symbols.len())?;
-        let combing = of.core.extension(Step::ALL[step], symbols)?;
+        let combing = of.core.extension(step.into(), symbols)?;
         Ok(Job::from(Phase::Combing(combing, Some(of.core.kind()))))
     }
 
     /// Yields the match points of a score's path, as row, column, row, column…
-    pub fn path(of: &Scores, matrix: usize, i: usize, j: usize) -> Result<Job, Refusal> {
-        let matrix = Matrix::ALL[matrix];
+    pub fn path(of: &Scores, matrix: MatrixName, i: usize, j: usize) -> Result<Job, Refusal> {
+        let matrix = matrix.into();
         of.core.check_cell(matrix, i, j)?;
         Ok(Job::from(Phase::Aligning(Aligner::for_score(of.core.strings(), matrix, i, j)?)))
     }

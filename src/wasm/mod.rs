@@ -1,8 +1,8 @@
-//! The JavaScript boundary. Steps, matrices and structures cross it as indices into their `ALL`
-//! lists; www/engine checks argument types, and the engine checks values.
+//! The JavaScript boundary. www/engine checks the types of arguments, and the engine their values.
 
 mod cloud;
 mod job;
+mod names;
 mod recording;
 mod scores;
 
@@ -11,12 +11,13 @@ use crate::{Error, MAX_SYMBOLS};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
-#[cfg(all(feature = "bundled", target_family = "wasm"))]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+import type { LineTest, Moment, Numbered } from "../engine/scan.js";
+import type { Pivot, ScanEvent, Trace } from "../engine/terms.js";
+"#;
 
-/// Only `npm run dev` keeps the messages of panics.
-#[cfg(debug_assertions)]
+/// Without this, a bug would reach the console as "unreachable" and nothing more.
 #[wasm_bindgen(start)]
 fn report_panics() {
     console_error_panic_hook::set_once();

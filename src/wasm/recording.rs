@@ -1,76 +1,118 @@
-//! A step's trace, which stays in wasm. www/engine/recording.ts says what each method gives.
+//! A step's trace. It stays in wasm, which makes only the events that are asked for.
 
 use super::cloud::{Pivots, scale};
-use super::{table, to_js};
+use super::names::{Landmark, MatrixName};
+use super::to_js;
 use crate::picture::Replay;
-use crate::{Event, Matrix, Pivot};
-use js_sys::Uint32Array;
+use crate::{Event, Matrix, Pivot, Trace};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Recording(pub(super) Replay);
+pub struct Recording {
+    pub(super) replay: Replay,
+    pub(super) matrix: Matrix,
+}
 
 #[wasm_bindgen]
 impl Recording {
+    /// The matrix that C refers to.
+    #[wasm_bindgen(getter, unchecked_return_type = "MatrixName")]
+    pub fn matrix(&self) -> JsValue {
+        to_js(&self.matrix)
+    }
+
+    /// The number of events.
+    #[wasm_bindgen(getter)]
     pub fn length(&self) -> u32 {
-        self.0.length
+        self.replay.length
     }
 
+    /// The number of pivots in P.
+    #[wasm_bindgen(getter)]
     pub fn touched(&self) -> usize {
-        self.0.len()
+        self.replay.len()
     }
 
+    /// Whether it opens with the pass through BA.
+    #[wasm_bindgen(getter)]
     pub fn turns(&self) -> bool {
-        !self.0.opening.is_empty()
+        !self.replay.opening.is_empty()
     }
 
+    /// The pivots that the step transfers or adds.
+    #[wasm_bindgen(getter, unchecked_return_type = "Numbered<Pivot>[]")]
     pub fn arrivals(&self) -> JsValue {
-        to_js(&self.0.arrivals)
+        to_js(&self.replay.arrivals)
     }
 
-    pub fn events(&self, from: u32, to: u32) -> JsValue {
-        to_js(&self.0.events(from..to))
+    /// By default, all of them.
+    #[wasm_bindgen(unchecked_return_type = "ScanEvent[]")]
+    pub fn events(&self, from: Option<u32>, to: Option<u32>) -> JsValue {
+        to_js(&self.replay.events(from.unwrap_or(0)..to.unwrap_or(u32::MAX)))
     }
 
-    /// Of P, or if `revised` of P′.
-    pub fn entries(&self, from: usize, to: usize, revised: bool) -> JsValue {
-        let entry = |index| if revised { self.0.outcome(index) } else { Some(self.0.entry(index)) };
-        to_js(&(from..to).map(entry).collect::<Vec<Option<Pivot>>>())
+    /// Where the scan stands once `position` events have happened.
+    #[wasm_bindgen(unchecked_return_type = "Moment")]
+    pub fn moment(&self, position: u32) -> JsValue {
+        to_js(&self.replay.moment(position))
     }
 
+    /// For a row of C in a prepend, or a column in an append. With no match to reach, there is none.
+    #[wasm_bindgen(js_name = testLine, unchecked_return_type = "LineTest | undefined")]
+    pub fn test_line(&self, line: u32) -> JsValue {
+        to_js(&self.replay.test_line(line))
+    }
+
+    /// By row, then column.
+    #[wasm_bindgen(js_name = stepIndices, unchecked_return_type = "Trace['stepIndices']")]
+    pub fn step_indices(&self) -> JsValue {
+        to_js(&Trace::step_indices_of(&self.replay.events(0..u32::MAX)))
+    }
+
+    /// Entries of P, which counts from 0 in the forward scan's order.
+    #[wasm_bindgen(unchecked_return_type = "Pivot[]")]
+    pub fn entries(&self, from: usize, to: usize) -> JsValue {
+        let entries = (from..to.min(self.touched())).map(|index| self.replay.entry(index));
+        to_js(&entries.collect::<Vec<Pivot>>())
+    }
+
+    /// What P′ has in the places of those entries. It leaves out a pivot that the step adds.
+    #[wasm_bindgen(unchecked_return_type = "(Pivot | undefined)[]")]
+    pub fn outcomes(&self, from: usize, to: usize) -> JsValue {
+        let outcomes = (from..to.min(self.touched())).map(|index| self.replay.outcome(index));
+        to_js(&outcomes.collect::<Vec<Option<Pivot>>>())
+    }
+
+    /// The index of the first entry of P that is on this line or after it.
     #[wasm_bindgen(js_name = entryOn)]
     pub fn entry_on(&self, line: u32) -> usize {
-        self.0.entry_on(line)
+        self.replay.entry_on(line)
     }
 
-    #[wasm_bindgen(js_name = findBlock)]
-    pub fn find_block(&self, event: u32, onward: bool) -> Option<u32> {
-        self.0.find(event, onward, |event| matches!(event, Event::Block { .. }))
+    /// The number of the nearest event of a kind: from `event` on, or else before it.
+    pub fn find(&self, kind: Landmark, event: i32, onward: bool) -> Option<u32> {
+        use Event::{Add, Block, Drop, Move, Transfer};
+        let test: fn(&Event) -> bool = match kind {
+            Landmark::Block => |event| matches!(event, Block { .. }),
+            _ => |event| matches!(event, Move { .. } | Transfer { .. } | Drop { .. } | Add { .. }),
+        };
+        self.replay.find(event.max(0) as u32, onward, test)
     }
 
-    #[wasm_bindgen(js_name = findMove)]
-    pub fn find_move(&self, event: u32, onward: bool) -> Option<u32> {
-        use Event::{Add, Drop, Move, Transfer};
-        self.0.find(event, onward, |event| {
-            matches!(event, Move { .. } | Transfer { .. } | Drop { .. } | Add { .. })
-        })
-    }
-
-    #[wasm_bindgen(js_name = runAt)]
-    pub fn run_at(&self, event: u32) -> JsValue {
-        to_js(&self.0.run_at(event))
-    }
-
+    /// The blocks, step indices, density changes and moves that touch the lines `low` to `high`.
+    #[wasm_bindgen(unchecked_return_type = "Numbered[]")]
     pub fn marks(&self, low: u32, high: u32) -> JsValue {
-        to_js(&self.0.marks(low, high))
+        to_js(&self.replay.marks(low, high))
     }
 
-    #[wasm_bindgen(js_name = thinnedSteps)]
-    pub fn thinned_steps(&self, along: &[f32]) -> Uint32Array {
-        table(&self.0.thinned_steps(scale(along)))
+    /// The step events for a window of many lines to a pixel, about one to each pixel.
+    #[wasm_bindgen(js_name = thinnedSteps, unchecked_return_type = "Numbered[]")]
+    pub fn thinned_steps(&self, lines: &[f32]) -> JsValue {
+        to_js(&self.replay.thinned_steps(scale(lines)))
     }
 
-    pub fn cloud(&self, matrix: usize, position: u32) -> Pivots {
-        Pivots(self.0.cloud(Matrix::ALL[matrix], position))
+    /// The pivots of a matrix that the step scans, once `position` events have happened.
+    pub fn cloud(&self, matrix: MatrixName, position: u32) -> Pivots {
+        Pivots(self.replay.cloud(matrix.into(), position))
     }
 }

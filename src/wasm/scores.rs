@@ -1,11 +1,12 @@
 //! A structure, as JavaScript holds it.
 
 use super::cloud::Pivots;
+use super::names::{MatrixName, SideName, StepName};
 use super::recording::Recording;
 use super::{Refusal, flatten, to_js};
 use crate::picture::{Cloud, Replay, Samples, runs_of_matches, sampled_scores};
 use crate::structure::Core;
-use crate::{AllScores, Event, Matrix, ScoreIndex, Step};
+use crate::{AllScores, Event, Matrix, ScoreIndex};
 use js_sys::{Int32Array, Uint32Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -44,14 +45,16 @@ impl From<Box<dyn Core>> for Scores {
     }
 }
 
+impl Scores {
+    fn string(&self, side: SideName) -> &[u32] {
+        if side == SideName::A { self.core.a() } else { self.core.b() }
+    }
+}
+
 #[wasm_bindgen]
 impl Scores {
-    pub fn m(&self) -> usize {
-        self.core.a().len()
-    }
-
-    pub fn n(&self) -> usize {
-        self.core.b().len()
+    pub fn length(&self, side: SideName) -> usize {
+        self.string(side).len()
     }
 
     pub fn lcs(&self) -> usize {
@@ -63,20 +66,10 @@ impl Scores {
     }
 
     /// Symbols `from..to` of A or B, clipped to the string.
-    pub fn symbols(&self, of_a: bool, from: usize, to: usize) -> Uint32Array {
-        let string = if of_a { self.core.a() } else { self.core.b() };
-        string.get(from..to.min(string.len())).unwrap_or_default().into()
-    }
-
-    /// The index of the nearest `symbol` at `from` or after it, or else at it or before. 0 is none.
-    pub fn find(&self, of_a: bool, symbol: u32, from: usize, onward: bool) -> usize {
-        let string = if of_a { self.core.a() } else { self.core.b() };
-        let holds = |index: &usize| string[index - 1] == symbol;
-        let found = match onward {
-            true => (from..string.len() + 1).find(holds),
-            false => (1..from + 1).rfind(holds),
-        };
-        found.unwrap_or(0)
+    pub fn symbols(&self, side: SideName, from: i32, to: i32) -> Uint32Array {
+        let string = self.string(side);
+        let [from, to] = [from, to].map(|index| string.len().min(index.max(0) as usize));
+        string.get(from..to).unwrap_or_default().into()
     }
 
     /// In the graph's cells `top..bottom` by `left..right`, counted from that corner.
@@ -85,19 +78,20 @@ impl Scores {
         Pivots(runs_of_matches(&self.core.a()[left..right], &self.core.b()[top..bottom]))
     }
 
-    pub fn check(&self, step: usize, count: usize) -> Result<(), Refusal> {
-        Ok(self.core.check_step(Step::ALL[step], count)?)
+    pub fn check(&self, step: StepName, count: usize) -> Result<(), Refusal> {
+        Ok(self.core.check_step(step.into(), count)?)
     }
 
-    pub fn step(&mut self, step: usize, symbol: u32) -> Result<(), Refusal> {
+    pub fn step(&mut self, step: StepName, symbol: u32) -> Result<(), Refusal> {
         self.lookups = None;
-        Ok(self.core.step(Step::ALL[step], symbol)?)
+        Ok(self.core.step(step.into(), symbol)?)
     }
 
     /// A step with all of its events.
-    pub fn trace(&mut self, step: usize, symbol: u32) -> Result<JsValue, Refusal> {
+    #[wasm_bindgen(unchecked_return_type = "Omit<Trace, 'rebuilt'>")]
+    pub fn trace(&mut self, step: StepName, symbol: u32) -> Result<JsValue, Refusal> {
         self.lookups = None;
-        let trace = self.core.traced_step(Step::ALL[step], symbol)?;
+        let trace = self.core.traced_step(step.into(), symbol)?;
         Ok(to_js(&Traced {
             matrix: trace.matrix(),
             events: trace.events().to_vec(),
@@ -107,39 +101,36 @@ impl Scores {
         }))
     }
 
-    /// The trace of a step that is yet to be taken, whose events are made on request.
-    pub fn rehearse(&mut self, step: usize, symbol: u32) -> Result<Recording, Refusal> {
+    /// The trace of a step that is yet to be taken. The pivots are first put in order for
+    /// `earlier`, as that decides whether the trace opens with the pass through BA.
+    pub fn rehearse(
+        &mut self,
+        step: StepName,
+        symbol: u32,
+        earlier: StepName,
+    ) -> Result<Recording, Refusal> {
         self.check(step, 1)?;
-        Ok(Recording(Replay::new(&mut *self.core, Step::ALL[step], symbol)))
-    }
-
-    #[wasm_bindgen(js_name = tracedMatrix)]
-    pub fn traced_matrix(&self, step: usize) -> usize {
-        self.core.structure().traced_matrix(Step::ALL[step]) as usize
-    }
-
-    /// Lays the pivots out as after `step`, so that a replayed step has the trace it had live.
-    pub fn face(&mut self, step: usize) {
-        self.core.face(Step::ALL[step]);
+        self.core.face(earlier.into());
+        let matrix = self.core.structure().traced_matrix(step.into());
+        Ok(Recording { replay: Replay::new(&mut *self.core, step.into(), symbol), matrix })
     }
 
     /// Row, column, row, column…
-    pub fn pivots(&self, matrix: usize) -> Result<Uint32Array, Refusal> {
-        Ok(flatten(&self.core.pivots(Matrix::ALL[matrix])?)[..].into())
+    pub fn pivots(&self, matrix: MatrixName) -> Result<Uint32Array, Refusal> {
+        Ok(flatten(&self.core.pivots(matrix.into())?)[..].into())
     }
 
-    pub fn cloud(&self, matrix: usize) -> Pivots {
-        let mut cloud =
-            Cloud(Vec::with_capacity(self.core.strings().extent(Matrix::ALL[matrix]).0));
-        self.core.for_each_pivot(Matrix::ALL[matrix], &mut |row, column| {
+    pub fn cloud(&self, matrix: MatrixName) -> Pivots {
+        let mut cloud = Cloud(Vec::with_capacity(self.core.strings().extent(matrix.into()).0));
+        self.core.for_each_pivot(matrix.into(), &mut |row, column| {
             cloud.0.push([row, column]);
         });
         Pivots(cloud)
     }
 
-    pub fn score(&mut self, matrix: usize, i: usize, j: usize) -> Result<i32, Refusal> {
-        let lookup = &mut self.lookups.get_or_insert_default()[matrix];
-        let matrix = Matrix::ALL[matrix];
+    pub fn score(&mut self, matrix: MatrixName, i: usize, j: usize) -> Result<i32, Refusal> {
+        let lookup = &mut self.lookups.get_or_insert_default()[matrix as usize];
+        let matrix = Matrix::from(matrix);
         if let Lookup::AskedOnce = lookup {
             *lookup = Lookup::Indexed(self.core.index(matrix)?);
         }
@@ -153,7 +144,7 @@ impl Scores {
     /// A grid of scores, row by row. Each side is its first index, its stride and its count.
     pub fn scores(
         &self,
-        matrix: usize,
+        matrix: MatrixName,
         rows: &[u32],
         columns: &[u32],
     ) -> Result<Int32Array, Refusal> {
@@ -162,7 +153,7 @@ impl Scores {
             stride: side[1] as usize,
             count: side[2] as usize,
         });
-        Ok(sampled_scores(&*self.core, Matrix::ALL[matrix], rows, columns)?[..].into())
+        Ok(sampled_scores(&*self.core, matrix.into(), rows, columns)?[..].into())
     }
 
     #[wasm_bindgen(js_name = overlapScores)]

@@ -1,11 +1,12 @@
 // The page's trace is replayed in pieces. It must equal the whole one.
 import { expect, test } from "@playwright/test";
 import { dna } from "../../benches/inputs.mjs";
+import { AllScores } from "../../www/engine/all-scores.ts";
 import { State } from "../../www/engine/state.ts";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
 import { Scene } from "../../www/timeline/scene.ts";
-import { STRUCTURES } from "../support/oracle.ts";
+import { grown, STRUCTURES } from "../support/oracle.ts";
 
 test.beforeAll(init);
 
@@ -37,9 +38,9 @@ for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
     );
     for (const [pair, step, symbol] of cases) {
       const before = runNow(State.build(structure, ...pair));
-      const { events } = runNow(before.copy().trace(step, symbol));
-      const after = before.copy();
-      const recording = runNow(after.record(step, symbol, step));
+      const { events } = new AllScores(...pair, { structure }).step(step, symbol);
+      const [a, b] = grown(pair, step, symbol);
+      const [after, recording] = runNow(before.record(step, symbol, step, { a, b }));
       const scene = new Scene(after, undefined, { step, symbol, before, recording });
       expect(JSON.stringify(recording.events())).toBe(JSON.stringify(events));
 
@@ -48,11 +49,16 @@ for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
           const lines = linesOf(event, step.startsWith("prepend"));
           return lines && Math.min(...lines) <= low + 20 && low <= Math.max(...lines);
         });
-        expect(JSON.stringify(recording.marks([low, low + 20]))).toBe(JSON.stringify(touching));
+        expect(JSON.stringify(recording.marks(low, low + 20))).toBe(JSON.stringify(touching));
       }
 
       const live = new Set(
-        matrices.flatMap((m) => before.pivotList(m).map((cell) => `${m},${cell}`)),
+        matrices.flatMap((m) =>
+          before
+            .pivots(m)
+            .within()
+            .map((cell) => `${m},${cell}`),
+        ),
       );
       const name = ({ matrix, row, column }) => `${matrix},${row},${column}`;
       events.forEach((event, number) => {

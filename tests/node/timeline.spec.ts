@@ -1,6 +1,7 @@
 // The page's engine work, without a page.
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
+import { toCells } from "../../www/engine/pivots.ts";
 import { entryAt, newSession, withCursor, withEdit } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import * as oracle from "../support/oracle.ts";
@@ -29,7 +30,7 @@ test("random steps, removals, switches and undos match brute force", async () =>
       const { a, b } = entryAt(timeline.session);
       const { after } = timeline.frame.scene;
       const { matrices } = STRUCTURES[timeline.session.structure];
-      expect(JSON.stringify(matrices.map((matrix) => after.pivotList(matrix)))).toBe(
+      expect(JSON.stringify(matrices.map((matrix) => toCells(after.core.pivots(matrix))))).toBe(
         JSON.stringify(matrices.map((matrix) => oracle.pivots(matrix, a, b))),
       );
     }

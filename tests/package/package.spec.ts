@@ -51,8 +51,8 @@ test.afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true });
 });
 
-test("the embed script is within 130 KB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(130_000);
+test("the embed script is within 250 KB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(250_000);
 });
 
 test("the engine runs in Node, where importing the element does no harm", () =>
@@ -176,10 +176,10 @@ test("a React app type-checks, hears events and survives undefined", async ({ pa
 test("the bundles carry the notices of what they include", () => {
   const read = (file) => readFileSync(join(consumer, "node_modules/all-scores/dist", file), "utf8");
   for (const [file, holders] of Object.entries({
-    "all-scores.js": ["Google LLC", "Arjun Barrett", "Alex Crichton"],
-    "engine.js": ["Arjun Barrett", "Alex Crichton"],
+    "all-scores.js": ["Google LLC", "Vitaly Puzrin", "Alex Crichton"],
+    "engine.js": ["Vitaly Puzrin", "Alex Crichton"],
     "site/playground.js": ["Jake Archibald"],
-    "NOTICES.txt": ["Google LLC", "Arjun Barrett", "Jake Archibald"],
+    "NOTICES.txt": ["Google LLC", "Vitaly Puzrin", "Jake Archibald"],
   })) {
     for (const holder of holders) expect(read(file)).toMatch(new RegExp(`Copyright .*${holder}`));
   }

@@ -52,7 +52,7 @@ function steps(text: string): (Edit & { type: "add" })[] {
   );
 }
 
-/** The timeline finds out which matrix C is the change in. */
+/** A cell of C is given as one of K. The timeline moves it to the matrix that the step changes. */
 export function cellOf(name: string, matrix: unknown, i: unknown, j: unknown): Pick {
   const isGain = checkChoice(name, matrix, [...MATRICES, "C"]) === "C";
   return isGain ? { ...checkCell("K", i, j), gain: true } : checkCell(matrix, i, j);

@@ -5,7 +5,7 @@ import { type Matrix, STEPS, STRUCTURES, type Step, type Structure } from "../en
 import { currentEnd } from "../screen/typing.js";
 import { Widget } from "../screen/widget.js";
 import { toJson } from "../timeline/saved.js";
-import { type Edit, newSession, type Pick, withCursor, withEdit } from "../timeline/session.js";
+import { newSession, type Pick } from "../timeline/session.js";
 import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
@@ -98,23 +98,22 @@ export class AllScoresWidget
   }
 
   get playing(): boolean {
-    return this.#timeline.playing && !!this.#timeline.frame;
+    return !!this.#timeline.player.pace && !!this.#timeline.frame;
   }
 
   step(step: Step, text: string): Promise<void> {
     return this.#act(() => {
       checkChoice("step", step, STEPS);
-      const edit: Edit = { type: "add", step, text: checkText("text", text) };
-      return this.#widget.attempt((session) => withEdit(session, edit), { play: "reading" });
+      return this.#widget.edit({ type: "add", step, text: checkText("text", text) }, "reading");
     });
   }
 
   undo(): Promise<void> {
-    return this.#travel(-1);
+    return this.#act(() => this.#widget.travel(-1));
   }
 
   redo(): Promise<void> {
-    return this.#travel(1);
+    return this.#act(() => this.#widget.travel(1));
   }
 
   play(): Promise<void> {
@@ -122,7 +121,7 @@ export class AllScoresWidget
   }
 
   pause(): Promise<void> {
-    return this.#act(() => this.#timeline.pause());
+    return this.#act(() => this.#timeline.seek());
   }
 
   seek(position: number): Promise<void> {
@@ -155,7 +154,7 @@ export class AllScoresWidget
   }
 
   load(saved: string): Promise<void> {
-    return this.#act(() => this.#widget.attemptLoad(checkText("saved", saved)));
+    return this.#act(() => this.#widget.load(checkText("saved", saved)));
   }
 
   async exportFigure(format: "svg" | "tikz" | "png", view: FigureView = "all"): Promise<Blob> {
@@ -194,11 +193,5 @@ export class AllScoresWidget
     if (this.#timeline.busy) await this.#timeline.idle();
     await action();
     await this.ready;
-  }
-
-  #travel(distance: number): Promise<void> {
-    return this.#act(() =>
-      this.#widget.attempt((session) => withCursor(session, session.cursor + distance)),
-    );
   }
 }

@@ -29,8 +29,6 @@ export class Reconciler {
   #unread?: Set<Attribute>;
   /** Properties that stand in for their attributes. */
   readonly #assigned = new Map<Attribute, string>();
-  /** Properties that were set while the engine was busy. */
-  readonly #queued = new Map<Property, string>();
   readonly #sight: Sight;
   #problems: string[] = [];
   #pickProblem?: string;
@@ -67,16 +65,11 @@ export class Reconciler {
     const { timeline } = this.widget;
     if (!timeline.hasBuilt) return this.#given(name);
     this.flush();
-    if (!timeline.busy) this.#queued.clear();
-    const { session } = timeline;
-    return (
-      this.#queued.get(name) ?? (name === "structure" ? session[name] : entryAt(session)[name])
-    );
+    const { latest } = timeline;
+    return name === "structure" ? latest[name] : entryAt(latest)[name];
   }
 
   set(name: Property, given: string | null | undefined): void {
-    const { timeline } = this.widget;
-    if (!timeline.busy) this.#queued.clear();
     if (this.started) this.flush();
     if (typeof given === "string") this.#assigned.set(name, given);
     else this.#assigned.delete(name);
@@ -84,7 +77,6 @@ export class Reconciler {
     const value =
       name === "structure" ? structureNamed(this.#given(name)) : (this.#given(name) ?? "");
     this.widget.run((session) => withProperty(session, name, value));
-    if (timeline.busy) this.#queued.set(name, value);
   }
 
   /** Acts on the attributes that have changed. Call it before any plan that should follow them. */
@@ -101,12 +93,12 @@ export class Reconciler {
     // A wrong value must not undo the reader's work.
     for (const name of restart ? [] : read.ignored) changed.delete(name);
 
-    widget.configure(read);
+    widget.options = read;
     this.#sight.watch(read.autoplay);
     const isHeld = (): boolean => read.autoplay && !this.#sight.isClear;
     const repeat = read.loop ? "loop" : "once";
-    timeline.setScript(read.loop || read.autoplay ? { repeat, isHeld } : undefined);
-    if (changed.has("speed")) timeline.setSpeed(read.speed);
+    timeline.player.script = read.loop || read.autoplay ? { repeat, isHeld } : undefined;
+    if (changed.has("speed")) timeline.player.speed = read.speed;
     if (![...SESSION_ATTRIBUTES, "autoplay" as const].some((name) => changed.has(name))) return;
 
     this.#pickProblem = undefined;
@@ -120,7 +112,7 @@ export class Reconciler {
       this.#pickProblem = `The attribute pick was ignored. ${NO_SUCH_SCORE}`;
       widget.redraw();
     };
-    const pace = changed.has("event") || changed.has("autoplay") ? undefined : timeline.pace;
+    const pace = changed.has("event") || changed.has("autoplay") ? undefined : timeline.player.pace;
     timeline.run(plan, read.autoplay ? "reading" : pace).then(checkPick, () => {});
   }
 

@@ -57,10 +57,10 @@ export class Renderer {
     const paint = (): unknown => render(page(widget, problems, surroundings), root);
     const parts = root.firstElementChild?.childElementCount;
     paint();
-    // Measuring forces a layout. A step in the same parts leaves the room as it was.
+    // Measuring forces a layout, so it is skipped after a step that added or removed no part.
     const isStep = isNew && previous && parts === root.firstElementChild?.childElementCount;
     const mayHaveMoved =
-      !isStep || !widget.width || widget.drawer.chosen || widget.session.question;
+      !isStep || !widget.camera.room.width || widget.ui.drawer || widget.session.question;
     // The first measure can change the layout to a narrow one, and so what there is to measure.
     for (let round = 0; round < 2 && mayHaveMoved && this.#measure(); round++) paint();
     if (isNew) this.#announce(frame, previous);
@@ -80,10 +80,14 @@ export class Renderer {
     const height = panels ? panels.clientHeight - LINE_OVERHEAD : gauge.offsetHeight;
     const room = { width: gauge.offsetWidth, height, isFixed: !!panels };
     const alignmentWidth = find(".aligned")?.offsetWidth ?? 0;
-    return room.width > 0 && camera.resize({ room, alignmentWidth });
+    const isSame =
+      JSON.stringify([room, alignmentWidth]) ===
+      JSON.stringify([camera.room, camera.alignmentWidth]);
+    if (room.width) Object.assign(camera, { room, alignmentWidth });
+    return room.width > 0 && !isSame;
   }
 
-  #announce({ scene, position, event }: Frame, previous?: Frame): void {
+  #announce({ scene, position, moment: { event } }: Frame, previous?: Frame): void {
     const { a, b, structure, lcs } = scene.after;
     const old = this.#summary;
     this.#summary = { a, b, structure, lcs };

@@ -1,34 +1,45 @@
-// From text to a structure, by way of the last strings' middles: see src/comb/middle.rs.
+// The one route from text to a structure.
 
 import { Job, Middle, type Scores } from "../generated/bindings.js";
-import { runJob } from "./job.js";
-import { Alphabet } from "./symbols.js";
-import { STRUCTURES, type Structure } from "./terms.js";
+import { at } from "./at.js";
+import { numbersOf, runJob } from "./job.js";
+import { Alphabet, normalised } from "./symbols.js";
+import type { Rotation, Structure } from "./terms.js";
 import { isBrief, type Work } from "./work.js";
 
-/** Strings that differ from the last only near their ends cost a small part of a build. */
 export class Builder {
+  readonly alphabet = new Alphabet();
   #middle?: Middle;
 
-  constructor(readonly alphabet = new Alphabet()) {}
+  /** If it `remembers` the combed middles of its last strings, then strings that differ only near
+   * their ends cost a small part of a build. See src/comb/middle.rs. */
+  constructor(public remembers = false) {}
 
   /** The text must be normalised. */
   *scores(structure: Structure, a: string, b: string): Work<Scores> {
     const x = yield* this.alphabet.encode(a);
     const y = yield* this.alphabet.encode(b);
-    this.#middle ??= new Middle();
+    this.#middle ??= new Middle(this.remembers);
     const take = (job: Job): Scores => {
       this.free();
-      this.#middle = job.middle();
+      if (this.remembers) this.#middle = job.middle();
       return job.scores();
     };
-    const job = Job.reach(STRUCTURES.indexOf(structure), this.#middle, x, y);
+    const job = Job.build(structure, this.#middle, x, y);
     return yield* runJob(job, take, isBrief(x.length, y.length));
   }
 
-  /** It can be used again, and then starts with a build. */
+  /** It can be used again, and then starts with a whole build. */
   free(): void {
     this.#middle?.free();
     this.#middle = undefined;
   }
+}
+
+export function* findRotation(a: string, b: string): Work<Rotation> {
+  const alphabet = new Alphabet();
+  const x = yield* alphabet.encode(normalised(a));
+  const y = yield* alphabet.encode(normalised(b));
+  const found = yield* runJob(Job.rotation(x, y), numbersOf, isBrief(x.length, 2 * y.length));
+  return { offset: at(found, 0), lcs: at(found, 1) };
 }

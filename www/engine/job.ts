@@ -16,3 +16,5 @@ export function* runJob<T>(job: Job, take: (job: Job) => T, brief: boolean): Wor
     job.free();
   }
 }
+
+export const numbersOf = (job: Job): Uint32Array => job.numbers();

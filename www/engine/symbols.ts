@@ -43,7 +43,7 @@ export function edgeSymbol(text: string, first: boolean): string {
   return segments(text).containing(first ? 0 : text.length - 1)?.segment ?? "";
 }
 
-/** Some whole symbols from `start`, which is at a symbol's beginning. */
+/** The next few symbols of the text. A symbol must begin at `start`. */
 function clustersAt(text: string, start: number): string[] {
   for (let size = PIECE; ; size *= 2) {
     const splitsPair = (text.codePointAt(start + size - 1) ?? 0) > 0xffff;

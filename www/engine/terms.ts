@@ -9,6 +9,7 @@ export type Step = (typeof STEPS)[number];
 export type Matrix = (typeof MATRICES)[number];
 export type Structure = (typeof STRUCTURES)[number];
 export type Side = (typeof SIDES)[number];
+export type Strings = Record<Side, string>;
 export type Cell = [row: number, column: number];
 /** Inclusive bounds. */
 export type Span = readonly [first: number, last: number];
@@ -47,6 +48,8 @@ export const SIDES_OF: Record<Matrix, readonly [rows: Side, columns: Side]> = {
 export const prepends = (step: Step): boolean => step === "prepend-a" || step === "prepend-b";
 export const grownSide = (step: Step): Side =>
   step === "prepend-a" || step === "append-a" ? "a" : "b";
+export const joined = (step: Step, text: string, added: string): string =>
+  prepends(step) ? added + text : text + added;
 export const otherSide = (side: Side): Side => (side === "a" ? "b" : "a");
 export const isSubstringType = (matrix: Matrix): boolean => matrix[0] === "K";
 export const byRowThenColumn = (x: Cell, y: Cell): number => x[0] - y[0] || x[1] - y[1];

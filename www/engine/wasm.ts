@@ -1,4 +1,4 @@
-import { inflateSync } from "fflate";
+import { inflate } from "pako";
 import instantiate from "../generated/bindings.js";
 import { deflatedWasm } from "../generated/wasm.js";
 import { messageOf } from "./checks.js";
@@ -6,15 +6,20 @@ import { messageOf } from "./checks.js";
 let loading: Promise<void> | undefined;
 let loaded = false;
 
-export const fromBase64 = (text: string): Uint8Array =>
-  Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export function fromBase64(text: string): Uint8Array {
+  const binary = atob(text);
+  // `Uint8Array.from` with a callback is ten times slower, and this delays the first picture.
+  const bytes = new Uint8Array(binary.length);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = binary.charCodeAt(k);
+  return bytes;
+}
 
 async function load(): Promise<void> {
   const needs = (feature: string): Error =>
     new Error(`all-scores needs ${feature}, which this browser lacks. Use a current browser.`);
   if (typeof WebAssembly === "undefined") throw needs("WebAssembly");
   if (typeof Intl.Segmenter === "undefined") throw needs("Intl.Segmenter");
-  const bytes = inflateSync(fromBase64(deflatedWasm));
+  const bytes = inflate(fromBase64(deflatedWasm));
   if (!WebAssembly.validate(bytes)) throw needs("WebAssembly SIMD");
   try {
     await instantiate({ module_or_path: bytes });

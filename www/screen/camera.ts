@@ -1,5 +1,6 @@
 // The room that the pictures have, and which part of them is in view.
 
+import { memo } from "../engine/memo.js";
 import { grownSide, MATRICES_OF, SIDES_OF } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Pick } from "../timeline/session.js";
@@ -21,7 +22,7 @@ import type { Quiz } from "./tool.js";
 const READABLE_CELL = 32;
 /** Pixels below which there is room for only one column of parts. */
 const NARROW = 660;
-const UNMEASURED: Measures = { room: { width: 0, height: 0 }, alignmentWidth: 0 };
+export const UNMEASURED: Room = { width: 0, height: 0 };
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
 /** For an export from a hidden widget. */
@@ -35,13 +36,6 @@ interface Subject {
   redraw(): void;
 }
 
-/** What the element measures. */
-interface Measures {
-  room: Room;
-  /** Pixels for the aligned strings. */
-  alignmentWidth: number;
-}
-
 /** How the widget sits in its element. */
 export interface Mount {
   /** Whether it takes the element's height, and by how much it is then magnified. */
@@ -51,35 +45,20 @@ export interface Mount {
 }
 
 export class Camera {
-  #measures = UNMEASURED;
-  #mount: Mount = { fills: false, scale: 1, isFullScreen: false };
-  #viewport = FIT;
+  /** Its width is 0 while the element is hidden. */
+  room = UNMEASURED;
+  /** Pixels for the aligned strings. */
+  alignmentWidth = 0;
+  mount: Mount = { fills: false, scale: 1, isFullScreen: false };
+  viewport = FIT;
   #enlarged?: PanelName;
-  #layout?: { inputs: unknown[]; layout: Layout };
 
   constructor(private readonly subject: Subject) {}
-
-  /** The width is 0 while the element is hidden. */
-  get room(): Room {
-    return this.#measures.room;
-  }
-
-  get alignmentWidth(): number {
-    return this.#measures.alignmentWidth;
-  }
-
-  get mount(): Mount {
-    return this.#mount;
-  }
 
   /** The panel that has the whole widget, if the structure has it. */
   get enlarged(): PanelName | undefined {
     const { frame } = this.subject;
     return frame && this.#names(frame).find((name) => name === this.#enlarged);
-  }
-
-  get viewport(): Viewport {
-    return this.#viewport;
   }
 
   get narrow(): boolean {
@@ -90,26 +69,17 @@ export class Camera {
   mountIn(width: number, height: number, isFullScreen: boolean): void {
     const fills = (isFullScreen || this.subject.options.fill) && width >= NARROW + 20;
     const scale = fills ? Math.max(1, Math.min(width / FULL.width, height / FULL.height)) : 1;
-    this.#mount = { fills, scale, isFullScreen };
-  }
-
-  /** Says whether that is a change. */
-  resize(measures = UNMEASURED): boolean {
-    if (JSON.stringify(measures) === JSON.stringify(this.#measures)) return false;
-    this.#measures = measures;
-    return true;
+    this.mount = { fills, scale, isFullScreen };
   }
 
   /** The panels on screen. It is the same object for as long as nothing moves. */
   layout(frame: Frame): Layout {
     const { quiz } = this.subject;
-    // In a stack, an exercise shows only the matrix that it is about.
+    // On a narrow screen, an exercise shows only the matrix that it is about.
     const alone = this.enlarged ?? (this.narrow && frame.position === 0 ? quiz?.matrix : undefined);
     const names = alone ? [alone] : this.#names(frame);
-    const inputs = [frame.scene, String(names), this.#measures, this.#viewport, this.enlarged];
-    if (!this.#layout?.inputs.every((input, k) => input === inputs[k]))
-      this.#layout = { inputs, layout: this.#layOut(frame, names) };
-    return this.#layout.layout;
+    const key = JSON.stringify([names, this.room, this.viewport, this.enlarged]);
+    return memo(frame.scene, key, () => this.#layOut(frame, names));
   }
 
   /** For an export: as on screen, with any of these views that are not. */
@@ -127,27 +97,27 @@ export class Camera {
     this.#move(FIT);
   }
 
-  /** About a point, given as fractions of every window's width and height. */
+  /** Zooms about a point, given as fractions of every window's width and height. */
   zoom(frame: Frame, factor: number, x = 0.5, y = 0.5): void {
-    this.#move(zoomed(this.layout(frame), this.#viewport, factor, x, y));
+    this.#move(zoomed(this.layout(frame), this.viewport, factor, x, y));
   }
 
   /** Moves a panel's window by this many pixels. */
   pan(frame: Frame, name: PanelName, right: number, down: number): void {
     const panel = this.layout(frame).panels.find((other) => other.name === name);
-    if (panel) this.#move(panned(this.#viewport, panel, right, down));
+    if (panel) this.#move(panned(this.viewport, panel, right, down));
   }
 
   reveal(frame: Frame, { matrix, i, j }: Pick): void {
     const [rows, columns] = SIDES_OF[matrix];
     const targets = { [`${rows}-rows`]: i, [`${columns}-columns`]: j };
-    this.#move(revealing(this.layout(frame), this.#viewport, targets));
+    this.#move(revealing(this.layout(frame), this.viewport, targets));
   }
 
   /** Keeps the scan's cursor in sight. */
   follow(frame: Frame): void {
-    if (this.#viewport.zoom === 1) return;
-    this.#viewport = revealing(this.layout(frame), this.#viewport, whereIsScan(frame));
+    if (this.viewport.zoom === 1) return;
+    this.viewport = revealing(this.layout(frame), this.viewport, whereIsScan(frame));
   }
 
   zoomToScan(frame: Frame): void {
@@ -164,17 +134,18 @@ export class Camera {
   #layOut({ scene }: Frame, names: PanelName[]): Layout {
     const room = this.room.width ? this.room : USUAL_ROOM;
     const largest = this.enlarged ? 2 * LARGEST_CELL : LARGEST_CELL;
-    return layOut(scene, names, room, this.#viewport, largest);
+    return layOut(scene, names, room, this.viewport, largest);
   }
 
   #move(viewport: Viewport): void {
-    this.#viewport = viewport;
+    this.viewport = viewport;
     this.subject.redraw();
   }
 }
 
 /** The pivot that the scan is at or about to visit, and the new symbol's line of the graph. */
-function whereIsScan({ scene, focus, event, cursor, byRows }: Frame): Viewport["centre"] {
+function whereIsScan({ scene, moment, byRows }: Frame): Viewport["centre"] {
+  const { focus, event, cursor } = moment;
   const { scan, after } = scene;
   const [visited] = scan?.recording.entries(cursor, cursor + 1) ?? [];
   if (!scan || !visited) return {};

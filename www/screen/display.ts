@@ -15,7 +15,7 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   const hasScan = !!frame.scene.scan?.recording.touched && !widget.withheld;
   const zoomToScan = (): void => {
     if (!hasScan) return;
-    if (!frame.block) timeline.seekNearest("block", true);
+    if (!frame.moment.block) timeline.seekNearest("block", true);
     camera.zoomToScan(timeline.frame ?? frame);
   };
   return html`
@@ -34,7 +34,7 @@ function fullScreenButton(widget: Widget): Markup {
     const change = widget.camera.mount.isFullScreen
       ? document.exitFullscreen()
       : host.requestFullscreen();
-    change.catch(() => widget.report("The browser would not go full screen here."));
+    change.catch(() => widget.timeline.report("The browser would not go full screen here."));
   };
   return iconButton(
     "screen",

@@ -2,14 +2,9 @@
 
 import { html, svg, type TemplateResult } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import {
-  BASELINE,
-  type Label,
-  type Picture,
-  pathData,
-  rounded,
-  type Shape,
-} from "../views/shapes.js";
+import { unsafeSVG } from "lit-html/directives/unsafe-svg.js";
+import type { Picture, Shape } from "../views/shapes.js";
+import { markupOf } from "../views/svg.js";
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
 
@@ -27,37 +22,11 @@ function slide(from: [number, number], moment: object): (element?: Element) => v
   };
 }
 
-/** Layout costs by the element, so all the lone letters and digits share one. */
-function drawText({ role, size, anchor, items }: Shape & { kind: "text" }): TemplateResult {
-  const isLone = ([, , text]: Label): boolean => /^\w$/.test(text);
-  const run = (labels: Label[]): TemplateResult => {
-    const xs = labels.map(([x]) => rounded(x)).join(" ");
-    const ys = labels.map(([, y]) => rounded(y + BASELINE * size)).join(" ");
-    return svg`<text x=${xs} y=${ys}>${labels.map(([, , text]) => text).join("")}</text>`;
-  };
-  const runs = [
-    items.filter(isLone),
-    ...items.filter((label) => !isLone(label)).map((label) => [label]),
-  ];
-  return svg`<g class=${role} font-size=${size} text-anchor=${anchor}>${runs.map(run)}</g>`;
-}
-
-function drawShape(shape: Shape, moment: object): TemplateResult {
-  switch (shape.kind) {
-    case "text":
-      return drawText(shape);
-    case "circles": {
-      const circles = shape.items.map(
-        ([x, y, r]) => svg`<circle cx=${rounded(x)} cy=${rounded(y)} r=${rounded(r)}></circle>`,
-      );
-      const sliding = ref(shape.from && slide(shape.from, moment));
-      return svg`<g class=${shape.role} ${sliding}>${circles}</g>`;
-    }
-    default: {
-      const outline = pathData(shape.items, shape.kind === "polygons");
-      return svg`<path class=${shape.role} d=${outline}></path>`;
-    }
-  }
+/** `markupOf` escapes all text. A shape whose markup is as before is left alone. */
+function drawShape(shape: Shape, moment: object): unknown {
+  const markup = unsafeSVG(markupOf(shape));
+  if (shape.kind !== "circles" || !shape.from) return markup;
+  return svg`<g ${ref(slide(shape.from, moment))}>${markup}</g>`;
 }
 
 /** `moment` identifies the playback position that the picture shows. */

@@ -146,7 +146,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
         widget.pick({ matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last), gain });
       } else if (event.key === "Escape" && widget.session.pick) widget.pick(undefined);
       else if (event.key === "Escape" && camera.enlarged) camera.enlarge(undefined);
-      else if (event.key === "Escape" && !widget.drawer.chosen)
+      else if (event.key === "Escape" && !widget.ui.drawer)
         (event.currentTarget as HTMLElement).blur();
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);

@@ -9,13 +9,13 @@ export function termButton(widget: Widget, term: Term, label: unknown = term): M
   return html`<button
     class="term"
     title=${TERMS[term]}
-    aria-expanded=${widget.term.chosen === term}
-    @click=${() => widget.term.toggle(term)}
+    aria-expanded=${widget.ui.term === term}
+    @click=${() => widget.show({ term: widget.ui.term === term ? undefined : term })}
   >${label}</button>`;
 }
 
 /** The meaning of the open term, if it is one of these. */
-export function definition({ term: { chosen } }: Widget, terms: readonly Term[]): Markup {
+export function definition({ ui: { term: chosen } }: Widget, terms: readonly Term[]): Markup {
   if (!chosen || !terms.includes(chosen)) return nothing;
   return html`<p class="definition" role="status">${TERMS[chosen]}</p>`;
 }

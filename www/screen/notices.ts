@@ -8,7 +8,7 @@ import type { Widget } from "./widget.js";
 function refusal(widget: Widget): Markup {
   const { timeline } = widget;
   const remedy = timeline.frame
-    ? iconButton("close", "Dismiss the message", () => timeline.dismissProblem())
+    ? iconButton("close", "Dismiss the message", () => timeline.report(undefined))
     : when(!timeline.busy && isStarted(), () =>
         button("Build again", () => widget.run((session) => session)),
       );
@@ -24,18 +24,18 @@ function building({ timeline }: Widget): Markup {
   return html`
     <div class="building row">
       <span>Building</span>
-      <progress aria-label="Building" value=${timeline.progress}></progress>
-      ${button("Cancel", () => timeline.cancel())}
+      <progress aria-label="Building" value=${timeline.task.progress}></progress>
+      ${button("Cancel", () => timeline.task.cancel())}
     </div>
   `;
 }
 
 /** `problems` are those of the attributes, which last until the attributes change. */
 export function notices(widget: Widget, problems: string[]): Markup {
-  const { problem, progress } = widget.timeline;
+  const { problem, task, busy } = widget.timeline;
   return html`
     ${problems.map((text) => html`<p class="problem" role="alert">${text}</p>`)}
     ${when(problem, () => refusal(widget))}
-    ${when(progress !== undefined, () => building(widget))}
+    ${when(busy && task.progress !== undefined, () => building(widget))}
   `;
 }

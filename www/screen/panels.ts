@@ -75,7 +75,8 @@ function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Mar
 }
 
 export function panels(widget: Widget, frame: Frame): Markup {
-  const { camera, options, width } = widget;
+  const { camera, options } = widget;
+  const { width } = camera.room;
   const layout = camera.layout(frame);
   if (!layout.panels.length) return nothing;
   const { views, controls } = options;

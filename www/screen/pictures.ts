@@ -1,6 +1,7 @@
 // Feeds the widget's state to the views, for the screen and for export alike.
 
 import { at } from "../engine/at.js";
+import { Task } from "../engine/task.js";
 import { MATRICES_OF } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
 import { Frame } from "../timeline/frame.js";
@@ -8,6 +9,7 @@ import { type Reading, read, wholeScore } from "../timeline/inquiry.js";
 import { hasPath, Path } from "../timeline/path.js";
 import type { Scene } from "../timeline/scene.js";
 import type { Session } from "../timeline/session.js";
+import type { Timeline } from "../timeline/timeline.js";
 import { alignmentPicture } from "../views/alignment.js";
 import { changePicture } from "../views/change.js";
 import { densityPicture } from "../views/density.js";
@@ -19,12 +21,11 @@ import { scanPicture } from "../views/scan.js";
 import { type Weave, weaveWindow } from "../views/seaweeds.js";
 import { FIGURE_WIDTH, type Part, type Picture } from "../views/shapes.js";
 import { ageOf, titleOf } from "../views/titles.js";
-import { Background } from "./background.js";
 import type { Camera } from "./camera.js";
 import type { Options, View } from "./options.js";
 import type { Figure, Quiz } from "./tool.js";
 
-/** Cells of the graph up to which a path is found in no time. */
+/** A graph of up to this many cells is small enough for a path to be found at once. */
 const SMALL = 1_000_000;
 /** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 250;
@@ -36,8 +37,8 @@ interface Subject {
   readonly frame?: Frame;
   readonly camera: Camera;
   readonly quiz?: Quiz;
+  readonly timeline: Timeline;
   attention(frame: Frame): Attention;
-  redraw(): void;
 }
 
 /** The picked score, or else the whole strings', with a path for it once that is found. */
@@ -51,14 +52,21 @@ const isSmall = ({ scene: { after } }: Frame): boolean =>
   after.length("a") * after.length("b") <= SMALL;
 
 export class Pictures {
-  readonly #redraw = (): void => this.subject.redraw();
-  readonly #path = new Background<Path>(this.#redraw);
-  readonly #oldPath = new Background<Path>(this.#redraw);
-  readonly #pointedPath = new Background<Path>(this.#redraw);
-  readonly #weave = new Background<Uint32Array>(this.#redraw);
-  readonly #slowParts = [this.#path, this.#oldPath, this.#pointedPath, this.#weave];
+  readonly #path: Task<Path>;
+  readonly #oldPath: Task<Path>;
+  readonly #pointedPath: Task<Path>;
+  readonly #weave: Task<Uint32Array>;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly subject: Subject) {
+    this.#path = new Task(subject.timeline);
+    this.#oldPath = new Task(subject.timeline);
+    this.#pointedPath = new Task(subject.timeline);
+    this.#weave = new Task(subject.timeline);
+  }
+
+  get #slowParts(): Task<Path | Uint32Array>[] {
+    return [this.#path, this.#oldPath, this.#pointedPath, this.#weave];
+  }
 
   /** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
   inputs(frame: Frame, { name }: Panel, layout: Layout): unknown[] {
@@ -148,7 +156,7 @@ export class Pictures {
 
   /** Call this when the scene changes, as the last one's states may have been freed. */
   stop(): void {
-    for (const part of this.#slowParts) part.stop();
+    for (const part of this.#slowParts) part.cancel();
   }
 
   async #settled(make: (frame: Frame) => Part[]): Promise<Part[]> {
@@ -176,7 +184,7 @@ export class Pictures {
       }));
   }
 
-  #find(part: Background<Path>, { scene }: Frame, reading?: Reading, delay = 0): Path | undefined {
+  #find(part: Task<Path>, { scene }: Frame, reading?: Reading, delay = 0): Path | undefined {
     if (!reading || !hasPath(reading)) return undefined;
     const key = `${reading.matrix} ${reading.i} ${reading.j} ${reading.state === scene.after}`;
     return part.get(key, () => Path.find(scene, reading), delay);
@@ -194,7 +202,7 @@ export class Pictures {
     // Long strings show their whole alignment when nothing is picked.
     const isWanted = large || (inquiry && inquiry.kind !== "strand");
     const solution = isWanted ? this.solution(frame) : undefined;
-    // Zoomed out, one keystroke does not visibly move it, so the last one stands in meanwhile.
+    // Zoomed out, a keystroke hardly moves the path, so the last path is shown until the next is found.
     const last = this.#path.latest;
     const size = [frame.scene.after.length("b"), frame.scene.after.length("a")];
     const isNear = last?.end.every(

@@ -20,10 +20,10 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
   if (travels && widget.options.controls.has("history")) {
     widget.travel(key === "y" || event.shiftKey ? 1 : -1);
     event.preventDefault();
-  } else if (key === "escape" && widget.drawer.chosen && !event.defaultPrevented) {
+  } else if (key === "escape" && widget.ui.drawer && !event.defaultPrevented) {
     const root = event.currentTarget as Element;
     root.querySelector<HTMLElement>(".tools [aria-expanded=true]")?.focus();
-    widget.closeDrawer();
+    widget.show({ drawer: undefined });
     event.preventDefault();
   }
   keepKeys(event);

@@ -34,9 +34,9 @@ function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
 function sentence(widget: Widget, frame: Frame): Markup {
   const { timeline, options } = widget;
   const { scan } = frame.scene;
-  // A picture that plays by itself would never let a screen reader finish.
-  const isAmbient = timeline.playing && options.autoplay;
-  const words = scan && timeline.pace === "brief" ? headline(scan) : narrate(frame);
+  // With autoplay, announcing each sentence would interrupt a screen reader for ever.
+  const isAmbient = timeline.player.pace && options.autoplay;
+  const words = scan && timeline.player.pace === "brief" ? headline(scan) : narrate(frame);
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
       ${rebuildNote(widget, frame) ?? words}
@@ -45,7 +45,7 @@ function sentence(widget: Widget, frame: Frame): Markup {
 }
 
 /** The work so far, against the two other ways to take the step. */
-function cost({ scene: { after }, touched }: Frame, { recording, step }: Scan): Markup {
+function cost({ scene: { after }, moment: { touched } }: Frame, { recording, step }: Scan): Markup {
   const [rows, columns] = SIDES_OF[recording.matrix];
   const cells = (after.length(rows) + 1) * (after.length(columns) + 1);
   const strands = after.length(otherSide(grownSide(step)));
@@ -73,7 +73,7 @@ export function story(widget: Widget, frame: Frame): Markup {
   const isCramped = withheld || camera.enlarged || (widget.quiz && camera.mount.fills);
   const scan = isCramped ? undefined : frame.scene.scan;
   const lines = scan && views.has("code") ? code(frame, scan) : nothing;
-  const width = widget.width - (lines === nothing || camera.narrow ? 0 : CODE_WIDTH);
+  const width = widget.camera.room.width - (lines === nothing || camera.narrow ? 0 : CODE_WIDTH);
   const listed = views.has("scan") && width > 0 ? scan : undefined;
   const pivots = listed ? pivotList(widget, frame, width) : nothing;
   const work = listed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;

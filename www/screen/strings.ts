@@ -63,7 +63,7 @@ function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
   const content = symbols(widget, frame, side);
   const edit = async (event: Event): Promise<void> => {
     const root = (event.currentTarget as Element).getRootNode() as ShadowRoot;
-    widget.drawer.choose(widget.editor);
+    widget.show({ drawer: widget.editor });
     // The drawer is drawn in a microtask.
     await Promise.resolve();
     root.querySelector<HTMLElement>(`.drawer [name=${side}]`)?.focus();

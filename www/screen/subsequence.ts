@@ -29,9 +29,9 @@ async function copy(widget: Widget, button: HTMLElement, text: string): Promise<
     const isCopied = document.execCommand("copy");
     field.remove();
     button.focus();
-    if (!isCopied) return widget.report("The browser would not let this page copy.");
+    if (!isCopied) return widget.timeline.report("The browser would not let this page copy.");
   }
-  widget.copied.choose(text);
+  widget.show({ copied: text });
 }
 
 export function subsequence(widget: Widget, frame: Frame): Markup {
@@ -44,7 +44,7 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
   const waiting = hasPath(reading) ? "being found…" : "none";
   const { alignmentWidth } = widget.camera;
   const picture = alignmentWidth ? widget.pictures.alignment(frame, alignmentWidth) : undefined;
-  const isCopied = shown?.length && widget.copied.chosen?.startsWith(shown.join(""));
+  const isCopied = shown?.length && widget.ui.copied?.startsWith(shown.join(""));
   const copyAll = (event: Event): unknown =>
     path && copy(widget, event.currentTarget as HTMLElement, matched(frame, path).join(""));
   return html`
@@ -56,7 +56,7 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
           aria-label="Copy the LCS, of length ${grouped(Math.max(0, score))}"
           aria-disabled=${!path}
           @click=${copyAll}
-          @blur=${() => widget.copied.choose(undefined)}
+          @blur=${() => widget.show({ copied: undefined })}
         >${isCopied ? "Copied" : "Copy"}</button>
       </p>
       <div class="aligned" role="img" aria-label="The two pieces, with their matches joined">

@@ -4,11 +4,12 @@ import type { Cell, Matrix, Side, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
-import type { Answer, Pick, Session } from "../timeline/session.js";
-import type { Plan } from "../timeline/timeline.js";
+import type { Pick, Session } from "../timeline/session.js";
+import type { Plan, Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
-import type { Panel } from "../views/layout.js";
+import type { Layout, Room } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
+import type { Term } from "../words/glossary.js";
 import type { Markup } from "./controls.js";
 import type { Emit } from "./events.js";
 import type { Control, Options } from "./options.js";
@@ -18,27 +19,32 @@ export interface Host {
   readonly options: Options;
   readonly session: Session;
   readonly frame?: Frame;
-  /** Pixels. It is 0 while the element is hidden. */
-  readonly width: number;
-  /** The panels on screen. */
-  panels(frame: Frame): Panel[];
+  readonly timeline: Timeline;
+  readonly camera: { readonly room: Room; layout(frame: Frame): Layout };
   /** Everything that can be drawn as a figure, by name. */
   figures(frame: Frame): Record<string, Figure>;
 
-  /** Says whether the plan went through. The reader sees any refusal. */
-  run(plan: Plan, how?: Manner): Promise<boolean>;
+  /** As the timeline's `run`. */
+  run(plan: Plan, how?: Manner): Promise<void>;
   /** Opens the text of a saved file, and leaves a way back. */
-  load(saved: string): Promise<boolean>;
-  seek(position: number): void;
+  load(saved: string): Promise<void>;
   pick(pick: Pick | undefined): void;
-  answer(answer: Answer): void;
-
-  /** Says what the drawer's last action came to. */
-  say(feedback: string): void;
-  report(error: unknown): void;
+  show(change: Ui): void;
   emit: Emit;
-  closeDrawer(): void;
   redraw(): void;
+}
+
+/** What is open or chosen on screen. None of it is saved. */
+export interface Ui {
+  /** The tool whose drawer is open, and the outcome of the last action there. */
+  drawer?: Tool;
+  feedback?: string;
+  /** The term being explained. */
+  term?: Term;
+  /** Where the symbol buttons add, once the reader has chosen. */
+  end?: Step;
+  /** The subsequence that was just copied. */
+  copied?: string;
 }
 
 export interface Manner {
@@ -81,8 +87,6 @@ export interface Tool {
   drawer?(frame: Frame): Markup;
   /** Whether its drawer has fields named `a` and `b`, which a click on a string should open. */
   readonly editsStrings?: boolean;
-  /** Its drawer was closed. */
-  closed?(): void;
   /** Under the toolbar. */
   notice?(frame: Frame): Markup;
   abovePictures?(frame: Frame): Markup;

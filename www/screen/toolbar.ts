@@ -23,7 +23,7 @@ function drawer(widget: Widget, frame: Frame, tool: Tool): Markup {
   return html`
     <div class="drawer" role="group" aria-label=${tool.button?.label}>
       ${tool.drawer?.(frame)}
-      <p class="feedback" role="status">${widget.feedback}</p>
+      <p class="feedback" role="status">${widget.ui.feedback}</p>
     </div>
   `;
 }
@@ -31,11 +31,11 @@ function drawer(widget: Widget, frame: Frame, tool: Tool): Markup {
 export function toolbar(widget: Widget, frame: Frame): Markup {
   const { controls } = widget.options;
   const tools = widget.tools.filter(({ button }) => button && controls.has(button.control));
-  const open = tools.find((tool) => tool === widget.drawer.chosen);
+  const open = tools.find((tool) => tool === widget.ui.drawer);
   const opener = (tool: Tool): Markup =>
     html`<button
       aria-expanded=${tool === open}
-      @click=${() => widget.drawer.toggle(tool)}
+      @click=${() => widget.show({ drawer: tool === open ? undefined : tool })}
     >${tool.button?.label}</button>`;
   return html`
     <div class=${tools.length || controls.has("structure") ? "toolbar" : "untooled"}>

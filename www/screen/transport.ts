@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Landmark } from "../engine/recording.js";
+import type { Landmark } from "../engine/state.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Timeline } from "../timeline/timeline.js";
 import { grouped } from "../words/names.js";
@@ -12,15 +12,19 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 
 export function transport(timeline: Timeline, { position, finished, scene }: Frame): Markup {
   const started = position > 0;
-  const speeds = [...new Set([...SPEEDS, timeline.speed])]
+  const speeds = [...new Set([...SPEEDS, timeline.player.speed])]
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
-  const playOrPause = timeline.playing
-    ? iconButton("pause", "Pause", () => timeline.pause())
+  const playOrPause = timeline.player.pace
+    ? iconButton("pause", "Pause", () => timeline.seek())
     : iconButton("play", "Play", () => timeline.play(), scene.length > 0);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
   const scrub = (event: Event): void =>
     timeline.seek((event.target as HTMLInputElement).valueAsNumber);
+  const setSpeed = (speed: number): void => {
+    timeline.player.speed = speed;
+    timeline.redraw();
+  };
   return html`
     <div class="transport" role="group" aria-label="Scan controls">
       ${iconButton("start", "Go to the start", () => timeline.seek(0), started)}
@@ -41,7 +45,7 @@ export function transport(timeline: Timeline, { position, finished, scene }: Fra
         @input=${scrub}
       >
       <span class="position">${grouped(position)} / ${grouped(scene.length)}</span>
-      ${select("Speed", speeds, timeline.speed, (speed) => timeline.setSpeed(speed))}
+      ${select("Speed", speeds, timeline.player.speed, setSpeed)}
     </div>
   `;
 }

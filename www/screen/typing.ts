@@ -11,13 +11,15 @@ const MOST_KEYS = 6;
 const ENDS = STEPS.map((end) => [end, endName(end)] as const);
 
 /** Where a symbol goes that was not typed into a box. */
-export const currentEnd = ({ end, session }: Widget): Step =>
-  end.chosen ?? STEPS_OF[session.structure][0];
+export const currentEnd = ({ ui, session }: Widget): Step =>
+  ui.end ?? STEPS_OF[session.structure][0];
 
 export function endBox(widget: Widget, step: Step): Markup {
-  const add = async (box: HTMLInputElement, text: string): Promise<void> => {
-    if (!(await widget.edit({ type: "add", step, text }))) box.value += text;
-  };
+  // What is refused or cancelled goes back into the box.
+  const add = (box: HTMLInputElement, text: string): unknown =>
+    widget.edit({ type: "add", step, text }).catch(() => {
+      box.value += text;
+    });
   // Input events, not keys: an IME or an Android keyboard may send no key at all.
   const commit = (event: Event): void => {
     const box = event.target as HTMLInputElement;
@@ -46,7 +48,7 @@ export function endBox(widget: Widget, step: Step): Markup {
     const text = data?.getData("text/plain");
     const sources = text ? [text] : [...(data?.files ?? [])];
     event.preventDefault();
-    // The reader would drop a lone line end.
+    // White space alone skips the sequence reader, which would drop a final line end.
     const isBlank = text ? !text.trim() : !sources.length;
     if (!isBlank && widget.deliver({ sources, step })) return;
     if (text) widget.edit({ type: "add", step, text: text.replace(/\r\n?/g, "\n") });
@@ -69,7 +71,7 @@ export function endBox(widget: Widget, step: Step): Markup {
       @beforeinput=${intercept}
       @paste=${(event: ClipboardEvent) => receive(event, event.clipboardData)}
       @drop=${(event: DragEvent) => receive(event, event.dataTransfer)}
-      @focus=${() => widget.end.choose(step)}
+      @focus=${() => widget.show({ end: step })}
     >
   `;
 }
@@ -88,7 +90,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   `;
   return html`
     <div class="keys" role="group" aria-label="Symbol buttons">
-      ${select("Add at", ENDS, step, (end) => widget.end.choose(end))}
+      ${select("Add at", ENDS, step, (end) => widget.show({ end }))}
       ${symbols.slice(0, MOST_KEYS).map(key)}
       ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
     </div>

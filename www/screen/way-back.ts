@@ -26,9 +26,7 @@ export class WayBack {
       this.#replaced = undefined;
       this.host.redraw();
     };
-    const goBack = async (): Promise<void> => {
-      if (replaced && (await this.host.run(() => replaced))) forget();
-    };
+    const goBack = (): unknown => replaced && this.host.run(() => replaced).then(forget, () => {});
     return when(
       replaced && this.host.options.controls.has("history"),
       () => html`

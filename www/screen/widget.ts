@@ -1,12 +1,11 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
-import type { Step } from "../engine/terms.js";
+import { memo } from "../engine/memo.js";
 import type { Frame } from "../timeline/frame.js";
 import { inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
 import { restore } from "../timeline/saved.js";
 import {
-  type Answer,
   type Edit,
   END,
   type Pick,
@@ -16,23 +15,13 @@ import {
 } from "../timeline/session.js";
 import { type Plan, Timeline } from "../timeline/timeline.js";
 import type { Attention } from "../views/inquiry.js";
-import type { Panel } from "../views/layout.js";
-import { memo } from "../views/memo.js";
-import type { Term } from "../words/glossary.js";
-import { Camera } from "./camera.js";
-import { Choice } from "./choice.js";
+import { Camera, UNMEASURED } from "./camera.js";
 import { prefersStillness } from "./draw.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
 import { Pictures } from "./pictures.js";
-import type { Delivery, Figure, Host, Manner, Quiz, Tool, ToolClass } from "./tool.js";
+import type { Delivery, Figure, Host, Manner, Quiz, Tool, ToolClass, Ui } from "./tool.js";
 import { WayBack } from "./way-back.js";
-
-const succeeds = (work: Promise<void>): Promise<boolean> =>
-  work.then(
-    () => true,
-    () => false,
-  );
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
@@ -42,34 +31,17 @@ export class Widget implements Host {
   readonly camera: Camera = new Camera(this);
   readonly pictures: Pictures = new Pictures(this);
   readonly wayBack: WayBack = new WayBack(this);
-  /** The tool whose drawer is open. */
-  readonly drawer = new Choice<Tool>((previous) => {
-    previous?.closed?.();
-    this.say("");
-  });
-  /** The term being explained. */
-  readonly term = new Choice<Term>(() => this.redraw());
-  /** Where the symbol buttons add, once the reader has chosen. */
-  readonly end = new Choice<Step>(() => this.redraw());
-  /** The subsequence that was just copied. */
-  readonly copied = new Choice<string>(() => this.redraw());
   readonly tools: readonly Tool[];
-  #options: Options;
-  #feedback = "";
+  ui: Ui = {};
   #spots: readonly Spot[] = [];
 
   constructor(
-    options: Options,
+    public options: Options,
     tools: readonly ToolClass[],
     readonly redraw: () => void,
     readonly emit: Emit,
   ) {
-    this.#options = options;
     this.tools = tools.map((Tool) => new Tool(this));
-  }
-
-  get options(): Options {
-    return this.#options;
   }
 
   get session(): Session {
@@ -78,14 +50,6 @@ export class Widget implements Host {
 
   get frame(): Frame | undefined {
     return this.timeline.frame;
-  }
-
-  get width(): number {
-    return this.camera.room.width;
-  }
-
-  get feedback(): string {
-    return this.#feedback;
   }
 
   get quiz(): Quiz | undefined {
@@ -100,16 +64,16 @@ export class Widget implements Host {
 
   /** The tool that a click on a string opens, if the reader may use it. */
   get editor(): Tool | undefined {
-    const { controls } = this.#options;
+    const { controls } = this.options;
     return this.tools.find(
       ({ editsStrings, button }) => editsStrings && button && controls.has(button.control),
     );
   }
 
-  /** What is picked and pointed at. While an answer is due, a pick is only a cursor. */
+  /** What is picked and pointed at. During an exercise, a pick only marks the keyboard's place. */
   attention(frame: Frame): Attention {
     const { pick, seaweeds } = this.session;
-    const { views, square } = this.#options;
+    const { views, square } = this.options;
     const sense = square ? "square" : seaweeds && views.has("graph") ? "strand" : "score";
     const inquiry =
       pick && !this.withheld
@@ -118,61 +82,40 @@ export class Widget implements Host {
     return { inquiry, spots: [...this.#spots, ...(this.quiz?.spots ?? [])] };
   }
 
-  configure(options: Options): void {
-    this.#options = options;
-  }
-
-  panels(frame: Frame): Panel[] {
-    return this.camera.layout(frame).panels;
-  }
-
   figures(frame: Frame): Record<string, Figure> {
     const added = this.tools.map((tool) => tool.figures?.(frame));
     return Object.assign(this.pictures.figures(frame), ...added);
   }
 
-  /** As `run`, but it rejects if the plan is refused. */
-  attempt(plan: Plan, { play, fit }: Manner = {}): Promise<void> {
+  run(plan: Plan, { play, fit }: Manner = {}): Promise<void> {
+    const skipsScan = play && !this.#shows(play);
     const done = this.timeline.run(
-      (session) =>
-        play && !this.#shows(play) ? { ...plan(session), position: END } : plan(session),
+      skipsScan ? (session) => ({ ...plan(session), position: END }) : plan,
       play,
     );
-    return fit ? done.then(() => this.camera.fit()) : done;
+    if (fit) done.then(() => this.camera.fit()).catch(() => {});
+    return done;
   }
 
-  run(plan: Plan, how?: Manner): Promise<boolean> {
-    return succeeds(this.attempt(plan, how));
-  }
-
-  /** As `load`, but it rejects if the text is refused. */
-  attemptLoad(saved: string): Promise<void> {
+  load(saved: string): Promise<void> {
     const plan: Plan = (current) => {
       const session = restore(saved);
       this.wayBack.keep(current);
       return session;
     };
-    return this.attempt(plan, { fit: true });
+    return this.run(plan, { fit: true });
   }
 
-  load(saved: string): Promise<boolean> {
-    return succeeds(this.attemptLoad(saved));
+  edit(edit: Edit, play: Pace = "brief"): Promise<void> {
+    return this.run((session) => withEdit(session, edit), { play });
   }
 
-  edit(edit: Edit): Promise<boolean> {
-    return this.run((session) => withEdit(session, edit), { play: "brief" });
-  }
-
-  travel(distance: number): void {
-    this.run((session) => withCursor(session, session.cursor + distance));
-  }
-
-  seek(position: number): void {
-    this.timeline.seek(position);
+  travel(distance: number): Promise<void> {
+    return this.run((session) => withCursor(session, session.cursor + distance));
   }
 
   pick(pick: Pick | undefined): void {
-    this.timeline.pick(pick);
+    this.timeline.adjust({ pick });
     const { frame, session } = this;
     if (!frame || !pick || !session.pick) return;
     this.camera.reveal(frame, session.pick);
@@ -181,10 +124,6 @@ export class Widget implements Host {
     const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.reading;
     const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
     this.emit("pick", { matrix, i, j, score, ...gain });
-  }
-
-  answer(answer: Answer): void {
-    this.timeline.answer(answer);
   }
 
   /** Lights these in every picture. */
@@ -201,17 +140,9 @@ export class Widget implements Host {
     return !!receiver;
   }
 
-  say(feedback: string): void {
-    this.#feedback = feedback;
+  show(change: Ui): void {
+    this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
     this.redraw();
-  }
-
-  report(error: unknown): void {
-    this.timeline.report(error);
-  }
-
-  closeDrawer(): void {
-    this.drawer.choose(undefined);
   }
 
   /** Call this before drawing a new frame. */
@@ -220,20 +151,20 @@ export class Widget implements Host {
       this.pictures.stop();
       this.#spots = [];
     }
-    // A glance at a scan would throw a zoomed window about.
-    if (this.timeline.pace !== "brief" && !frame.finished) this.camera.follow(frame);
+    // A brief scan moves too fast to follow: a zoomed window would only flicker.
+    if (this.timeline.player.pace !== "brief" && !frame.finished) this.camera.follow(frame);
   }
 
   release(): void {
     for (const tool of this.tools) tool.release?.();
     this.pictures.stop();
-    this.camera.resize();
+    this.camera.room = UNMEASURED;
     this.timeline.release();
   }
 
-  /** Whether a scan at this pace would be seen, so that it is worth the wait for the result. */
+  /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the result. */
   #shows(pace: Pace): boolean {
-    const { controls, views } = this.#options;
+    const { controls, views } = this.options;
     if (pace === "reading") return controls.has("playback") || views.has("sentence");
     return (views.has("density") || views.has("scan")) && !prefersStillness();
   }

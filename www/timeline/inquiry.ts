@@ -1,19 +1,11 @@
 // What a pick asks about, and the facts that answer it.
 
 import { at } from "../engine/at.js";
+import type { LineTest } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
-import {
-  type Cell,
-  grownSide,
-  isSubstringType,
-  type Matrix,
-  otherSide,
-  prepends,
-  SIDES_OF,
-  type Span,
-} from "../engine/terms.js";
+import { type Matrix, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "./frame.js";
-import type { Scan, Scene } from "./scene.js";
+import type { Scene } from "./scene.js";
 import type { Pick } from "./session.js";
 
 /** A score, numbered as in the state that it is read from. */
@@ -25,21 +17,9 @@ export interface Reading {
   score: number;
 }
 
-/** The test of Lemmas 3.2, 3.6 and 4.1 for one line of C. Cells are where they are drawn. */
-export interface LineTest {
-  /** The nearest line that matches the new symbol: below a row, or at or left of a column. */
-  match: number;
-  /** The lines that a path gives up to reach it. */
-  tested: Span;
-  /** The first of them without a pivot. Only K minds one. */
-  empty?: number;
-  /** Their running extreme: the pivot that sets the step index. */
-  decider?: Cell;
-}
-
 export type Inquiry = { pick: Pick } & (
   | { kind: "score"; reading: Reading }
-  /** The old matrix lacks the new symbol's own line of J. */
+  /** There is no old score in the new symbol's own row or column of J. */
   | { kind: "gain"; old?: Reading; reading: Reading; test?: LineTest }
   /** The scores of the square that ends at the pick, row by row. */
   | { kind: "square"; reading: Reading; corners?: number[] }
@@ -62,33 +42,11 @@ function readFrom(
   return { state, matrix, i, j, score: at(state.scores(matrix, [i, i], [j, j]), 0) };
 }
 
-/** From the state on show, or from the new one if the old lacks that cell. */
+/** The score at a cell, from the state on show, or from the new one if the old lacks that cell. */
 export const read = ({ scene, shown }: Frame, pick: Pick): Reading =>
   readFrom(scene, shown, pick) ?? (readFrom(scene, scene.after, pick) as Reading);
 
-/** There is no test if there is no such match. */
-export function testLine(scene: Scene, scan: Scan, line: number): LineTest | undefined {
-  const { step, symbol, before, recording } = scan;
-  const { matrix } = recording;
-  const byRows = prepends(step);
-  const match = before.find(otherSide(grownSide(step)), symbol, byRows ? line + 1 : line, byRows);
-  if (!match) return undefined;
-  const tested: Span = byRows ? [line + 1, match] : [match, line];
-  const pivots = scene.pivots(matrix, 0);
-  const cells = byRows ? pivots.within(tested) : pivots.within(undefined, tested);
-
-  const occupied = new Set(cells.map((cell) => cell[byRows ? 0 : 1]));
-  let empty = tested[0];
-  while (occupied.has(empty)) empty++;
-  const wantsGreatest = byRows === isSubstringType(matrix);
-  const across = (cell: Cell): number => cell[byRows ? 1 : 0];
-  const better = (best: Cell, cell: Cell): Cell =>
-    across(cell) > across(best) === wantsGreatest ? cell : best;
-  const decider = cells.length ? cells.reduce(better) : undefined;
-  return { match, tested, empty: empty <= tested[1] ? empty : undefined, decider };
-}
-
-/** What a picked cell stands for. A "strand" is that only where it holds a pivot. */
+/** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
 export type Sense = "score" | "square" | "strand";
 
 export function inquire(frame: Frame, pick: Pick, sense: Sense): Inquiry {
@@ -99,7 +57,7 @@ export function inquire(frame: Frame, pick: Pick, sense: Sense): Inquiry {
       pick,
       old: readFrom(scene, scene.scan.before, pick),
       reading: readFrom(scene, scene.after, pick) as Reading,
-      test: testLine(scene, scene.scan, frame.byRows ? pick.i : pick.j),
+      test: scene.scan.recording.testLine(frame.byRows ? pick.i : pick.j),
     };
   }
   if (sense === "strand" && frame.pivots(pick.matrix).has(pick.i, pick.j))

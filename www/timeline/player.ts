@@ -3,13 +3,13 @@
 import { at } from "../engine/at.js";
 import type { Frame } from "./frame.js";
 import type { Scene } from "./scene.js";
-import type { Session } from "./session.js";
+import { type Session, withCursor } from "./session.js";
 
-/** One event at a time, or the whole scan at a glance. */
+/** Event by event with time to read each, or the scan's highlights in a second or two. */
 export type Pace = "reading" | "brief";
 
 const MILLISECONDS_AN_EVENT = 900;
-/** A finished scan rests this many events' time before a script goes on. */
+/** A finished scan stays on show for as long as this many events before a script goes on. */
 const REST = 2;
 
 /** Milliseconds: the most that a brief scan takes, and that it stays at one stop. */
@@ -36,49 +36,39 @@ function stopsOf({ scan, length }: Scene): number[] {
 /** Whether playback goes on into the next edit, and round again from the first. */
 export interface Script {
   repeat: "once" | "loop";
-  /** Playback marks time while this is true. */
+  /** Playback waits while this is true. */
   isHeld(): boolean;
 }
 
 /** What the player needs of its timeline. */
-export interface Playable {
+interface Playable {
   readonly session: Session;
   readonly frame?: Frame;
   readonly busy: boolean;
-}
-
-export interface Moves {
-  toPosition(position: number): void;
-  toEntry(index: number): void;
+  adjust(change: { position: number }): void;
+  run(plan: (session: Session) => Session, play: Pace): unknown;
 }
 
 export class Player {
   speed = 1;
   script?: Script;
-  #pace?: Pace;
+  /** Absent when paused. */
+  pace?: Pace;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly timeline: Playable,
-    private readonly move: Moves,
-  ) {}
-
-  /** Absent when paused. */
-  get pace(): Pace | undefined {
-    return this.#pace;
-  }
+  constructor(private readonly timeline: Playable) {}
 
   /** Plays on from where the timeline stands, if there is anything left to play. */
   start(pace: Pace): void {
     this.stop();
     const { frame } = this.timeline;
-    if (pace === "brief" && frame && !frame.finished) this.#glance(frame.scene);
-    else this.#read();
+    if (pace === "brief" && frame && !frame.finished) this.#playBriefly(frame.scene);
+    else this.#playInFull();
   }
 
   stop(): void {
     this.suspend();
-    this.#pace = undefined;
+    this.pace = undefined;
   }
 
   /** Stops the clock, but remembers the pace. */
@@ -86,25 +76,25 @@ export class Player {
     clearTimeout(this.#timer);
   }
 
-  /** By the clock, so that slow frames skip stops instead of running late. */
-  #glance(scene: Scene): void {
+  /** Goes by the clock, so that a slow machine skips stops instead of running late. */
+  #playBriefly(scene: Scene): void {
     const stops = stopsOf(scene);
     const interval = Math.min(LONGEST_STOP, BRIEF / stops.length);
     const began = performance.now();
     const next = (): void => {
       const elapsed = performance.now() - began;
       const due = stops.slice(0, Math.max(1, Math.round(elapsed / interval)));
-      // While the next key's work is in hand, it needs the time more.
+      // Drawing would slow down the work on the next key.
       if (!this.timeline.busy)
-        this.move.toPosition(Math.max(...due, this.timeline.session.position));
+        this.timeline.adjust({ position: Math.max(...due, this.timeline.session.position) });
       if (this.timeline.frame?.finished) this.start("reading");
       else this.#timer = setTimeout(next, interval);
     };
-    this.#pace = "brief";
+    this.pace = "brief";
     this.#timer = setTimeout(next, interval);
   }
 
-  #read(): void {
+  #playInFull(): void {
     const { frame, session } = this.timeline;
     const isLast = session.cursor + 1 === session.entries.length;
     const repeat = this.script?.repeat;
@@ -112,14 +102,15 @@ export class Player {
     if (frame?.finished && !goesOn) return;
     const next = (): void => {
       if (this.timeline.busy || this.script?.isHeld()) this.start("reading");
-      else if (frame?.finished) this.move.toEntry(isLast ? 1 : session.cursor + 1);
+      else if (frame?.finished)
+        this.timeline.run((now) => withCursor(now, isLast ? 1 : now.cursor + 1, 0), "reading");
       else {
-        this.move.toPosition(this.timeline.session.position + 1);
+        this.timeline.adjust({ position: this.timeline.session.position + 1 });
         this.start("reading");
       }
     };
     const wait = (frame?.finished ? REST : 1) * MILLISECONDS_AN_EVENT;
-    this.#pace = "reading";
+    this.pace = "reading";
     this.#timer = setTimeout(next, wait / this.speed);
   }
 }

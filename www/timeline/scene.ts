@@ -1,8 +1,7 @@
 // One entry of the history, worked out by the engine.
 
-import type { Pivots } from "../engine/pivots.js";
-import type { Recording } from "../engine/recording.js";
-import type { State } from "../engine/state.js";
+import { Pivots } from "../engine/pivots.js";
+import type { Recording, State } from "../engine/state.js";
 import {
   type Cell,
   grownSide,
@@ -24,20 +23,20 @@ export interface Scan {
 }
 
 export class Scene {
+  /** The number of events. */
+  readonly length: number;
+
   constructor(
     readonly after: State,
     readonly edit?: Edit,
     /** Absent when the edit was a rebuild. */
     readonly scan?: Scan,
-  ) {}
+  ) {
+    this.length = scan?.recording.length ?? 0;
+  }
 
   get structure(): Structure {
     return this.after.structure;
-  }
-
-  /** The number of events. */
-  get length(): number {
-    return this.scan?.recording.length ?? 0;
   }
 
   /** Pictures are laid out as after the step, so a prepend shifts the trace's indices by one. */
@@ -79,7 +78,8 @@ export class Scene {
     if (!this.scan || position >= this.length) return this.after.pivots(matrix);
     const { before, recording } = this.scan;
     const shift = this.place(matrix, 0, 0);
-    if (position && this.scans(matrix)) return recording.pivots(matrix, position).shifted(shift);
+    if (position && this.scans(matrix))
+      return new Pivots(() => recording.cloud(matrix, position), shift);
     const hasGained = recording.arrivals.some(
       ([event, pivot]) => event < position && pivot.matrix === matrix,
     );

@@ -4,6 +4,7 @@ import { edgeSymbol, normalised } from "../engine/symbols.js";
 import {
   type Cell,
   grownSide,
+  joined,
   type Matrix,
   prepends,
   type Step,
@@ -28,11 +29,11 @@ export interface Pick {
   matrix: Matrix;
   i: number;
   j: number;
-  /** Whether it is that score's gain that is meant: the same cell of C. */
+  /** Set if the pick is of that cell in C, which holds the score's gain. */
   gain?: true;
 }
 
-/** Whether they are one cell. */
+/** Whether two picks are of the same cell. */
 export const samePick = (x: Pick, y?: Pick): boolean =>
   x.matrix === y?.matrix && x.i === y.i && x.j === y.j;
 
@@ -43,7 +44,7 @@ export type Question = (typeof QUESTIONS)[number];
 export interface Answer {
   /** Numbered as after the step. */
   marks: Cell[];
-  /** The block in hand, from 0, when working block by block. */
+  /** The current block, from 0, when working block by block. */
   block?: number;
   /** The rows or columns that were wrong, while a hint shows. */
   hinted?: number[];
@@ -90,7 +91,7 @@ function applied({ a, b }: Entry, edit: Edit): Entry {
   const side = grownSide(edit.step);
   const first = prepends(edit.step);
   const old = entry[side];
-  if (edit.type === "add") entry[side] = normalised(first ? edit.text + old : old + edit.text);
+  if (edit.type === "add") entry[side] = normalised(joined(edit.step, old, edit.text));
   else entry[side] = withoutEdge(old, first);
   return entry;
 }

@@ -1,44 +1,43 @@
 // Makes scenes, and owns their wasm memory.
 
 import { Builder } from "../engine/builder.js";
-import type { Recording } from "../engine/recording.js";
-import { State } from "../engine/state.js";
+import { type Recording, State } from "../engine/state.js";
 import { edgeSymbol, normalised } from "../engine/symbols.js";
-import { prepends, STEPS_OF, type Structure } from "../engine/terms.js";
+import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
-import { type Entry, entryAt, type Session, withoutEdge } from "./session.js";
+import { entryAt, type Session, withoutEdge } from "./session.js";
 
 export class Stage {
-  readonly #builder = new Builder();
-  /** Those of the scene on show, and of the one being made. None is ever changed. */
+  readonly #builder = new Builder(true);
+  /** The parts of the scene on show, and of the one being made. */
   #held: (State | Recording)[] = [];
 
   *scene(session: Session): Work<Scene> {
     const { structure, cursor } = session;
-    const { edit } = entryAt(session);
-    if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step)) {
-      return new Scene(yield* this.#state(structure, entryAt(session)), edit);
-    }
-    // All but the symbol added last go in unobserved.
-    const { step } = edit;
-    const text = normalised(edit.text);
-    const symbol = edgeSymbol(text, prepends(step));
-    const rest = withoutEdge(text, prepends(step));
-    const previous = entryAt(session, cursor - 1);
-    let before = yield* this.#state(structure, previous);
-    if (rest) {
-      before = this.#copyOf(before);
-      yield* before.add(step, rest);
-    }
+    const entry = entryAt(session);
+    const { edit } = entry;
+    if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step))
+      return new Scene(yield* this.#state(structure, entry), edit);
 
-    // A state may face either way. The trace must depend only on the history.
-    const last = previous.edit?.type === "add" && !rest ? previous.edit.step : step;
+    // Of a paste, only the outermost symbol is scanned. One that merged with its neighbour is not.
+    const { step } = edit;
+    const side = grownSide(step);
+    const added = normalised(edit.text);
+    const symbol = edgeSymbol(entry[side], prepends(step));
+    if (symbol !== edgeSymbol(added, prepends(step)))
+      return new Scene(yield* this.#state(structure, entry), edit);
+    const rest = withoutEdge(entry[side], prepends(step));
+    const before = yield* this.#state(structure, { ...entry, [side]: rest });
+
+    // A trace opens with the pass through BA if the step before was at the other end. That is read
+    // from the history, so that a saved position means the same event however it is reached.
+    const previous = entryAt(session, cursor - 1).edit;
+    const last = previous?.type === "add" && symbol === added ? previous.step : step;
     const earlier = STEPS_OF[structure].includes(last) ? last : step;
-    const after = this.#copyOf(before);
-    const recording = yield* after.record(step, symbol, earlier);
-    if (recording) this.#held.push(recording);
-    return new Scene(after, edit, recording && { step, symbol, before, recording });
+    const [after, recording] = yield* before.record(step, symbol, earlier, entry);
+    this.#held.push(after, recording);
+    return new Scene(after, edit, { step, symbol, before, recording });
   }
 
   /** Frees all that this scene does not use. */
@@ -53,7 +52,7 @@ export class Stage {
     this.#builder.free();
   }
 
-  *#state(structure: Structure, { a, b }: Entry): Work<State> {
+  *#state(structure: Structure, { a, b }: Strings): Work<State> {
     const found = this.#held
       .filter((part) => part instanceof State)
       .find((s) => s.structure === structure && s.a === a && s.b === b);
@@ -61,11 +60,5 @@ export class Stage {
     const state = yield* State.build(structure, a, b, this.#builder);
     this.#held.push(state);
     return state;
-  }
-
-  #copyOf(state: State): State {
-    const copy = state.copy();
-    this.#held.push(copy);
-    return copy;
   }
 }

@@ -1,29 +1,30 @@
 // The session and its frame, and the only ways to change them. No DOM.
 
 import { messageOf } from "../engine/checks.js";
-import type { Landmark } from "../engine/recording.js";
-import { init } from "../engine/wasm.js";
-import { runInSlices, type Work } from "../engine/work.js";
+import type { Landmark } from "../engine/state.js";
+import { isCancellation, Task } from "../engine/task.js";
+import { init, isStarted } from "../engine/wasm.js";
+import type { Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
-import { type Pace, Player, type Script } from "./player.js";
+import { type Pace, Player } from "./player.js";
 import type { Scene } from "./scene.js";
-import {
-  type Answer,
-  type Display,
-  entryAt,
-  newSession,
-  type Pick,
-  type Session,
-  withCursor,
-} from "./session.js";
+import { type Display, entryAt, newSession, type Pick, type Session } from "./session.js";
 import { Stage } from "./stage.js";
-
-/** Milliseconds. Work that is over sooner shows no progress at all. */
-const PROGRESS_INTERVAL = 150;
 
 export type Plan = (session: Session) => Session;
 
-/** A gain is always of the matrix that the step changes. With no step, it is just that score. */
+/** A plan that is waiting for the engine. */
+interface Request {
+  plan: Plan;
+  play?: Pace;
+  /** What the plan made of the session before it. */
+  planned?: Session;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/** The pick, if this scene has its cell. A pick in C moves to the matrix that the step changes,
+ * and with no step it becomes a pick of the score itself. */
 function fitted({ after, scan }: Scene, pick: Pick): Pick | undefined {
   const matrix = (pick.gain && scan?.recording.matrix) || pick.matrix;
   if (!after.hasCell(matrix, pick.i, pick.j)) return undefined;
@@ -32,35 +33,38 @@ function fitted({ after, scan }: Scene, pick: Pick): Pick | undefined {
 }
 
 export class Timeline {
+  readonly player: Player = new Player(this);
+  readonly task: Task = new Task(this);
+  /** Why the last thing asked for was refused. */
+  problem?: string;
   #session = newSession("K", "", "");
   #frame?: Frame;
-  #progress?: number;
-  #problem?: string;
   #hasBuilt = false;
   readonly #stage = new Stage();
-  readonly #player = new Player(this, {
-    toPosition: (position) => this.#adjust({ position }),
-    toEntry: (index) =>
-      this.run((session) => withCursor(session, index, 0), "reading").catch(() => {}),
-  });
-  #abort = new AbortController();
-  /** The plans that have not finished. The engine's start counts as one. */
-  #waiting = 1;
-  #tail: Promise<void>;
+  readonly #queue: Request[] = [];
+  #lastSettled?: Promise<void>;
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
   constructor(
-    private readonly changed: () => void,
+    readonly redraw: () => void,
     private readonly prepare?: (scene: Scene) => Work<void>,
-  ) {
-    this.#tail = init().then(
-      () => void this.#waiting--,
-      () => {},
-    );
-  }
+  ) {}
 
+  /** The session that the frame shows. */
   get session(): Session {
     return this.#session;
+  }
+
+  /** The session as it will be once the waiting plans are done. */
+  get latest(): Session {
+    return this.#queue.reduce((session, request) => {
+      try {
+        request.planned ??= request.plan(session);
+      } catch {
+        // It is refused when its turn comes.
+      }
+      return request.planned ?? session;
+    }, this.#session);
   }
 
   /** Absent before the first plan has run, and after `release`. */
@@ -73,129 +77,48 @@ export class Timeline {
     return this.#hasBuilt;
   }
 
-  /** The fraction done of work that has outlasted a slice. */
-  get progress(): number | undefined {
-    return this.#progress;
-  }
-
-  /** Why the last thing asked for was refused. */
-  get problem(): string | undefined {
-    return this.#problem;
-  }
-
   get busy(): boolean {
-    return this.#waiting > 0;
-  }
-
-  get playing(): boolean {
-    return !!this.pace;
-  }
-
-  /** Absent when paused. */
-  get pace(): Pace | undefined {
-    return this.#player.pace;
-  }
-
-  get speed(): number {
-    return this.#player.speed;
+    return this.#queue.length > 0;
   }
 
   /** Resolves when no plan is waiting. */
   async idle(): Promise<void> {
     await init();
-    while (this.#waiting) await this.#tail;
+    while (this.busy) await this.#lastSettled;
   }
 
   /** Moves to the session that `plan` makes of the current one. Short work is done on return;
-   * long work queues. If it is refused or cancelled, nothing changes. */
+   * long work queues. If it is refused or cancelled, nothing changes. The reader is told of a
+   * refusal, so a caller is free to ignore the promise. */
   run(plan: Plan, play?: Pace): Promise<void> {
-    const { signal } = this.#abort;
-    let settled = false;
-    const settle = (): void => {
-      this.#waiting -= Number(!settled);
-      settled = true;
-      this.#progress = undefined;
-      this.#stage.tidy(this.#frame?.scene);
-      this.changed();
-    };
-    let announced = performance.now();
-    const onProgress = (fraction: number): void => {
-      if (performance.now() - announced < PROGRESS_INTERVAL) return;
-      announced = performance.now();
-      this.#progress = fraction;
-      this.changed();
-    };
-    const start = (): Promise<void> =>
-      runInSlices(this.#perform(plan, play, settle), { onProgress, signal });
-    const started = this.#waiting++ ? this.#tail.then(init).then(start) : start();
-    const result = started.catch((error: unknown) => {
-      if (!signal.aborted) this.#problem = messageOf(error);
-      else if (!this.#frame) this.#problem = "The build was cancelled.";
-      settle();
-      throw error;
+    const done = new Promise<void>((resolve, reject) => {
+      if (this.#queue.push({ plan, play, resolve, reject }) === 1) this.#start();
     });
-    this.#tail = result.catch(() => {});
-    return result;
-  }
-
-  *#perform(plan: Plan, play: Pace | undefined, settle: () => void): Work<void> {
-    const base = this.#session;
-    let session = plan(base);
-    // With nothing to fall back on, later plans should start from what was asked for.
-    if (!this.#frame) this.#session = session;
-    // An answer belongs to one question about one step.
-    const isSameQuestion =
-      entryAt(session) === entryAt(base) &&
-      session.structure === base.structure &&
-      session.question === base.question;
-    if (session.answer === base.answer && !isSameQuestion)
-      session = { ...session, answer: undefined };
-    const scene = yield* this.#stage.scene(session);
-    if (this.prepare) yield* this.prepare(scene);
-    // Display switches flipped during the work stand.
-    for (const key of this.#frame ? (["scores", "seaweeds", "density"] as const) : []) {
-      if (this.#session[key] !== base[key]) session = { ...session, [key]: this.#session[key] };
-    }
-    this.#problem = undefined;
-    this.#hasBuilt = true;
-    this.#show(scene, session.question ? { ...session, position: 0 } : session);
-    if (play && !session.question) this.#player.start(play);
-    else this.#player.stop();
-    settle();
-  }
-
-  cancel(): void {
-    this.#abort.abort();
-    this.#abort = new AbortController();
+    this.#lastSettled = done.catch(() => {});
+    return done;
   }
 
   report(error: unknown): void {
-    this.#problem = messageOf(error);
-    this.changed();
+    this.problem = error === undefined ? undefined : messageOf(error);
+    this.redraw();
   }
 
-  dismissProblem(): void {
-    this.#problem = undefined;
-    this.changed();
+  /** Changes what needs no engine work. A pick of a cell that the structure lacks is cleared. */
+  adjust(change: Partial<Omit<Session, "structure" | "entries" | "cursor">>): void {
+    if (this.#frame) this.#show(this.#frame.scene, { ...this.#session, ...change });
+    this.redraw();
   }
 
-  /** A cell that the structure lacks clears the pick. */
-  pick(pick: Pick | undefined): void {
-    this.#adjust({ pick });
-  }
-
-  answer(answer: Answer): void {
-    this.#adjust({ answer });
-  }
-
+  /** As `adjust`, but the switches also hold for the plans that are waiting. */
   display(switches: Partial<Display>): void {
-    this.#adjust(switches);
+    for (const request of this.#queue) request.planned &&= { ...request.planned, ...switches };
+    this.adjust(switches);
   }
 
   /** Pauses at a position, clipped to the scan. */
-  seek(position: number): void {
-    this.#player.stop();
-    this.#adjust({ position });
+  seek(position = this.#session.position): void {
+    this.player.stop();
+    this.adjust({ position });
   }
 
   /** Goes to the next or the previous event of a kind, or else to that end of the scan. */
@@ -208,40 +131,68 @@ export class Timeline {
   }
 
   play(): void {
-    if (this.#frame?.finished) this.#adjust({ position: 0 });
-    this.#player.start("reading");
-    this.changed();
-  }
-
-  pause(): void {
-    this.seek(this.#session.position);
-  }
-
-  setSpeed(speed: number): void {
-    this.#player.speed = speed;
-    this.changed();
-  }
-
-  setScript(script: Script | undefined): void {
-    this.#player.script = script;
+    if (this.#frame?.finished) this.adjust({ position: 0 });
+    this.player.start("reading");
+    this.redraw();
   }
 
   /** Once idle: frees all wasm memory and keeps the session. */
   release(): void {
-    this.#player.suspend();
+    this.player.suspend();
     this.#frame = undefined;
     this.#stage.free();
   }
 
   /** Brings back the scene that `release` freed. */
   resume(): void {
-    if (this.#hasBuilt && !this.#frame) this.run((session) => session, this.pace).catch(() => {});
+    if (this.#hasBuilt && !this.#frame) this.run((session) => session, this.player.pace);
   }
 
-  /** Changes what needs no engine work. */
-  #adjust(change: Partial<Omit<Session, "structure" | "entries" | "cursor">>): void {
-    if (this.#frame) this.#show(this.#frame.scene, { ...this.#session, ...change });
-    this.changed();
+  #start(): void {
+    const request = this.#queue[0] as Request;
+    const work = (): Promise<void> => this.task.run(this.#perform(request));
+    (isStarted() ? work() : init().then(work)).catch((error: unknown) => this.#refuse(error));
+  }
+
+  *#perform(request: Request): Work<void> {
+    const base = this.#session;
+    request.planned ??= request.plan(base);
+    // With nothing to fall back on, later plans should start from what was asked for.
+    if (!this.#frame) this.#session = request.planned;
+    const scene = yield* this.#stage.scene(request.planned);
+    if (this.prepare) yield* this.prepare(scene);
+
+    const session = { ...request.planned };
+    // An answer belongs to one question about one step.
+    const isSameQuestion =
+      entryAt(session) === entryAt(base) &&
+      session.structure === base.structure &&
+      session.question === base.question;
+    if (session.answer === base.answer && !isSameQuestion) session.answer = undefined;
+    if (session.question) session.position = 0;
+    this.problem = undefined;
+    this.#hasBuilt = true;
+    this.#show(scene, session);
+    if (request.play && !session.question) this.player.start(request.play);
+    else this.player.stop();
+    for (const { resolve } of this.#dequeue(1)) resolve();
+  }
+
+  /** Cancelling drops every waiting plan. After a refusal, the others start over without it. */
+  #refuse(error: unknown): void {
+    const isCancelled = isCancellation(error);
+    if (!isCancelled) this.problem = messageOf(error);
+    else if (!this.#frame) this.problem = "The build was cancelled.";
+    for (const request of this.#queue) request.planned = undefined;
+    for (const { reject } of this.#dequeue(isCancelled ? this.#queue.length : 1)) reject(error);
+  }
+
+  #dequeue(count: number): Request[] {
+    const requests = this.#queue.splice(0, count);
+    this.#stage.tidy(this.#frame?.scene);
+    if (this.busy) queueMicrotask(() => this.#start());
+    this.redraw();
+    return requests;
   }
 
   #show(scene: Scene, session: Session): void {

@@ -1,5 +1,8 @@
 // C = new − old: its staircase of ones, with the step indices and corners found so far.
 
+import { memo } from "../engine/memo.js";
+import { packScale } from "../engine/pivots.js";
+import type { Numbered } from "../engine/scan.js";
 import { type Cell, isSubstringType } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
 import { type Attention, drawAreas, drawRings } from "./inquiry.js";
@@ -70,7 +73,8 @@ function visibleSteps(
   const found: Rectangle[] = [];
   const shadows: Rectangle[] = [];
   const lines = frame.byRows ? panel.y : panel.x;
-  const marks = lines.scale < SHOWS.marks ? recording.thinnedSteps(lines) : plot.marks();
+  const thinned = (): Numbered[] => recording.thinnedSteps(packScale(lines));
+  const marks = lines.scale < SHOWS.marks ? memo(frame.scene, plot.window, thinned) : plot.marks();
   for (const [number, event] of marks) {
     if (event.type !== "step") continue;
     const [top, left] = frame.scene.place(recording.matrix, ...event.from);

@@ -1,11 +1,11 @@
 // A matrix with its pivots, and the scan at work on them.
 
+import { memo } from "../engine/memo.js";
 import { byRowThenColumn, type Cell, type Matrix, type Pivot } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Display, Pick } from "../timeline/session.js";
 import { type Attention, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
-import { memo } from "./memo.js";
 import { drawBraces, drawMoves, landings } from "./moves.js";
 import type { Plot } from "./plot.js";
 import { densityNumbers, drawNumbers, drawShading, scoreNumbers } from "./scores.js";
@@ -59,14 +59,14 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
     plot.circles(role, [frame.scene.placeOf(pivot)], Math.max(5, radius + gap));
   };
   drawRings(plot, matrix, attention, isPlain ? undefined : radius);
-  ring("carried", frame.carried, 5.5);
-  ring("cursor", frame.focus, 2.5);
+  ring("carried", frame.moment.carried, 5.5);
+  ring("cursor", frame.moment.focus, 2.5);
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
   return plot.finish();
 }
 
-/** The ones that the step has set down go last, and so on top. */
+/** The pivots in the window. Those that the step has set down come last, to be drawn on top. */
 function visiblePivots(plot: Plot, matrix: Matrix): Cell[] {
   const { frame, panel } = plot;
   const landed = new Map<string, number>();
@@ -79,15 +79,16 @@ function visiblePivots(plot: Plot, matrix: Matrix): Cell[] {
   return cells.sort((x, y) => age(x) - age(y) || byRowThenColumn(x, y));
 }
 
-/** Too far out to see the run in hand: the new pivots as far as the scan has come, then the old.
- * That spares each frame a pass over all of them. */
+/** Zoomed far out, the picture is the new pivots up to the scan's place and the old ones past it.
+ * Both sets are found once, which spares each frame a pass over all the pivots. */
 function pivotDots(plot: Plot, matrix: Matrix): Points[] {
-  const { scene, byRows, position, finished, cursor, block } = plot.frame;
+  const { scene, byRows, position, finished, moment } = plot.frame;
+  const { cursor, block } = moment;
   const dotsAt = (at: number): Points[] =>
     memo(scene, `${matrix} ${at} ${plot.window}`, () => plot.spotsOf(scene.pivots(matrix, at)));
   if (finished || !block || !scene.scans(matrix)) return dotsAt(finished ? position : 0);
   const [entry] = scene.scan?.recording.entries(cursor, cursor + 1) ?? [];
-  const line = entry ? lineOf(entry, byRows) : block.first;
+  const line = entry ? lineOf(entry, byRows) : block[1].first;
   const front = byRows ? plot.y(line) : plot.x(line);
   const isPassed = ([x, y]: Points): boolean =>
     byRows ? (y as number) < front : (x as number) > front;
@@ -100,7 +101,8 @@ function drawPivots(plot: Plot, matrix: Matrix, cells: Cell[], radius: number): 
     plot.lines("pivot-dot", pivotDots(plot, matrix));
     return;
   }
-  const { event, scene } = frame;
+  const { scene } = frame;
+  const { event } = frame.moment;
   const move = event?.type === "move" && event.to.matrix === matrix ? event : undefined;
   const to = move && scene.placeOf(move.to);
   const arrives = (cell: Cell): boolean => !!to && !byRowThenColumn(cell, to);

@@ -1,10 +1,10 @@
 // The alignment graph: B down the side, A along the top, a diagonal at each match.
 
+import { memo } from "../engine/memo.js";
 import type { Cell, Span } from "../engine/terms.js";
 import type { Path } from "../timeline/path.js";
 import type { Attention } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
-import { memo } from "./memo.js";
 import { type Plot, range } from "./plot.js";
 import { drawSeaweeds, type Weave } from "./seaweeds.js";
 import { box, type Picture, type Points, type Role } from "./shapes.js";

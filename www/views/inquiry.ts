@@ -79,5 +79,5 @@ export function drawRings(
   const { empty, decider } = inquiry.test;
   if (empty && isSubstringType(matrix))
     plot.polygons("blocked", [plot.band(frame.byRows, [empty, empty])]);
-  else if (decider) plot.circles("picked", [decider], Math.max(5, radius + 1));
+  else if (decider) plot.circles("picked", [frame.scene.placeOf(decider)], Math.max(5, radius + 1));
 }

@@ -1,6 +1,6 @@
 // What the scan has done to a matrix so far: its blocks, and the pivots that it moved.
 
-import type { Numbered } from "../engine/recording.js";
+import type { Numbered } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { clamp, SHOWS, TOP_GUTTER } from "./layout.js";
 import { type Plot, range } from "./plot.js";
@@ -76,13 +76,14 @@ export function drawBraces(plot: Plot): void {
     origin + clamp((index - axis.start) * axis.scale, 0, axis.extent);
   const braces: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
   // Zoomed out, only the latest block has room for one.
-  const found = axis.scale < SHOWS.marks ? (frame.run ? [frame.run.block] : []) : plot.marks();
+  const found =
+    axis.scale < SHOWS.marks ? (frame.moment.block ? [frame.moment.block] : []) : plot.marks();
   for (const [number, event] of found) {
     if (event.type !== "block" || number >= frame.position) continue;
     const { first, last } = event;
     const low = pixel(Math.min(first, last) - 0.38);
     const high = pixel(Math.max(first, last) + 0.38);
-    const role = first === frame.block?.first && !frame.finished ? "cursor" : "brace";
+    const role = first === frame.moment.block?.[1].first && !frame.finished ? "cursor" : "brace";
     if (low < high)
       braces[role].push([...point(low, 0), ...point(low, 5), ...point(high, 5), ...point(high, 0)]);
   }

@@ -1,8 +1,9 @@
 // A panel being drawn: cell coordinates, labelled axes, and the marks that several views share.
 
 import { at } from "../engine/at.js";
+import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
-import type { Numbered } from "../engine/recording.js";
+import type { Numbered } from "../engine/scan.js";
 import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import { glyph, signed } from "../words/names.js";
@@ -48,7 +49,7 @@ export class Plot {
     this.fontSize = clamp(this.cell * 0.56, 10, Math.max(16, this.cell * 0.36));
   }
 
-  /** Differs between any two windows. */
+  /** A key that tells this window from any other. */
   get window(): string {
     const { x, y, gutter } = this.panel;
     return [gutter, ...[x, y].map(({ start, scale, extent }) => [start, scale, extent])].join();
@@ -186,21 +187,26 @@ export class Plot {
       hasNumbers ? "match-band" : "match-line",
       this.matches(alongRows ? this.panel.y : this.panel.x),
     );
-    const { event } = this.frame;
+    const { event } = this.frame.moment;
     if (event?.type === "match") mark("match", [event.line]);
   }
 
   /** The scan's events that leave a mark in the window. */
   marks(): Numbered[] {
     const [first, last] = (this.frame.byRows ? this.panel.y : this.panel.x).visible;
-    return this.frame.scene.scan?.recording.marks([first, last]) ?? [];
+    const { scene } = this.frame;
+    return memo(
+      scene,
+      `marks ${first} ${last}`,
+      () => scene.scan?.recording.marks(first, last) ?? [],
+    );
   }
 
   /** Shades the row or column that the scan is on. */
   scanLine(alongRow: boolean): void {
-    const { focus, byRows } = this.frame;
+    const { focus } = this.frame.moment;
     if (!focus) return;
-    const line = lineOf(focus, byRows);
+    const line = lineOf(focus, this.frame.byRows);
     this.polygons("scanned", [this.band(alongRow, [line, line])]);
   }
 

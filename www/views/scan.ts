@@ -1,6 +1,7 @@
 // The block scan: the list P in its blocks, turning into P′. On a change of end, the array BA.
 
 import { at } from "../engine/at.js";
+import { covers } from "../engine/scan.js";
 import type { Pivot } from "../engine/terms.js";
 import { type Frame, lineOf, samePivot } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
@@ -43,7 +44,7 @@ function stretch(frame: Frame, scan: Scan, width: number) {
   const isListed = added && frame.scene.scans(added.matrix);
   const fits = Math.max(1, Math.floor((width - LEFT - 14) / pitch) - Number(!!isListed));
   const first = clamp(
-    frame.cursor - Math.floor(fits / 2),
+    frame.moment.cursor - Math.floor(fits / 2),
     0,
     Math.max(0, recording.touched - fits),
   );
@@ -63,7 +64,7 @@ function stretch(frame: Frame, scan: Scan, width: number) {
     : Number.POSITIVE_INFINITY;
   const revised = outcomes.slice(0, old.length).flatMap((pivot, k) => {
     const index = first + k;
-    return pivot && frame.hasWritten(index)
+    return pivot && covers(frame.moment.written, index)
       ? [chip(pivot, index + Number(index >= joinsAt), NEW)]
       : [];
   });
@@ -113,11 +114,11 @@ function lists(frame: Frame, scan: Scan, width: number, { inquiry, spots }: Atte
     const { pivot, x, halfWidth } = chip;
     // In P′ an entry that stays has its own place, or the next.
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
-    const isCarried = samePivot(pivot, frame.carried);
-    const isGone = !stays && !isCarried && frame.hasRevisited(first + k);
-    if (samePivot(pivot, frame.focus))
+    const isCarried = samePivot(pivot, frame.moment.carried);
+    const isGone = !stays && !isCarried && covers(frame.moment.revisited, first + k);
+    if (samePivot(pivot, frame.moment.focus))
       shapes.push({ kind: "polygons", role: "scanned", items: around(chip) });
-    const isReached = first + k < frame.touched && !isGone;
+    const isReached = first + k < frame.moment.touched && !isGone;
     shapes.push(label(isCarried ? "carried-text" : isReached ? "score" : "faint", chip));
     if (isGone)
       shapes.push({
@@ -125,9 +126,9 @@ function lists(frame: Frame, scan: Scan, width: number, { inquiry, spots }: Atte
         role: "brace",
         items: [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]],
       });
-    if (frame.carried && samePivot(pivot, frame.focus)) {
-      const running = dense ? "" : `, ${extreme} ${lineOf(frame.carried, !frame.byRows)}`;
-      const hand = `in hand: ${nameOf(frame.carried)}${running}`;
+    if (frame.moment.carried && samePivot(pivot, frame.moment.focus)) {
+      const running = dense ? "" : `, ${extreme} ${lineOf(frame.moment.carried, !frame.byRows)}`;
+      const hand = `in hand: ${nameOf(frame.moment.carried)}${running}`;
       const half = hand.length * 2.9;
       shapes.push(text("carried-text", 12, [[clamp(x, half, width - half), HAND, hand]]));
     }
@@ -150,15 +151,15 @@ function lists(frame: Frame, scan: Scan, width: number, { inquiry, spots }: Atte
   return shapes;
 }
 
-/** Around each block of the entries in view, which start at `first`. */
+/** Brackets around each block of the entries in view, which start at `first`. */
 function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: number): Shape[] {
   const lines = chips.map(({ pivot }) => lineOf(pivot, frame.byRows));
-  const marks = chips.length ? recording.marks([Math.min(...lines), Math.max(...lines)]) : [];
+  const marks = chips.length ? recording.marks(Math.min(...lines), Math.max(...lines)) : [];
   const items: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
   for (const [, block] of marks) {
     if (block.type !== "block") continue;
     const start = recording.entryOn(block.first) - first;
-    const isCurrent = block.first === frame.block?.first && !frame.finished;
+    const isCurrent = block.first === frame.moment.block?.[1].first && !frame.finished;
     for (const side of [-1, 1]) {
       const chip = chips[side < 0 ? start : start + block.pivots - 1];
       if (!chip) continue;

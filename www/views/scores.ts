@@ -1,10 +1,10 @@
 // What stands in a matrix's cells: its scores as numbers or as shading, or its density.
 
 import { at } from "../engine/at.js";
+import { memo } from "../engine/memo.js";
 import { type Cell, isSubstringType, type Matrix, type Span } from "../engine/terms.js";
 import { signed } from "../words/names.js";
 import { SHOWS } from "./layout.js";
-import { memo } from "./memo.js";
 import { type Plot, range } from "./plot.js";
 import { type Label, type Points, type Role, text } from "./shapes.js";
 

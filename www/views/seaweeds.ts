@@ -1,6 +1,7 @@
 // The strands over the graph. Each is a pivot: its start is the row, its end the column.
 
 import { at } from "../engine/at.js";
+import { covers } from "../engine/scan.js";
 import { type Cell, MATRICES_OF, type Matrix, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Pick } from "../timeline/session.js";
@@ -70,6 +71,7 @@ function courses(frame: Frame, { rows, columns, cells }: Weave): Map<number, Poi
       last.push(...points.slice(2));
     else found.set(strand, [...stretches, points]);
   };
+  const { passed } = frame.moment;
   const newRow = frame.scene.newIndex("b");
   const newColumn = frame.scene.newIndex("a");
   const width = columns[1] - columns[0] + 1;
@@ -77,7 +79,7 @@ function courses(frame: Frame, { rows, columns, cells }: Weave): Map<number, Poi
   for (let k = 0; 3 * k < cells.length; k++) {
     const y = rows[0] + Math.floor(k / width);
     const x = columns[0] + (k % width);
-    if ((x === newColumn && !frame.hasPassed(y)) || (y === newRow && !frame.hasPassed(x))) continue;
+    if ((x === newColumn && !covers(passed, y)) || (y === newRow && !covers(passed, x))) continue;
     const turns = at(cells, 3 * k + 2);
     const fromLeft = turns
       ? ARC.flatMap(([s, c]) => [x - 1 + s, y - c])
@@ -96,7 +98,7 @@ export function drawSeaweeds(plot: Plot, weave: Weave, { inquiry, spots }: Atten
   const strands = courses(frame, weave);
   const pivots = pivotsOf(frame, strands.keys());
   const special = new Map<number, Role>();
-  const inHand = frame.carried ?? frame.focus;
+  const inHand = frame.moment.carried ?? frame.moment.focus;
   if (inHand) special.set(strandAt(frame, frame.scene.pickOf(inHand)), "strand-lit");
   for (const spot of spots) {
     if ("matrix" in spot && frame.isPivot(spot)) special.set(strandAt(frame, spot), "lit");

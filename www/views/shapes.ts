@@ -136,9 +136,12 @@ export function text(role: Role, size: number, items: Label[], anchor: Anchor = 
   return { kind: "text", role, size: Math.round(size), anchor, items };
 }
 
-/** SVG path data, which canvas takes too. */
-export function pathData(items: Points[], closed: boolean): string {
-  return items.map((points) => `M${points.map(rounded).join(" ")}${closed ? "Z" : ""}`).join("");
+/** The outline of any shape but text, as SVG path data, which a canvas takes too. */
+export function pathData(shape: Exclude<Shape, { kind: "text" }>): string {
+  if (shape.kind === "circles")
+    return shape.items.map(([x, y, r]) => `M${x - r} ${y}a${r} ${r} 0 1 0 0 -0.01Z`).join("");
+  const end = shape.kind === "polygons" ? "Z" : "";
+  return shape.items.map((points) => `M${points.map(rounded).join(" ")}${end}`).join("");
 }
 
 /** A role's paint as SVG attributes, which are also CSS properties. */

@@ -56,7 +56,7 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
   const lead = `The ${nearest} ${sigma} is in ${line} ${test.match}`;
   const tested = span(...test.tested);
   const inside = byRows ? `in or left of column ${j}` : `below row ${i}`;
-  const decider = test.decider && frame.named(pick.matrix, test.decider);
+  const decider = test.decider && frame.named(pick.matrix, frame.scene.placeOf(test.decider));
   const pivot = `(${decider?.join(", ")})`;
   const free = "So going to the new diagonal costs nothing.";
   const costly = "So going to the new diagonal costs the point that it earns.";

@@ -151,7 +151,7 @@ function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string
   }
 }
 
-/** The step in a few words, which stand while it plays too fast to read. */
+/** The step in a few words, shown while its scan plays too fast to read. */
 export function headline(scan: Scan): string {
   const { action, grown } = wordsFor(scan);
   const scanned = scan.before[otherSide(grownSide(scan.step))];
@@ -160,7 +160,8 @@ export function headline(scan: Scan): string {
   return `${action}${isWrongCase ? ` (which does not match ${quoted(upper)})` : ""} to ${grown}.`;
 }
 
-export function narrate({ scene: { scan, after }, event, previous, finished }: Frame): string {
+export function narrate({ scene: { scan, after }, moment, finished }: Frame): string {
+  const { event, previous } = moment;
   if (!scan) return "Add a symbol at an end of A or B to watch its scan.";
   if (!finished && event) return sentenceFor(scan, event, previous);
   if (!finished) {

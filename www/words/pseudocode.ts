@@ -13,16 +13,16 @@ export interface CodeLine {
   isCurrent: boolean;
 }
 
-type Moment = ScanEvent["type"] | "resume";
+type Occasion = ScanEvent["type"] | "resume";
 
-export function pseudocode({ event, previous }: Frame, scan: Scan): CodeLine[] {
+export function pseudocode({ moment: { event, previous } }: Frame, scan: Scan): CodeLine[] {
   const words = wordsFor(scan);
   const { byRows, consecutive, dense, sigma, line, across, onward, back, extreme } = words;
   const now = event?.type === "forward" && resumes(previous) ? "resume" : event?.type;
-  const at = (depth: number, text: string, ...moments: Moment[]): CodeLine => ({
+  const at = (depth: number, text: string, ...occasions: Occasion[]): CodeLine => ({
     text,
     depth,
-    isCurrent: moments.some((moment) => moment === now),
+    isCurrent: occasions.some((occasion) => occasion === now),
   });
   const turns = ["K", "J"].includes(scan.before.structure);
   const blocks = consecutive ? `of consecutive ${line}s` : "between two matches";

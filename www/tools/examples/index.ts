@@ -16,7 +16,7 @@ export class Examples implements Tool {
   drawer(): Markup {
     const choices = EXAMPLES.map(([name, about, make]) =>
       button(html`${name} <small>${about}</small>`, () => {
-        this.host.closeDrawer();
+        this.host.show({ drawer: undefined });
         this.host.run((session) => withExample(session, make()), { fit: true });
       }),
     );

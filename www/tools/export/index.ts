@@ -50,7 +50,7 @@ export class Export implements Tool {
       );
     const scores = (matrix: Matrix): Markup =>
       this.#saveButton(`${MATRIX_NAMES[matrix]} scores as CSV`, `scores-${matrix}.csv`, () => {
-        const panel = host.panels(frame).find(({ name }) => name === matrix);
+        const panel = host.camera.layout(frame).panels.find(({ name }) => name === matrix);
         return csvFile(scoresCsv(frame, matrix, panel));
       });
     return html`
@@ -72,9 +72,9 @@ export class Export implements Tool {
   #saveButton(label: string, name: string, make: () => Blob | Promise<Blob>): Markup {
     return button(label, async () => {
       try {
-        this.host.say(download(name, await make()));
+        this.host.show({ feedback: download(name, await make()) });
       } catch (error) {
-        this.host.report(error);
+        this.host.timeline.report(error);
       }
     });
   }

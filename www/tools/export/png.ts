@@ -16,17 +16,7 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
     context.font = `${italic ? "italic" : ""} ${bold ? 600 : 400} ${shape.size}px ${FONT}`;
     context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
     for (const [x, y, text] of shape.items) context.fillText(text, x, y + BASELINE * shape.size);
-    return;
-  }
-  const path = new Path2D(
-    shape.kind === "circles" ? "" : pathData(shape.items, shape.kind === "polygons"),
-  );
-  for (const [x, y, radius] of shape.kind === "circles" ? shape.items : []) {
-    path.moveTo(x + radius, y);
-    path.arc(x, y, radius, 0, 2 * Math.PI);
-  }
-  if (fill) context.fill(path);
-  else context.stroke(path);
+  } else context[fill ? "fill" : "stroke"](new Path2D(pathData(shape)));
 }
 
 export async function toPng({ width, height, layers }: Sheet): Promise<Blob> {

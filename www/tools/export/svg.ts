@@ -1,44 +1,9 @@
-import {
-  BASELINE,
-  FONT,
-  PALETTE,
-  paintProperties,
-  pathData,
-  rounded,
-  type Shape,
-} from "../../views/shapes.js";
-import { escapeMarkup } from "../../words/markup.js";
+import { FONT, PALETTE, paintProperties, rounded, type Shape } from "../../views/shapes.js";
+import { markupOf, tag } from "../../views/svg.js";
 import type { Layer, Sheet } from "./sheet.js";
 
-type Attributes = Record<string, string | number>;
-
-function opening(name: string, attributes: Attributes): string {
-  const written = Object.entries(attributes).map(
-    ([key, value]) =>
-      ` ${key}="${typeof value === "number" ? rounded(value) : escapeMarkup(value)}"`,
-  );
-  return `<${name}${written.join("")}`;
-}
-
-const tag = (name: string, attributes: Attributes, content?: string): string =>
-  opening(name, attributes) + (content === undefined ? "/>" : `>${content}</${name}>`);
-
-function element(shape: Shape): string {
-  const properties = paintProperties(shape.role, (name) => PALETTE[name][0]);
-  const paint = { class: shape.role, ...Object.fromEntries(properties) };
-  if (shape.kind === "text") {
-    const { size, anchor, items } = shape;
-    const labels = items.map(([x, y, text]) =>
-      tag("text", { x, y: y + BASELINE * size }, escapeMarkup(text)),
-    );
-    return tag("g", { ...paint, "font-size": size, "text-anchor": anchor }, labels.join(""));
-  }
-  if (shape.kind === "circles") {
-    const circles = shape.items.map(([cx, cy, r]) => tag("circle", { cx, cy, r }));
-    return tag("g", paint, circles.join(""));
-  }
-  return tag("path", { ...paint, d: pathData(shape.items, shape.kind === "polygons") });
-}
+const element = (shape: Shape): string =>
+  markupOf(shape, Object.fromEntries(paintProperties(shape.role, (name) => PALETTE[name][0])));
 
 function layer({ x, y, clip, shapes }: Layer, index: number): string[] {
   const id = `window${index}`;

@@ -1,8 +1,8 @@
 // Pairs of strings that cannot match as their reader must mean them to.
 
+import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import { isBases } from "../../input/residues.js";
-import { memo } from "../../views/memo.js";
 
 export interface Advice {
   noticed: string;

@@ -80,7 +80,8 @@ export class Open implements Tool {
   }
 
   notice(frame: Frame): Markup {
-    const { progress, current } = this.#opener;
+    const { current } = this.#opener;
+    const { progress } = this.#opener.task;
     if (progress !== undefined) {
       return html`
         <div class="notice row">
@@ -91,7 +92,7 @@ export class Open implements Tool {
     return html`${current ? readingNote(this.#opener, current) : nothing}${this.#advice(frame)}`;
   }
 
-  /** About whole strings as they were given. It does not interrupt typing. */
+  /** Advice is given on strings that were opened or replaced whole, and never while typing. */
   #advice({ scene }: Frame): Markup {
     const { host } = this;
     const entry = entryAt(host.session);
@@ -117,6 +118,7 @@ export class Open implements Tool {
   }
 
   async #openAndClose(delivery: Delivery): Promise<void> {
-    if (!delivery.sources.length || (await this.#opener.open(delivery))) this.host.closeDrawer();
+    if (!delivery.sources.length || (await this.#opener.open(delivery)))
+      this.host.show({ drawer: undefined });
   }
 }

@@ -1,6 +1,7 @@
 // Files and pastes, on their way from the reader into the strings.
 
 import { messageOf } from "../../engine/checks.js";
+import { isCancellation, Task } from "../../engine/task.js";
 import { grownSide, type Side } from "../../engine/terms.js";
 import { titleOf } from "../../input/formats.js";
 import {
@@ -13,9 +14,6 @@ import type { Delivery, Host } from "../../screen/tool.js";
 import { isSavedSession } from "../../timeline/saved.js";
 import { type Edit, type Entry, entryAt, type Session, withEdit } from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
-
-/** Milliseconds of reading that need no progress bar. */
-const QUIET = 150;
 
 /** Indices into the records. */
 export type Assignment = Partial<Record<Side, number>>;
@@ -39,7 +37,7 @@ export interface Opened {
 async function read(source: File | string, options: ReadOptions): Promise<Reading> {
   const name = typeof source === "string" ? "the text" : source.name;
   const reading = await readSequences(source, options).catch((error: unknown) => {
-    throw new Error(`Cannot read ${name}. ${messageOf(error)}`);
+    throw isCancellation(error) ? error : new Error(`Cannot read ${name}. ${messageOf(error)}`);
   });
   const { format, records, notes } = reading;
   if (format === "text" && records[0]) records[0].name = name;
@@ -58,19 +56,16 @@ function withResidues(records: SequenceRecord[]): number[] {
 }
 
 export class Opener {
+  readonly task: Task;
   #last?: { opened: Opened; entry: Entry };
-  #progress?: number;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    this.task = new Task(host.timeline);
+  }
 
   /** What was last opened, for as long as the strings are those that it gave. */
   get current(): Opened | undefined {
     return this.#last?.entry === entryAt(this.host.session) ? this.#last.opened : undefined;
-  }
-
-  /** The fraction read of a large input. */
-  get progress(): number | undefined {
-    return this.#progress;
   }
 
   forget(): void {
@@ -80,24 +75,16 @@ export class Opener {
 
   /** Says whether the sources went in. With `again`, they replace what they gave the first time. */
   async open(delivery: Delivery, options: ReadOptions = {}, again?: Opened): Promise<boolean> {
-    const began = performance.now();
-    const onProgress = (fraction: number): void => {
-      if (performance.now() - began < QUIET) return;
-      this.#progress = fraction;
-      this.host.redraw();
-    };
     try {
-      const readings = await Promise.all(
-        delivery.sources.map((source) => read(source, { ...options, onProgress })),
-      ).finally(() => {
-        this.#progress = undefined;
-      });
+      const readings = await this.task.watch((watchers) =>
+        Promise.all(delivery.sources.map((source) => read(source, { ...options, ...watchers }))),
+      );
       const records = readings.flatMap((reading) => reading.records);
       const isFile = typeof delivery.sources[0] !== "string";
       const saved = records.find(({ text }) => isFile && isSavedSession(text));
       if (saved && records.length > 1)
         throw new Error(`${saved.name} is a saved session. Open it on its own.`);
-      if (saved) return await this.host.load(saved.text);
+      if (saved) return await this.host.load(saved.text).then(() => true);
       const keepsChoice = again && records.length === again.records.length;
       return await this.choose({
         delivery,
@@ -112,7 +99,7 @@ export class Opener {
         base: again?.base,
       });
     } catch (error) {
-      this.host.report(error);
+      if (!isCancellation(error)) this.host.timeline.report(error);
       return false;
     }
   }
@@ -131,7 +118,10 @@ export class Opener {
       result = { opened: { ...opened, base }, entry: entryAt(session) };
       return session;
     };
-    const done = await this.host.run(plan, { play: "brief", fit: !step });
+    const done = await this.host.run(plan, { play: "brief", fit: !step }).then(
+      () => true,
+      () => false,
+    );
     if (done) this.#last = result;
     this.host.redraw();
     return done;

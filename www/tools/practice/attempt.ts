@@ -1,5 +1,6 @@
 // A student's work on one exercise. It is kept in the session, so a reload loses none of it.
 
+import { memo } from "../../engine/memo.js";
 import { byRowThenColumn, type Cell, prepends, type Span } from "../../engine/terms.js";
 import type { Host, Quiz } from "../../screen/tool.js";
 import type { Answer } from "../../timeline/session.js";
@@ -19,7 +20,6 @@ const UNBEGUN: Answer = { marks: [] };
 
 export class Attempt {
   readonly blocks: Span[];
-  #quiz?: { answer: Answer; quiz: Quiz };
 
   constructor(
     private readonly host: Host,
@@ -32,21 +32,19 @@ export class Attempt {
     return this.host.session.answer ?? UNBEGUN;
   }
 
-  /** The lines of the block in hand, if the student works block by block. */
+  /** The lines of the current block, if the student works block by block. */
   get block(): Span | undefined {
     return this.blocks[this.answer.block ?? -1];
   }
 
-  /** On the block in hand, or else on everything. */
+  /** The marking of the current block, or else of the whole answer. */
   get verdict(): Verdict {
     return mark(this.exercise, this.answer.marks, this.block ?? allLines(this.exercise));
   }
 
   get quiz(): Quiz {
     // The pictures are redrawn whenever this is a new object.
-    if (this.#quiz?.answer !== this.answer)
-      this.#quiz = { answer: this.answer, quiz: this.#makeQuiz() };
-    return this.#quiz.quiz;
+    return memo(this, JSON.stringify(this.answer), () => this.#makeQuiz());
   }
 
   /** A first miss gets a hint, and a second the answer. */
@@ -67,7 +65,7 @@ export class Attempt {
 
   retry(): void {
     const { marks, block } = this.answer;
-    this.host.seek(0);
+    this.host.timeline.seek(0);
     this.#keep({ marks, block });
   }
 
@@ -83,7 +81,7 @@ export class Attempt {
   }
 
   #keep(answer: Answer): void {
-    this.host.answer(answer);
+    this.host.timeline.adjust({ answer });
     this.host.pick(undefined);
   }
 
@@ -96,7 +94,7 @@ export class Attempt {
   #makeQuiz(): Quiz {
     const { exercise, answer, block } = this;
     const { marks, hinted, revealed } = answer;
-    // The blocks before the one in hand have been marked.
+    // The blocks before the current one have been marked.
     const marked = block
       ? this.blocks.slice(0, (answer.block ?? 0) + Number(!!revealed))
       : revealed
@@ -109,7 +107,9 @@ export class Attempt {
     const toggle = (cell: Cell): void => {
       const others = marks.filter((other) => byRowThenColumn(other, cell));
       if (isOpen(cell))
-        this.host.answer({ ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] });
+        this.host.timeline.adjust({
+          answer: { ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] },
+        });
     };
     const lit = hinted?.map((line) => decidingLines(exercise, line)) ?? (block ? [block] : []);
     return {

@@ -1,14 +1,14 @@
 // What a student is told of a line that they got wrong: first a hint, then the answer.
 
+import type { LineTest } from "../../engine/scan.js";
 import { type Cell, prepends, type Span } from "../../engine/terms.js";
-import { type LineTest, testLine } from "../../timeline/inquiry.js";
 import { capitalised, signed } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import { type Exercise, lineOfCell, solution } from "./marking.js";
 
 /** A row's step index depends on the rows below it; a column's, on itself and those to its left. */
-const testOf = ({ scene, scan }: Exercise, line: number): LineTest | undefined =>
-  testLine(scene, scan, line);
+const testOf = ({ scan }: Exercise, line: number): LineTest | undefined =>
+  scan.recording.testLine(line);
 
 /** The test of the run that arrives at a line, from the line after it in the forward scan. */
 function arrivingAt(exercise: Exercise, line: number): LineTest | undefined {
@@ -45,7 +45,7 @@ export function rule({ scan, question }: Exercise): string {
   );
 }
 
-/** Where to look, without what is there. */
+/** Says where to look, without giving the answer. */
 export function hint(exercise: Exercise, line: number): string {
   const words = wordsFor(exercise.scan);
   const test = exercise.question === "steps" ? testOf(exercise, line) : arrivingAt(exercise, line);
@@ -62,7 +62,7 @@ export function explanation(exercise: Exercise, line: number): string {
   return `${capitalised(words.line)} ${line}: ${why}`;
 }
 
-/** As the axes number it before the step. */
+/** A cell, as the axes number it before the step. */
 function named({ scene, scan }: Exercise, [row, column]: Cell): string {
   const [down, across] = scene.place(scan.recording.matrix, 0, 0);
   return `(${signed(row - down)}, ${signed(column - across)})`;
@@ -80,7 +80,7 @@ function whyStep(exercise: Exercise, line: number): string {
   const lead = `the first ${sigma} ${where} is in ${noun} ${test.match}, so look at ${tested}.`;
   const step = answerOn(exercise, line);
   if (step && test.decider) {
-    const pivot = `${furthest} pivot there is ${named(exercise, test.decider)}`;
+    const pivot = `${furthest} pivot there is ${named(exercise, exercise.scene.placeOf(test.decider))}`;
     const opening = isK ? "None lacks a pivot, and the" : "The";
     return `${lead} ${opening} ${pivot}, so the step index is ${named(exercise, step)}.`;
   }
@@ -105,7 +105,7 @@ function whyPivot(exercise: Exercise, line: number): string {
   if (carried && test) {
     const [first, last] = test.tested;
     const from = `${first < last ? `the ${furthest} in` : "from"} ${span(first, last)}`;
-    arrival = `The pivot carried to it is ${named(exercise, carried)}, ${from}.`;
+    arrival = `The pivot carried to it is ${named(exercise, scene.placeOf(carried))}, ${from}.`;
   } else if (test) {
     const gap = isK ? `${noun} ${test.empty}` : span(...test.tested);
     const match = `the ${sigma} in ${noun} ${test.match}`;

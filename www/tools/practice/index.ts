@@ -116,7 +116,7 @@ export class Practice implements Tool {
 
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
-    this.host.closeDrawer();
+    this.host.show({ drawer: undefined });
     this.host.run((session) => ({ ...plan(session), ...asked }), { fit: true });
   }
 

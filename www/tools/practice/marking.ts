@@ -6,12 +6,10 @@ import {
   grownSide,
   otherSide,
   prepends,
-  type ScanEvent,
   type Span,
 } from "../../engine/terms.js";
 import type { Scan, Scene } from "../../timeline/scene.js";
 import type { Question } from "../../timeline/session.js";
-import { range } from "../../views/plot.js";
 
 /** Longer strings have too many cells to mark by hand. */
 export const LONGEST_EXERCISE = 60;
@@ -42,15 +40,10 @@ export function isOnLines(exercise: Exercise, cell: Cell, [first, last]: Span): 
 }
 
 export function solution({ scene, scan: { recording }, question }: Exercise): Cell[] {
-  if (question === "pivots") return scene.after.pivotList(recording.matrix);
-  const cellsOf = (event: ScanEvent): Cell[] => {
-    if (event.type !== "step") return [];
-    const columns = range(event.from[1], event.to[1]);
-    return range(event.from[0], event.to[0]).flatMap((i) =>
-      columns.map((j) => scene.place(recording.matrix, i, j)),
-    );
-  };
-  return recording.events().flatMap(cellsOf).sort(byRowThenColumn);
+  const { matrix } = recording;
+  return question === "pivots"
+    ? scene.after.pivots(matrix).within().sort(byRowThenColumn)
+    : recording.stepIndices().map((cell) => scene.place(matrix, ...cell));
 }
 
 /** Only the cells on these lines count. */

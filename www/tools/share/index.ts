@@ -1,6 +1,7 @@
 // Share: a link, a snippet, an iframe, a web page or a file.
 
 import { html, nothing } from "lit-html";
+import { memo } from "../../engine/memo.js";
 import { button, fieldNear, type Markup, toggle, when } from "../../screen/controls.js";
 import { download } from "../../screen/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
@@ -17,9 +18,14 @@ const LONGEST_EMBEDDED = 100_000;
 
 const SCRIPT = "all-scores.js";
 
-interface Packed {
-  session: Session;
-  code?: string;
+/** An exercise is passed on unanswered, and without the work that it set aside. */
+function pack(source: Session, withHistory: boolean): { session: Session; code?: string } {
+  const bare = { ...source, answer: undefined, own: undefined };
+  const session = withHistory ? bare : withoutHistory(bare);
+  return {
+    session,
+    code: toJson(session).length <= LONGEST_EMBEDDED ? toCode(session) : undefined,
+  };
 }
 
 function linkWarning(site: string | undefined, fits: boolean): string {
@@ -35,31 +41,27 @@ export class Share implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "share", label: "Share" } as const;
   #withHistory = true;
-  /** The last session that began to be packed, and the last that was finished. */
-  #packing?: Session;
-  #packed?: Packed;
 
   constructor(private readonly host: Host) {}
 
-  closed(): void {
-    this.#packing = this.#packed = undefined;
-  }
-
   drawer(): Markup {
     const { site } = this.host.options;
-    const { session, code } = this.#pack() ?? {};
-    if (!session) return nothing;
+    const source = this.host.session;
+    const { session, code } = memo(source, `${this.#withHistory}`, () =>
+      pack(source, this.#withHistory),
+    );
     const isLinkable = site && code && code.length <= LONGEST_LINK;
     const address = (page: string): string => new URL(page, site).href;
-    const source = site ? address(SCRIPT) : ownAddress;
-    const script = source && !isLocal(source) ? source : SCRIPT;
+    const published = site ? address(SCRIPT) : ownAddress;
+    const script = published && !isLocal(published) ? published : SCRIPT;
     const save = (label: string, name: string, type: string, text: () => string): Markup =>
-      button(label, () => this.host.say(download(name, new Blob([text()], { type }))));
+      button(label, () =>
+        this.host.show({ feedback: download(name, new Blob([text()], { type })) }),
+      );
     const framed = (): string => iframe(`${address("embed.html")}#${code}`);
     const page = (): string => webPage(session, ownText());
     const flipHistory = (): void => {
       this.#withHistory = !this.#withHistory;
-      this.#packing = undefined;
       this.host.redraw();
     };
     return html`
@@ -80,32 +82,14 @@ export class Share implements Tool {
     `;
   }
 
-  /** The session with its link's code. Packing is asynchronous, so this may lag by a render. */
-  #pack(): Packed | undefined {
-    const source = this.host.session;
-    if (this.#packing !== source) {
-      this.#packing = source;
-      // An exercise is passed on unanswered, and without the work that it set aside.
-      const bare = { ...source, answer: undefined, own: undefined };
-      const session = this.#withHistory ? bare : withoutHistory(bare);
-      const fits = toJson(session).length <= LONGEST_EMBEDDED;
-      Promise.resolve(fits ? toCode(session) : undefined).then((code) => {
-        if (this.#packing !== source) return;
-        this.#packed = { session, code };
-        this.host.redraw();
-      });
-    }
-    return this.#packed;
-  }
-
   #copyable(name: string, label: string, value: string): Markup {
     const copy = async (event: Event): Promise<void> => {
       fieldNear(event, name).select();
       try {
         await navigator.clipboard.writeText(value);
-        this.host.say(`${label} copied.`);
+        this.host.show({ feedback: `${label} copied.` });
       } catch {
-        this.host.say("It is selected. Press Ctrl+C or ⌘C to copy it.");
+        this.host.show({ feedback: "It is selected. Press Ctrl+C or ⌘C to copy it." });
       }
     };
     return html`

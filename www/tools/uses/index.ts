@@ -58,7 +58,7 @@ export class Uses implements Tool {
   }
 
   release(): void {
-    for (const search of this.#searches) search.stop();
+    for (const search of this.#searches) search.task.cancel();
   }
 
   #size({ scene: { after } }: Frame): number {
@@ -98,9 +98,9 @@ export class Uses implements Tool {
 
   #plot(frame: Frame, noun: string, heading: Markup, finding: Finding): Markup {
     const { host } = this;
-    const width = Math.min(WIDEST_PLOT, host.width - 26);
+    const width = Math.min(WIDEST_PLOT, host.camera.room.width - 26);
     const pickBest = (): void => {
-      host.seek(frame.scene.length);
+      host.timeline.seek(frame.scene.length);
       host.pick(finding.pick);
     };
     return html`
@@ -116,7 +116,7 @@ export class Uses implements Tool {
   #whatIsMissing(frame: Frame): Markup {
     const { host } = this;
     const maySwitch = host.options.controls.has("structure");
-    // An embed that shows only K has no call to mention J.
+    // A widget that is fixed on K need not mention J.
     if (holds(frame, "K") && (holds(frame, "J") || !maySwitch)) return nothing;
     const toBoth = (): unknown => host.run((session) => ({ ...session, structure: "KJ" }));
     const missing = holds(frame, "K") ? "Overlaps are read from J" : "Windows are read from K";

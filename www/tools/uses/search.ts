@@ -1,14 +1,16 @@
 // Other ways to read B that may suit A better: cut at another place, or as its other strand.
 
 import { html, nothing } from "lit-html";
-import { findRotation, State } from "../../engine/state.js";
-import { isBrief, runInSlices, type Work } from "../../engine/work.js";
+import { findRotation } from "../../engine/builder.js";
+import { State } from "../../engine/state.js";
+import { Task } from "../../engine/task.js";
+import { isBrief, type Work } from "../../engine/work.js";
 import { button, type Markup, when } from "../../screen/controls.js";
 import type { Host } from "../../screen/tool.js";
-import { withEdit } from "../../timeline/session.js";
+import { entryAt, withEdit } from "../../timeline/session.js";
 import { counted, grouped } from "../../words/names.js";
 
-/** What a search came to, and the better B if it found one. */
+/** The result of a search in words, and the better B if it found one. */
 interface Outcome {
   sentence: string;
   b?: string;
@@ -79,67 +81,37 @@ export const STRAND: Quest = {
   },
 };
 
-interface Run {
-  a: string;
-  b: string;
-  abort: AbortController;
-  progress: number;
-  outcome?: Outcome;
-}
-
 export class Search {
-  #run?: Run;
+  readonly task: Task<Outcome>;
 
   constructor(
     private readonly host: Host,
     private readonly quest: Quest,
-  ) {}
-
-  stop(): void {
-    this.#run?.abort.abort();
-    this.#run = undefined;
+  ) {
+    this.task = new Task(host.timeline);
   }
 
   markup(state: State): Markup {
-    const { quest } = this;
+    const { host, quest, task } = this;
     if (!quest.applies(state)) return nothing;
-    if (this.#run?.a !== state.a || this.#run.b !== state.b) this.stop();
-    if (!this.#run && quest.isEager && isBrief(state.length("a"), state.length("b")))
-      this.#start(state);
-    return html`
-      <p role="status">${this.#run?.outcome?.sentence ?? quest.about}</p>
-      <div class="row">${this.#action(state, this.#run)}</div>
-    `;
-  }
-
-  #action(state: State, run?: Run): Markup {
-    const { host, quest } = this;
-    if (!run) return button(quest.start, () => this.#start(state));
-    if (!run.outcome) {
-      return html`
-        <progress aria-label="Searching" value=${run.progress}></progress>
-        ${button("Stop", () => run.abort.abort())}
-      `;
-    }
-    const { b } = run.outcome;
-    const apply = (): unknown => host.run((session) => withEdit(session, { type: "set", b }));
-    return when(b && host.options.controls.has("typing"), () => button(quest.apply, apply));
-  }
-
-  async #start(state: State): Promise<void> {
-    const run: Run = { a: state.a, b: state.b, abort: new AbortController(), progress: 0 };
-    const { signal } = run.abort;
-    const onProgress = (progress: number): void => {
-      run.progress = progress;
-      this.host.redraw();
+    const entry = entryAt(host.session);
+    const search = (): Outcome | undefined => task.get(entry, () => quest.search(state));
+    if (task.key !== entry) task.cancel();
+    const isEager = quest.isEager && isBrief(state.length("a"), state.length("b"));
+    const { sentence = quest.about, b } = (task.key || isEager ? search() : undefined) ?? {};
+    const startOrStop = (): void => {
+      if (task.pending) task.cancel();
+      else search();
+      host.redraw();
     };
-    this.#run = run;
-    try {
-      run.outcome = await runInSlices(this.quest.search(state), { onProgress, signal });
-    } catch (error) {
-      if (this.#run === run) this.#run = undefined;
-      if (!signal.aborted) this.host.report(error);
-    }
-    this.host.redraw();
+    const apply = (): unknown => host.run((session) => withEdit(session, { type: "set", b }));
+    return html`
+      <p role="status">${sentence}</p>
+      <div class="row">
+        ${when(task.pending, () => html`<progress aria-label="Searching" value=${task.progress ?? 0}></progress>`)}
+        ${when(task.pending || !task.key, () => button(task.key ? "Stop" : quest.start, startOrStop))}
+        ${when(b && host.options.controls.has("typing"), () => button(quest.apply, apply))}
+      </div>
+    `;
   }
 }

@@ -1,9 +1,9 @@
 // The two plots: A against each window of B, and each overlap of B's end with A's start.
 
 import { at } from "../../engine/at.js";
+import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Pick } from "../../timeline/session.js";
-import { memo } from "../../views/memo.js";
 import { firstBest, type Series } from "./plot.js";
 
 /** A series, and the cell that its best score is. */
@@ -12,7 +12,7 @@ export type Finding = Series & { pick: Pick };
 /** K[i, i + size] for each i. The x axis is all of B, so the best window shows at its length. */
 export function windows(state: State, size: number): Finding {
   return memo(state, `windows ${size}`, () => {
-    const scores = state.windowScores(size);
+    const scores = state.core.windowScores(size);
     const best = firstBest(scores);
     return {
       scores,
@@ -28,7 +28,7 @@ export function windows(state: State, size: number): Finding {
 /** J[n − w, w] for each w. A longer overlap never scores less, so unmatched symbols count. */
 export function overlaps(state: State): Finding {
   return memo(state, "overlaps", () => {
-    const scores = state.overlapScores();
+    const scores = state.core.overlapScores();
     const best = firstBest(scores, (matched, width) => matched - (width - matched));
     return {
       scores,

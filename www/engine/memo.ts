@@ -1,9 +1,9 @@
-/** Enough for each panel of one layout. */
-const KEPT = 12;
+/** Answers kept for one owner: enough for each panel of one layout. */
+const KEPT = 16;
 
 const memos = new WeakMap<object, Map<string, unknown>>();
 
-/** Keeps what is slow to find and the same at every event, for as long as its owner lives. */
+/** The one cache: keeps what `find` gave for a key, for as long as its owner lives. */
 export function memo<T>(owner: object, key: string, find: () => T): T {
   const known = memos.get(owner) ?? new Map<string, unknown>();
   memos.set(owner, known);

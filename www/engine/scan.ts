@@ -1,0 +1,45 @@
+// What the engine tells of a recorded scan. Its methods are in src/wasm/recording.rs.
+
+import type { EventOf, Pivot, ScanEvent, Span } from "./terms.js";
+
+/** An event, and how many come before it. */
+export type Numbered<Event = ScanEvent> = [number: number, event: Event];
+
+/** The whole numbers from each `start` up to, but without, its `end`. */
+type Ranges = { start: number; end: number }[];
+
+export const covers = (ranges: Ranges, index: number): boolean =>
+  ranges.some(({ start, end }) => start <= index && index < end);
+
+/** Where a scan stands. Entries of P count from 0, in the forward scan's order. */
+export interface Moment {
+  /** The event just shown, and the one before. */
+  event?: ScanEvent;
+  previous?: ScanEvent;
+  /** The latest block found. */
+  block?: Numbered<EventOf<"block">>;
+  /** The pivot under the scan's cursor, and the one in hand. */
+  focus?: Pivot;
+  carried?: Pivot;
+  /** How many entries the forward scan has reached. */
+  touched: number;
+  /** The entry that the scan is at, or about to visit. */
+  cursor: number;
+  /** The entries that the scan is done with, and those of P′ that it has written. */
+  revisited: Ranges;
+  written: Ranges;
+  /** The rows or columns that it is done with, whether or not they hold a pivot. */
+  passed: Ranges;
+}
+
+/** The test of Lemmas 3.2, 3.6 and 4.1 for one row or column of C. */
+export interface LineTest {
+  /** The nearest line that matches the new symbol: below a row, or at or left of a column. */
+  match: number;
+  /** The lines that a path gives up to reach it. */
+  tested: Span;
+  /** The first of them without a pivot. In K, such a line stops the gain. */
+  empty?: number;
+  /** The pivot carried out of them, which sets the step index. */
+  decider?: Pivot;
+}
