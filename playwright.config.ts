@@ -4,6 +4,7 @@ import { chromiumOptions } from "./scripts/lib/install.mjs";
 export default defineConfig({
   reporter: "list",
   workers: 2,
+  fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 10_000 },
   forbidOnly: !!process.env.CI,

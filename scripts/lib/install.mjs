@@ -75,12 +75,16 @@ function aptInstall(...packages) {
   attempt("apt-get", ["-qq", "install", "-y", "--no-install-recommends", ...packages], { env });
 }
 
+/** It opens a page in a fraction of the time that the whole browser takes. */
+const HEADLESS_SHELL = "chromium-headless-shell";
+
 /** A Chromium already on this machine. Undefined means Playwright's own. */
 const systemChromium = () =>
-  process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+  process.env.CHROMIUM ?? which(HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome");
 
 export function installChromium() {
-  if (!systemChromium()) aptInstall("chromium", "fonts-dejavu-core", "fonts-noto-color-emoji");
+  if (!process.env.CHROMIUM && !which(HEADLESS_SHELL))
+    aptInstall(HEADLESS_SHELL, "fonts-dejavu-core", "fonts-noto-color-emoji");
   if (systemChromium()) return;
   say("installing Playwright's Chromium");
   const playwright = join(root, "node_modules", "@playwright", "test", "cli.js");
@@ -103,5 +107,10 @@ export function installPdfTools() {
 
 export const chromiumOptions = () => ({
   executablePath: systemChromium(),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  args: [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-gpu",
+  ],
 });

@@ -2,43 +2,54 @@
 import { readFileSync } from "node:fs";
 import { button, expect, ready, test } from "../support/browser.ts";
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
 async function violations(page) {
-  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
-  const results = await page.evaluate(() => axe.run());
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  // Details of the checks that pass are slow to gather, and to send.
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+  });
 }
+
+/** Buttons to press in turn, with a scan after each. */
+const TOURS = {
+  pictures: ["Step forward", "Density", "Seaweeds", /^Enlarge: C/, "Show all the pictures"],
+  drawers: ["four-sided", "Edit or open", "Examples", "Uses", "Share", "Export"],
+  practice: ["Practice", "For this step", "Check", "Show the answer"],
+};
 
 for (const colorScheme of ["light", "dark"]) {
   for (const width of [1280, 390]) {
-    test(`axe finds nothing: ${colorScheme}, ${width} px`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      for (const path of ["/lesson.html", "/embed.html?a=ab&b=ba&theme=wrong", "/"]) {
-        await page.goto(path);
+    test.describe(`axe finds nothing: ${colorScheme}, ${width} px`, () => {
+      test.use({ colorScheme, viewport: { width, height: 800 } });
+
+      test("the lesson", async ({ page }) => {
+        await page.goto("/lesson.html");
         await ready(page.locator("all-scores").last());
-        for (const summary of await page.locator(".try summary").all()) await summary.click();
-        if (path === "/lesson.html") await button(page, "Add c at the front").click();
-        expect(await violations(page), path).toEqual([]);
-      }
-      for (const name of [
-        "Step forward",
-        "Density",
-        "Seaweeds",
-        /^Enlarge: C/,
-        "Show all the pictures",
-        "four-sided",
-        "Edit or open",
-        "Examples",
-        "Uses",
-        "Share",
-        "Export",
-        "Practice",
-        "For this step",
-        "Check",
-        "Show the answer",
-      ]) {
-        await button(page, name).click();
-        expect(await violations(page), String(name)).toEqual([]);
+        await page.locator(".try details").evaluateAll((all) => {
+          for (const answer of all) answer.open = true;
+        });
+        await button(page, "Add c at the front").click();
+        expect(await violations(page)).toEqual([]);
+      });
+
+      test("the other pages", async ({ page }) => {
+        for (const path of ["/embed.html?a=ab&b=ba&theme=wrong", "/", "/small.html"]) {
+          await page.goto(path);
+          await expect(page.locator("figure svg text").first()).toBeVisible();
+          expect(await violations(page), path).toEqual([]);
+        }
+      });
+
+      for (const [tour, names] of Object.entries(TOURS)) {
+        test(`the playground's ${tour}`, async ({ page, widget }) => {
+          for (const name of names) {
+            await button(widget, name).click();
+            expect(await violations(page), String(name)).toEqual([]);
+          }
+        });
       }
     });
   }

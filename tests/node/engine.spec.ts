@@ -1,4 +1,5 @@
 // The built engine, through its public API.
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { AllScores, bestRotation, init } from "all-scores/engine";
@@ -354,9 +355,10 @@ test("no call sequence traps the wasm", () => {
           s[name](...args);
           freed ||= name === "free";
         } catch (error) {
-          expect(error.constructor).toBe(Error);
-          expect(error.message).toMatch(/must be|Use |freed/);
-          expect(freed || everything(s)).toEqual(before);
+          // Playwright's `expect` records each call, which is too slow for so many.
+          assert.equal(error.constructor, Error);
+          assert.match(error.message, /must be|Use |freed/);
+          assert.deepEqual(freed || everything(s), before);
         }
       }
     },
