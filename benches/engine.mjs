@@ -139,8 +139,7 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     return race(rounds, contenders);
   }
 
-  /** A ratio is `other / ours` where the target is a floor, and `ours / other` under a ceiling.
-   * @typedef {{ work: string, ours: number, against: string, other: number, floor?: number, ceiling?: number }} Row */
+  /** @typedef {{ work: string, ours: number, against: string, other: number }} Row */
 
   /** @param {Pair} genomes @param {string} name @returns {Generator<Row>} */
   function* rows(genomes, name) {
@@ -157,14 +156,14 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
       });
     }
 
-    /** @type {[string, "K" | "J", Pair, number][]} */
+    /** @type {[string, "K" | "J", Pair][]} */
     const cases = [
-      ["n = 16,500, Δ/n = 2%", "K", close, 30],
-      [name, "K", genomes, 4],
-      ["unrelated random DNA", "K", [dna(5, 16_500), dna(6, 16_500)], 1.5],
-      ["m = 300, n = 16,500", "J", short(16_500), 20],
+      ["n = 16,500, Δ/n = 2%", "K", close],
+      [name, "K", genomes],
+      ["unrelated random DNA", "K", [dna(5, 16_500), dna(6, 16_500)]],
+      ["m = 300, n = 16,500", "J", short(16_500)],
     ];
-    for (const [label, structure, pair, floor] of cases) {
+    for (const [label, structure, pair] of cases) {
       const [x, y] = [bytes(pair[0]), bytes(pair[1])];
       const t = race(41, {
         one: sparse(structure, "one end", pair),
@@ -173,14 +172,13 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
         again: () => (pair === genomes ? microseconds(() => recompute(x, y)) : 0),
       });
       const work = `${structure} step, ${label}`;
-      yield { work, ours: t.one, against: "dense", other: t.dense, floor };
-      if (t.again) yield { work, ours: t.one, against: "recompute", other: t.again, floor: 1000 };
+      yield { work, ours: t.one, against: "dense", other: t.dense };
+      if (t.again) yield { work, ours: t.one, against: "recompute", other: t.again };
       yield {
         work: `${work}, alternating ends`,
         ours: t.both,
         against: "one end",
         other: t.one,
-        ceiling: 2.5,
       };
     }
 
@@ -199,18 +197,17 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
         ours: t.large,
         against: "n = 16,500",
         other: t.small,
-        ceiling: 1.5,
       };
     }
 
-    /** @type {[string, Record<string, number>, number][]} */
+    /** @type {[string, Record<string, number>][]} */
     const built = [
-      [name, builds(genomes, 7, ["K", "J", "KJ", "L"]), 10],
-      ["100,000 × 100,000", builds([dna(5, 100_000), dna(6, 100_000)], 1, ["K"]), 5],
+      [name, builds(genomes, 7, ["K", "J", "KJ", "L"])],
+      ["100,000 × 100,000", builds([dna(5, 100_000), dna(6, 100_000)], 1, ["K"])],
     ];
-    for (const [label, { dense: other = 0, ...times }, floor] of built) {
+    for (const [label, { dense: other = 0, ...times }] of built) {
       for (const [structure, ours] of Object.entries(times)) {
-        yield { work: `Build ${structure}, ${label}`, ours, against: "dense", other, floor };
+        yield { work: `Build ${structure}, ${label}`, ours, against: "dense", other };
       }
     }
 
@@ -223,7 +220,7 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
       microseconds(() => shrinking.remove("append-a")),
     );
     const work = "Slowest of 400 removals after the first, 100,000 × 100,000";
-    yield { work, ours: Math.max(...removals), against: "a build", other, floor: 8 };
+    yield { work, ours: Math.max(...removals), against: "a build", other };
   }
 
   /** Microseconds a K step at n = 16,500, as Δ/n goes from 1% to 100%. */

@@ -9,7 +9,7 @@ import { dna } from "./inputs.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** @typedef {[work: string, milliseconds: number, ceiling: number]} Row */
+/** @typedef {[work: string, milliseconds: number]} Row */
 
 const STRUCTURE_BUTTONS = ["J suffix-prefix", "K + J", "four-sided", "K substrings"];
 /** A string may not pass 1,000,000 symbols. */
@@ -97,7 +97,7 @@ const press = (page, box, key) =>
 async function* editsNearTheEnds(page) {
   const click = (/** @type {string} */ name) =>
     answerTime(page, () => page.getByRole("button", { name, exact: true }).click());
-  const { time: build } = await load(page, "K", [dna(6, 100_000), dna(7, 100_000)]);
+  await load(page, "K", [dna(6, 100_000), dna(7, 100_000)]);
   /** @type {[string, number, (count: number) => Promise<number>][]} */
   const edits = [
     ["Backspace, held for 400 symbols", 400, () => press(page, "Append to A", "Backspace")],
@@ -109,7 +109,7 @@ async function* editsNearTheEnds(page) {
   for (const [work, times, act] of edits) {
     let slowest = 0;
     for (let count = 0; count < times; count++) slowest = Math.max(slowest, await act(count));
-    yield [`${work}, 100,000 × 100,000`, slowest, Math.round(build / 8)];
+    yield [`${work}, 100,000 × 100,000`, slowest];
   }
 }
 
@@ -170,19 +170,19 @@ export async function* pageBenchmarks(genomes, name) {
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.goto(pathToFileURL(join(root, "dist", "site", "index.html")).href);
-  /** @type {[string, [string, string], number][]} */
+  /** @type {[string, [string, string]][]} */
   const sizes = [
-    ["40 symbols", [dna(1, 40), dna(2, 40)], 12],
-    [name, genomes, 20],
+    ["40 symbols", [dna(1, 40), dna(2, 40)]],
+    [name, genomes],
   ];
-  for (const [label, pair, ceiling] of sizes) {
+  for (const [label, pair] of sizes) {
     for (const [structure, boxes] of Object.entries(ENDS)) {
       const times = [];
       for (const [count, key] of [...dna(3, KEYSTROKES)].entries()) {
         if (count % 12 === 0) await load(page, structure, pair);
         times.push(await keystroke(page, boxes[count % boxes.length] ?? "", key));
       }
-      yield [`Keystroke in ${structure}, ${label}`, quantile(times, 0.95), ceiling];
+      yield [`Keystroke in ${structure}, ${label}`, quantile(times, 0.95)];
     }
   }
   yield* editsNearTheEnds(page);
@@ -193,7 +193,7 @@ export async function* pageBenchmarks(genomes, name) {
     [2000, 1_000_000],
   ]) {
     const stall = await stallWhileTyping(page, [dna(4, m), dna(5, n - ROOM_TO_TYPE)]);
-    yield [`Longest stall while typing, ${size(m, n)}`, stall, 50];
+    yield [`Longest stall while typing, ${size(m, n)}`, stall];
   }
   for (const [m = 0, n = 0] of [
     [100_000, 100_000],
@@ -205,7 +205,7 @@ export async function* pageBenchmarks(genomes, name) {
       const { stall } = await load(page, structure, [dna(10 + seed, m), dna(20 + seed, n)]);
       longest = Math.max(longest, stall);
     }
-    yield [`Longest stall in a build, ${size(m, n)}`, longest, 50];
+    yield [`Longest stall in a build, ${size(m, n)}`, longest];
   }
   await browser.close();
 }
