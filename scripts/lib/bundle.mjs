@@ -27,7 +27,8 @@ async function script(entry, file, format) {
     build: {
       outDir: dist,
       emptyOutDir: false,
-      target: "es2022",
+      // A user's bundler that lowers newer syntax moves code out of the text that Share saves.
+      target: format === "iife" ? "es2020" : "es2022",
       minify: format === "iife" && !isDraft,
       lib: {
         entry: join("www", entry),

@@ -11,7 +11,10 @@ use std::ops::Range;
 pub(crate) type Margins<'a> = [&'a [u32]; 4];
 
 #[cfg(test)]
-thread_local!(pub(super) static CELLS_COMBED: std::cell::Cell<usize> = Default::default());
+thread_local! {
+    pub(super) static CELLS_COMBED: std::cell::Cell<usize> = Default::default();
+    pub(super) static ROWS_COMBED: std::cell::Cell<usize> = Default::default();
+}
 
 #[derive(Clone, Debug)]
 enum Chore {
@@ -120,6 +123,8 @@ impl Resumable for Combing {
             Some(Chore::Tile { rows, columns }) => {
                 #[cfg(test)]
                 CELLS_COMBED.set(CELLS_COMBED.get() + rows.len() * columns.len());
+                #[cfg(test)]
+                ROWS_COMBED.set(ROWS_COMBED.get() + rows.len());
                 comb_tile(
                     &a[columns.clone()],
                     &b[rows.clone()],

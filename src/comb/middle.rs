@@ -5,18 +5,21 @@
 //! are then reached by combing only the four margins.
 //!
 //! Removals eat a margin. Once half of it is gone, each further edit also does an equal share of
-//! combing a smaller middle, which is ready just as the margin runs out. So an edit combs
-//! O(m√n + n√m) cells in the worst case, and the memory is that of two middles.
+//! combing a smaller middle, which is ready just as the margin runs out. So removing one symbol
+//! combs O(m√n + n√m) cells in the worst case, and the memory is that of two middles. Removing
+//! many at once skips those shares, and an edit that reaches into a middle costs a whole build.
 
 use super::{Combed, Combing};
-use crate::Error;
-use crate::error::{check_cells, check_length};
 use crate::resumable::Resumable;
 use crate::store::{hash, window_hashes};
 use std::ops::Range;
 
 /// A margin may grow to this share of its string, so that a paste can be undone without a build.
 const WIDEST_MARGIN: usize = 64;
+
+/// Combing a strip has a fixed cost for each of its rows. With a string shorter than this, the
+/// margins are so thin that combing them all costs more than combing the whole graph.
+const SHORTEST_WITH_MIDDLE: usize = 1500;
 
 /// The combed middles of two strings. The default is empty, so it fits any strings.
 #[derive(Clone, Debug, Default)]
@@ -38,9 +41,12 @@ fn ideal(string: &[u32]) -> Range<usize> {
 /// The most central place of `part` in `whole`.
 fn locate(part: &[u32], whole: &[u32]) -> Option<Range<usize>> {
     let (wanted, centre) = (hash(part), whole.len().checked_sub(part.len())? / 2);
-    let places = window_hashes(whole, part.len()).enumerate().filter(|&(_, hash)| hash == wanted);
-    let (start, _) = places.min_by_key(|(start, _)| start.abs_diff(centre))?;
-    whole[start..].starts_with(part).then(|| start..start + part.len())
+    let hashes = window_hashes(whole, part.len()).enumerate();
+    let mut starts: Vec<_> = hashes.filter(|&(_, hash)| hash == wanted).map(|hit| hit.0).collect();
+    starts.sort_by_key(|start| start.abs_diff(centre));
+    // Hashes can collide, and on strings such as Thue and Morse's they often do.
+    let start = starts.into_iter().find(|&start| whole[start..].starts_with(part))?;
+    Some(start..start + part.len())
 }
 
 enum Phase {
@@ -56,17 +62,37 @@ pub(crate) struct Reach {
     strings: [Vec<u32>; 2],
     middle: Middle,
     phase: Phase,
+    /// The cells of the graph outside the middle, which is what the limit on a build counts.
+    pub(crate) new_cells: u64,
+}
+
+fn cells(a: &[u32], b: &[u32]) -> u64 {
+    a.len() as u64 * b.len() as u64
 }
 
 impl Reach {
-    pub(crate) fn new(middle: &Middle, a: &[u32], b: &[u32]) -> Result<Reach, Error> {
-        check_length(a.len().max(b.len()))?;
+    /// The caller checks the limits.
+    pub(crate) fn new(middle: &Middle, a: &[u32], b: &[u32]) -> Reach {
+        if a.len().min(b.len()) >= SHORTEST_WITH_MIDDLE {
+            return Reach::from_middle(middle, a, b);
+        }
+        let phase = Phase::Margins(Combing::whole(a.to_vec(), b.to_vec()));
+        Reach {
+            strings: Default::default(),
+            middle: Middle::default(),
+            phase,
+            new_cells: cells(a, b),
+        }
+    }
+
+    fn from_middle(middle: &Middle, a: &[u32], b: &[u32]) -> Reach {
         let strings = [a.to_vec(), b.to_vec()];
-        let mut reach = Reach { strings, middle: middle.clone(), phase: Phase::Upkeep(0) };
+        let mut reach =
+            Reach { strings, middle: middle.clone(), phase: Phase::Upkeep(0), new_cells: 0 };
         let next = reach.middle.next.take().filter(|next| reach.find(next.graph()).is_some());
         let place = reach.find(&middle.kept);
         let [columns, rows] = place.clone().unwrap_or_default();
-        check_cells(a.len() as u64 * b.len() as u64 - columns.len() as u64 * rows.len() as u64)?;
+        reach.new_cells = cells(a, b) - cells(&a[columns], &b[rows]);
 
         // How many more removals the kept middle can take, if a margin is half gone.
         let left = |(place, string): (&Range<usize>, &Vec<u32>)| {
@@ -82,7 +108,7 @@ impl Reach {
         if let (Some(left), Some(next)) = (left, &reach.middle.next) {
             reach.phase = Phase::Upkeep(next.pieces_left().div_ceil(left + 1).max(1));
         }
-        Ok(reach)
+        reach
     }
 
     /// The strands of the strings, and the middle to reach the next ones from.
@@ -114,10 +140,7 @@ impl Reach {
 
     /// Additions widen a margin. One that is too wide is combed into the middle.
     fn after_upkeep(&self) -> Phase {
-        let Some(place) = self.find(&self.middle.kept) else {
-            // Only a collision of hashes leads here.
-            return Phase::Middle(self.ideal_combing(), self.strings.each_ref().map(|s| ideal(s)));
-        };
+        let place = self.find(&self.middle.kept).expect("upkeep replaces a middle that is lost");
         let wider: Rectangle = std::array::from_fn(|side| {
             let (length, margin) = (self.strings[side].len(), ideal(&self.strings[side]).start);
             let trimmed =
@@ -157,7 +180,7 @@ impl Resumable for Reach {
                 done * BEFORE_MARGINS
             }
             (Phase::Margins(combing), _) => match combing.advance() {
-                1.0 => 1.0,
+                done if done == 1.0 || self.middle.kept.a.is_empty() => done,
                 done => BEFORE_MARGINS + done * (1.0 - BEFORE_MARGINS),
             },
         }
@@ -165,27 +188,4 @@ impl Resumable for Reach {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::comb::combing::CELLS_COMBED;
-
-    #[test]
-    fn every_removal_after_the_first_combs_under_an_eighth_of_the_graph() {
-        let length = 16_000;
-        let string = |seed: u32| -> Vec<u32> {
-            (0..length as u32).map(|k| hash(&[k * k, seed, k]) >> 30).collect()
-        };
-        let (a, b) = (string(1), string(2));
-        let mut middle = Reach::new(&Middle::default(), &a, &b).unwrap().finish().1;
-        let mut middles = 0;
-        // A's end passes its margin of 126, and then B's start nears its own.
-        for removed in 1..170 {
-            let (before, kept) = (CELLS_COMBED.get(), middle.kept.a.len());
-            let reach = Reach::new(&middle, &a[..length - removed], &b[removed / 2..]);
-            middle = reach.unwrap().finish().1;
-            middles += usize::from(middle.kept.a.len() != kept);
-            assert!(CELLS_COMBED.get() - before < length * length / 8, "removal {removed}");
-        }
-        assert!(middles >= 1);
-    }
-}
+mod tests;

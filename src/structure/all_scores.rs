@@ -2,7 +2,7 @@
 
 use super::core::{Core, LONGEST_STEPPED_EXTENSION, assembled};
 use crate::comb::{Combing, Middle, Reach};
-use crate::error::{check_length, check_range};
+use crate::error::{check_cells, check_length, check_range};
 use crate::query::{self, Aligner, ScoreIndex};
 use crate::resumable::Resumable;
 use crate::{Error, Matrix, Observer, Step, Structure, Trace};
@@ -86,8 +86,9 @@ pub trait AllScores: Core {
     ///
     /// This is not one of the paper's steps. The first removal costs a build, and from then on the
     /// structure keeps O(m + n) more memory. Removing one symbol then takes O(m√n + n√m), a few
-    /// hundredths of a build for long strings. Removing more than about √length at once can cost a
-    /// build again. A structure that never removes pays nothing.
+    /// hundredths of a build for long strings. Removing about √length or more at once costs a
+    /// build again, as does any removal while a string is under 1,500 symbols. A structure that
+    /// never removes pays nothing.
     ///
     /// ```
     /// use all_scores::{AllScores, K, Step, symbols};
@@ -116,7 +117,8 @@ pub trait AllScores: Core {
         let reach =
             Reach::new(kept.as_deref().unwrap_or(&Middle::default()), strings[0], strings[1]);
         *self.middle() = kept;
-        let (combed, middle) = reach?.finish();
+        check_cells(reach.new_cells)?;
+        let (combed, middle) = reach.finish();
         *self = assembled(combed);
         *self.middle() = Some(Box::new(middle));
         Ok(())

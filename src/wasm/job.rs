@@ -4,6 +4,7 @@ use super::names::{MatrixName, StepName, StructureName};
 use super::scores::Scores;
 use super::{Refusal, flatten};
 use crate::comb::{self, Combed, Combing, Reach};
+use crate::error::{check_cells, check_length};
 use crate::picture::Weave;
 use crate::query::Aligner;
 use crate::resumable::Resumable;
@@ -115,17 +116,23 @@ impl Job {
 
 #[wasm_bindgen]
 impl Job {
-    /// Yields `scores` and a `middle`.
+    /// Yields `scores` and a `middle`. From a kept middle, the limit on cells can be waived.
     pub fn build(
         structure: StructureName,
         from: &Middle,
         a: &[u32],
         b: &[u32],
+        is_limited: bool,
     ) -> Result<Job, Refusal> {
-        Ok(Job::from(match &from.0 {
-            Some(middle) => Phase::Reaching(Box::new(Reach::new(middle, a, b)?), structure.into()),
-            None => Phase::Combing(Combing::build(a, b)?, Some(structure.into())),
-        }))
+        check_length(a.len().max(b.len()))?;
+        let Some(middle) = &from.0 else {
+            return Ok(Job::from(Phase::Combing(Combing::build(a, b)?, Some(structure.into()))));
+        };
+        let reach = Reach::new(middle, a, b);
+        if is_limited {
+            check_cells(reach.new_cells)?;
+        }
+        Ok(Job::from(Phase::Reaching(Box::new(reach), structure.into())))
     }
 
     /// Yields `scores` with many symbols added at one end.

@@ -33,6 +33,20 @@ pub fn longest_stepped_extension() -> usize {
     LONGEST_STEPPED_EXTENSION
 }
 
+/// Whether there is memory for any one piece of work on so many symbols. A failed allocation traps,
+/// and a trap leaks all that the call held, so JavaScript asks first.
+#[wasm_bindgen(js_name = hasRoomFor)]
+pub fn has_room_for(symbols: usize) -> bool {
+    /// The peak of a build or a recorded step, with room left for the pictures' passes.
+    const BYTES_A_SYMBOL: usize = 80;
+    const BYTES_BESIDES: usize = 1 << 20;
+    let mut block = Vec::<u8>::new();
+    let has_room = block.try_reserve_exact(BYTES_BESIDES + BYTES_A_SYMBOL * symbols).is_ok();
+    // Otherwise the compiler drops the allocation, and assumes that it succeeded.
+    std::hint::black_box(&block);
+    has_room
+}
+
 /// A refusal, which reaches JavaScript as an `Error`.
 pub struct Refusal(Error);
 

@@ -2,7 +2,16 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { relatedPair } from "../../benches/inputs.mjs";
 import { which } from "../../scripts/lib/shell.mjs";
-import { button, downloaded, expect, SCRIPT, setStrings, test } from "../support/browser.ts";
+import {
+  button,
+  downloaded,
+  expect,
+  FIGURE_2,
+  SCRIPT,
+  seek,
+  setStrings,
+  test,
+} from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
 
 const AWKWARD = ['<b>&" é你😀', "\\input{x}%_$#^~"];
@@ -141,4 +150,23 @@ test("a large matrix's CSV is its visible window", async ({ page, widget }) => {
   expect(i).toBeGreaterThan(8000);
   expect(rows.length).toBeLessThan(30);
   expect(Number(rows[0].at(-1))).toBe(oracle.lcs(b.slice(i, j), a));
+});
+
+test("a file's name says which moment of the step it holds", async ({ page, host }) => {
+  const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);
+  await button(widget, "Export").click();
+  for (const [position, name, file] of [
+    [0, "K scores as CSV", "scores-K-before-step.csv"],
+    [13, "K scores as CSV", "scores-K-before-step.csv"],
+    [13, "Pivots as CSV", "pivots-at-event-13.csv"],
+    [99, "K scores as CSV", "scores-K-after-step.csv"],
+    [99, "SVG", "all-scores-all-after-step.svg"],
+  ]) {
+    await seek(widget, position);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(widget, name).click(),
+    ]);
+    expect(download.suggestedFilename()).toBe(file);
+  }
 });

@@ -73,6 +73,7 @@ test("the frame follows its content's height, up and down", async ({ page, cours
     return (await heights())[0];
   };
   const first = await fitted();
+  expect((await posted(page, "lti.frameResize"))[0].height).toBeGreaterThan(300);
   await button(widget, "Examples").click();
   expect(await fitted()).toBeGreaterThan(first);
   await button(widget, "Examples").click();

@@ -173,6 +173,31 @@ test("a React app type-checks, hears events and survives undefined", async ({ pa
   await server.close();
 });
 
+test("a page saved from an app stands alone, or Share says that it cannot", async ({ page }) => {
+  writeFileSync(
+    join(consumer, "index.html"),
+    `<all-scores ${FIGURE_2}></all-scores><script type="module">import "all-scores"</script>`,
+  );
+  const widget = page.locator("all-scores");
+  for (const target of ["es2020", "es2017"]) {
+    const local = { host: "127.0.0.1", port: 0 };
+    const config = { root: consumer, configFile: false, logLevel: "error", preview: local };
+    await build({ ...config, build: { target } });
+    const server = await preview(config);
+    await expectElement(page, server.resolvedUrls.local[0]);
+    await button(widget, "Share").click();
+    const save = button(widget, "Save as a web page");
+    if (target === "es2020") {
+      writeFileSync(join(consumer, "saved.html"), await downloaded(page, save));
+      await expectElement(page, pathToFileURL(join(consumer, "saved.html")).href);
+    } else {
+      await expect(widget.locator(".drawer")).toContainText("A web page cannot be saved here");
+      await expect(save).toHaveCount(0);
+    }
+    await server.close();
+  }
+});
+
 test("the bundles carry the notices of what they include", () => {
   const read = (file) => readFileSync(join(consumer, "node_modules/all-scores/dist", file), "utf8");
   for (const [file, holders] of Object.entries({

@@ -5,6 +5,7 @@
 // Reading a property gives the session's value, or else a write that has not reached it yet.
 
 import { STRUCTURES, type Structure } from "../engine/terms.js";
+import { prefersStillness } from "../screen/draw.js";
 import type { Widget } from "../screen/widget.js";
 import { entryAt, type Session, withEdit } from "../timeline/session.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";
@@ -113,7 +114,9 @@ export class Reconciler {
       widget.redraw();
     };
     const pace = changed.has("event") || changed.has("autoplay") ? undefined : timeline.player.pace;
-    timeline.run(plan, read.autoplay ? "reading" : pace).then(checkPick, () => {});
+    timeline
+      .run(plan, read.autoplay && !prefersStillness() ? "reading" : pace)
+      .then(checkPick, () => {});
   }
 
   #given(name: Attribute): string | null {

@@ -1,6 +1,7 @@
 // Draws a widget into its shadow root, measures its room, and announces what changed.
 
 import { render } from "lit-html";
+import { USUAL_FONT_SIZE } from "../screen/draw.js";
 import type { AllScoresEvents } from "../screen/events.js";
 import { revealCurrentChip } from "../screen/history.js";
 import { page } from "../screen/page.js";
@@ -77,9 +78,13 @@ export class Renderer {
       if (part && !this.#watched.has(part)) this.#resizes.observe(part);
       if (part) this.#watched.add(part);
     }
-    const height = panels ? panels.clientHeight - LINE_OVERHEAD : gauge.offsetHeight;
-    const room = { width: gauge.offsetWidth, height, isFixed: !!panels };
-    const alignmentWidth = find(".aligned")?.offsetWidth ?? 0;
+    const textScale = (find(".text-size") as HTMLElement).offsetWidth / USUAL_FONT_SIZE;
+    const inUnits = (pixels = 0): number => Math.floor(pixels / textScale);
+    const height = panels
+      ? inUnits(panels.clientHeight) - LINE_OVERHEAD
+      : inUnits(gauge.offsetHeight);
+    const room = { width: inUnits(gauge.offsetWidth), height, isFixed: !!panels };
+    const alignmentWidth = inUnits(find(".aligned")?.offsetWidth);
     const isSame =
       JSON.stringify([room, alignmentWidth]) ===
       JSON.stringify([camera.room, camera.alignmentWidth]);

@@ -1,3 +1,5 @@
+import { lineageOf } from "../screen/surroundings.js";
+
 /** Whether the reader can see an element. */
 export class Sight {
   #intersects = true;
@@ -10,8 +12,8 @@ export class Sight {
 
   /** Slide decks keep the next slide laid out, but transparent or off screen. */
   get isClear(): boolean {
-    const options = { opacityProperty: true, visibilityProperty: true };
-    return this.#intersects && (this.element.checkVisibility?.(options) ?? true);
+    if (!this.#intersects || getComputedStyle(this.element).visibility !== "visible") return false;
+    return lineageOf(this.element).every((outer) => getComputedStyle(outer).opacity !== "0");
   }
 
   watch(isWanted: boolean): void {

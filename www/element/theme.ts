@@ -4,8 +4,9 @@ import rules from "../screen/styles/index.css?inline";
 import { type Colour, FONT, PAINTS, PALETTE, paintProperties, type Role } from "../views/shapes.js";
 import { TOOLS } from "./tools.js";
 
-/** On screen, the paper may be that of the surrounding page. */
-function colours(theme: 0 | 1, medium: "screen" | "print"): string {
+/** On screen the host may set any colour, and the paper may be its own. In print, and under forced
+ * colours, they are fixed. */
+function colours(theme: 0 | 1, medium: "screen" | "fixed"): string {
   const variables = Object.entries(PALETTE).map(([name, pair]) => {
     const own =
       name === "paper" && medium === "screen" ? `var(--page-paper,${pair[theme]})` : pair[theme];
@@ -34,7 +35,12 @@ export function applyStyles(root: ShadowRoot): void {
       .widget ${colours(0, "screen")}
       .widget[data-theme=dark] ${colours(1, "screen")}
       @media (prefers-color-scheme: dark) { .widget[data-theme=auto] ${colours(1, "screen")} }
-      @media print { .widget[data-theme] ${colours(0, "print")} }
+      @media (forced-colors: active) {
+        .widget[data-theme] ${colours(0, "fixed")}
+        @media (prefers-color-scheme: dark) { .widget[data-theme] ${colours(1, "fixed")} }
+        .widget[data-theme] { --paper: Canvas; --ink: CanvasText; --muted: CanvasText }
+      }
+      @media print { .widget[data-theme] ${colours(0, "fixed")} }
       ${(Object.keys(PAINTS) as Role[]).map(paint).join("")}
     `);
   }

@@ -11,7 +11,7 @@ import {
   checkText,
   refuse,
 } from "./checks.js";
-import { numbersOf, runJob } from "./job.js";
+import { numbersOf, requireRoom, runJob } from "./job.js";
 import { toCells } from "./pivots.js";
 import { edgeSymbol, normalised, standsAlone } from "./symbols.js";
 import {
@@ -221,11 +221,11 @@ export class AllScores {
       return;
     }
     scores.check(step, codes.length);
-    if (codes.length > longestSteppedExtension())
-      this.#replace(
-        runNow(runJob(Job.extension(scores, step, codes), (job) => job.scores(), true)),
-      );
-    else for (const each of prepends(step) ? codes.reverse() : codes) scores.step(step, each);
+    if (codes.length > longestSteppedExtension()) {
+      requireRoom(this.m + this.n + codes.length);
+      const job = Job.extension(scores, step, codes);
+      this.#replace(runNow(runJob(job, (done) => done.scores(), true)));
+    } else for (const each of prepends(step) ? codes.reverse() : codes) scores.step(step, each);
     this.#grow(step, text);
     if (isPlain) this.#plainEnds.add(step);
     else this.#plainEnds.delete(step);

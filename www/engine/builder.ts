@@ -2,13 +2,15 @@
 
 import { Job, Middle, type Scores } from "../generated/bindings.js";
 import { at } from "./at.js";
-import { numbersOf, runJob } from "./job.js";
+import { numbersOf, requireRoom, runJob } from "./job.js";
 import { Alphabet, normalised } from "./symbols.js";
 import type { Rotation, Structure } from "./terms.js";
 import { isBrief, type Work } from "./work.js";
 
 export class Builder {
   readonly alphabet = new Alphabet();
+  /** Whether a build past the limit on cells is refused. It always is unless this `remembers`. */
+  isLimited = true;
   #middle?: Middle;
 
   /** If it `remembers` the combed middles of its last strings, then strings that differ only near
@@ -19,13 +21,14 @@ export class Builder {
   *scores(structure: Structure, a: string, b: string): Work<Scores> {
     const x = yield* this.alphabet.encode(a);
     const y = yield* this.alphabet.encode(b);
+    requireRoom(x.length + y.length);
     this.#middle ??= new Middle(this.remembers);
     const take = (job: Job): Scores => {
       this.free();
       if (this.remembers) this.#middle = job.middle();
       return job.scores();
     };
-    const job = Job.build(structure, this.#middle, x, y);
+    const job = Job.build(structure, this.#middle, x, y, this.isLimited);
     return yield* runJob(job, take, isBrief(x.length, y.length));
   }
 
@@ -40,6 +43,7 @@ export function* findRotation(a: string, b: string): Work<Rotation> {
   const alphabet = new Alphabet();
   const x = yield* alphabet.encode(normalised(a));
   const y = yield* alphabet.encode(normalised(b));
+  requireRoom(x.length + y.length);
   const found = yield* runJob(Job.rotation(x, y), numbersOf, isBrief(x.length, 2 * y.length));
   return { offset: at(found, 0), lcs: at(found, 1) };
 }

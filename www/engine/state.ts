@@ -2,7 +2,7 @@
 
 import { Job, type Recording, type Scores } from "../generated/bindings.js";
 import { Builder } from "./builder.js";
-import { numbersOf, runJob } from "./job.js";
+import { numbersOf, requireRoom, runJob } from "./job.js";
 import { Pivots } from "./pivots.js";
 import type { Alphabet } from "./symbols.js";
 import {
@@ -43,7 +43,11 @@ export class State {
   }
 
   get isHuge(): boolean {
-    return this.length("a") + this.length("b") > HUGE;
+    return this.#size > HUGE;
+  }
+
+  get #size(): number {
+    return this.length("a") + this.length("b");
   }
 
   free(): void {
@@ -69,6 +73,7 @@ export class State {
    * whose order P is in. On huge strings, each pass over the pivots gets a slice of its own. */
   *record(step: Step, symbol: string, earlier: Step, { a, b }: Strings): Work<[State, Recording]> {
     const code = this.alphabet.code(symbol);
+    requireRoom(this.#size);
     const core = this.core.copy();
     let recording: Recording | undefined;
     let result: [State, Recording] | undefined;
@@ -97,14 +102,14 @@ export class State {
 
   /** The match points of one optimal path, as row, column, row, column… */
   path(matrix: Matrix, i: number, j: number): Work<Uint32Array> {
-    return this.#numbers(Job.path(this.core, matrix, i, j));
+    return this.#numbers(() => Job.path(this.core, matrix, i, j));
   }
 
   /** Three numbers for each cell of the graph whose lower right corner is in these spans: the
    * strand at its left, the strand at its top, and 1 if they turn away from each other. A strand is
    * twice the index of its start, or if `backward` of its end, plus 1 if that indexes A. */
   weave([top, bottom]: Span, [left, right]: Span, backward: boolean): Work<Uint32Array> {
-    return this.#numbers(Job.weave(this.core, top - 1, bottom, left - 1, right, backward));
+    return this.#numbers(() => Job.weave(this.core, top - 1, bottom, left - 1, right, backward));
   }
 
   /** Cells on runs of matches that are too long to be chance, between these vertices. */
@@ -112,7 +117,8 @@ export class State {
     return new Pivots(() => this.core.runsOfMatches(top, bottom, left, right), [top, left]);
   }
 
-  #numbers(job: Job): Work<Uint32Array> {
-    return runJob(job, numbersOf, isBrief(this.length("a"), this.length("b")));
+  #numbers(start: () => Job): Work<Uint32Array> {
+    requireRoom(this.#size);
+    return runJob(start(), numbersOf, isBrief(this.length("a"), this.length("b")));
   }
 }

@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import type { Frame } from "../timeline/frame.js";
 import { type Layout, SHOWS } from "../views/layout.js";
 import { answer } from "../words/answers.js";
-import type { Markup } from "./controls.js";
+import { type Markup, prose } from "./controls.js";
 import type { Widget } from "./widget.js";
 
 function hint({ session, options, withheld }: Widget, { scene }: Frame, layout: Layout): string {
@@ -34,7 +34,7 @@ export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
   const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const words = inquiry
-    ? html`<b>${claim}.</b> ${isBare ? "" : reason}`
+    ? html`<b>${claim}.</b> ${isBare ? "" : prose(reason ?? "")}`
     : hint(widget, frame, layout);
   return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}</p>`;
 }

@@ -8,6 +8,12 @@ export type Markup = TemplateResult | typeof nothing;
 export const when = (condition: unknown, markup: () => Markup): Markup =>
   condition ? markup() : nothing;
 
+/** A sentence whose quoted symbols a browser's translator must leave alone. */
+export const prose = (sentence: string): unknown[] =>
+  sentence
+    .split(/(“.+?”)/)
+    .map((part, k) => (k % 2 ? html`<span translate="no">${part}</span>` : part));
+
 /** On a 16 × 16 grid. */
 const ICONS = {
   start: "M3 3v10M13 3 6 8l7 5z",

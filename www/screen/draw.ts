@@ -8,6 +8,9 @@ import { markupOf } from "../views/svg.js";
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
 
+/** Pixels. Pictures are laid out for this font size, and magnified as the browser's exceeds it. */
+export const USUAL_FONT_SIZE = 16;
+
 /** A moved pivot slides once, however often its frame is drawn. */
 const slid = new WeakMap<Element, object>();
 
@@ -37,8 +40,8 @@ export function draw(picture: Picture, moment: object): TemplateResult {
     <svg
       class="picture"
       aria-hidden="true"
-      width=${Math.ceil(picture.width)}
-      height=${Math.ceil(picture.height)}
+      width="${Math.ceil(picture.width) / USUAL_FONT_SIZE}em"
+      height="${Math.ceil(picture.height) / USUAL_FONT_SIZE}em"
       viewBox="0 0 ${Math.ceil(picture.width)} ${Math.ceil(picture.height)}"
     >
       <svg x=${x} y=${y} width=${width} height=${height} viewBox=${picture.clip.join(" ")}>

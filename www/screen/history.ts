@@ -5,7 +5,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { prepends, SIDES } from "../engine/terms.js";
 import { type Entry, withCursor } from "../timeline/session.js";
 import { glyph, isolated, stringName } from "../words/names.js";
-import { iconButton, type Markup } from "./controls.js";
+import { iconButton, type Markup, prose } from "./controls.js";
 import type { Widget } from "./widget.js";
 
 /** An edit in a few words. */
@@ -30,7 +30,7 @@ export function history(widget: Widget): Markup {
       aria-current=${index === cursor}
       tabindex=${Math.abs(index - cursor) < 4 ? 0 : -1}
       @click=${() => widget.run((session) => withCursor(session, index))}
-    >${describe(entry)}</button>`;
+    >${prose(describe(entry))}</button>`;
   };
   return html`
     <div class="history" role="group" aria-label="History">

@@ -49,6 +49,7 @@ export function page(widget: Widget, problems: string[], surroundings?: Surround
     <div
       class="widget ${classMap({ narrow, fills: mount.fills, enlarged: !!enlarged })}"
       .style=${`--scale:${mount.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
+      lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
       @keyup=${keepKeys}
@@ -56,7 +57,7 @@ export function page(widget: Widget, problems: string[], surroundings?: Surround
       @dragover=${drag}
       @drop=${drag}
     >
-      <div class="gauge"><div class="room"></div></div>
+      <div class="gauge"><div class="room"></div><div class="text-size"></div></div>
       ${frame ? toolbar(widget, frame) : nothing}
       ${notices(widget, problems)}
       ${frame ? body(widget, frame) : nothing}

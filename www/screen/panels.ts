@@ -9,7 +9,7 @@ import { ageOf, shortTitleOf, titleOf } from "../views/titles.js";
 import { caption } from "./caption.js";
 import { iconButton, type Markup, when } from "./controls.js";
 import { displayControls } from "./display.js";
-import { draw } from "./draw.js";
+import { draw, USUAL_FONT_SIZE } from "./draw.js";
 import { gestures } from "./gestures.js";
 import { definition } from "./glossary.js";
 import { legend, legendTerms } from "./legend.js";
@@ -34,7 +34,7 @@ function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Mar
     ? iconButton("shrink", "Show all the pictures", () => camera.enlarge(undefined))
     : iconButton("enlarge", `Enlarge: ${title}`, () => camera.enlarge(panel.name));
   return html`
-    <figcaption .style=${`--gutter:${panel.gutter}px`}>
+    <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
       <span>${shown} <small class="age">${ageOf(frame, panel, session)}</small></span>
       ${options.controls.has("display") ? resize : nothing}
     </figcaption>
@@ -52,6 +52,7 @@ function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Mar
       ${heading(widget, frame, panel, title)}
       <div
         class="plot"
+        translate="no"
         tabindex="0"
         role="application"
         aria-roledescription="picture"

@@ -37,6 +37,7 @@ export function pivotList(widget: Widget, frame: Frame, width: number): Markup {
   return html`
     <div
       class="scan"
+      translate="no"
       tabindex="0"
       role="application"
       aria-roledescription="picture"

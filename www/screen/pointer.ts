@@ -1,9 +1,10 @@
 export type Point = [x: number, y: number];
 
-/** Pixels from the corner of the element that is listening. A slide deck may have scaled it. */
+/** The pointer's place in the picture that the listening element holds, in that picture's units.
+ * The font size, `fill` or a slide deck may have scaled it. */
 export function locate(event: MouseEvent): Point {
-  const element = event.currentTarget as HTMLElement;
-  const { left, top, width } = element.getBoundingClientRect();
-  const scale = width / element.offsetWidth;
+  const picture = (event.currentTarget as Element).querySelector("svg") as SVGSVGElement;
+  const { left, top, width } = picture.getBoundingClientRect();
+  const scale = width / picture.viewBox.baseVal.width;
   return [(event.clientX - left) / scale, (event.clientY - top) / scale];
 }

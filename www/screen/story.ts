@@ -8,10 +8,11 @@ import { counted, grouped, STRUCTURE_NAMES } from "../words/names.js";
 import { headline, narrate } from "../words/narration.js";
 import { type CodeLine, pseudocode } from "../words/pseudocode.js";
 import { whyRebuilt } from "../words/rebuild.js";
-import { button, type Markup, when } from "./controls.js";
+import { button, type Markup, prose, when } from "./controls.js";
+import { prefersStillness } from "./draw.js";
 import { history } from "./history.js";
 import { pivotList } from "./pivot-list.js";
-import { transport } from "./transport.js";
+import { playOrPause, transport } from "./transport.js";
 import type { Widget } from "./widget.js";
 
 /** Pixels, with its gap. */
@@ -39,7 +40,7 @@ function sentence(widget: Widget, frame: Frame): Markup {
   const words = scan && timeline.player.pace === "brief" ? headline(scan) : narrate(frame);
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? words}
+      ${rebuildNote(widget, frame) ?? prose(words)}
     </p>
   `;
 }
@@ -60,7 +61,7 @@ function cost({ scene: { after }, moment: { touched } }: Frame, { recording, ste
 
 function code(frame: Frame, scan: Scan): Markup {
   const line = ({ text, depth, isCurrent }: CodeLine): Markup =>
-    html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${text}</li>`;
+    html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${prose(text)}</li>`;
   return html`<ol class="code" aria-label="Pseudocode">${pseudocode(frame, scan).map(line)}</ol>`;
 }
 
@@ -78,7 +79,10 @@ export function story(widget: Widget, frame: Frame): Markup {
   const pivots = listed ? pivotList(widget, frame, width) : nothing;
   const work = listed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
   const told = when(views.has("sentence") && !withheld, () => sentence(widget, frame));
-  const player = when(controls.has("playback") && !withheld, () => transport(timeline, frame));
+  // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
+  const player = controls.has("playback")
+    ? when(!withheld, () => transport(timeline, frame))
+    : when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
   const past = when(controls.has("history"), () => history(widget));
 
   if (camera.narrow) {

@@ -72,7 +72,7 @@ function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
     ? html`<button class=${style} title="Edit ${name}" @click=${edit}>${content}</button>`
     : html`<span class=${style}>${content}</span>`;
   return html`
-    <div class="string" data-side=${side}>
+    <div class="string" translate="no" data-side=${side}>
       <b>${name}</b>
       ${typing ? endBox(widget, `prepend-${side}`) : nothing}
       ${string}

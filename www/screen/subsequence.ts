@@ -51,7 +51,7 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
     <div class="lcs">
       <p>
         <span>${name}</span>
-        <b>${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
+        <b translate="no">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
         <button
           aria-label="Copy the LCS, of length ${grouped(Math.max(0, score))}"
           aria-disabled=${!path}
@@ -59,7 +59,7 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
           @blur=${() => widget.show({ copied: undefined })}
         >${isCopied ? "Copied" : "Copy"}</button>
       </p>
-      <div class="aligned" role="img" aria-label="The two pieces, with their matches joined">
+      <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
         ${picture && draw(picture, frame)}
       </div>
     </div>

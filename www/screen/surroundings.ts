@@ -19,14 +19,17 @@ function shadeOf(colour: string): { isLight: boolean; isOpaque: boolean } {
   return { isLight: 0.3 * red + 0.59 * green + 0.11 * blue > 128, isOpaque: alpha === 255 };
 }
 
-const parentOf = (element: Element): Element | undefined =>
-  element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+/** An element and all that contain it, across shadow roots. */
+export function lineageOf(element: Element): Element[] {
+  const parent = element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  return parent ? [element, ...lineageOf(parent)] : [element];
+}
 
-/** By the text's colour, as that is inherited however a site switches its theme. */
+/** The theme is told by the text's colour, as that is inherited however a site switches its theme. */
 export function surroundingsOf(element: Element): Surroundings {
   const isDark = shadeOf(getComputedStyle(element).color).isLight;
   const theme = isDark ? "dark" : "light";
-  for (let outer: Element | undefined = element; outer; outer = parentOf(outer)) {
+  for (const outer of lineageOf(element)) {
     const paper = getComputedStyle(outer).backgroundColor;
     const { isLight, isOpaque } = shadeOf(paper);
     if (isOpaque) return isLight === isDark ? { theme } : { theme, paper };

@@ -4,20 +4,23 @@ import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Landmark } from "../engine/state.js";
 import type { Frame } from "../timeline/frame.js";
+import type { Scene } from "../timeline/scene.js";
 import type { Timeline } from "../timeline/timeline.js";
 import { grouped } from "../words/names.js";
 import { iconButton, type Markup, select } from "./controls.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
+export const playOrPause = (timeline: Timeline, scene: Scene): Markup =>
+  timeline.player.pace
+    ? iconButton("pause", "Pause", () => timeline.seek())
+    : iconButton("play", "Play", () => timeline.play(), scene.length > 0);
+
 export function transport(timeline: Timeline, { position, finished, scene }: Frame): Markup {
   const started = position > 0;
   const speeds = [...new Set([...SPEEDS, timeline.player.speed])]
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
-  const playOrPause = timeline.player.pace
-    ? iconButton("pause", "Pause", () => timeline.seek())
-    : iconButton("play", "Play", () => timeline.play(), scene.length > 0);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
   const scrub = (event: Event): void =>
     timeline.seek((event.target as HTMLInputElement).valueAsNumber);
@@ -31,7 +34,7 @@ export function transport(timeline: Timeline, { position, finished, scene }: Fra
       ${iconButton("block-back", "Previous block", nearest("block", false), started)}
       ${iconButton("move-back", "Previous move", nearest("move", false), started)}
       ${iconButton("back", "Step back", () => timeline.seek(position - 1), started)}
-      ${playOrPause}
+      ${playOrPause(timeline, scene)}
       ${iconButton("forward", "Step forward", () => timeline.seek(position + 1), !finished)}
       ${iconButton("move-forward", "Next move", nearest("move", true), !finished)}
       ${iconButton("block-forward", "Next block", nearest("block", true), !finished)}

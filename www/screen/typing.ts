@@ -85,7 +85,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
       aria-label="Add ${glyph(text)}"
       @click=${() => widget.edit({ type: "add", step, text })}
     >
-      <i>${glyph(text)}</i>
+      <i translate="no">${glyph(text)}</i>
     </button>
   `;
   return html`

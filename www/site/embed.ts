@@ -21,7 +21,8 @@ addEventListener("hashchange", readFragment);
 document.documentElement.dataset.theme = query.get("theme") ?? "auto";
 document.querySelector("main")?.append(widget);
 if (parent !== window) {
-  reportHeight();
+  // Until it is drawn the widget has no height, and a host would collapse the frame to match.
+  widget.ready.then(reportHeight, reportHeight);
   // The widget itself reports an engine that cannot start.
   reportExercise(widget).catch(() => {});
 }

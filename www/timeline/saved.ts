@@ -108,6 +108,7 @@ function parse(value: unknown): Session {
   const structure = checkChoice("structure", saved.structure, STRUCTURES);
   const start = newSession(structure, checkText("a", saved.a), checkText("b", saved.b));
   const edited = readList("edits", saved.edits, MAX_EDITS, readEdit).reduce(withEdit, start);
+  for (const entry of edited.entries) entry.wasSaved = true;
   const pick = saved.pick === undefined ? undefined : checkObject("pick", saved.pick);
   return {
     ...withCursor(

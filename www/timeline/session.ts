@@ -22,6 +22,8 @@ export interface Entry {
   b: string;
   /** What led here from the entry before. */
   edit?: Edit;
+  /** Set if it was read from a saved session, so a page has accepted these strings before. */
+  wasSaved?: true;
 }
 
 /** A score, numbered as after the current step. */

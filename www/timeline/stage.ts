@@ -13,7 +13,9 @@ export class Stage {
   /** The parts of the scene on show, and of the one being made. */
   #held: (State | Recording)[] = [];
 
-  *scene(session: Session): Work<Scene> {
+  /** Pastes can grow strings past the limit on one build, so that holds only if they are new. */
+  *scene(session: Session, isNew = true): Work<Scene> {
+    this.#builder.isLimited = isNew;
     const { structure, cursor } = session;
     const entry = entryAt(session);
     const { edit } = entry;

@@ -8,7 +8,14 @@ import type { Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
 import { type Pace, Player } from "./player.js";
 import type { Scene } from "./scene.js";
-import { type Display, entryAt, newSession, type Pick, type Session } from "./session.js";
+import {
+  type Display,
+  type Entry,
+  entryAt,
+  newSession,
+  type Pick,
+  type Session,
+} from "./session.js";
 import { Stage } from "./stage.js";
 
 export type Plan = (session: Session) => Session;
@@ -42,6 +49,7 @@ export class Timeline {
   #hasBuilt = false;
   readonly #stage = new Stage();
   readonly #queue: Request[] = [];
+  readonly #accepted = new WeakSet<Entry>();
   #lastSettled?: Promise<void>;
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
@@ -159,7 +167,10 @@ export class Timeline {
     request.planned ??= request.plan(base);
     // With nothing to fall back on, later plans should start from what was asked for.
     if (!this.#frame) this.#session = request.planned;
-    const scene = yield* this.#stage.scene(request.planned);
+    const entry = entryAt(request.planned);
+    const isKnown = entry.wasSaved || this.#accepted.has(entry);
+    const scene = yield* this.#stage.scene(request.planned, !isKnown);
+    this.#accepted.add(entry);
     if (this.prepare) yield* this.prepare(scene);
 
     const session = { ...request.planned };

@@ -29,6 +29,13 @@ export async function figureFile(host: Host, format: string, view: string): Prom
 
 const csvFile = (text: string): Blob => new Blob([text], { type: "text/csv" });
 
+/** A file's name says which moment of a step it holds. */
+function momentOf({ scene, position, finished }: Frame, changesMidScan = true): string {
+  if (!scene.scan) return "";
+  if (finished) return "-after-step";
+  return position && changesMidScan ? `-at-event-${position}` : "-before-step";
+}
+
 export class Export implements Tool {
   readonly button = { control: "export", label: "Export" } as const;
   #view = "all";
@@ -45,14 +52,18 @@ export class Export implements Tool {
       host.redraw();
     };
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(label, `all-scores-${view}.${extension}`, () =>
+      this.#saveButton(label, `all-scores-${view}${momentOf(frame)}.${extension}`, () =>
         figureFile(host, format, view),
       );
     const scores = (matrix: Matrix): Markup =>
-      this.#saveButton(`${MATRIX_NAMES[matrix]} scores as CSV`, `scores-${matrix}.csv`, () => {
-        const panel = host.camera.layout(frame).panels.find(({ name }) => name === matrix);
-        return csvFile(scoresCsv(frame, matrix, panel));
-      });
+      this.#saveButton(
+        `${MATRIX_NAMES[matrix]} scores as CSV`,
+        `scores-${matrix}${momentOf(frame, false)}.csv`,
+        () => {
+          const panel = host.camera.layout(frame).panels.find(({ name }) => name === matrix);
+          return csvFile(scoresCsv(frame, matrix, panel));
+        },
+      );
     return html`
       <div class="row">
         ${select("Figure", views, view, choose)}
@@ -63,8 +74,11 @@ export class Export implements Tool {
       </div>
       <div class="row">
         ${MATRICES_OF[frame.scene.structure].map(scores)}
-        ${this.#saveButton("Pivots as CSV", "pivots.csv", () => csvFile(pivotsCsv(frame)))}
-        <small>A large matrix is limited to the visible window.</small>
+        ${this.#saveButton("Pivots as CSV", `pivots${momentOf(frame)}.csv`, () => csvFile(pivotsCsv(frame)))}
+        <small>
+          ${frame.finished ? "" : "These are the scores before the step, as its scan has not ended."}
+          A large matrix is limited to the visible window.
+        </small>
       </div>
     `;
   }

@@ -1,7 +1,7 @@
 // The question above the pictures, and the feedback and buttons below them.
 
 import { html, nothing } from "lit-html";
-import { button, type Markup, when } from "../../screen/controls.js";
+import { button, type Markup, prose, when } from "../../screen/controls.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Pick } from "../../timeline/session.js";
 import { counted, MATRIX_NAMES, signed } from "../../words/names.js";
@@ -19,7 +19,7 @@ export function question({ scan, question }: Exercise): Markup {
   return html`
     <div class="practice">
       <p>
-        <b>${action} to ${grown}.</b>
+        <b>${prose(action)} to ${grown}.</b>
         On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
         <small>There may be none. Click or tap a cell, or use the arrow keys and Enter.</small>
       </p>
@@ -28,7 +28,7 @@ export function question({ scan, question }: Exercise): Markup {
 }
 
 const list = (label: string, items: string[]): Markup => html`
-  <ul tabindex="0" aria-label=${label}>${items.map((item) => html`<li>${item}</li>`)}</ul>
+  <ul tabindex="0" aria-label=${label}>${items.map((item) => html`<li>${prose(item)}</li>`)}</ul>
 `;
 
 function result({ exercise, verdict }: Attempt): Markup {
@@ -57,7 +57,7 @@ function result({ exercise, verdict }: Attempt): Markup {
 function hints({ exercise }: Attempt, lines: number[]): Markup {
   const pointers = lines.map((line) => hint(exercise, line));
   return html`
-    <p><b class="incorrect">Not yet.</b> ${rule(exercise)}</p>
+    <p><b class="incorrect">Not yet.</b> ${prose(rule(exercise))}</p>
     ${list("Hints", pointers)}
   `;
 }

@@ -7,7 +7,7 @@ import { download } from "../../screen/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
 import { toCode, toJson } from "../../timeline/saved.js";
 import { type Session, withoutHistory } from "../../timeline/session.js";
-import { isLocal, ownAddress, ownText } from "./script.js";
+import { isLocal, isSelfContained, ownAddress, ownText } from "./script.js";
 import { iframe, snippet, webPage } from "./snippet.js";
 import styles from "./styles.css?inline";
 
@@ -17,6 +17,8 @@ const LONGEST_LINK = 8000;
 const LONGEST_EMBEDDED = 100_000;
 
 const SCRIPT = "all-scores.js";
+const REWRITTEN =
+  "A web page cannot be saved here, as this site’s build has rewritten the script. Save a file.";
 
 /** An exercise is passed on unanswered, and without the work that it set aside. */
 function pack(source: Session, withHistory: boolean): { session: Session; code?: string } {
@@ -60,6 +62,10 @@ export class Share implements Tool {
       );
     const framed = (): string => iframe(`${address("embed.html")}#${code}`);
     const page = (): string => webPage(session, ownText());
+    const copies = [
+      save("Save as a web page", "all-scores.html", "text/html", page),
+      save(`Download ${SCRIPT}`, SCRIPT, "text/javascript", ownText),
+    ];
     const flipHistory = (): void => {
       this.#withHistory = !this.#withHistory;
       this.host.redraw();
@@ -70,9 +76,8 @@ export class Share implements Tool {
       ${code ? this.#copyable("embed", "Embed code", snippet(session, code, script)) : nothing}
       ${when(isLinkable, () => this.#copyable("frame", "Iframe", framed()))}
       <div class="row">
-        ${save("Save as a web page", "all-scores.html", "text/html", page)}
+        ${isSelfContained ? copies : html`<small>${REWRITTEN}</small>`}
         ${save("Save as a file", "all-scores.json", "application/json", () => toJson(session))}
-        ${save(`Download ${SCRIPT}`, SCRIPT, "text/javascript", ownText)}
         ${toggle("With the history", this.#withHistory, flipHistory)}
         <small>
           ${script === SCRIPT ? `The embed code needs ${SCRIPT} beside its page.` : ""}

@@ -7,6 +7,13 @@ declare const allScoresScript: () => void;
 export const ownAddress: string | undefined =
   (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 
+/** A bundler that rewrites these three features calls helpers, which it puts outside our function.
+ * As written, this calls nothing. */
+const probe = async (fields: object): Promise<object> => ({ ...fields, Named: class {} });
+
+/** Whether the text of the script would run by itself. */
+export const isSelfContained: boolean = !/\w\(/.test(String(probe).replace("async", ""));
+
 /** Needs no request, so it works from file:// and offline. Safe inside a script element. */
 export const ownText = (): string =>
   `(${allScoresScript})();\n`.replace(/<(?=!--|\/script)/gi, "\\x3c");

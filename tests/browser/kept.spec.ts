@@ -1,0 +1,84 @@
+// The playground's session is kept across reloads, or the page says that it is not.
+import { dna } from "../../benches/inputs.mjs";
+import {
+  button,
+  downloaded,
+  expect,
+  ready,
+  sample,
+  setStrings,
+  state,
+  test,
+} from "../support/browser.ts";
+
+const LONG = dna(1, 600_000);
+const lengths = (widget) =>
+  widget.evaluate((element) => element.ready.then(() => [element.a.length, element.b.length]));
+const warning = (page) => page.locator(".warning");
+
+test("a large session survives any number of reloads, however soon", async ({ page, widget }) => {
+  await setStrings(widget, "ACGT", LONG);
+  for (const waits of [true, true, false, false, true]) {
+    await page.reload();
+    if (waits) await expect.poll(() => lengths(widget)).toEqual([4, 600_000]);
+  }
+  await expect(warning(page)).toBeEmpty();
+});
+
+test("strings that pastes grew past the limit on a build open again", async ({ page, widget }) => {
+  const edits = ["A".repeat(5000), "C"].map((text) => ({ type: "add", step: "append-a", text }));
+  const [a, b] = [dna(1, 315_000), dna(2, 315_000)];
+  const file = JSON.stringify({ ...sample.file, structure: "K", a, b, edits, cursor: 2 });
+  await page.addInitScript((text) => sessionStorage.setItem("all-scores", text), file);
+  await page.reload();
+  // The whole build takes ten seconds or more. A refusal would come before any progress.
+  await expect
+    .poll(() => widget.getByRole("progressbar").evaluate((bar) => bar.value), { timeout: 60_000 })
+    .toBeGreaterThan(0.01);
+  await button(widget, "Cancel").click();
+  const offered = await downloaded(page, warning(page).getByRole("link"));
+  expect(offered.toString() === file).toBe(true);
+});
+
+test("a session that does not open is offered as a file, and stays kept", async ({
+  page,
+  widget,
+}) => {
+  const newer = JSON.stringify({ ...sample.file, version: 99 });
+  await page.goto("/small.html");
+  await page.evaluate((text) => sessionStorage.setItem("all-scores", text), newer);
+  await page.goto("/");
+  await expect(warning(page)).toContainText("not opened");
+  await ready(widget);
+  await page.reload();
+  expect((await downloaded(page, warning(page).getByRole("link"))).toString()).toBe(newer);
+});
+
+test("a session that the browser has evicted is missed aloud", async ({ page }) => {
+  await page.addInitScript(() => sessionStorage.setItem("all-scores", "all-scores 1 0.5"));
+  await page.goto("/");
+  await expect(warning(page)).toContainText("no longer in this browser’s storage");
+});
+
+test("full storage is reported at once, and again after a reload", async ({ page, widget }) => {
+  await setStrings(widget, "kept", "well");
+  await page.reload();
+  await expect.poll(() => state(widget)).toMatchObject({ a: "kept" });
+  await page.evaluate(() => {
+    const full = () => {
+      throw new DOMException("Full.", "QuotaExceededError");
+    };
+    const { setItem } = Storage.prototype;
+    IDBObjectStore.prototype.put = full;
+    Storage.prototype.setItem = function (key, value) {
+      return value.length > 1000 ? full() : setItem.call(this, key, value);
+    };
+  });
+  await setStrings(widget, "x".repeat(2000), "y");
+  await expect(warning(page)).toContainText("a reload will lose");
+  const offered = await downloaded(page, warning(page).getByRole("link"));
+  expect(offered.toString()).toContain("x".repeat(2000));
+  await page.reload();
+  await expect(warning(page)).toContainText("could not be kept");
+  await expect.poll(() => state(widget)).toMatchObject({ a: "kept" });
+});

@@ -1,0 +1,108 @@
+// Keeps the playground's session across reloads, and says so whenever it cannot.
+//
+// sessionStorage belongs to one tab and can be written while the page unloads, but it is small. So
+// a large session goes to IndexedDB, and the tab holds its key. The tab is given that key only
+// once the write has finished, so it always leads to a whole session.
+
+import { delMany, get, keys, set } from "idb-keyval";
+import type { AllScoresElement } from "../element/api.js";
+
+const KEY = "all-scores";
+/** Present in the tab while what is kept is older than what the reader has made. */
+const BEHIND = "all-scores behind";
+const DATABASE_KEY = `${KEY} ${Date.now()} ${Math.random()}`;
+const KEPT_IN_DATABASE = 30;
+/** Characters. Writing more to the tab would hold up typing. */
+const LONGEST_IN_TAB = 500_000;
+/** Milliseconds without an edit, after which the session is kept. */
+const PAUSE = 300;
+
+/** With `saved`, it offers that session as a file. */
+function warn(message: string, saved?: string): void {
+  const warning = document.querySelector(".warning") as HTMLElement;
+  warning.textContent = message;
+  if (!saved) return;
+  const href = URL.createObjectURL(new Blob([saved], { type: "application/json" }));
+  const link = { href, download: "all-scores.json", textContent: "Save it as a file" };
+  warning.append(" ", Object.assign(document.createElement("a"), link));
+}
+
+/** Storage throws when it is full or switched off. */
+function attempt<T>(use: () => T): T | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
+function putInTab(key: string, value: string): boolean {
+  return !!attempt(() => {
+    sessionStorage.setItem(key, value);
+    return true;
+  });
+}
+
+/** Says whether the widget now has all that the tab holds. */
+export async function reopenSession(widget: AllScoresElement): Promise<boolean> {
+  const inTab = attempt(() => sessionStorage.getItem(KEY));
+  if (attempt(() => sessionStorage.getItem(BEHIND)))
+    warn("The last changes that you made before this page closed could not be kept.");
+  if (!inTab) return true;
+  const saved = inTab.startsWith(KEY) ? await get<string>(inTab).catch(() => {}) : inTab;
+  if (!saved) {
+    warn("Your last session is no longer in this browser’s storage, so it cannot be opened.");
+    return false;
+  }
+  try {
+    await widget.load(saved);
+    return true;
+  } catch {
+    warn("Your last session was not opened, and your next edit will replace it.", saved);
+    return false;
+  }
+}
+
+async function putInDatabase(saved: string): Promise<void> {
+  await set(DATABASE_KEY, saved);
+  const ours = (await keys()).filter((key) => String(key).startsWith(KEY) && key !== DATABASE_KEY);
+  await delMany(ours.slice(0, -KEPT_IN_DATABASE));
+}
+
+/** A session that did not open stays in the tab until the reader makes another. */
+export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
+  /** The session that was last asked to be kept, and the one that is. */
+  let wanted = widget.save();
+  let kept = wanted;
+  let mayReplace = isOpen;
+  let timer: number | undefined;
+
+  const settle = (saved: string, inTab: string): boolean => {
+    if (saved !== wanted || !putInTab(KEY, inTab)) return false;
+    kept = saved;
+    sessionStorage.removeItem(BEHIND);
+    return true;
+  };
+  const keep = async (isLeaving: boolean): Promise<void> => {
+    const saved = widget.save();
+    wanted = saved;
+    if (!mayReplace || saved === kept) return;
+    kept = "";
+    if ((isLeaving || saved.length <= LONGEST_IN_TAB) && settle(saved, saved)) return;
+    putInTab(BEHIND, "yes");
+    const isWritten = await putInDatabase(saved).then(
+      () => true,
+      () => false,
+    );
+    if (saved === wanted && !(isWritten && settle(saved, DATABASE_KEY)) && !settle(saved, saved))
+      warn("This browser’s storage is full or off, so a reload will lose your session.", saved);
+  };
+
+  addEventListener("pagehide", () => keep(true));
+  document.addEventListener("visibilitychange", () => keep(true));
+  widget.addEventListener("change", () => {
+    mayReplace = true;
+    clearTimeout(timer);
+    timer = window.setTimeout(() => keep(false), PAUSE);
+  });
+}
