@@ -1,73 +1,18 @@
 // The built page in headless Chromium.
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/install.mjs";
 import { root } from "../scripts/lib/shell.mjs";
-import { quantile } from "./engine.mjs";
 import { dna } from "./inputs.mjs";
+import { keystrokes } from "./keystrokes.mjs";
+import { ENDS, load, longestStall, openSite } from "./site.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** @typedef {[work: string, milliseconds: number]} Row */
+/** @typedef {import("./site.mjs").Row} Row */
 
-const STRUCTURE_BUTTONS = ["J suffix-prefix", "K + J", "four-sided", "K substrings"];
 /** A string may not pass 1,000,000 symbols. */
 const ROOM_TO_TYPE = 10;
-const KEYSTROKES = 120;
-const BETWEEN_KEYS = 50;
-const ENDS = {
-  K: ["Prepend to A", "Append to A"],
-  J: ["Prepend to A", "Append to B"],
-  KJ: ["Append to A", "Append to B"],
-  L: ["Prepend to A", "Append to A", "Prepend to B", "Append to B"],
-};
-
-/** The longest time for which the page ran no timer, during some work and just after it.
- * @param {Page} page @param {() => Promise<unknown>} work */
-async function longestStall(page, work) {
-  await page.waitForTimeout(100);
-  const watch = await page.evaluateHandle(() => {
-    const seen = { last: performance.now(), longest: 0, timer: 0 };
-    seen.timer = window.setInterval(() => {
-      seen.longest = Math.max(seen.longest, performance.now() - seen.last);
-      seen.last = performance.now();
-    });
-    return seen;
-  });
-  await work();
-  await page.waitForTimeout(300);
-  return watch.evaluate(({ timer, longest }) => {
-    clearInterval(timer);
-    return longest;
-  });
-}
-
-/** Opens a session, and gives the time that took and the longest stall.
- * @param {Page} page @param {string} structure @param {[string, string]} pair */
-async function load(page, structure, [a, b]) {
-  const saved = {
-    format: "all-scores",
-    version: 1,
-    structure,
-    a,
-    b,
-    edits: [],
-    cursor: 0,
-    position: 0,
-  };
-  // Sent ahead, so that passing it to the page is not counted.
-  const text = await page.evaluateHandle((text) => ({ text }), JSON.stringify(saved));
-  let time = 0;
-  const stall = await longestStall(page, async () => {
-    time = await text.evaluate(async ({ text }) => {
-      const start = performance.now();
-      await document.querySelector("all-scores")?.load(text);
-      return performance.now() - start;
-    });
-  });
-  return { time, stall };
-}
 
 /** Milliseconds from a key or a click until the page shows its result.
  * @param {Page} page @param {() => Promise<unknown>} act */
@@ -75,9 +20,9 @@ async function answerTime(page, act) {
   const measuring = await page.evaluateHandle(() => {
     let start = 0;
     const begin = () => {
-      start = performance.now();
+      start ||= performance.now();
     };
-    for (const type of ["keydown", "click"])
+    for (const type of ["keydown", "click", "input"])
       addEventListener(type, begin, { capture: true, once: true });
     const time = new Promise((resolve) => {
       addEventListener("change", () => resolve(performance.now() - start), { once: true });
@@ -97,12 +42,16 @@ const press = (page, box, key) =>
 async function* editsNearTheEnds(page) {
   const click = (/** @type {string} */ name) =>
     answerTime(page, () => page.getByRole("button", { name, exact: true }).click());
+  const choose = (/** @type {number} */ count) =>
+    answerTime(page, () =>
+      page.getByRole("combobox", { name: "Scores" }).selectOption({ index: (count + 1) % 4 }),
+    );
   await load(page, "K", [dna(6, 100_000), dna(7, 100_000)]);
   /** @type {[string, number, (count: number) => Promise<number>][]} */
   const edits = [
     ["Backspace, held for 400 symbols", 400, () => press(page, "Append to A", "Backspace")],
     ["A key at an end that K lacks", 8, () => press(page, "Append to B", "A")],
-    ["Switch of structure", 4, (count) => click(STRUCTURE_BUTTONS[count] ?? "")],
+    ["Switch of structure", 4, choose],
     ["Undo", 12, () => click("Undo")],
     ["Redo", 12, () => click("Redo")],
   ];
@@ -130,61 +79,12 @@ async function stallWhileTyping(page, pair) {
   return longest;
 }
 
-/** Milliseconds of work for a real key press: from keydown until the page is updated, and from the
- * start of the next frame until it is painted. The wait for the display in between is left out.
- * @param {Page} page @param {string} box @param {string} key */
-async function keystroke(page, box, key) {
-  await page.getByRole("textbox", { name: box }).focus();
-  await page.waitForTimeout(BETWEEN_KEYS);
-  const measuring = await page.evaluateHandle(() => {
-    const time = new Promise((resolve) => {
-      let [pressed, updated, frameStart] = [0, 0, 0];
-      const afterPaint = new MessageChannel();
-      afterPaint.port1.onmessage = () =>
-        resolve(updated - pressed + performance.now() - frameStart);
-      // Asked for again until the update, so that it is the first callback of its frame.
-      const onFrame = () => {
-        frameStart = performance.now();
-        if (updated) afterPaint.port2.postMessage(0);
-        else requestAnimationFrame(onFrame);
-      };
-      const onKey = () => {
-        pressed = performance.now();
-        requestAnimationFrame(onFrame);
-      };
-      const onChange = () => {
-        updated = performance.now();
-      };
-      addEventListener("keydown", onKey, { capture: true, once: true });
-      addEventListener("change", onChange, { once: true });
-    });
-    return { time };
-  });
-  await page.keyboard.press(key);
-  return /** @type {number} */ (await measuring.evaluate(({ time }) => time));
-}
-
 /** @param {[string, string]} genomes @param {string} name
  * @returns {AsyncGenerator<Row>} */
 export async function* pageBenchmarks(genomes, name) {
   const browser = await chromium.launch(chromiumOptions());
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.goto(pathToFileURL(join(root, "dist", "site", "index.html")).href);
-  /** @type {[string, [string, string]][]} */
-  const sizes = [
-    ["40 symbols", [dna(1, 40), dna(2, 40)]],
-    [name, genomes],
-  ];
-  for (const [label, pair] of sizes) {
-    for (const [structure, boxes] of Object.entries(ENDS)) {
-      const times = [];
-      for (const [count, key] of [...dna(3, KEYSTROKES)].entries()) {
-        if (count % 12 === 0) await load(page, structure, pair);
-        times.push(await keystroke(page, boxes[count % boxes.length] ?? "", key));
-      }
-      yield [`Keystroke in ${structure}, ${label}`, quantile(times, 0.95)];
-    }
-  }
+  const page = await openSite(browser, join(root, "dist", "site"));
+  yield* keystrokes(browser, page, genomes, name);
   yield* editsNearTheEnds(page);
   const size = (/** @type {number[]} */ ...lengths) =>
     lengths.map((length) => length.toLocaleString("en")).join(" × ");

@@ -59,5 +59,7 @@ say(`step cost against Δ/n is plotted in ${picture}`);
 installChromium();
 const { pageBenchmarks } = await import("../benches/page.mjs");
 console.log("\n| Page | Time |\n|---|---|");
-for await (const [work, milliseconds] of pageBenchmarks(pair, name))
-  console.log(`| ${work} | ${digits(milliseconds)} ms |`);
+for await (const [work, milliseconds, other] of pageBenchmarks(pair, name)) {
+  const share = other ? `, ${digits(milliseconds / other)} of the earlier build's` : "";
+  console.log(`| ${work} | ${digits(milliseconds)} ms${share} |`);
+}

@@ -71,14 +71,16 @@ export async function bundle(wasm) {
 
   const works = [...engineWorks(), npmPackage("pako")];
   const lit = npmPackage("lit-html");
+  const editor = ["@codemirror/view", "@codemirror/state", "@marijn/find-cluster-break"];
+  const screen = [lit, ...[...editor, "crelt", "style-mod", "w3c-keyname"].map(npmPackage)];
   const idb = npmPackage("idb-keyval");
   const file = join(dist, "all-scores.js");
-  rewrite(file, (code) => wrapped(code, banner([...works, lit])));
+  rewrite(file, (code) => wrapped(code, banner([...works, ...screen])));
   rewrite(join(dist, "engine.js"), (code) => `${banner(works)}\n${code}`);
   rewrite(join(site, "playground.js"), (code) => `${banner([idb])}\n${code}`);
   rewrite(join(site, "lesson.js"), (code) => `${banner([lit])}\n${code}`);
   for (const folder of [dist, site])
-    writeFileSync(join(folder, "NOTICES.txt"), notices([...works, lit, idb]));
+    writeFileSync(join(folder, "NOTICES.txt"), notices([...works, ...screen, idb]));
 
   for (const name of ["all-scores.js", "engine.js"]) cpSync(join(dist, name), join(site, name));
   cpSync(join(root, "www", "site"), site, {

@@ -41,11 +41,11 @@ fn ideal(string: &[u32]) -> Range<usize> {
 /// The most central place of `part` in `whole`.
 fn locate(part: &[u32], whole: &[u32]) -> Option<Range<usize>> {
     let (wanted, centre) = (hash(part), whole.len().checked_sub(part.len())? / 2);
-    let hashes = window_hashes(whole, part.len()).enumerate();
-    let mut starts: Vec<_> = hashes.filter(|&(_, hash)| hash == wanted).map(|hit| hit.0).collect();
-    starts.sort_by_key(|start| start.abs_diff(centre));
+    let hashes: Vec<_> = window_hashes(whole, part.len()).collect();
     // Hashes can collide, and on strings such as Thue and Morse's they often do.
-    let start = starts.into_iter().find(|&start| whole[start..].starts_with(part))?;
+    let is_there = |&start: &usize| hashes[start] == wanted && whole[start..].starts_with(part);
+    let nearest = [(0..centre).rfind(is_there), (centre..hashes.len()).find(is_there)];
+    let start = nearest.into_iter().flatten().min_by_key(|start| start.abs_diff(centre))?;
     Some(start..start + part.len())
 }
 

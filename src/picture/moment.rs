@@ -14,6 +14,7 @@ pub(crate) struct Moment {
     block: Option<Numbered>,
     focus: Option<Pivot>,
     carried: Option<Pivot>,
+    traded: Option<Pivot>,
     touched: usize,
     cursor: usize,
     revisited: Vec<Range<usize>>,
@@ -84,10 +85,11 @@ impl Replay {
             true => self.lines_before(to - 1, true),
             false => self.lines_before(from, false),
         });
-        if let Some(Hand { visited, has_set_down, .. }) = hand {
+        if let Some(Hand { visited, traded, .. }) = hand {
             let entry = entry_of(visited);
+            moment.traded = traded.map(|index| self.entry(entry_of(index)));
             moment.revisited.push(entry..to);
-            moment.written.push(entry + if has_set_down { 1 } else { 2 }..to);
+            moment.written.push(entry + if traded.is_none() { 1 } else { 2 }..to);
             let (one, other) = (self.line_of(entry), self.line_of(to - 1));
             moment.passed.push(one.min(other)..one.max(other) + 1);
         }

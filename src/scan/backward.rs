@@ -24,7 +24,11 @@ impl Scan<'_> {
                 carried = index;
             }
             self.report(|| Event::Backward { pivot: pivot(index), carried: pivot(carried) });
-            self.hold(Some(Hand { visited: index, carried, has_set_down: carried != index }));
+            self.hold(Some(Hand {
+                visited: index,
+                carried,
+                traded: (carried != held).then_some(held),
+            }));
 
             // Lemmas 3.4 and 4.5: where the step index changes, one pivot goes and one appears.
             if carried == index {
@@ -32,7 +36,7 @@ impl Scan<'_> {
             }
             if carried != held {
                 self.report_move(held, position);
-                self.hold(Some(Hand { visited: index, carried, has_set_down: true }));
+                self.hold(Some(Hand { visited: index, carried, traded: None }));
             }
             if index > run.start {
                 let stays = if carried == index { held } else { index };

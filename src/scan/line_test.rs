@@ -35,9 +35,10 @@ impl Scan<'_> {
 
         let (matched, near) = (chart.line_at(low), chart.line_at(high));
         let (first, last) = (matched.min(near), matched.max(near));
-        let mut occupied: Vec<_> = met.clone().map(|k| chart.line_at(line.positions[k])).collect();
-        occupied.sort_unstable();
-        let empty = (first..=last).find(|line| occupied.binary_search(line).is_err());
+        let is_empty = |position: &Position| {
+            !line.positions.binary_search(position).is_ok_and(|k| self.is_traced(line.values[k]))
+        };
+        let empty = (low..=high).filter(is_empty).map(|position| chart.line_at(position)).min();
         let carried = met.reduce(|held, k| match rule.trades(line.values[held], line.values[k]) {
             true => k,
             false => held,

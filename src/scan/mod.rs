@@ -121,8 +121,8 @@ pub(crate) struct Cursor {
 pub(crate) struct Hand {
     pub(crate) visited: usize,
     pub(crate) carried: usize,
-    /// Whether P′ has the visited place's new entry yet.
-    pub(crate) has_set_down: bool,
+    /// The pivot that was carried here and traded, until it is set down.
+    pub(crate) traded: Option<usize>,
 }
 
 pub(crate) struct Scan<'a> {

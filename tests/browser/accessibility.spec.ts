@@ -1,6 +1,6 @@
 // axe, on every page and in every drawer.
 import { readFileSync } from "node:fs";
-import { button, expect, ready, test } from "../support/browser.ts";
+import { button, choose, expect, ready, test } from "../support/browser.ts";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
@@ -16,7 +16,7 @@ async function violations(page) {
 /** Buttons to press in turn, with a scan after each. */
 const TOURS = {
   pictures: ["Step forward", "Density", "Seaweeds", /^Enlarge: C/, "Show all the pictures"],
-  drawers: ["four-sided", "Edit or open", "Examples", "Uses", "Share", "Export"],
+  drawers: ["Examples", "Uses", /^Share/, "Details"],
   practice: ["Practice", "For this step", "Check", "Show the answer"],
 };
 
@@ -45,6 +45,7 @@ for (const colorScheme of ["light", "dark"]) {
 
       for (const [tour, names] of Object.entries(TOURS)) {
         test(`the playground's ${tour}`, async ({ page, widget }) => {
+          if (tour !== "pictures") await choose(widget, "L");
           for (const name of names) {
             await button(widget, name).click();
             expect(await violations(page), String(name)).toEqual([]);

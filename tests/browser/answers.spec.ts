@@ -5,6 +5,7 @@ import {
   box,
   boxed,
   button,
+  choose,
   circles,
   clickCell,
   expect,
@@ -29,35 +30,12 @@ const exported = (widget, view) =>
   widget.evaluate(async (element, name) => (await element.exportFigure("svg", name)).text(), view);
 const hoverCell = (widget, view, i, j) => clickCell(widget, view, i, j, "hover");
 
-test("on arrival the page says what it is, and the first key is a step", async ({
-  page,
-  widget,
-}) => {
-  await expect(page.locator("header")).toContainText("Type a letter");
-  expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
-  await page.keyboard.type("xy");
-  expect((await state(widget)).a).toBe("yxabbcac");
-  await button(widget, "K + J").click();
-  await page.keyboard.type("z");
-  expect((await state(widget)).a).toBe("zyxabbcac");
-});
-
 test("an embedded widget takes neither the focus nor the page's keys", async ({ page, host }) => {
   const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);
   await ready(widget);
   await page.keyboard.type("x");
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
   expect((await state(widget)).a).toBe("abbcac");
-});
-
-test("clicking a string edits it", async ({ page, widget }) => {
-  await widget.locator("[data-side=b] .symbols").click();
-  await expect(box(widget, "All of B")).toBeFocused();
-  await page.keyboard.press("Control+a");
-  await page.keyboard.type("cab");
-  await button(widget, "Apply").click();
-  await expect(button(widget, "B replaced")).toBeVisible();
-  expect((await state(widget)).b).toBe("cab");
 });
 
 for (const [name, pair] of [
@@ -70,12 +48,14 @@ for (const [name, pair] of [
     const now = () =>
       widget.evaluate(({ position, eventCount, playing }) => ({ position, eventCount, playing }));
     await box(widget, "Prepend to A").press(pair[1][2]);
+    await ready(widget);
     await page.clock.runFor(700);
     const midway = await now();
     expect(midway.position).toBeGreaterThan(0);
     expect(midway.position).toBeLessThan(midway.eventCount);
     // The next key cuts in.
     await box(widget, "Prepend to A").press(pair[1][0]);
+    await ready(widget);
     expect((await now()).position).toBe(0);
     await page.clock.runFor(2000);
     const end = await now();
@@ -92,6 +72,7 @@ test("with reduced motion a key shows its result at once", async ({ page, widget
   await page.emulateMedia({ reducedMotion: "reduce" });
   await stopClock(page);
   await box(widget, "Append to A").press("a");
+  await ready(widget);
   await expect(widget.locator(".sentence")).toContainText("Done");
   await expect(drawn(widget, "K", "arrow")).toBeAttached();
 });
@@ -181,7 +162,7 @@ test("a gain can be picked in every kind of step, and comes back from a snippet"
       );
       await expect(widget.locator(".reading")).toContainText(/C\[1, \d\] = [01].*→/);
       await expect(drawn(widget, "graph", "old-path")).toBeAttached();
-      await button(widget, "Share").click();
+      await button(widget, /^Share/).click();
       await expect(box(widget, "Embed code")).toHaveValue(/pick="C 1 5"/);
     }
   }
@@ -222,7 +203,7 @@ for (const [step, edge] of [
 ]) {
   test(`strands grow through the new column in ${step}, to the new pivots`, async ({ host }) => {
     const widget = await host(
-      `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" steps="${step}:a" seaweeds></all-scores>`,
+      `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" steps="${step}:a" seaweeds details></all-scores>`,
     );
     await ready(widget);
     const { x, y } = await axes(widget, "graph");
@@ -306,7 +287,7 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
   const values = async (view, role) => (await labels(widget, view, role)).map(({ label }) => label);
   expect(await values("K", "on-pivot")).toEqual(new Array(5).fill("+1"));
   expect(await values("K", "faint")).toEqual(new Array(81 - 5).fill("0"));
-  await button(widget, "J suffix-prefix").click();
+  await choose(widget, "J");
   expect(await values("J", "on-pivot")).toEqual(new Array(4).fill("−1"));
   expect((await saved(widget)).density).toBe(true);
 });

@@ -26,6 +26,7 @@ test("attributes are live", async ({ host }) => {
     event: "2",
     pick: "J 0 6",
     theme: "dark",
+    details: "",
   });
   expect(await state(widget)).toMatchObject({ a: "x ybba", b: "bab" });
   await expect(widget.locator(".position")).toContainText("2 /");
@@ -33,7 +34,7 @@ test("attributes are live", async ({ host }) => {
   await expect(widget.locator(".widget")).toHaveCSS("background-color", "rgb(22, 24, 29)");
   await setAttributes(widget, { views: "strings graph", readonly: "" });
   await expect(widget.locator("figure")).toHaveCount(1);
-  await expect(widget.getByRole("textbox")).toHaveCount(0);
+  await expect(widget.locator("input[data-end], [contenteditable=true]")).toHaveCount(0);
   await expect(button(widget, "Undo")).toHaveCount(0);
   await expect(button(widget, "Step forward")).toBeVisible();
 });

@@ -30,12 +30,12 @@ const rowsOf = (csv) =>
 
 for (const figure of ["1a", "1b", "2", "3", "4", "5"]) {
   test(`Figure ${figure} as SVG`, async ({ page, host }) => {
-    const widget = await host(`${SCRIPT}<all-scores style="width: 1000px"></all-scores>`);
+    const widget = await host(`${SCRIPT}<all-scores details style="width: 1000px"></all-scores>`);
     await button(widget, "Examples").click();
-    await button(widget, new RegExp(`^Figure ${figure}`)).click();
+    await button(widget, new RegExp(`Figure ${figure}$`)).click();
     await widget.evaluate((element) => element.seek(element.eventCount - 1));
     if (figure === "1a") await button(widget, "Step forward").click();
-    await button(widget, "Export").click();
+    await button(widget, /^Share/).click();
     const view = { 1: "Alignment graph", 3: "Density matrix", 5: "Density matrix" }[figure[0]];
     await widget.getByLabel("Figure").selectOption(view ?? "All pictures");
     expect((await downloaded(page, button(widget, "SVG"))).toString()).toMatchSnapshot(
@@ -129,7 +129,7 @@ test("TikZ compiles, with special characters and at genome size", async ({ widge
 test("CSV has the scores and pivots, and no formula", async ({ page, widget }) => {
   const [a, b] = ["=a+", "a=-@+"];
   await setStrings(widget, a, b);
-  await button(widget, "Export").click();
+  await button(widget, /^Share/).click();
   const scores = rowsOf(await downloaded(page, button(widget, "K scores as CSV")));
   expect(scores[1].slice(3)).toEqual(['"a"', `"'="`, `"'-"`, `"'@"`, `"'+"`]);
   expect(scores.slice(2).map((row) => row.slice(2).map(Number))).toEqual(oracle.scores("K", a, b));
@@ -141,7 +141,7 @@ test("CSV has the scores and pivots, and no formula", async ({ page, widget }) =
 test("a large matrix's CSV is its visible window", async ({ page, widget }) => {
   const [a, b] = relatedPair();
   await setStrings(widget, a, b);
-  await button(widget, "Export").click();
+  await button(widget, /^Share/).click();
   await button(widget, "K scores as CSV").click();
   await expect(widget.getByRole("alert")).toContainText("Zoom in");
   for (let count = 0; count < 10; count++) await button(widget, "Zoom in").click();
@@ -154,7 +154,7 @@ test("a large matrix's CSV is its visible window", async ({ page, widget }) => {
 
 test("a file's name says which moment of the step it holds", async ({ page, host }) => {
   const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);
-  await button(widget, "Export").click();
+  await button(widget, /^Share/).click();
   for (const [position, name, file] of [
     [0, "K scores as CSV", "scores-K-before-step.csv"],
     [13, "K scores as CSV", "scores-K-before-step.csv"],

@@ -32,11 +32,14 @@ test("a file opened by double-click, in any encoding, and the site too", async (
     info.outputPath("slide.html"),
     `<meta charset="windows-1252"><script src="all-scores.js"></script>${WIDGET}`,
   );
-  for (const file of [info.outputPath("slide.html"), "dist/site/index.html"]) {
-    await page.goto(pathToFileURL(file).href);
-    await expectWorking(page.locator("all-scores"));
-    await expect(page.locator(".counts")).toContainText("Δ");
-  }
+  await page.goto(pathToFileURL(info.outputPath("slide.html")).href);
+  await expectWorking(page.locator("all-scores"));
+  await button(page, "Details").click();
+  await expect(page.locator(".counts")).toContainText("Δ");
+  await page.goto(pathToFileURL("dist/site/index.html").href);
+  await box(page, "Append to A").press("s");
+  expect(await state(page.locator("all-scores"))).toMatchObject({ a: "starts", lcs: 4 });
+  await expect(page.locator(".sentence")).toContainText("“s”");
 });
 
 test("a sub-path with wrong MIME types, and no request beyond the script", async ({
@@ -140,6 +143,7 @@ test("a host that binds letters, as MkDocs does, gets only those typed outside",
     'keys = []; for (const type of ["keydown", "keypress", "keyup"]) addEventListener(type, (event) => keys.push(event.key))';
   const widget = await host(`<h1>Docs</h1>${SCRIPT}${WIDGET}<script>${listen}</script>`);
   await box(widget, "Append to A").pressSequentially("sf/");
+  await box(widget, "B").pressSequentially("sf/");
   await page.locator("h1").click();
   await page.keyboard.press("g");
   expect(await page.evaluate(() => keys)).toEqual(["g", "g", "g"]);
@@ -163,7 +167,7 @@ test("a strict CSP: styles, zoomed-out pictures and PNG export all work", async 
   await button(widget, "Examples").click();
   await button(widget, /10,000/).click();
   await expect(widget.locator(".pivot-dot")).toBeVisible();
-  await button(widget, "Export").click();
+  await button(widget, /^Share/).click();
   expect((await downloaded(page, button(widget, "PNG"))).subarray(1, 4).toString()).toBe("PNG");
   expect(violations.filter((text) => /Content.Security/.test(text))).toEqual([]);
 });
@@ -199,14 +203,18 @@ test("nothing is cut off in a 360 px column", async ({ host }) => {
   const widget = await host(
     `${SCRIPT}<div style="width: 360px"><all-scores a="${dna(1, 40)}" b="${dna(2, 40)}" steps="append-a:A" structure="L" site="/"></all-scores></div>`,
   );
-  for (const drawer of ["Edit or open", "Examples", "Uses", "Practice", "Share", "Export"]) {
+  for (const drawer of ["Examples", "Details", "Uses", "Practice", "Share"]) {
     await button(widget, drawer).click();
     const outside = await widget.evaluate((element) => {
       const { left, right } = element.getBoundingClientRect();
       const sticksOut = (part) =>
         part.getBoundingClientRect().width &&
         (part.getBoundingClientRect().left < left || part.getBoundingClientRect().right > right);
-      return [...element.shadowRoot.querySelectorAll(":not(svg *, .chips *, .head *)")]
+      return [
+        ...element.shadowRoot.querySelectorAll(
+          ":not(svg *, .chips *, .cm-scroller *, .cm-announced)",
+        ),
+      ]
         .filter(sticksOut)
         .map((part) => part.outerHTML.slice(0, 60));
     });
@@ -217,7 +225,7 @@ test("nothing is cut off in a 360 px column", async ({ host }) => {
 test("an embedded widget leaves its host's URL and storage alone", async ({ page, host }) => {
   const widget = await host(SCRIPT + WIDGET);
   await expectWorking(widget);
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   const traces = await page.evaluate(async () => [
     location.hash + location.search,
     localStorage.length,

@@ -157,7 +157,7 @@ test("autoplay waits below the fold, and Export does not claim to have saved", a
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await expect.poll(position).toBeGreaterThan(0);
 
-  await button(widget, "Export").click();
+  await button(widget, /^Share/).click();
   await button(widget, "SVG").click();
   await expect(widget.locator(".feedback")).toContainText("may not download");
 });

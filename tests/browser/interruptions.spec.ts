@@ -99,7 +99,7 @@ test("opening a link leaves a way back to the reader's own work", async ({ page,
 test("Share can leave out earlier strings", async ({ widget }) => {
   await setStrings(widget, "ab", "ba");
   await box(widget, "Append to A").press("c");
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   await button(widget, "With the history").click();
   await expect(box(widget, "Embed code")).toHaveValue(
     /a="ab" b="ba" structure="K" steps="append-a:c"/,
@@ -126,6 +126,6 @@ test("two tabs with large sessions each get their own back", async ({ page, cont
   }
   for (const [name, tab] of Object.entries(tabs)) {
     await tab.reload();
-    await expect(tab.locator("[data-side=a] .symbols")).toHaveText(name);
+    await expect(box(tab, "A")).toHaveText(name);
   }
 });

@@ -172,7 +172,7 @@ const TRIES = {
   async "the other end"(widget) {
     const pivots = oracle.pivots("K", `a${A}`, B);
     const columns = pivots.map(([, j]) => j).sort((x, y) => y - x);
-    await stepUntil(widget, /into the array BA/);
+    await stepUntil(widget, /into a scratch array/);
     await expect(widget.getByText(`kept list of columns: ${columns.join(", ")}`)).toBeVisible();
     const pivot = pivots.find(([, j]) => j === 7);
     return `${pivot[0]}, the row of pivot ${named(pivot)}.`;

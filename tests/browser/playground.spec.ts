@@ -5,12 +5,14 @@ import {
   box,
   boxed,
   button,
+  choose,
   circles,
   clickCell,
   expect,
   labels,
   paste,
   plot,
+  ready,
   seek,
   setStrings,
   state,
@@ -26,15 +28,16 @@ const BOXES = {
   "prepend-b": "Prepend to B",
   "append-b": "Append to B",
 };
-const eventCount = (widget) => widget.evaluate((element) => element.eventCount);
+const eventCount = (widget) =>
+  widget.evaluate((element) => element.ready.then(() => element.eventCount));
 
-test("opens on Figure 2, ready to play, all on one screen", async ({ page, widget }) => {
+test("Figure 2 is ready to play, all on one screen with its details", async ({ page, widget }) => {
   expect(await state(widget)).toEqual({ a: "abbcac", b: "ccabaccaa", structure: "K", lcs: 4 });
   expect(await circles(widget, "K")).toEqual(STEPS[2].pivotsBefore);
   await expect(widget.locator(".counts")).toHaveText(/m 5→6\s+n 9\s+L 3→4\s+Δ 6→5/);
   await expect(widget.locator(".cost")).toContainText("Touched 0 of 6 pivots");
-  for (const name of ["K substrings", "J suffix-prefix", "four-sided"]) {
-    await button(widget, name).click();
+  for (const name of ["K", "J", "L"]) {
+    await choose(widget, name);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
       800,
     );
@@ -89,6 +92,7 @@ test("every event of every step has a sentence and a lit line", async ({ widget 
       await box(widget, BOXES[step]).press("a");
       const seen = await widget.evaluate(async (element) => {
         const all = [];
+        await element.ready;
         for (let position = 1; position <= element.eventCount; position++) {
           await element.seek(position);
           const text = (selector) => element.shadowRoot.querySelector(selector)?.textContent;
@@ -142,7 +146,7 @@ test("typing, backspace, undo, redo and the history", async ({ page, widget }) =
   await page.keyboard.press("Control+z");
   expect((await state(widget)).a).toBe("xabbcac");
   await button(widget, "Redo").click();
-  await button(widget, "four-sided").click();
+  await choose(widget, "L");
   expect((await state(widget)).a).toBe("yxabbcac");
   await button(widget, "start").click();
   expect(await state(widget)).toEqual({ a: "bbcac", b: "ccabaccaa", structure: "L", lcs: 3 });
@@ -151,11 +155,11 @@ test("typing, backspace, undo, redo and the history", async ({ page, widget }) =
 test("a change of end shows BA, live and on return from the history", async ({ widget }) => {
   await box(widget, "Append to A").press("c");
   const live = await eventCount(widget);
-  for (const name of ["J suffix-prefix", "K substrings", "Undo", "Redo"])
-    await button(widget, name).click();
+  for (const structure of ["J", "K"]) await choose(widget, structure);
+  for (const name of ["Undo", "Redo"]) await button(widget, name).click();
   expect(await eventCount(widget)).toBe(live);
   await seek(widget, 1);
-  await expect(widget.locator(".sentence")).toContainText("array BA");
+  await expect(widget.locator(".sentence")).toContainText("scratch array");
   await expect(widget.locator(".scan")).toContainText("BA");
 });
 
@@ -165,7 +169,7 @@ test("an edit outside the theorem is a rebuild, with a way to a structure that h
   await box(widget, "Append to B").press("c");
   expect(await state(widget)).toMatchObject({ b: "ccabaccaac", lcs: 5 });
   await expect(widget.locator(".sentence")).toContainText(/Rebuild.*no step at the end of B/);
-  await button(widget, "Watch it in J suffix-prefix").click();
+  await button(widget, "Watch it in J").click();
   expect(await eventCount(widget)).toBeGreaterThan(0);
 });
 
@@ -216,6 +220,7 @@ test("the whole loop works by keyboard", async ({ page, widget }) => {
   await tabTo(box(widget, "Append to A"));
   await stopClock(page);
   await page.keyboard.press("a");
+  await ready(widget);
   await tabTo(plot(widget, "K"));
   await page.keyboard.press("ArrowLeft");
   await tabTo(button(widget, "Go to the end"));
@@ -231,6 +236,7 @@ test.describe("on a phone", () => {
     await stopClock(page);
     await widget.getByLabel("Add at").selectOption("end of A");
     await button(widget, "Add a").tap();
+    await ready(widget);
     await expect(button(widget, "Go to the end")).toBeInViewport();
     await button(widget, "Go to the end").tap();
     await clickCell(widget, "K", 0, 9, "tap");
@@ -325,15 +331,31 @@ test("terms explain themselves in place", async ({ widget }) => {
   }
 });
 
-test("a moved pivot slides, unless motion is reduced", async ({ page, widget }) => {
+test("the pivot in hand travels with the scan, and slides unless motion is reduced", async ({
+  page,
+  widget,
+}) => {
+  const places = [];
+  for (let position = 0; position <= 18; position++) {
+    await seek(widget, position);
+    const [carried] = await circles(widget, "K", "carried");
+    if (carried) expect(await circles(widget, "K")).toContainEqual(carried);
+    places.push(String(carried));
+  }
+  expect([...new Set(places)]).toEqual(["undefined", "3,4", "2,5", "1,5"]);
+
+  // (3, 4) goes up to row 2, and then (2, 5) to row 1 with its ring.
   const slides = () =>
     widget.evaluate(async (element) => {
-      await element.seek(11);
-      await element.seek(12);
-      return element.shadowRoot.getAnimations().length;
+      const counts = [];
+      for (const position of [9, 14]) {
+        await element.seek(position);
+        counts.push(element.shadowRoot.getAnimations().length);
+      }
+      return counts;
     });
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await slides()).toBe(0);
+  expect(await slides()).toEqual([0, 0]);
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  expect(await slides()).toBe(1);
+  expect(await slides()).toEqual([1, 2]);
 });

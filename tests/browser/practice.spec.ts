@@ -120,7 +120,7 @@ test("an exercise set in the playground can be shared", async ({ context, widget
   await button(widget, "Practice").click();
   await widget.getByLabel("Seed").fill("7");
   await button(widget, "For a random exercise").click();
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   const other = await context.newPage();
   await other.goto(await box(widget, "Link").inputValue());
   await expect(button(other, "Check")).toBeVisible();

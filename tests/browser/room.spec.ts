@@ -58,7 +58,9 @@ test("a picture can take the whole widget, and the widget the whole screen", asy
   page,
   host,
 }) => {
-  const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2} style="width: 900px"></all-scores>`);
+  const widget = await host(
+    `${SCRIPT}<all-scores ${FIGURE_2} details style="width: 900px"></all-scores>`,
+  );
   await ready(widget);
   const small = await cellOf(widget, "K");
   await button(widget, /^Enlarge: K/).press("Enter");
@@ -82,6 +84,7 @@ for (const embedded of [false, true]) {
     else await page.goto("/");
     const widget = page.locator("all-scores");
     await ready(widget);
+    await button(widget, "Details").click();
     await page.evaluate(() => document.fonts.ready);
     await stopClock(page);
     const places = () =>
@@ -89,9 +92,7 @@ for (const embedded of [false, true]) {
         [
           box(widget, "Append to A"),
           box(widget, "Prepend to B"),
-          ...["Remove a symbol", "Seaweeds", "Step forward", "Undo"].map((name) =>
-            button(widget, name),
-          ),
+          ...["Details", "Seaweeds", "Step forward", "Undo"].map((name) => button(widget, name)),
         ].map((control) => control.boundingBox()),
       );
     const before = await places();
@@ -100,6 +101,7 @@ for (const embedded of [false, true]) {
       ["Append to B", "cab"],
     ]) {
       await box(widget, name).pressSequentially(keys);
+      await ready(widget);
       expect(await places()).toEqual(before);
     }
     await setStrings(widget, dna(1, 12_000), dna(2, 12_000));
@@ -113,6 +115,7 @@ test("a column of any width keeps the numbers when a letter is typed", async ({ 
       `${SCRIPT}<all-scores ${FIGURE_2} style="width: ${width}px"></all-scores>`,
     );
     await box(widget, "Append to A").pressSequentially("abc");
+    await ready(widget);
     expect((await labels(widget, "K", "score")).length, `${width} px`).toBeGreaterThan(40);
   }
 });

@@ -28,9 +28,7 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   await setStrings(widget, a, b);
   await box(widget, "Append to A").press("C");
   await box(widget, "Prepend to A").press("G");
-  await expect(widget.locator("[data-side=a] .symbols")).toHaveText(
-    `G${a.slice(0, 7)}…${a.slice(-7)}C`,
-  );
+  await expect(box(widget, "A")).toContainText(`G${a.slice(0, 100)}`);
   await expect(widget.locator("[data-view=graph] path.picked")).toBeAttached();
   const dots = await widget.locator("[data-view=K] .pivot-dot").getAttribute("d");
   expect(dots.split("M").length).toBeGreaterThan(200);

@@ -27,7 +27,7 @@ async function useIt(widget) {
 }
 
 async function shared(widget) {
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   const [link, embed, frame] = await Promise.all(
     ["Link", "Embed code", "Iframe"].map((name) => box(widget, name).inputValue()),
   );
@@ -102,7 +102,7 @@ test("a session too large for a link is saved as a file, and survives a reload",
   const fingerprint = async () =>
     JSON.stringify(await saved(widget)).replace(/[ACGT]{1000,}/g, (bases) => bases.length);
   const session = await fingerprint();
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   await expect(widget.locator(".drawer")).toContainText("too large for a link");
   const file = await downloaded(page, button(widget, "Save as a file"));
   await page.reload();
@@ -119,7 +119,7 @@ for (const [name, code, message] of [
   test(`a ${name} link gets a message`, async ({ page }) => {
     await page.goto(`/#${code}`);
     await expect(page.getByRole("alert")).toContainText(message);
-    expect((await state(page.locator("all-scores"))).a).toBe("abbcac");
+    expect((await state(page.locator("all-scores"))).a).toBe("start");
   });
 }
 
@@ -165,7 +165,7 @@ test("a saved web page works alone from file://, and can be saved again", async 
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   for (const name of ["first.html", "second.html"]) {
-    await button(widget, "Share").click();
+    await button(widget, /^Share/).click();
     writeFileSync(
       info.outputPath(name),
       await downloaded(page, button(widget, "Save as a web page")),

@@ -65,7 +65,7 @@ test("text follows the browser's font size, and not the host's root", async ({ p
       .locator("[data-view=K] .index text")
       .last()
       .evaluate((text) => text.getScreenCTM().a);
-    return [await font(button(widget, "Share")), await font(widget.locator(".sentence")), label];
+    return [await font(button(widget, /^Share/)), await font(widget.locator(".sentence")), label];
   };
   const usual = await sizes("");
   expect(await sizes("html { font-size: 10px }")).toEqual(usual);
@@ -106,7 +106,7 @@ test("the interface has its language, and no symbol is offered for translation",
   host,
 }) => {
   const widget = await host(
-    `${SCRIPT}<p lang="de"><all-scores a="ωω" b="ωxω" steps="prepend-a:ω" event="3"></all-scores>`,
+    `${SCRIPT}<p lang="de"><all-scores details a="ωω" b="ωxω" steps="prepend-a:ω" event="3"></all-scores>`,
   );
   await ready(widget);
   await clickCell(widget, "change", 0, 3);

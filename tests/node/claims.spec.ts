@@ -71,16 +71,20 @@ function cross(x, y) {
 }
 
 const CLAIMS = [
-  [String.raw`(?:Prepend|Append) .* through (\d+) pivots?\.`, (v, n) => +n === v.list.length],
+  [
+    String.raw`Add “.” at the (start|end) of .* the scan(?: through ([1-9]\d*) pivots?)?\.`,
+    (v, end, n = 0) => +n === v.list.length && (end === "start") === v.byRows,
+  ],
   [String.raw`There are no pivots to scan\.`, (v) => !v.list.length],
   [String.raw`The last step .* write its (\d+) pivots? .*`, (v, n) => +n === v.list.length],
   [String.raw`Read the (\d+) pivots? back .*`, (v, n) => +n === v.list.length],
   [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, with no empty \w+ among them${CITED}`,
-    (v, count, span) => {
+    String.raw`Block found: (\d+) pivots? in ${SPAN}, (with no empty \w+ among them|with none beside it)${CITED}`,
+    (v, count, span, which) => {
       const lines = v.lines(span);
       return (
         +count === lines.length &&
+        count > 1 === which.endsWith("them") &&
         lines.every(v.on) &&
         !v.on(lines[0] - 1) &&
         !v.on(lines.at(-1) + 1)
@@ -182,8 +186,8 @@ const CLAIMS = [
     },
   ],
   [
-    `C’s staircase has a corner at ${PIVOT}, so its density there is (.)1: (a pivot will appear|that pivot will go).*`,
-    (v, text, sign, fate) => {
+    String.raw`C’s staircase has a corner at ${PIVOT}, so (a pivot will appear|the pivot there will go).* \(density (.)1.*`,
+    (v, text, fate, sign) => {
       const pivot = v.pivot(text);
       const { row: i, column: j } = pivot;
       const density = v.gain(i, j) + v.gain(i - 1, j - 1) - v.gain(i - 1, j) - v.gain(i, j - 1);
@@ -259,9 +263,19 @@ const REASONS = [
       gain &&
       +match === tested.at(-1) &&
       v.lines(span).length === tested.length &&
+      tested.length > 1 &&
       tested.every((line) => counts(v.own(line)) === (which === "every")) &&
       v.was(v.pivot(text)) &&
       v.acrossOf(v.pivot(text)) === extremeOf(v, tested.map(v.own).filter(Boolean)),
+  ],
+  [
+    String.raw`The \w+ “.” is in \w+ (\d+), and its pivot ${PIVOT} was (in or left of|below|right of|in or above) .* costs nothing\.`,
+    (v, { tested, gain, counts }, match, text, where) =>
+      gain &&
+      String(tested) === match &&
+      same(v.own(+match), v.pivot(text)) &&
+      counts(v.pivot(text)) === /left|below/.test(where) &&
+      counts(v.pivot(text)) === v.isK,
   ],
   [
     String.raw`The \w+ “.” is in \w+ (\d+), which is outside .*`,
@@ -295,7 +309,7 @@ function checkScan(scene, v) {
     const [sentence, done] = narrate(new Frame(scene, position)).split(" Done: ");
     check(CLAIMS, sentence, v);
     const [old, now] = v.lcs;
-    const ending = `L\u00a0=\u00a0${now}, ${now > old ? `up from ${old}` : "as before"}.`;
+    const ending = `the LCS has length\u00a0${now}, ${now > old ? `up from ${old}` : "as before"}.`;
     assert.equal(done, position === scene.length ? ending : undefined);
   }
 }

@@ -163,7 +163,7 @@ test("a React app type-checks, hears events and survives undefined", async ({ pa
   expect([message.text(), (await state(widget)).a]).toEqual(["0", ""]);
 
   // A bundler has rewritten the script, and the saved page must still stand alone.
-  await button(widget, "Share").click();
+  await button(widget, /^Share/).click();
   writeFileSync(
     join(consumer, "saved.html"),
     await downloaded(page, button(widget, "Save as a web page")),
@@ -185,7 +185,7 @@ test("a page saved from an app stands alone, or Share says that it cannot", asyn
     await build({ ...config, build: { target } });
     const server = await preview(config);
     await expectElement(page, server.resolvedUrls.local[0]);
-    await button(widget, "Share").click();
+    await button(widget, /^Share/).click();
     const save = button(widget, "Save as a web page");
     if (target === "es2020") {
       writeFileSync(join(consumer, "saved.html"), await downloaded(page, save));
@@ -214,7 +214,9 @@ test("the all-scores command serves the site", async ({ page }) => {
   const server = spawn(join(consumer, "node_modules", ".bin", "all-scores"), ["--port", "0"]);
   try {
     const line = await new Promise((resolve) => server.stdout.once("data", resolve));
-    await expectElement(page, String(line).match(/http:\S+/)[0]);
+    await page.goto(String(line).match(/http:\S+/)[0]);
+    expect(await state(page.locator("all-scores"))).toMatchObject({ a: "start", lcs: 4 });
+    expect(await circles(page, "K")).toHaveLength(6);
   } finally {
     server.kill();
   }

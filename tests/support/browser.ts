@@ -54,12 +54,23 @@ export const test = base.extend({
       return page.locator("all-scores").first();
     }),
 
-  /** The playground's widget. */
-  widget: async ({ page }, use) => {
+  /** The playground's widget, as a newcomer finds it. */
+  arrival: async ({ page }, use) => {
     await page.goto("/");
     const widget = page.locator("all-scores");
     await ready(widget);
     await use(widget);
+  },
+
+  /** The playground's widget on the paper's Figure 2, with its details open. */
+  widget: async ({ arrival }, use) => {
+    await arrival.evaluate((element) => {
+      localStorage.setItem("all-scores details", "true");
+      const attributes = { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", details: "" };
+      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+      return element.ready;
+    });
+    await use(arrival);
   },
 });
 
@@ -67,6 +78,11 @@ export const ready = (widget) => widget.evaluate((element) => element.ready);
 export const button = (scope, name) =>
   scope.getByRole("button", { name, exact: typeof name === "string" });
 export const box = (scope, name) => scope.getByRole("textbox", { name, exact: true });
+
+export const choose = (widget, structure) =>
+  widget
+    .getByRole("combobox", { name: "Scores" })
+    .selectOption({ index: ["K", "J", "KJ", "L"].indexOf(structure) });
 
 export const seek = (widget, position) =>
   widget.evaluate((element, to) => element.seek(to), position);
@@ -182,8 +198,6 @@ export const paste = (field, text) =>
   }, text);
 
 export async function openFiles(widget, files) {
-  if (!(await widget.locator("input[type=file]").count()))
-    await button(widget, "Edit or open").click();
   const list = Object.entries(files).map(([name, content]) => ({
     name,
     mimeType: "application/octet-stream",

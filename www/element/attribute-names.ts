@@ -19,6 +19,7 @@ const OPTION_ATTRIBUTES = [
   "views",
   "controls",
   "hide",
+  "details",
   "square",
   "readonly",
   "fill",

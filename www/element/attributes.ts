@@ -107,6 +107,8 @@ export function readAttributes(get: Get) {
   const flag = (name: Attribute): boolean => ![null, "false"].includes(get(name));
   const readonly = flag("readonly");
   const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
+  // What an author names is shown, so such a widget keeps nothing behind a button.
+  const isTailored = get("views") !== null || get("controls") !== null;
   const options = {
     a: get("a") ?? "",
     b: get("b") ?? "",
@@ -128,6 +130,8 @@ export function readAttributes(get: Get) {
       controls.filter((control) => !readonly || !(EDITING as readonly Control[]).includes(control)),
     ),
     hidden: new Set(read("hide", (text) => words(text, DETAILS))),
+    details: get("details") === null ? isTailored : flag("details"),
+    offersDetails: !isTailored,
     square: flag("square"),
     autoplay: flag("autoplay"),
     loop: flag("loop"),

@@ -24,6 +24,7 @@ export class AllScoresWidget
   static readonly observedAttributes = ATTRIBUTES;
 
   readonly #widget = new Widget(
+    this.attachShadow({ mode: "open" }),
     readAttributes(() => null),
     TOOLS,
     () => this.#schedule(),
@@ -31,7 +32,7 @@ export class AllScoresWidget
   );
   readonly #timeline = this.#widget.timeline;
   readonly #inputs: Reconciler = new Reconciler(this, this.#widget);
-  readonly #renderer = new Renderer(this.attachShadow({ mode: "open" }), this.#widget);
+  readonly #renderer = new Renderer(this.#widget);
   #scheduled = false;
 
   attributeChangedCallback(name: Attribute, old: string | null, value: string | null): void {
@@ -139,7 +140,7 @@ export class AllScoresWidget
     });
   }
 
-  /** Puts the caret in the box that the symbol buttons add at. Nothing else moves it there. */
+  /** Puts the caret in the box that the reader last used, or else that at the end of A. */
   override focus(options?: FocusOptions): void {
     const box = this.shadowRoot?.querySelector<HTMLElement>(
       `[data-end=${currentEnd(this.#widget)}]`,
@@ -149,8 +150,8 @@ export class AllScoresWidget
   }
 
   save(): string {
-    const { hasBuilt, session } = this.#timeline;
-    return toJson(hasBuilt ? session : newSession(this.structure, this.a, this.b));
+    const { hasBuilt, latest } = this.#timeline;
+    return toJson(hasBuilt ? latest : newSession(this.structure, this.a, this.b));
   }
 
   load(saved: string): Promise<void> {

@@ -95,6 +95,7 @@ export class Reconciler {
     for (const name of restart ? [] : read.ignored) changed.delete(name);
 
     widget.options = read;
+    if (changed.has("details")) widget.ui.isDetailed = undefined;
     this.#sight.watch(read.autoplay);
     const isHeld = (): boolean => read.autoplay && !this.#sight.isClear;
     const repeat = read.loop ? "loop" : "once";

@@ -17,11 +17,8 @@ export class Renderer {
   #drawn?: Frame;
   #summary?: AllScoresEvents["change"]["detail"];
 
-  constructor(
-    private readonly root: ShadowRoot,
-    private readonly widget: Widget,
-  ) {
-    applyStyles(root);
+  constructor(private readonly widget: Widget) {
+    applyStyles(widget.root);
   }
 
   /** The score last drawn. It outlives the wasm memory. */
@@ -30,7 +27,7 @@ export class Renderer {
   }
 
   connect(): void {
-    this.#resizes.observe(this.root.host);
+    this.#resizes.observe(this.widget.root.host);
   }
 
   disconnect(): void {
@@ -40,8 +37,8 @@ export class Renderer {
   }
 
   draw(problems: string[]): void {
-    const { widget, root } = this;
-    const { frame } = widget;
+    const { widget } = this;
+    const { frame, root } = widget;
     const previous = this.#drawn;
     const isNew = frame && frame !== previous;
     this.#drawn = frame;
@@ -61,16 +58,21 @@ export class Renderer {
     // Measuring forces a layout, so it is skipped after a step that added or removed no part.
     const isStep = isNew && previous && parts === root.firstElementChild?.childElementCount;
     const mayHaveMoved =
-      !isStep || !widget.camera.room.width || widget.ui.drawer || widget.session.question;
+      !(isStep || widget.timeline.busy) ||
+      !widget.camera.room.width ||
+      widget.ui.drawer ||
+      widget.session.question;
     // The first measure can change the layout to a narrow one, and so what there is to measure.
     for (let round = 0; round < 2 && mayHaveMoved && this.#measure(); round++) paint();
+    if (widget.ui.focus) root.querySelector<HTMLElement>(widget.ui.focus)?.focus();
+    widget.ui.focus = undefined;
     if (isNew) this.#announce(frame, previous);
   }
 
   /** Says whether the room has changed. A hidden widget keeps the room that it had. */
   #measure(): boolean {
     const { camera } = this.widget;
-    const find = (selector: string) => this.root.querySelector<HTMLElement>(selector);
+    const find = (selector: string) => this.widget.root.querySelector<HTMLElement>(selector);
     const gauge = find(".room") as HTMLElement;
     const panels = camera.mount.fills ? find(".panels") : null;
     if (!gauge.isConnected) return false;
@@ -96,7 +98,8 @@ export class Renderer {
     const { a, b, structure, lcs } = scene.after;
     const old = this.#summary;
     this.#summary = { a, b, structure, lcs };
-    if (scene !== previous?.scene) requestAnimationFrame(() => revealCurrentChip(this.root));
+    if (scene !== previous?.scene && this.widget.isDetailed)
+      requestAnimationFrame(() => revealCurrentChip(this.widget.root));
     if (old && (old.a !== a || old.b !== b || old.structure !== structure))
       this.widget.emit("change", { ...this.#summary });
     if (previous) this.widget.emit("playback", { position, eventCount: scene.length, event });

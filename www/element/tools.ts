@@ -8,4 +8,4 @@ import { Practice } from "../tools/practice/index.js";
 import { Share } from "../tools/share/index.js";
 import { Uses } from "../tools/uses/index.js";
 
-export const TOOLS: readonly ToolClass[] = [Open, Examples, Uses, Practice, Share, Export];
+export const TOOLS: readonly ToolClass[] = [Examples, Open, Uses, Practice, Share, Export];

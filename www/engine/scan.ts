@@ -21,6 +21,8 @@ export interface Moment {
   /** The pivot under the scan's cursor, and the one in hand. */
   focus?: Pivot;
   carried?: Pivot;
+  /** The pivot that was in hand before, until it is set down. */
+  traded?: Pivot;
   /** How many entries the forward scan has reached. */
   touched: number;
   /** The entry that the scan is at, or about to visit. */

@@ -1,8 +1,10 @@
 // One structure with its text, as the page holds it. A state never changes: a step makes another.
 
 import { Job, type Recording, type Scores } from "../generated/bindings.js";
+import { at } from "./at.js";
 import { Builder } from "./builder.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
+import { memo } from "./memo.js";
 import { Pivots } from "./pivots.js";
 import type { Alphabet } from "./symbols.js";
 import {
@@ -67,6 +69,15 @@ export class State {
   /** Symbols from + 1 to `to`, clipped to the string. */
   symbols(side: Side, from: number, to: number): string[] {
     return [...this.core.symbols(side, from, to)].map((code) => this.alphabet.symbol(code));
+  }
+
+  /** Where in a string's text the symbol with this index, from 1, starts and ends. */
+  placeOf(side: Side, index: number): [from: number, to: number] {
+    if (this[side].length === this.length(side)) return [index - 1, index];
+    const places = memo(this, `places ${side}`, () =>
+      this.alphabet.places(this.core.symbols(side, 0, this.length(side))),
+    );
+    return [at(places, index - 1), at(places, index)];
   }
 
   /** Adds the symbol that makes these strings, and records its scan. `earlier` is the step before,

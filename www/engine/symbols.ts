@@ -1,6 +1,7 @@
 // Text to symbols. A symbol is one grapheme cluster, after NFC.
 
 import { maxSymbols } from "../generated/bindings.js";
+import { at } from "./at.js";
 import type { Work } from "./work.js";
 
 const FIRST_CLUSTER_CODE = 0x110000;
@@ -78,6 +79,15 @@ export class Alphabet {
   symbol(code: number): string {
     if (code < FIRST_CLUSTER_CODE) return String.fromCodePoint(code);
     return this.#clusters[code - FIRST_CLUSTER_CODE] as string;
+  }
+
+  /** The offset in their text at which each of these symbols starts, and then the text's length. */
+  places(codes: Uint32Array): Uint32Array {
+    const places = new Uint32Array(codes.length + 1);
+    codes.forEach((code, k) => {
+      places[k + 1] = at(places, k) + (code <= 0xffff ? 1 : this.symbol(code).length);
+    });
+    return places;
   }
 
   /** `text` must be normalised. */

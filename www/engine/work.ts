@@ -16,7 +16,7 @@ export function runNow<T>(work: Work<T>): T {
 }
 
 /** Timers are throttled when nested or in a background tab; messages are not. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

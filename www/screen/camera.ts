@@ -19,7 +19,7 @@ import type { Options, View } from "./options.js";
 import type { Quiz } from "./tool.js";
 
 /** Pixels a cell when zooming to the scan. */
-const READABLE_CELL = 32;
+const READABLE_CELL = 28;
 /** Pixels below which there is room for only one column of parts. */
 const NARROW = 660;
 export const UNMEASURED: Room = { width: 0, height: 0 };

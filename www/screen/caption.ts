@@ -7,10 +7,22 @@ import { answer } from "../words/answers.js";
 import { type Markup, prose } from "./controls.js";
 import type { Widget } from "./widget.js";
 
+/** Pixels that an answer needs above the finger. Nearer the top of the screen it goes below. */
+const ROOM_ABOVE = 170;
+
+/** On a narrow screen the caption's place is far down the page, so an answer goes by the finger. */
+export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEvent): void {
+  const { top } = (
+    (currentTarget as Element).closest(".widget") as Element
+  ).getBoundingClientRect();
+  if (widget.camera.narrow)
+    widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
+}
+
 function hint({ session, options, withheld }: Widget, { scene }: Frame, layout: Layout): string {
   const { views } = options;
   const cell = Math.min(
-    ...layout.panels.flatMap(({ x, y, half }) => (half === undefined ? [x.scale, y.scale] : [])),
+    ...layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x.scale, y.scale] : [])),
   );
   if (withheld) return "";
   if (session.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
@@ -20,9 +32,7 @@ function hint({ session, options, withheld }: Widget, { scene }: Frame, layout: 
   return [
     cell < SHOWS.marks ? "The graph shows runs of matches, and one best alignment." : "",
     isShaded ? "Shading deepens as the scores rise." : "",
-    scene.scan && views.has("change")
-      ? "Pick a score to see its path, or a cell of C to ask why."
-      : "Pick a score to see its path and the pivots it counts.",
+    "Each cell is an LCS length, and the dots, or pivots, fix them all. Pick a cell to ask why.",
     scene.structure === "L" ? "K* and J* are K and J with A and B swapped." : "",
   ].join(" ");
 }
@@ -36,5 +46,10 @@ export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
   const words = inquiry
     ? html`<b>${claim}.</b> ${isBare ? "" : prose(reason ?? "")}`
     : hint(widget, frame, layout);
-  return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}</p>`;
+  const finger = inquiry && widget.ui.finger;
+  return html`<p
+    class="reading ${inquiry?.kind ?? "hint"} ${finger?.side}"
+    .style=${finger ? `top:${finger.top}px` : ""}
+    role="status"
+  >${words}</p>`;
 }

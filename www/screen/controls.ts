@@ -43,6 +43,7 @@ export function iconButton(
   name: string,
   act: (event: Event) => void,
   enabled = true,
+  label = "",
 ): Markup {
   return html`
     <button
@@ -52,7 +53,7 @@ export function iconButton(
       aria-disabled=${!enabled}
       @click=${(event: Event) => enabled && act(event)}
     >
-      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[icon]}></path></svg>
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[icon]}></path></svg>${label}
     </button>
   `;
 }

@@ -11,7 +11,7 @@ import type { Widget } from "./widget.js";
 function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { camera, timeline } = widget;
   const isZoomed = camera.viewport.zoom > 1;
-  const isCramped = layout.zoomPerPixel * SHOWS.numbers > 1;
+  const isCramped = layout.zoomPerPixel * (widget.isDetailed ? SHOWS.numbers : SHOWS.symbols) > 1;
   const hasScan = !!frame.scene.scan?.recording.touched && !widget.withheld;
   const zoomToScan = (): void => {
     if (!hasScan) return;
@@ -29,11 +29,10 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
 }
 
 function fullScreenButton(widget: Widget): Markup {
-  const flip = (event: Event): void => {
-    const { host } = (event.target as Element).getRootNode() as ShadowRoot;
+  const flip = (): void => {
     const change = widget.camera.mount.isFullScreen
       ? document.exitFullscreen()
-      : host.requestFullscreen();
+      : widget.root.host.requestFullscreen();
     change.catch(() => widget.timeline.report("The browser would not go full screen here."));
   };
   return iconButton(
@@ -44,7 +43,7 @@ function fullScreenButton(widget: Widget): Markup {
 }
 
 export function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
-  const { session, timeline, options } = widget;
+  const { session, timeline, options, isDetailed } = widget;
   const { density = false, seaweeds } = session;
   const scores = session.scores && !density;
   const numbers = (): Markup => html`
@@ -56,9 +55,9 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
   return html`
     <div class="display">
       ${zoomButtons(widget, frame, layout)}
-      ${when(options.views.has("density"), numbers)}
-      ${when(options.views.has("graph"), strands)}
-      ${when(document.fullscreenEnabled, () => fullScreenButton(widget))}
+      ${when(isDetailed && options.views.has("density"), numbers)}
+      ${when(isDetailed && options.views.has("graph"), strands)}
+      ${when((isDetailed || widget.camera.mount.isFullScreen) && document.fullscreenEnabled, () => fullScreenButton(widget))}
     </div>
   `;
 }

@@ -10,6 +10,8 @@ export interface AllScoresEvents {
   /** The reader picked a score. Its cell is numbered as the axes show it. For a cell of C,
    * it is the new score, and `gain` is 0 or 1. */
   pick: CustomEvent<{ matrix: Matrix; i: number; j: number; score: number; gain?: number }>;
+  /** The reader opened or closed the details. */
+  details: CustomEvent<{ open: boolean }>;
   /** The reader checked a prediction. Cells are numbered as after the step. */
   answer: CustomEvent<{
     question: "steps" | "pivots";

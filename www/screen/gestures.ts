@@ -5,6 +5,7 @@ import type { Frame } from "../timeline/frame.js";
 import { type Pick, samePick } from "../timeline/session.js";
 import { clamp, matrixOf, type Panel, SHOWS, TOP_GUTTER } from "../views/layout.js";
 import { pivotNear } from "../views/seaweeds.js";
+import { answerBeside } from "./caption.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
 import type { Widget } from "./widget.js";
 
@@ -62,6 +63,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       toggleGuess([cell.i, cell.j]);
       widget.point([]);
       widget.pick(again || widget.withheld ? undefined : cell);
+      answerBeside(widget, event);
     },
 
     pointerdown(event: PointerEvent): void {
@@ -78,7 +80,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       const state = touches.get(event.currentTarget as EventTarget);
       const from = state?.points.get(event.pointerId);
       if (!state || !from) {
-        // Where cells are specks, it is the pointer's tremor that would be lit.
+        // Tiny cells are not lit, as the least movement of the pointer would light another.
         const cell = Math.min(x.scale, y.scale) < SHOWS.grid ? undefined : cellUnder(event);
         const isPicked = cell && samePick(cell, widget.session.pick);
         widget.point(cell && !isPicked ? [cell] : []);

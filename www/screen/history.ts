@@ -5,7 +5,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { prepends, SIDES } from "../engine/terms.js";
 import { type Entry, withCursor } from "../timeline/session.js";
 import { glyph, isolated, stringName } from "../words/names.js";
-import { iconButton, type Markup, prose } from "./controls.js";
+import { iconButton, type Markup, prose, when } from "./controls.js";
 import type { Widget } from "./widget.js";
 
 /** An edit in a few words. */
@@ -13,7 +13,7 @@ function describe({ edit }: Entry): string {
   if (!edit) return "start";
   if (edit.type === "set") {
     const sides = SIDES.filter((side) => edit[side] !== undefined);
-    return `${sides.map((side) => side.toUpperCase()).join(" and ")} replaced`;
+    return `${sides.map((side) => side.toUpperCase()).join(" and ")} edited`;
   }
   const name = stringName(edit.step);
   if (edit.type === "remove") return `${name} loses its ${prepends(edit.step) ? "first" : "last"}`;
@@ -23,7 +23,7 @@ function describe({ edit }: Entry): string {
 }
 
 export function history(widget: Widget): Markup {
-  const { entries, cursor } = widget.session;
+  const { entries, cursor } = widget.timeline.latest;
   const chip = (entry: Entry, index: number): Markup => {
     return html`<button
       class=${index > cursor ? "undone" : ""}
@@ -32,11 +32,13 @@ export function history(widget: Widget): Markup {
       @click=${() => widget.run((session) => withCursor(session, index))}
     >${prose(describe(entry))}</button>`;
   };
+  const chips = (): Markup =>
+    html`<div class="chips">${guard([entries, cursor], () => entries.map(chip))}</div>`;
   return html`
     <div class="history" role="group" aria-label="History">
       ${iconButton("undo", "Undo", () => widget.travel(-1), cursor > 0)}
       ${iconButton("redo", "Redo", () => widget.travel(1), cursor + 1 < entries.length)}
-      <div class="chips">${guard([entries, cursor], () => entries.map(chip))}</div>
+      ${when(widget.isDetailed, chips)}
     </div>
   `;
 }

@@ -27,6 +27,9 @@ export interface Options {
   views: ReadonlySet<View>;
   controls: ReadonlySet<Control>;
   hidden: ReadonlySet<(typeof DETAILS)[number]>;
+  /** Whether it starts with all its details, and whether the reader has a button for them. */
+  details: boolean;
+  offersDetails: boolean;
   /** Whether a pick is a two-by-two square of scores. */
   square: boolean;
   /** Whether the widget takes the height of its element, instead of setting it. */

@@ -7,28 +7,26 @@ import type { Frame } from "../timeline/frame.js";
 import { type Markup, when } from "./controls.js";
 import { notices } from "./notices.js";
 import { panels } from "./panels.js";
-import { keepKeys, shortcuts } from "./shortcuts.js";
+import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
 import { story } from "./story.js";
 import { strings } from "./strings.js";
-import { subsequence } from "./subsequence.js";
 import type { Surroundings } from "./surroundings.js";
 import { toolbar } from "./toolbar.js";
 import type { Widget } from "./widget.js";
 
 function receiveFiles(widget: Widget, event: DragEvent): void {
-  const { dataTransfer, defaultPrevented, type } = event;
-  const isWelcome = !defaultPrevented && widget.options.controls.has("open");
+  const { dataTransfer, type } = event;
+  const isWelcome =
+    widget.options.controls.has("open") && !(event.target as Element).matches(".box");
   if (!isWelcome || !dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   const string = (event.target as Element).closest<HTMLElement>("[data-side]");
-  const sides = string ? [string.dataset.side as Side] : undefined;
-  if (type === "drop") widget.deliver({ sources: [...dataTransfer.files], sides });
+  const target = string ? { side: string.dataset.side as Side } : undefined;
+  if (type === "drop") widget.receive(dataTransfer, target);
 }
 
 function body(widget: Widget, frame: Frame): Markup {
-  const { tools, options, camera } = widget;
-  // A phone has room above the fold for the pictures or the subsequence, not both.
-  const isLast = options.views.has("lcs") && camera.narrow && !widget.withheld;
+  const { tools } = widget;
   return html`
     ${tools.map((tool) => tool.notice?.(frame))}
     ${widget.wayBack.notice()}
@@ -36,7 +34,6 @@ function body(widget: Widget, frame: Frame): Markup {
     ${tools.map((tool) => tool.abovePictures?.(frame))}
     ${panels(widget, frame)}
     ${tools.map((tool) => tool.belowPictures?.(frame))}
-    ${when(isLast, () => subsequence(widget, frame))}
     ${story(widget, frame)}
   `;
 }
@@ -44,14 +41,16 @@ function body(widget: Widget, frame: Frame): Markup {
 export function page(widget: Widget, problems: string[], surroundings?: Surroundings): Markup {
   const { frame } = widget;
   const { narrow, mount, enlarged } = widget.camera;
-  const drag = (event: DragEvent): void => receiveFiles(widget, event);
+  // Caught on the way down, as a field would put a dropped file's text in at the pointer.
+  const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   return html`
     <div
-      class="widget ${classMap({ narrow, fills: mount.fills, enlarged: !!enlarged })}"
+      class="widget ${classMap({ narrow, fills: mount.fills, enlarged: !!enlarged, detailed: widget.isDetailed })}"
       .style=${`--scale:${mount.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
+      @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
       @keyup=${keepKeys}
       @keypress=${keepKeys}
       @dragover=${drag}

@@ -4,8 +4,8 @@ import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import { guard } from "lit-html/directives/guard.js";
 import type { Frame } from "../timeline/frame.js";
-import { FAR_GUTTER, type Layout, type Panel } from "../views/layout.js";
-import { ageOf, shortTitleOf, titleOf } from "../views/titles.js";
+import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../views/layout.js";
+import { ageOf, PLAIN_TITLE_OF_C, shortTitleOf, titleOf } from "../views/titles.js";
 import { caption } from "./caption.js";
 import { iconButton, type Markup, when } from "./controls.js";
 import { displayControls } from "./display.js";
@@ -15,9 +15,9 @@ import { definition } from "./glossary.js";
 import { legend, legendTerms } from "./legend.js";
 import type { Widget } from "./widget.js";
 
-/** Each line of panels is two rows of the grid, so that two small ones can share a place. */
-const gridArea = ({ row, column, half }: Panel): string =>
-  `grid-area:${2 * row - 1 + (half ?? 0)}/${column}/span ${half === undefined ? 2 : 1}`;
+/** Each line of panels is several rows of the grid, so that small ones can be stacked in a place. */
+const gridArea = ({ row, column, tier }: Panel): string =>
+  `grid-area:${TIERS * (row - 1) + 1 + (tier ?? 0)}/${column}/span ${tier === undefined ? TIERS : 1}`;
 
 /** In proportion, so that on paper every panel shrinks alike and their rows stay level. */
 function printedColumns({ panels }: Layout): string {
@@ -36,14 +36,17 @@ function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Mar
   return html`
     <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
       <span>${shown} <small class="age">${ageOf(frame, panel, session)}</small></span>
-      ${options.controls.has("display") ? resize : nothing}
+      ${options.controls.has("display") && (widget.isDetailed || camera.enlarged) ? resize : nothing}
     </figcaption>
   `;
 }
 
 function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Markup {
   const { pictures, session, options } = widget;
-  const title = titleOf(frame, panel, session, options.hidden.has("pivots"));
+  const isPlain = panel.name === "change" && !widget.isDetailed;
+  const title = isPlain
+    ? PLAIN_TITLE_OF_C
+    : titleOf(frame, panel, session, options.hidden.has("pivots"));
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";
@@ -51,7 +54,7 @@ function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Mar
     <figure data-view=${panel.name} .style=${gridArea(panel)}>
       ${heading(widget, frame, panel, title)}
       <div
-        class="plot"
+        class=${widget.quiz?.matrix === panel.name ? "plot asked" : "plot"}
         translate="no"
         tabindex="0"
         role="application"
@@ -91,7 +94,7 @@ export function panels(widget: Widget, frame: Frame): Markup {
     <div class="under">
       ${when(!options.hidden.has("caption"), () => caption(widget, frame, layout))}
       <div>
-        ${when(views.has("legend"), () => legend(widget, terms))}
+        ${when(views.has("legend") && widget.isDetailed, () => legend(widget, terms))}
         ${when(controls.has("display"), () => displayControls(widget, frame, layout))}
       </div>
     </div>

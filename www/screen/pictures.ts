@@ -81,7 +81,8 @@ export class Pictures {
     const { name } = panel;
     const attention = this.subject.attention(frame);
     const plot = new Plot(frame, panel);
-    if (name === "change") return changePicture(plot, attention, !!quiz?.withheld);
+    if (name === "change")
+      return changePicture(plot, attention, !!quiz?.withheld, options.hidden.has("pivots"));
     if (name === "graph") {
       const weave = this.weave(frame, panel);
       return graphPicture(plot, { attention, weave, paths: this.#paths(frame, layout) });

@@ -1,17 +1,24 @@
 // The list P on screen. Its entries can be pointed at and picked, as a matrix's pivots can.
 
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Pick, samePick } from "../timeline/session.js";
 import { chipsOf, scanPicture } from "../views/scan.js";
-import type { Markup } from "./controls.js";
+import { answerBeside } from "./caption.js";
+import { type Markup, when } from "./controls.js";
 import { draw } from "./draw.js";
 import { locate } from "./pointer.js";
 import type { Widget } from "./widget.js";
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-export function pivotList(widget: Widget, frame: Frame, width: number): Markup {
+/** Pixels for the title, which stands to the left where there is room. */
+const TITLE_WIDTH = 96;
+
+export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
+  const hasTitle = !widget.camera.narrow;
+  const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
   const under = (event: MouseEvent): Pick | undefined => {
     const [left, top] = locate(event);
@@ -34,6 +41,13 @@ export function pivotList(widget: Widget, frame: Frame, width: number): Markup {
     if (next) widget.pick(next);
     event.preventDefault();
   };
+  const naming = widget.isDetailed ? "paper" : "plain";
+  const attention = widget.attention(frame);
+  const picture = (): Markup => draw(scanPicture(frame, width, attention, naming), frame);
+  const click = (event: MouseEvent): void => {
+    widget.pick(under(event) ?? widget.session.pick);
+    answerBeside(widget, event);
+  };
   return html`
     <div
       class="scan"
@@ -41,13 +55,14 @@ export function pivotList(widget: Widget, frame: Frame, width: number): Markup {
       tabindex="0"
       role="application"
       aria-roledescription="picture"
-      aria-label="Block scan: the pivot list P, turning into P′. Left and right pick a pivot."
-      @click=${(event: MouseEvent) => widget.pick(under(event) ?? widget.session.pick)}
+      aria-label="Block scan: the old list of pivots, turning into the new. Left and right pick a pivot."
+      @click=${click}
       @pointermove=${point}
       @pointerleave=${() => widget.point([])}
       @keydown=${keydown}
     >
-      ${draw(scanPicture(frame, width, widget.attention(frame)), frame)}
+      ${when(hasTitle, () => html`<b translate="yes">Block scan</b>`)}
+      ${guard([frame, width, naming, widget.session, JSON.stringify(attention.spots)], picture)}
     </div>
   `;
 }

@@ -6,7 +6,7 @@ import type { Widget } from "./widget.js";
 export function keepKeys(event: KeyboardEvent): void {
   const target = event.target as Element;
   const isTyped =
-    target.matches("input, textarea, select") && !/^(Page|Escape|F\d)/.test(event.key);
+    target.matches("input, textarea, select, .cm-content") && !/^(Page|Escape|F\d)/.test(event.key);
   const isPress = target.matches("button") && (event.key === " " || event.key === "Enter");
   if (isTyped || isPress || event.defaultPrevented) event.stopPropagation();
 }
@@ -17,7 +17,8 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
     (event.ctrlKey || event.metaKey) &&
     (key === "z" || key === "y") &&
     !(event.target as Element).closest(".drawer");
-  if (travels && widget.options.controls.has("history")) {
+  const isInField = !!(event.target as Element).closest("[contenteditable=true]");
+  if (travels && (isInField || widget.options.controls.has("history"))) {
     widget.travel(key === "y" || event.shiftKey ? 1 : -1);
     event.preventDefault();
   } else if (key === "escape" && widget.ui.drawer && !event.defaultPrevented) {
@@ -27,4 +28,12 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
     event.preventDefault();
   }
   keepKeys(event);
+}
+
+/** Undo and redo from a menu, or from shaking a phone, go through the one history too. */
+export function undoByMenu(widget: Widget, event: InputEvent): void {
+  if (!event.inputType.startsWith("history") || !(event.target as Element).closest(".string"))
+    return;
+  event.preventDefault();
+  widget.travel(event.inputType === "historyUndo" ? -1 : 1);
 }

@@ -1,11 +1,12 @@
 // The scan as it is told: the list P, the sentence and the pseudocode, over their controls.
 
 import { html, nothing } from "lit-html";
+import { classMap } from "lit-html/directives/class-map.js";
 import { grownSide, otherSide, SIDES_OF } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { counted, grouped, STRUCTURE_NAMES } from "../words/names.js";
-import { headline, narrate } from "../words/narration.js";
+import { headline, narrate, withoutSources } from "../words/narration.js";
 import { type CodeLine, pseudocode } from "../words/pseudocode.js";
 import { whyRebuilt } from "../words/rebuild.js";
 import { button, type Markup, prose, when } from "./controls.js";
@@ -40,7 +41,7 @@ function sentence(widget: Widget, frame: Frame): Markup {
   const words = scan && timeline.player.pace === "brief" ? headline(scan) : narrate(frame);
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? prose(words)}
+      ${rebuildNote(widget, frame) ?? prose(widget.isDetailed ? words : withoutSources(words))}
     </p>
   `;
 }
@@ -68,40 +69,40 @@ function code(frame: Frame, scan: Scan): Markup {
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
 
 export function story(widget: Widget, frame: Frame): Markup {
-  const { options, withheld, camera, timeline } = widget;
+  const { options, withheld, camera, timeline, isDetailed } = widget;
   const { views, controls } = options;
   // Where the height is fixed, an exercise's feedback takes the room of the list and the code.
   const isCramped = withheld || camera.enlarged || (widget.quiz && camera.mount.fills);
   const scan = isCramped ? undefined : frame.scene.scan;
-  const lines = scan && views.has("code") ? code(frame, scan) : nothing;
+  // An open drawer takes the room of the pseudocode and the cost.
+  const hasExtras = isDetailed && !(widget.ui.drawer && camera.mount.fills);
+  const lines = scan && views.has("code") && hasExtras ? code(frame, scan) : nothing;
   const width = widget.camera.room.width - (lines === nothing || camera.narrow ? 0 : CODE_WIDTH);
   const listed = views.has("scan") && width > 0 ? scan : undefined;
   const pivots = listed ? pivotList(widget, frame, width) : nothing;
-  const work = listed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
+  const work = listed && hasExtras && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
   const told = when(views.has("sentence") && !withheld, () => sentence(widget, frame));
   // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
   const player = controls.has("playback")
-    ? when(!withheld, () => transport(timeline, frame))
+    ? when(!withheld, () => transport(timeline, frame, isDetailed))
     : when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
   const past = when(controls.has("history"), () => history(widget));
 
+  const bar = some(player, past) ? html`<div class="bar">${player}${past}</div>` : nothing;
+
   if (camera.narrow) {
     // Stacked pictures fill several screens, so the sentence and the buttons stay in sight.
-    const sticks = scan && !(widget.quiz && !frame.position);
-    const dock = html`<div class=${sticks ? "dock" : ""}>${pivots}${told}${player}</div>`;
-    return html`${some(pivots, told, player) ? dock : nothing}${past}${lines}${work}`;
+    const sticks = scan && !(widget.quiz && !frame.position) && player !== nothing;
+    const dock = html`<div class=${sticks ? "dock" : ""}>${pivots}${told}${bar}</div>`;
+    return html`${some(pivots, told, bar) ? dock : nothing}${lines}${work}`;
   }
   // An edit with no scan leaves the room of one, so that nothing moves.
   const isTall = (views.has("scan") || views.has("code")) && !isCramped;
   const telling = html`
-    <div class=${isTall ? "story tall" : "story"}>
+    <div class="story ${classMap({ tall: isTall, extras: hasExtras })}">
       <div>${pivots}${told}${work}</div>
       ${lines}
     </div>
   `;
-  const bar = html`<div class="bar">${player}${past}</div>`;
-  return html`
-    ${some(pivots, told, lines) ? telling : nothing}
-    ${some(player, past) ? bar : nothing}
-  `;
+  return html`${some(pivots, told, lines) ? telling : nothing}${bar}`;
 }

@@ -38,7 +38,7 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
   const { reading, isPicked, path } = widget.pictures.solution(frame);
   const { matrix, i, j, score, state } = reading;
   const age = state === frame.scene.after ? "" : "old ";
-  const name = isPicked ? `LCS for ${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]` : "LCS of A and B";
+  const name = isPicked ? `LCS for ${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]` : "LCS";
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
   const text = shown?.map(glyph).join("") + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
   const waiting = hasPath(reading) ? "being found…" : "none";
@@ -51,7 +51,8 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
     <div class="lcs">
       <p>
         <span>${name}</span>
-        <b translate="no">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
+        <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
+        <small>length ${grouped(Math.max(0, score))}</small>
         <button
           aria-label="Copy the LCS, of length ${grouped(Math.max(0, score))}"
           aria-disabled=${!path}

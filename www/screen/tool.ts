@@ -45,6 +45,13 @@ export interface Ui {
   end?: Step;
   /** The subsequence that was just copied. */
   copied?: string;
+  /** Set once the reader has opened or closed the details. */
+  isDetailed?: boolean;
+  hasTallFields?: boolean;
+  /** Where the last pick was tapped, in pixels down the widget, and on which side its answer goes. */
+  finger?: { top: number; side: "above" | "below" };
+  /** A selector for what should take the focus once it is drawn. */
+  focus?: string;
 }
 
 export interface Manner {
@@ -52,6 +59,8 @@ export interface Manner {
   play?: Pace;
   /** Zoom out afterwards, as these are other strings. */
   fit?: boolean;
+  /** What takes the focus afterwards, if the control that had it is gone. */
+  focus?: Ui["focus"];
 }
 
 export interface Figure {
@@ -60,13 +69,17 @@ export interface Figure {
   parts(): Part[] | Promise<Part[]>;
 }
 
-/** Files or text that were dropped or pasted. */
+/** Where something was pasted or dropped: at an end, over a range of the text, or else over all. */
+export interface Target {
+  side: Side;
+  step?: Step;
+  range?: [from: number, to: number];
+}
+
+/** Files or text that were opened, dropped or pasted. */
 export interface Delivery {
   sources: (File | string)[];
-  /** The string that each source replaces, where the reader chose one. */
-  sides?: Side[];
-  /** The end that a paste adds to. */
-  step?: Step;
+  target?: Target;
 }
 
 /** A question that is answered by marking cells of a matrix. */
@@ -82,11 +95,11 @@ export interface Quiz {
 
 /** What a tool adds. Every part is optional. */
 export interface Tool {
-  /** A button in the toolbar, which opens `drawer`. */
-  readonly button?: { control: Control; label: string };
+  /** Its button in the toolbar. One that `joins` the tool before it shares that button and drawer. */
+  readonly button: { control: Control; label: string; joins?: true };
+  /** The button opens this drawer, or else calls `press`. */
   drawer?(frame: Frame): Markup;
-  /** Whether its drawer has fields named `a` and `b`, which a click on a string should open. */
-  readonly editsStrings?: boolean;
+  press?(): void;
   /** Under the toolbar. */
   notice?(frame: Frame): Markup;
   abovePictures?(frame: Frame): Markup;

@@ -1,48 +1,71 @@
-// The structures, the tools' buttons, and the open drawer.
+// The choice of structure, the tools' buttons, and the open drawer.
 
 import { html, nothing } from "lit-html";
-import { STRUCTURES, type Structure } from "../engine/terms.js";
+import type { Structure } from "../engine/terms.js";
+import { withStepFor } from "../timeline/example.js";
 import type { Frame } from "../timeline/frame.js";
 import { END } from "../timeline/session.js";
-import { STRUCTURE_NAMES } from "../words/names.js";
-import { type Markup, toggle, when } from "./controls.js";
+import { STRUCTURE_CHOICES } from "../words/names.js";
+import { type Markup, select, when } from "./controls.js";
 import type { Tool } from "./tool.js";
 import type { Widget } from "./widget.js";
 
 function structures(widget: Widget, frame: Frame): Markup {
-  const choice = (structure: Structure): Markup =>
-    toggle(STRUCTURE_NAMES[structure], structure === frame.scene.structure, () =>
-      widget.run((session) => ({ ...session, structure, position: frame.position ? END : 0 })),
+  const choose = (structure: Structure): unknown =>
+    widget.run((session) =>
+      widget.wayBack.isUntouched(session)
+        ? withStepFor(session, structure)
+        : { ...session, structure, position: frame.position ? END : 0 },
     );
-  return html`
-    <div class="structures" role="group" aria-label="Structure">${STRUCTURES.map(choice)}</div>
-  `;
+  return select("Scores", STRUCTURE_CHOICES, widget.timeline.latest.structure, choose);
 }
 
-function drawer(widget: Widget, frame: Frame, tool: Tool): Markup {
-  return html`
-    <div class="drawer" role="group" aria-label=${tool.button?.label}>
-      ${tool.drawer?.(frame)}
-      <p class="feedback" role="status">${widget.ui.feedback}</p>
-    </div>
-  `;
+/** The tools that the widget offers, in one group for each button. */
+function groupsOf({ tools, options }: Widget): [Tool, ...Tool[]][] {
+  const groups: [Tool, ...Tool[]][] = [];
+  tools.forEach((tool, index) => {
+    const last = groups.at(-1);
+    if (!options.controls.has(tool.button.control)) return;
+    if (tool.button.joins && last && last[0] === tools[index - 1]) last.push(tool);
+    else groups.push([tool]);
+  });
+  return groups;
+}
+
+function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
+  const isOpen = tool === widget.ui.drawer;
+  const press = (): void =>
+    tool.press ? tool.press() : widget.show({ drawer: isOpen ? undefined : tool });
+  const more = joined && html`<span class="joined"> or ${joined.button.label.toLowerCase()}</span>`;
+  return html`<button aria-expanded=${tool.drawer ? isOpen : nothing} @click=${press}>${tool.button.label}${more}</button>`;
+}
+
+function detailsButton(widget: Widget): Markup {
+  const open = !widget.isDetailed;
+  const flip = (): void => {
+    widget.show({ isDetailed: open });
+    widget.emit("details", { open });
+  };
+  const title = "Pseudocode, the paper’s terms, other views and finer controls";
+  return html`<button aria-pressed=${!open} title=${title} @click=${flip}>Details</button>`;
 }
 
 export function toolbar(widget: Widget, frame: Frame): Markup {
-  const { controls } = widget.options;
-  const tools = widget.tools.filter(({ button }) => button && controls.has(button.control));
-  const open = tools.find((tool) => tool === widget.ui.drawer);
-  const opener = (tool: Tool): Markup =>
-    html`<button
-      aria-expanded=${tool === open}
-      @click=${() => widget.show({ drawer: tool === open ? undefined : tool })}
-    >${tool.button?.label}</button>`;
+  const { controls, offersDetails } = widget.options;
+  const groups = groupsOf(widget);
+  const open = groups.find(([tool]) => tool === widget.ui.drawer);
+  const drawer = (tools: Tool[]): Markup => html`
+    <div class="drawer" role="group" aria-label=${tools[0]?.button.label}>
+      ${tools.map((tool) => html`<div>${tool.drawer?.(frame)}</div>`)}
+      <p class="feedback" role="status">${widget.ui.feedback}</p>
+    </div>
+  `;
   return html`
-    <div class=${tools.length || controls.has("structure") ? "toolbar" : "untooled"}>
+    <div class=${groups.length || controls.has("structure") ? "toolbar" : "untooled"}>
       <slot></slot>
       ${when(controls.has("structure"), () => structures(widget, frame))}
-      <div class="tools">${tools.map(opener)}</div>
+      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
     </div>
-    ${open ? drawer(widget, frame, open) : nothing}
+    ${open ? drawer(open) : nothing}
   `;
 }

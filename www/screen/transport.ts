@@ -7,16 +7,21 @@ import type { Frame } from "../timeline/frame.js";
 import type { Scene } from "../timeline/scene.js";
 import type { Timeline } from "../timeline/timeline.js";
 import { grouped } from "../words/names.js";
-import { iconButton, type Markup, select } from "./controls.js";
+import { iconButton, type Markup, select, when } from "./controls.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
-export const playOrPause = (timeline: Timeline, scene: Scene): Markup =>
-  timeline.player.pace
-    ? iconButton("pause", "Pause", () => timeline.seek())
-    : iconButton("play", "Play", () => timeline.play(), scene.length > 0);
+export function playOrPause(timeline: Timeline, scene: Scene): Markup {
+  const name = timeline.player.pace ? "Pause" : "Play";
+  const act = (): void => (timeline.player.pace ? timeline.seek() : timeline.play());
+  return iconButton(timeline.player.pace ? "pause" : "play", name, act, scene.length > 0, name);
+}
 
-export function transport(timeline: Timeline, { position, finished, scene }: Frame): Markup {
+export function transport(
+  timeline: Timeline,
+  { position, finished, scene }: Frame,
+  isDetailed: boolean,
+): Markup {
   const started = position > 0;
   const speeds = [...new Set([...SPEEDS, timeline.player.speed])]
     .sort((x, y) => x - y)
@@ -28,17 +33,27 @@ export function transport(timeline: Timeline, { position, finished, scene }: Fra
     timeline.player.speed = speed;
     timeline.redraw();
   };
+  const backward = (): Markup => html`
+    ${iconButton("start", "Go to the start", () => timeline.seek(0), started)}
+    ${iconButton("block-back", "Previous block", nearest("block", false), started)}
+    ${iconButton("move-back", "Previous move", nearest("move", false), started)}
+  `;
+  const onward = (): Markup => html`
+    ${iconButton("move-forward", "Next move", nearest("move", true), !finished)}
+    ${iconButton("block-forward", "Next block", nearest("block", true), !finished)}
+    ${iconButton("end", "Go to the end", () => timeline.seek(scene.length), !finished)}
+  `;
+  const pace = (): Markup => html`
+    <span class="position">${grouped(position)} / ${grouped(scene.length)}</span>
+    ${select("Speed", speeds, timeline.player.speed, setSpeed)}
+  `;
   return html`
     <div class="transport" role="group" aria-label="Scan controls">
-      ${iconButton("start", "Go to the start", () => timeline.seek(0), started)}
-      ${iconButton("block-back", "Previous block", nearest("block", false), started)}
-      ${iconButton("move-back", "Previous move", nearest("move", false), started)}
-      ${iconButton("back", "Step back", () => timeline.seek(position - 1), started)}
       ${playOrPause(timeline, scene)}
+      ${when(isDetailed, backward)}
+      ${iconButton("back", "Step back", () => timeline.seek(position - 1), started)}
       ${iconButton("forward", "Step forward", () => timeline.seek(position + 1), !finished)}
-      ${iconButton("move-forward", "Next move", nearest("move", true), !finished)}
-      ${iconButton("block-forward", "Next block", nearest("block", true), !finished)}
-      ${iconButton("end", "Go to the end", () => timeline.seek(scene.length), !finished)}
+      ${when(isDetailed, onward)}
       <input
         type="range"
         aria-label="Position in the scan"
@@ -47,8 +62,7 @@ export function transport(timeline: Timeline, { position, finished, scene }: Fra
         .value=${live(`${position}`)}
         @input=${scrub}
       >
-      <span class="position">${grouped(position)} / ${grouped(scene.length)}</span>
-      ${select("Speed", speeds, timeline.player.speed, setSpeed)}
+      ${when(isDetailed, pace)}
     </div>
   `;
 }

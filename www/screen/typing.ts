@@ -1,18 +1,18 @@
 // The boxes at the strings' ends, and the buttons that stand in for a keyboard.
 
 import { html } from "lit-html";
-import { STEPS, STEPS_OF, type Step } from "../engine/terms.js";
+import { grownSide, STEPS, STEPS_OF, type Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { endName, glyph, stepName } from "../words/names.js";
-import { iconButton, type Markup, select } from "./controls.js";
+import { endName, glyph, nameOf, stepName } from "../words/names.js";
+import { iconButton, type Markup, select, when } from "./controls.js";
 import type { Widget } from "./widget.js";
 
-const MOST_KEYS = 6;
+/** Enough for DNA. */
+const MOST_KEYS = 4;
 const ENDS = STEPS.map((end) => [end, endName(end)] as const);
 
 /** Where a symbol goes that was not typed into a box. */
-export const currentEnd = ({ ui, session }: Widget): Step =>
-  ui.end ?? STEPS_OF[session.structure][0];
+export const currentEnd = ({ ui }: Widget): Step => ui.end ?? "append-a";
 
 export function endBox(widget: Widget, step: Step): Markup {
   // What is refused or cancelled goes back into the box.
@@ -45,20 +45,14 @@ export function endBox(widget: Widget, step: Step): Markup {
   };
   // A text input would strip the line ends from what is pasted or dropped.
   const receive = (event: Event, data: DataTransfer | null): void => {
-    const text = data?.getData("text/plain");
-    const sources = text ? [text] : [...(data?.files ?? [])];
-    event.preventDefault();
-    // White space alone skips the sequence reader, which would drop a final line end.
-    const isBlank = text ? !text.trim() : !sources.length;
-    if (!isBlank && widget.deliver({ sources, step })) return;
-    if (text) widget.edit({ type: "add", step, text: text.replace(/\r\n?/g, "\n") });
+    if (widget.receive(data, { side: grownSide(step), step })) event.preventDefault();
   };
   const allowed = STEPS_OF[widget.session.structure].includes(step);
   return html`
     <input
       class=${allowed ? "box" : "box rebuilds"}
       aria-label=${stepName(step)}
-      placeholder="type"
+      placeholder="+"
       data-end=${step}
       title=${allowed ? stepName(step) : `${stepName(step)} (a rebuild in this structure)`}
       autocomplete="off"
@@ -78,11 +72,11 @@ export function endBox(widget: Widget, step: Step): Markup {
 
 export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Markup {
   const used = new Set([...after.symbols("b", 0, 200), ...after.symbols("a", 0, 200)]);
-  const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].sort();
+  const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].slice(0, MOST_KEYS);
   const step = currentEnd(widget);
   const key = (text: string): Markup => html`
     <button
-      aria-label="Add ${glyph(text)}"
+      aria-label="Add ${nameOf(text)}"
       @click=${() => widget.edit({ type: "add", step, text })}
     >
       <i translate="no">${glyph(text)}</i>
@@ -90,8 +84,8 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   `;
   return html`
     <div class="keys" role="group" aria-label="Symbol buttons">
-      ${select("Add at", ENDS, step, (end) => widget.show({ end }))}
-      ${symbols.slice(0, MOST_KEYS).map(key)}
+      ${when(widget.isDetailed, () => select("Add at", ENDS, step, (end) => widget.show({ end })))}
+      ${symbols.sort().map(key)}
       ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
     </div>
   `;

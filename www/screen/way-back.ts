@@ -16,8 +16,16 @@ export class WayBack {
     this.#original = entries;
   }
 
+  /** Whether it is the single step that the page opened on. A reload keeps only its strings. */
+  isUntouched({ entries, cursor }: Session): boolean {
+    const [given, now] = [this.#original?.[1], entries[1]];
+    const isOneStep = this.#original?.length === 2 && entries.length === 2 && cursor === 1;
+    return isOneStep && given?.a === now?.a && given?.b === now?.b;
+  }
+
   keep(session: Session): void {
-    this.#replaced = session.entries === this.#original ? undefined : session;
+    const isOwn = session.entries !== this.#original && !this.isUntouched(session);
+    this.#replaced = isOwn ? session : undefined;
   }
 
   notice(): Markup {

@@ -1,6 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
+import type { Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
@@ -16,11 +17,12 @@ import {
 import { type Plan, Timeline } from "../timeline/timeline.js";
 import type { Attention } from "../views/inquiry.js";
 import { Camera, UNMEASURED } from "./camera.js";
-import { prefersStillness } from "./draw.js";
+import { afterPaint, prefersStillness } from "./draw.js";
 import type { Emit } from "./events.js";
+import { Field } from "./field.js";
 import type { Options } from "./options.js";
 import { Pictures } from "./pictures.js";
-import type { Delivery, Figure, Host, Manner, Quiz, Tool, ToolClass, Ui } from "./tool.js";
+import type { Figure, Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
 import { WayBack } from "./way-back.js";
 
 export class Widget implements Host {
@@ -33,9 +35,11 @@ export class Widget implements Host {
   readonly wayBack: WayBack = new WayBack(this);
   readonly tools: readonly Tool[];
   ui: Ui = {};
+  #fields: Partial<Record<Side, Field>> = {};
   #spots: readonly Spot[] = [];
 
   constructor(
+    readonly root: ShadowRoot,
     public options: Options,
     tools: readonly ToolClass[],
     readonly redraw: () => void,
@@ -62,12 +66,14 @@ export class Widget implements Host {
     return !!this.quiz?.withheld;
   }
 
-  /** The tool that a click on a string opens, if the reader may use it. */
-  get editor(): Tool | undefined {
-    const { controls } = this.options;
-    return this.tools.find(
-      ({ editsStrings, button }) => editsStrings && button && controls.has(button.control),
-    );
+  /** Whether the pseudocode, the paper's names and the finer controls are on show. */
+  get isDetailed(): boolean {
+    return this.ui.isDetailed ?? this.options.details;
+  }
+
+  field(side: Side): Field {
+    this.#fields[side] ??= new Field(this, side);
+    return this.#fields[side];
   }
 
   /** What is picked and pointed at. During an exercise, a pick only marks the keyboard's place. */
@@ -87,13 +93,19 @@ export class Widget implements Host {
     return Object.assign(this.pictures.figures(frame), ...added);
   }
 
-  run(plan: Plan, { play, fit }: Manner = {}): Promise<void> {
+  run(plan: Plan, { play, fit, focus }: Manner = {}): Promise<void> {
     const skipsScan = play && !this.#shows(play);
     const done = this.timeline.run(
       skipsScan ? (session) => ({ ...plan(session), position: END }) : plan,
       play,
+      // Typed text is painted first. Keys that come before the pictures are drawn share one drawing.
+      play === "brief" ? afterPaint() : undefined,
     );
-    if (fit) done.then(() => this.camera.fit()).catch(() => {});
+    const follow = (): void => {
+      if (fit) this.camera.fit();
+      if (focus) this.show({ focus });
+    };
+    done.then(follow, () => {});
     return done;
   }
 
@@ -115,6 +127,7 @@ export class Widget implements Host {
   }
 
   pick(pick: Pick | undefined): void {
+    this.ui.finger = undefined;
     this.timeline.adjust({ pick });
     const { frame, session } = this;
     if (!frame || !pick || !session.pick) return;
@@ -133,11 +146,12 @@ export class Widget implements Host {
     this.redraw();
   }
 
-  /** Hands dropped or pasted things to the tool that takes them. Says whether there is one. */
-  deliver(delivery: Delivery): boolean {
-    const receiver = this.tools.find((tool) => tool.receive);
-    receiver?.receive?.(delivery);
-    return !!receiver;
+  /** Hands what was pasted or dropped to the tool that reads it. Says whether there was anything. */
+  receive(data: DataTransfer | null, target?: Target): boolean {
+    const text = target && data?.getData("text/plain");
+    const sources = text ? [text] : [...(data?.files ?? [])];
+    if (sources.length) for (const tool of this.tools) tool.receive?.({ sources, target });
+    return sources.length > 0;
   }
 
   show(change: Ui): void {
@@ -150,6 +164,7 @@ export class Widget implements Host {
     if (frame.scene !== previous?.scene) {
       this.pictures.stop();
       this.#spots = [];
+      this.ui.finger = undefined;
     }
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.timeline.player.pace !== "brief" && !frame.finished) this.camera.follow(frame);
@@ -157,6 +172,8 @@ export class Widget implements Host {
 
   release(): void {
     for (const tool of this.tools) tool.release?.();
+    for (const field of Object.values(this.#fields)) field.destroy();
+    this.#fields = {};
     this.pictures.stop();
     this.camera.room = UNMEASURED;
     this.timeline.release();

@@ -106,3 +106,12 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
     timer = window.setTimeout(() => keep(false), PAUSE);
   });
 }
+
+/** Once the reader opens the details, they stay open, in later visits too. */
+export function keepDetails(widget: AllScoresElement): void {
+  const key = `${KEY} details`;
+  if (attempt(() => localStorage.getItem(key)) === "true") widget.setAttribute("details", "");
+  widget.addEventListener("details", ({ detail }) =>
+    attempt(() => localStorage.setItem(key, `${detail.open}`)),
+  );
+}

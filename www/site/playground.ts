@@ -1,7 +1,7 @@
 // Our own page: opens share links, and keeps the session across reloads. The element never does.
 
 import type { AllScoresElement } from "../element/api.js";
-import { keepSession, reopenSession } from "./keeper.js";
+import { keepDetails, keepSession, reopenSession } from "./keeper.js";
 
 const widget = document.querySelector("all-scores") as AllScoresElement;
 
@@ -18,11 +18,13 @@ function startTyping(event: KeyboardEvent): void {
   // AltGr, which types letters, comes as Ctrl and Alt on Windows.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
   const isSymbol = /^\S$/u.test(event.key) || event.key === "Dead" || event.key === "Process";
-  if (isSymbol && !isShortcut && !target.matches("input, textarea, select")) widget.focus();
+  if (isSymbol && !isShortcut && !target.matches("input, textarea, select, [contenteditable]"))
+    widget.focus();
 }
 
 addEventListener("keydown", startTyping);
 widget.setAttribute("site", location.href);
+keepDetails(widget);
 reopenSession(widget).then((isOpen) => {
   keepSession(widget, isOpen);
   addEventListener("hashchange", openLink);

@@ -1,7 +1,15 @@
 // A ready-made step. It is added to the history, so Undo leads back.
 
-import type { Step, Structure } from "../engine/terms.js";
-import { type Pick, type Session, withEdit } from "./session.js";
+import { edgeSymbol } from "../engine/symbols.js";
+import {
+  grownSide,
+  prepends,
+  STEPS_OF,
+  type Step,
+  type Strings,
+  type Structure,
+} from "../engine/terms.js";
+import { entryAt, newSession, type Pick, type Session, withEdit, withoutEdge } from "./session.js";
 
 export interface Example {
   structure: Structure;
@@ -20,4 +28,19 @@ export function withExample(session: Session, example: Example): Session {
   const before = withEdit(session, { type: "set", a, b });
   const after = withEdit(before, { type: "add", step, text: symbol });
   return { ...after, structure, position, pick, scores };
+}
+
+/** A session of one step, in another structure. If that has no step at the same end, the same
+ * strings are reached by one that it has. */
+export function withStepFor(session: Session, structure: Structure): Session {
+  const entry = entryAt(session);
+  const steps = STEPS_OF[structure];
+  const [step] = steps;
+  const side = grownSide(step);
+  const text = edgeSymbol(entry[side], prepends(step));
+  const chosen = { ...session, structure, position: 0 };
+  if (!text || (entry.edit?.type === "add" && steps.includes(entry.edit.step))) return chosen;
+  const { a, b }: Strings = { ...entry, [side]: withoutEdge(entry[side], prepends(step)) };
+  const { entries } = withEdit(newSession(structure, a, b), { type: "add", step, text });
+  return { ...chosen, entries };
 }

@@ -1,12 +1,12 @@
 // One best path for a score, in the graph as it is drawn.
 
-import { at } from "../engine/at.js";
+import { at, countPassing } from "../engine/at.js";
 import { type Cell, isSubstringType, otherSide, SIDES_OF, type Side } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
 import type { Reading } from "./inquiry.js";
 import type { Scene } from "./scene.js";
 
-/** Below K's diagonal there is none. */
+/** Only the scores below K's diagonal have no path. */
 export const hasPath = ({ matrix, i, j }: Reading): boolean => !isSubstringType(matrix) || i <= j;
 
 /** The vertices where a score's paths start and end. */
@@ -53,17 +53,6 @@ export class Path {
 
   /** How many matches use symbols 1 to `index` of a string. */
   matchesUpTo(side: Side, index: number): number {
-    let low = 0;
-    let high = this.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.index(side, middle) <= index) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  uses(side: Side, index: number): boolean {
-    return this.matchesUpTo(side, index) > this.matchesUpTo(side, index - 1);
+    return countPassing(this.length, (match) => this.index(side, match) <= index);
   }
 }

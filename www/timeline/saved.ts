@@ -1,6 +1,5 @@
 // The saved form of a session. docs/formats.md describes it; every release must read version 1.
 
-import { gzip } from "pako";
 import {
   checkCell,
   checkChoice,
@@ -134,8 +133,9 @@ function parse(value: unknown): Session {
 }
 
 /** What follows the # of a link. */
-export function toCode(session: Session): string {
-  const packed = gzip(toJson(session));
+export async function toCode(session: Session): Promise<string> {
+  const stream = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream("gzip"));
+  const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }

@@ -7,6 +7,7 @@ import {
   joined,
   type Matrix,
   prepends,
+  type Side,
   type Step,
   type Structure,
 } from "../engine/terms.js";
@@ -101,6 +102,18 @@ function applied({ a, b }: Entry, edit: Edit): Entry {
 export function withoutEdge(text: string, first: boolean): string {
   const { length } = edgeSymbol(text, first);
   return first ? text.slice(length) : text.slice(0, text.length - length);
+}
+
+/** The edit that turns one string into `text`. The caret settles which end of "aa" took an "a". */
+export function editTo(side: Side, old: string, text: string, caret: number): Edit {
+  const added = text.length - old.length;
+  if (caret === text.length && text.startsWith(old))
+    return { type: "add", step: `append-${side}`, text: text.slice(old.length) };
+  if (caret === added && text.endsWith(old))
+    return { type: "add", step: `prepend-${side}`, text: text.slice(0, added) };
+  const isFirst = caret < text.length;
+  if (text !== withoutEdge(old, isFirst)) return { type: "set", [side]: text };
+  return { type: "remove", step: isFirst ? `prepend-${side}` : `append-${side}` };
 }
 
 /** Appends an edit at the cursor, unless it changes nothing. The oldest fall away past a bound. */

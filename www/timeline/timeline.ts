@@ -1,5 +1,6 @@
 // The session and its frame, and the only ways to change them. No DOM.
 
+import { at } from "../engine/at.js";
 import { messageOf } from "../engine/checks.js";
 import type { Landmark } from "../engine/state.js";
 import { isCancellation, Task } from "../engine/task.js";
@@ -30,6 +31,11 @@ interface Request {
   reject(error: unknown): void;
 }
 
+function plannedAfter(session: Session, request: Request): Session {
+  request.planned ??= request.plan(session);
+  return request.planned;
+}
+
 /** The pick, if this scene has its cell. A pick in C moves to the matrix that the step changes,
  * and with no step it becomes a pick of the score itself. */
 function fitted({ after, scan }: Scene, pick: Pick): Pick | undefined {
@@ -50,6 +56,8 @@ export class Timeline {
   readonly #stage = new Stage();
   readonly #queue: Request[] = [];
   readonly #accepted = new WeakSet<Entry>();
+  /** Whether the first waiting plan has yet to be let start. */
+  #isHeld = false;
   #lastSettled?: Promise<void>;
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
@@ -67,11 +75,11 @@ export class Timeline {
   get latest(): Session {
     return this.#queue.reduce((session, request) => {
       try {
-        request.planned ??= request.plan(session);
+        return plannedAfter(session, request);
       } catch {
         // It is refused when its turn comes.
+        return session;
       }
-      return request.planned ?? session;
     }, this.#session);
   }
 
@@ -92,16 +100,23 @@ export class Timeline {
   /** Resolves when no plan is waiting. */
   async idle(): Promise<void> {
     await init();
+    this.#letStart();
     while (this.busy) await this.#lastSettled;
   }
 
   /** Moves to the session that `plan` makes of the current one. Short work is done on return;
    * long work queues. If it is refused or cancelled, nothing changes. The reader is told of a
-   * refusal, so a caller is free to ignore the promise. */
-  run(plan: Plan, play?: Pace): Promise<void> {
+   * refusal, so a caller is free to ignore the promise. With `notBefore`, the work waits for that, or for `idle`. */
+  run(plan: Plan, play?: Pace, notBefore?: Promise<void>): Promise<void> {
     const done = new Promise<void>((resolve, reject) => {
-      if (this.#queue.push({ plan, play, resolve, reject }) === 1) this.#start();
+      this.#queue.push({ plan, play, resolve, reject });
     });
+    if (this.#queue.length === 1) {
+      this.#isHeld = true;
+      if (notBefore) notBefore.then(() => this.#letStart());
+      else this.#letStart();
+    }
+    this.redraw();
     this.#lastSettled = done.catch(() => {});
     return done;
   }
@@ -156,24 +171,35 @@ export class Timeline {
     if (this.#hasBuilt && !this.#frame) this.run((session) => session, this.player.pace);
   }
 
-  #start(): void {
-    const request = this.#queue[0] as Request;
-    const work = (): Promise<void> => this.task.run(this.#perform(request));
-    (isStarted() ? work() : init().then(work)).catch((error: unknown) => this.#refuse(error));
+  #letStart(): void {
+    if (!this.#isHeld) return;
+    this.#isHeld = false;
+    this.#start();
   }
 
-  *#perform(request: Request): Work<void> {
+  /** Goes straight to the last of the waiting plans, so that the pictures catch up with typing. */
+  #start(count = this.#queue.length): void {
+    const work = (): Promise<void> => this.task.run(this.#perform(count));
+    (isStarted() ? work() : init().then(work)).catch((error: unknown) => {
+      // Taken one at a time, only the plan at fault is refused.
+      if (count > 1 && !isCancellation(error)) this.#start(1);
+      else this.#refuse(error);
+    });
+  }
+
+  *#perform(count: number): Work<void> {
     const base = this.#session;
-    request.planned ??= request.plan(base);
+    const request = at(this.#queue, count - 1);
+    const planned = this.#queue.slice(0, count).reduce(plannedAfter, base);
     // With nothing to fall back on, later plans should start from what was asked for.
-    if (!this.#frame) this.#session = request.planned;
-    const entry = entryAt(request.planned);
+    if (!this.#frame) this.#session = planned;
+    const entry = entryAt(planned);
     const isKnown = entry.wasSaved || this.#accepted.has(entry);
-    const scene = yield* this.#stage.scene(request.planned, !isKnown);
+    const scene = yield* this.#stage.scene(planned, !isKnown);
     this.#accepted.add(entry);
     if (this.prepare) yield* this.prepare(scene);
 
-    const session = { ...request.planned };
+    const session = { ...plannedAfter(base, request) };
     // An answer belongs to one question about one step.
     const isSameQuestion =
       entryAt(session) === entryAt(base) &&
@@ -186,7 +212,7 @@ export class Timeline {
     this.#show(scene, session);
     if (request.play && !session.question) this.player.start(request.play);
     else this.player.stop();
-    for (const { resolve } of this.#dequeue(1)) resolve();
+    for (const { resolve } of this.#dequeue(count)) resolve();
   }
 
   /** Cancelling drops every waiting plan. After a refusal, the others start over without it. */

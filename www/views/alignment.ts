@@ -3,9 +3,9 @@
 import type { State } from "../engine/state.js";
 import { SIDES, type Side } from "../engine/terms.js";
 import type { Path } from "../timeline/path.js";
-import { glyph } from "../words/names.js";
+import { glyph, isRightToLeft } from "../words/names.js";
 import { clamp } from "./layout.js";
-import { type Label, type Picture, type Points, text } from "./shapes.js";
+import { type Label, type Picture, type Points, symbolLabels, text } from "./shapes.js";
 
 const HEIGHT = 40;
 const LEVELS: Record<Side, number> = { a: 8, b: 31 };
@@ -71,6 +71,7 @@ export function alignmentPicture(state: State, path: Path, top: number, width: n
   if (isCut) columns.pop();
 
   const pitch = Math.min(WIDEST, (width - left - 10) / columns.length);
+  const isMirrored = isRightToLeft(state.b);
   const matched: Label[] = [];
   const others: Label[] = [];
   const joins: Points[] = [];
@@ -80,13 +81,13 @@ export function alignmentPicture(state: State, path: Path, top: number, width: n
     const symbols = state.symbols(side, from, from + columns.length);
     const y = LEVELS[side];
     columns.forEach((column, k) => {
-      const x = left + (k + 0.5) * pitch;
+      const x = left + ((isMirrored ? columns.length - 1 - k : k) + 0.5) * pitch;
       const symbol = symbols[(column[side] ?? 0) - from - 1];
       if (symbol === undefined) gaps.push([x - 2.5, y + 1, x + 2.5, y + 1]);
       else (column.isMatch ? matched : others).push([x, y, glyph(symbol)]);
       if (column.isMatch && side === "a") joins.push([x, 16, x, 24]);
     });
-    if (isCut) others.push([width - 5, y, "…"]);
+    if (isCut) others.push([isMirrored ? left - 3 : width - 5, y, "…"]);
   }
   const size = clamp(pitch * 1.3, 12, 16);
   const heads = SIDES.map((side): Label => [0, LEVELS[side], names[side]]);
@@ -98,8 +99,8 @@ export function alignmentPicture(state: State, path: Path, top: number, width: n
       text("index", 12, heads, "start"),
       { kind: "lines", role: "brace", items: gaps },
       { kind: "lines", role: "join", items: joins },
-      text("symbol", size, others),
-      text("matched-symbol", size, matched),
+      ...symbolLabels("symbol", size, others),
+      ...symbolLabels("matched-symbol", size, matched),
     ],
     margins: [],
   };

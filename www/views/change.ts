@@ -1,4 +1,4 @@
-// C = new − old: its staircase of ones, with the step indices and corners found so far.
+// C = new − old: its staircase of ones, with its step indices, and the corners found so far.
 
 import { memo } from "../engine/memo.js";
 import { packScale } from "../engine/pivots.js";
@@ -13,8 +13,14 @@ import { type Picture, type Points, text } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
 
-/** With `withheld`, only the empty grid: the student is still predicting. */
-export function changePicture(plot: Plot, attention: Attention, withheld: boolean): Picture {
+/** With `withheld`, only the empty grid: the student is still predicting. If `isPlain`, it leaves
+ * out the marks that are about pivots. */
+export function changePicture(
+  plot: Plot,
+  attention: Attention,
+  withheld: boolean,
+  isPlain = false,
+): Picture {
   const { frame, panel } = plot;
   const scan = withheld ? undefined : frame.scene.scan;
   if (!scan) {
@@ -29,7 +35,7 @@ export function changePicture(plot: Plot, attention: Attention, withheld: boolea
   }
   // A step index casts a shadow: to its right for a prepend, above it for an append. K's ones are
   // the shadows. J's are what the shadows leave of the lines up to the furthest match.
-  const { found, shadows } = visibleSteps(plot, scan);
+  const { found, ahead, shadows } = visibleSteps(plot, scan);
   const isK = isSubstringType(scan.recording.matrix);
   const lit = isK ? undefined : litByMatches(plot, scan);
   if (lit) plot.polygons("ones", [plot.cells(...lit)]);
@@ -59,7 +65,12 @@ export function changePicture(plot: Plot, attention: Attention, withheld: boolea
     inset ? "step" : "corner",
     found.map((run) => plot.cells(...run, inset)),
   );
-  if (plot.cell >= SHOWS.symbols) drawCorners(plot, scan);
+  if (inset && !isPlain)
+    plot.polygons(
+      "step-ahead",
+      ahead.map((run) => plot.cells(...run, inset)),
+    );
+  if (plot.cell >= SHOWS.symbols && !isPlain) drawCorners(plot, scan);
   drawRings(plot, scan.recording.matrix, attention);
   return plot.finish();
 }
@@ -68,9 +79,10 @@ export function changePicture(plot: Plot, attention: Attention, withheld: boolea
 function visibleSteps(
   plot: Plot,
   { recording }: Scan,
-): { found: Rectangle[]; shadows: Rectangle[] } {
+): Record<"found" | "ahead" | "shadows", Rectangle[]> {
   const { frame, panel } = plot;
   const found: Rectangle[] = [];
+  const ahead: Rectangle[] = [];
   const shadows: Rectangle[] = [];
   const lines = frame.byRows ? panel.y : panel.x;
   const thinned = (): Numbered[] => recording.thinnedSteps(packScale(lines));
@@ -85,9 +97,9 @@ function visibleSteps(
       : [0, left, top - 1, right];
     if (!plot.shows(...shadow) && !plot.shows(...run)) continue;
     shadows.push(shadow);
-    if (number < frame.position) found.push(run);
+    (number < frame.position ? found : ahead).push(run);
   }
-  return { found, shadows };
+  return { found, ahead, shadows };
 }
 
 /** The cells of J that the new symbol's matches can help: those that count the pivot it adds. */

@@ -1,12 +1,12 @@
 // A matrix with its pivots, and the scan at work on them.
 
 import { memo } from "../engine/memo.js";
-import { byRowThenColumn, type Cell, type Matrix, type Pivot } from "../engine/terms.js";
+import { byRowThenColumn, type Cell, type Matrix } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Display, Pick } from "../timeline/session.js";
 import { type Attention, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
-import { drawBraces, drawMoves, landings } from "./moves.js";
+import { drawBraces, drawMoves, drawTravellers, travellers } from "./moves.js";
 import type { Plot } from "./plot.js";
 import { densityNumbers, drawNumbers, drawShading, scoreNumbers } from "./scores.js";
 import type { Picture, Points, Role } from "./shapes.js";
@@ -27,10 +27,15 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
   const { frame, panel } = plot;
   const { display, attention, isPlain, marks, cursor } = extras;
   const isScanned = frame.scene.scans(matrix);
-  const pivots = isPlain || plot.cell < SHOWS.marks ? [] : visiblePivots(plot, matrix);
+  const isDetailed = !isPlain && plot.cell >= SHOWS.marks;
+  const moving = isDetailed ? travellers(frame).filter(({ pivot }) => pivot.matrix === matrix) : [];
+  const isResting = (cell: Cell): boolean =>
+    moving.every(({ pivot }) => byRowThenColumn(cell, frame.scene.placeOf(pivot)));
+  const resting = isDetailed ? visiblePivots(plot, matrix).filter(isResting) : [];
+  const pivots = [...resting, ...moving.map(({ to }) => to)];
   const showsScores = display.scores && !display.density;
   const numbers = display.density
-    ? densityNumbers(plot, matrix, isPlain ? visiblePivots(plot, matrix) : pivots)
+    ? densityNumbers(plot, matrix, visiblePivots(plot, matrix))
     : showsScores
       ? scoreNumbers(plot, matrix)
       : undefined;
@@ -48,36 +53,25 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
   if (isScanned) plot.matchLines(frame.byRows, !!numbers);
   if (!isPlain) {
     if (isScanned) drawBraces(plot);
-    drawPivots(plot, matrix, pivots, radius);
+    if (isDetailed) plot.circles("pivot", resting, radius);
+    else plot.lines("pivot-dot", pivotDots(plot, matrix));
+    drawTravellers(plot, moving, radius);
     if (plot.cell >= SHOWS.grid) drawMoves(plot, matrix, radius);
   }
   const isFaint = (label: string): boolean => label[0] === (display.density ? "0" : "−");
   if (numbers) drawNumbers(plot, numbers, pivots, isFaint);
 
-  const ring = (role: Role, pivot: Pivot | undefined, gap: number): void => {
-    if (isPlain || pivot?.matrix !== matrix) return;
-    plot.circles(role, [frame.scene.placeOf(pivot)], Math.max(5, radius + gap));
-  };
   drawRings(plot, matrix, attention, isPlain ? undefined : radius);
-  ring("carried", frame.moment.carried, 5.5);
-  ring("cursor", frame.moment.focus, 2.5);
+  const { focus } = frame.moment;
+  if (!isPlain && focus?.matrix === matrix)
+    plot.circles("cursor", [frame.scene.placeOf(focus)], Math.max(5, radius + 2.5));
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
   return plot.finish();
 }
 
-/** The pivots in the window. Those that the step has set down come last, to be drawn on top. */
-function visiblePivots(plot: Plot, matrix: Matrix): Cell[] {
-  const { frame, panel } = plot;
-  const landed = new Map<string, number>();
-  for (const [number, pivot] of landings(plot)) {
-    if (pivot.matrix === matrix && number < frame.position)
-      landed.set(String(frame.scene.placeOf(pivot)), number);
-  }
-  const age = (cell: Cell): number => landed.get(String(cell)) ?? -1;
-  const cells = frame.pivots(matrix).within(panel.y.visible, panel.x.visible);
-  return cells.sort((x, y) => age(x) - age(y) || byRowThenColumn(x, y));
-}
+const visiblePivots = ({ frame, panel }: Plot, matrix: Matrix): Cell[] =>
+  frame.pivots(matrix).within(panel.y.visible, panel.x.visible).sort(byRowThenColumn);
 
 /** Zoomed far out, the picture is the new pivots up to the scan's place and the old ones past it.
  * Both sets are found once, which spares each frame a pass over all the pivots. */
@@ -93,25 +87,6 @@ function pivotDots(plot: Plot, matrix: Matrix): Points[] {
   const isPassed = ([x, y]: Points): boolean =>
     byRows ? (y as number) < front : (x as number) > front;
   return [...dotsAt(scene.length).filter(isPassed), ...dotsAt(0).filter((dot) => !isPassed(dot))];
-}
-
-function drawPivots(plot: Plot, matrix: Matrix, cells: Cell[], radius: number): void {
-  const { frame } = plot;
-  if (plot.cell < SHOWS.marks) {
-    plot.lines("pivot-dot", pivotDots(plot, matrix));
-    return;
-  }
-  const { scene } = frame;
-  const { event } = frame.moment;
-  const move = event?.type === "move" && event.to.matrix === matrix ? event : undefined;
-  const to = move && scene.placeOf(move.to);
-  const arrives = (cell: Cell): boolean => !!to && !byRowThenColumn(cell, to);
-  const resting = cells.filter((cell) => !arrives(cell));
-  plot.circles("pivot", resting, radius);
-  if (!move || !to) return;
-  const from = scene.placeOf(move.from);
-  const offset: Cell = [plot.x(from[1]) - plot.x(to[1]), plot.y(from[0]) - plot.y(to[0])];
-  plot.circles("pivot", cells.filter(arrives), radius, offset);
 }
 
 function drawMarks(plot: Plot, marks: Marks): void {

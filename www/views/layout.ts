@@ -40,8 +40,8 @@ export interface Panel {
   /** In the grid of panels, from 1. */
   row: number;
   column: number;
-  /** If two small panels share that place: 0 for the upper, 1 for the lower. */
-  half?: number;
+  /** If small panels are stacked in that place, how many are above this one. */
+  tier?: number;
 }
 
 export interface Layout {
@@ -62,12 +62,16 @@ export const FAR_GUTTER = 12;
 /** A line of panels needs its titles and labels. */
 export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
+/** Panels in a stack. */
+export const TIERS = 2;
 const NARROWEST_PANEL = 190;
 const GAP = 10;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;
 /** A second line of panels parts their rows, so its cells must be this much larger. */
 const WORTH_WRAPPING = 1.25;
+/** So does a small graph, whose rows are what the others are read against. */
+const WORTH_SMALL_GRAPH = 1.4;
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
@@ -84,25 +88,28 @@ export function matrixOf(scene: Scene, name: PanelName): Matrix {
   return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
 }
 
-/** Places for panels, line by line. A place holds one panel, or two at half the size. */
+/** Places for panels, line by line. A place holds one panel, or a stack of small ones. */
 interface Grid {
   places: PanelName[][];
   perLine: number;
 }
 
 /** The ways to set the panels out, from one line to one column. */
-function gridsFor(scene: Scene, names: PanelName[]): Grid[] {
+function gridsFor(scene: Scene, names: PanelName[], isFixed = false): Grid[] {
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
   const grids = [{ places: singly(names), perLine: names.length }];
-  // Of four matrices, the two that are the other way round from C can be small.
-  const rowsOfC = SIDES_OF[matrixOf(scene, "change")][0];
+  // Of four matrices, the two that are the other way round from C can be small. If the height is
+  // fixed, so can the graph and the third, which lets C and its own matrix fill it.
+  const matrix = matrixOf(scene, "change");
   const minor = names.filter(
-    (name) => viewOf(name) === "density" && SIDES_OF[name as Matrix][0] !== rowsOfC,
+    (name) => viewOf(name) === "density" && SIDES_OF[name as Matrix][0] !== SIDES_OF[matrix][0],
   );
-  if (minor.length === 2) {
-    const places = [...singly(names.filter((name) => !minor.includes(name))), minor];
-    grids.push({ places, perLine: places.length });
-  }
+  const major = names.filter((name) => !minor.includes(name));
+  const lesser = major.filter((name) => name !== matrix && name !== "change");
+  const inLine = (places: PanelName[][]): number => grids.push({ places, perLine: places.length });
+  if (minor.length === TIERS) inLine([...singly(major), minor]);
+  if (minor.length === TIERS && isFixed && lesser.length === TIERS)
+    inLine([lesser, ...singly(major.filter((name) => !lesser.includes(name))), minor]);
   // On several lines the pivots come first.
   const graphLast = names.toSorted((x, y) => Number(x === "graph") - Number(y === "graph"));
   for (const perLine of [3, 2, 1].filter((count) => count < names.length))
@@ -136,16 +143,21 @@ export function layOut(
     const square = Math.min(largestCell, width / sum(columns), height / tallest);
     return { places, perLine, lines, width, height, columns, square };
   };
-  const grids = gridsFor(scene, names).map(measure);
+  const grids = gridsFor(scene, names, room.isFixed).map(measure);
   const mayWrap = room.isFixed || room.width < WIDEST_WRAPPED;
   const isRoomy = ({ perLine }: Grid): boolean => room.width >= NARROWEST_PANEL * perLine;
   const allowed = grids.filter((grid) => grid.lines === 1 || mayWrap);
-  const worth = ({ square, lines }: (typeof grids)[number]): number =>
-    square / WORTH_WRAPPING ** (lines - 1);
+  const worth = ({ square, lines, places }: (typeof grids)[number]): number => {
+    const hasSmallGraph = places.some((place) => place.length > 1 && place.includes("graph"));
+    return square / WORTH_WRAPPING ** (lines - 1) / (hasSmallGraph ? WORTH_SMALL_GRAPH : 1);
+  };
   const largest = (list: typeof grids) => list.toSorted((x, y) => worth(y) - worth(x))[0];
-  // The first that keeps the numbers; else the largest that fits; else one column.
+  // A fixed height is there to be used, so the largest wins. Otherwise the fewest lines do.
+  const legible = allowed.filter(
+    (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= 100,
+  );
   const chosen =
-    allowed.find((grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= 100) ??
+    (room.isFixed ? largest(legible) : legible[0]) ??
     largest(allowed.filter((grid) => isRoomy(grid) && (room.isFixed || grid.lines === 1))) ??
     allowed.find(isRoomy) ??
     (grids.at(-1) as (typeof grids)[number]);
@@ -158,8 +170,8 @@ export function layOut(
     const isSplit = place.length > 1;
     const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
     const across = (width * (weights[column] as number)) / sum(weights);
-    const down = isSplit ? Math.max(20, (height - LINE_OVERHEAD) / 2) : height;
-    return place.map((name, half): Panel => {
+    const down = isSplit ? Math.max(20, (height + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD) : height;
+    return place.map((name, tier): Panel => {
       const [rowSide, columnSide] = sides(name);
       const ownSquare = Math.min(square, across / cells(columnSide), down / cells(rowSide));
       const axis = (side: Side, name: AxisName, share: number): Axis => {
@@ -175,7 +187,7 @@ export function layOut(
         y: axis(rowSide, `${rowSide}-rows`, down),
         row: 1 + Math.floor(order / perLine),
         column: 1 + column,
-        half: isSplit ? half : undefined,
+        tier: isSplit ? tier : undefined,
       };
     });
   });

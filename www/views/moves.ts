@@ -1,19 +1,53 @@
 // What the scan has done to a matrix so far: its blocks, and the pivots that it moved.
 
-import type { Numbered } from "../engine/scan.js";
+import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
+import { type Frame, samePivot } from "../timeline/frame.js";
 import { clamp, SHOWS, TOP_GUTTER } from "./layout.js";
 import { type Plot, range } from "./plot.js";
 import type { Points, Role } from "./shapes.js";
 
-/** The pivots that the step sets down or adds, near the window. */
-export function landings(plot: Plot): Numbered<Pivot>[] {
-  const moved = plot
-    .marks()
-    .flatMap(([number, event]): Numbered<Pivot>[] =>
-      event.type === "move" ? [[number, event.to]] : [],
+/** A pivot that is drawn away from its cell, or has just landed in it. */
+export interface Traveller {
+  pivot: Pivot;
+  /** Where it was drawn at the event before, and where it is drawn now. */
+  from: Cell;
+  to: Cell;
+  isCarried: boolean;
+}
+
+/** A pivot in hand goes along with the scan, from row to row or from column to column. */
+export function travellers({ scene, moment, position, byRows }: Frame): Traveller[] {
+  const placeAt = (pivot: Pivot, { focus, carried, traded }: Moment): Cell => {
+    if (!focus || !(samePivot(pivot, carried) || samePivot(pivot, traded)))
+      return scene.placeOf(pivot);
+    return scene.placeOf(
+      byRows ? { ...pivot, row: focus.row } : { ...pivot, column: focus.column },
     );
-  return [...moved, ...(plot.frame.scene.scan?.recording.arrivals ?? [])];
+  };
+  const { event, carried, traded } = moment;
+  const landed = event?.type === "move" ? event : undefined;
+  const before = (carried || landed) && scene.scan?.recording.moment(position - 1);
+  if (!before) return [];
+  return [landed?.to, traded, carried]
+    .filter((pivot) => !!pivot)
+    .map((pivot) => ({
+      pivot,
+      from: placeAt(pivot === landed?.to ? landed.from : pivot, before),
+      to: placeAt(pivot, moment),
+      isCarried: pivot === carried,
+    }));
+}
+
+export function drawTravellers(plot: Plot, moving: Traveller[], radius: number): void {
+  for (const { pivot, from, to, isCarried } of moving) {
+    const home = plot.frame.scene.placeOf(pivot);
+    if (String(home) !== String(to)) plot.circles("ghost", [home], radius);
+    const offset: Cell = [plot.x(from[1]) - plot.x(to[1]), plot.y(from[0]) - plot.y(to[0])];
+    const slide = offset.some(Boolean) ? offset : undefined;
+    plot.circles("pivot", [to], radius, slide);
+    if (isCarried) plot.circles("carried", [to], Math.max(5, radius + 5.5), slide);
+  }
 }
 
 /** A ring where each moved pivot was, and an arrow to where it went or off the edge. */

@@ -15,6 +15,7 @@ import {
   type Points,
   type Role,
   type Shape,
+  symbolLabels,
   text,
 } from "./shapes.js";
 
@@ -268,6 +269,6 @@ export class Plot {
       ]);
     });
     const size = clamp(axis.scale * 1.15, 8, 16);
-    for (const [role, labels] of groups) this.margins.push(text(role, size, labels));
+    for (const [role, labels] of groups) this.margins.push(...symbolLabels(role, size, labels));
   }
 }

@@ -18,7 +18,7 @@ const HEIGHT = 62;
 const OLD = 13;
 const HAND = 32;
 const NEW = 50;
-const LEFT = 34;
+const LEFT = 42;
 const SIZE = 14;
 
 /** One entry of P or P′, where it is drawn. */
@@ -80,17 +80,26 @@ export function chipsOf(frame: Frame, width: number): Chip[] {
   return [...old, ...revised];
 }
 
-export function scanPicture(frame: Frame, width: number, attention: Attention): Picture {
+/** What the two lists and the scratch array are called. */
+const NAMES = { paper: ["P", "P′", "BA"], plain: ["old", "new", ""] } as const;
+
+export function scanPicture(
+  frame: Frame,
+  width: number,
+  attention: Attention,
+  naming: keyof typeof NAMES = "paper",
+): Picture {
+  const [old, revised, scratch] = NAMES[naming];
   const { scan } = frame.scene;
   const name = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
   const note = (words: string): Shape => text("faint", SIZE, [[LEFT, OLD, words]], "start");
   const order = frame.byRows ? "column" : "row";
   let shapes: Shape[];
-  if (!scan) shapes = [name("P", OLD), note("no scan to show")];
+  if (!scan) shapes = [name(old, OLD), note("no scan to show")];
   else if (!isTurning(frame))
-    shapes = [name("P", OLD), name("P′", NEW), ...lists(frame, scan, width, attention)];
-  else if (frame.position) shapes = [name("BA", OLD), ...array(frame, scan, width)];
-  else shapes = [name("P", OLD), note(`still in ${order} order, from the last step`)];
+    shapes = [name(old, OLD), name(revised, NEW), ...lists(frame, scan, width, attention)];
+  else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
+  else shapes = [name(old, OLD), note(`still in ${order} order, from the last step`)];
   if (scan && isTurning(frame)) shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isTurning(frame)) shapes.push(note("no pivots"));
   return { width, height: HEIGHT, clip: [0, 0, width, HEIGHT], shapes, margins: [] };

@@ -54,6 +54,7 @@ const paints = {
   "new-symbol": { fill: "new", italic: true, bold: true },
   ones: { fill: "step", tint: 0.15 },
   step: { stroke: "step", width: 2 },
+  "step-ahead": { stroke: "step", width: 0.8 },
   carried: { stroke: "step", width: 2, dash: [4, 2] },
   "carried-text": { fill: "step", bold: true },
   corner: { fill: "step" },
@@ -114,8 +115,8 @@ export interface Part {
   picture: Picture;
   row: number;
   column?: number;
-  /** If two share a place: 0 for the upper, 1 for the lower. */
-  half?: number;
+  /** If several are stacked in one place, how many are above this one. */
+  tier?: number;
 }
 
 /** Pixels, for the export of a picture that on screen is as wide as its room. */
@@ -134,6 +135,18 @@ export function box(left: number, top: number, right: number, bottom: number): P
 export function text(role: Role, size: number, items: Label[], anchor: Anchor = "middle"): Shape {
   // Each new size is a new font to the browser, so sizes are whole.
   return { kind: "text", role, size: Math.round(size), anchor, items };
+}
+
+/** Symbols, among which the name of an unseen character is set small, to fit one cell. */
+export function symbolLabels(role: Role, size: number, items: Label[]): Shape[] {
+  const isName = ([, , label]: Label): boolean => /^[\w+]{2,}$/.test(label);
+  const names = items.filter(isName);
+  const own = text(
+    role,
+    size,
+    items.filter((item) => !isName(item)),
+  );
+  return names.length ? [own, text(role, 8, names)] : [own];
 }
 
 /** The outline of any shape but text, as SVG path data, which a canvas takes too. */

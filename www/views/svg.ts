@@ -1,28 +1,36 @@
-// Shapes as SVG, for the screen and for files alike.
+// Shapes as SVG elements, for the screen and for files alike.
 
-import { escapeMarkup } from "../words/markup.js";
 import { BASELINE, type Label, pathData, rounded, type Shape } from "./shapes.js";
 
 type Attributes = Record<string, string | number>;
 
-export function tag(name: string, attributes: Attributes, content?: string): string {
-  const written = Object.entries(attributes).map(
-    ([key, value]) =>
-      ` ${key}="${typeof value === "number" ? rounded(value) : escapeMarkup(value)}"`,
-  );
-  return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
+export interface SvgNode {
+  name: string;
+  attributes: Attributes;
+  content?: SvgNode[] | string;
+  /** The offset that the screen slides it in from. */
+  from?: [x: number, y: number];
 }
+
+export const node = (
+  name: string,
+  attributes: Attributes,
+  content?: SvgNode["content"],
+): SvgNode => ({ name, attributes, content });
+
+export const written = (value: string | number): string =>
+  typeof value === "number" ? `${rounded(value)}` : value;
 
 /** A file gives its `paint` as attributes, and has an element for each label, as editors expect.
  * On screen the class is painted by the style sheet. There layout costs by the element, so all
  * the lone letters and digits share one. */
-export function markupOf(shape: Shape, paint?: Attributes): string {
+export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
   const style = { class: shape.role, ...paint };
   if (shape.kind === "circles") {
-    const circles = shape.items.map(([cx, cy, r]) => tag("circle", { cx, cy, r }));
-    return tag("g", style, circles.join(""));
+    const circles = shape.items.map(([cx, cy, r]) => node("circle", { cx, cy, r }));
+    return { ...node("g", style, circles), from: shape.from };
   }
-  if (shape.kind !== "text") return tag("path", { ...style, d: pathData(shape) });
+  if (shape.kind !== "text") return node("path", { ...style, d: pathData(shape) });
   const { size, anchor, items } = shape;
   const shares = ([, , text]: Label): boolean => !paint && /^\w$/.test(text);
   const runs = [
@@ -34,7 +42,7 @@ export function markupOf(shape: Shape, paint?: Attributes): string {
     .map((run) => {
       const x = run.map(([x]) => rounded(x)).join(" ");
       const y = run.map(([, y]) => rounded(y + BASELINE * size)).join(" ");
-      return tag("text", { x, y }, escapeMarkup(run.map(([, , text]) => text).join("")));
+      return node("text", { x, y }, run.map(([, , text]) => text).join(""));
     });
-  return tag("g", { ...style, "font-size": size, "text-anchor": anchor }, texts.join(""));
+  return node("g", { ...style, "font-size": size, "text-anchor": anchor }, texts);
 }

@@ -3,7 +3,7 @@
 import { type Axis, clamp, type Layout, type Panel, type Viewport } from "./layout.js";
 
 const axesOf = (layout: Layout): Axis[] =>
-  layout.panels.flatMap(({ x, y, half }) => (half === undefined ? [x, y] : []));
+  layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x, y] : []));
 const middle = (axis: Axis): number => axis.start + axis.extent / axis.scale / 2;
 
 /** Zooms about a point, given as fractions of every window's width and height. */

@@ -56,12 +56,15 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
   const lead = `The ${nearest} ${sigma} is in ${line} ${test.match}`;
   const tested = span(...test.tested);
   const inside = byRows ? `in or left of column ${j}` : `below row ${i}`;
+  const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;
   const decider = test.decider && frame.named(pick.matrix, frame.scene.placeOf(test.decider));
   const pivot = `(${decider?.join(", ")})`;
   const free = "So going to the new diagonal costs nothing.";
   const costly = "So going to the new diagonal costs the point that it earns.";
   if (reading.score > old.score) {
     if (!decider) return `${lead}, and there was no pivot in ${tested}. ${free}`;
+    if (test.tested[0] === test.tested[1])
+      return `${lead}, and its pivot ${pivot} was ${isK ? inside : outside}. ${free}`;
     const rule = isK ? `every ${line} had a pivot ${inside}` : `no pivot was ${inside}`;
     return `${lead}. In ${tested}, ${rule}: the ${furthest} was ${pivot}. ${free}`;
   }
@@ -69,7 +72,6 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
     return `${lead}, which is outside this piece of ${scanned}.`;
   if (isK && test.empty)
     return `${lead}, but ${line} ${test.empty} blocks it: it had no pivot. ${costly}`;
-  const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;
   const blocker = `${line} ${decider?.[byRows ? 0 : 1]} blocks it`;
   return `${lead}, but ${blocker}: its pivot ${pivot} was ${isK ? outside : inside}. ${costly}`;
 }

@@ -3,11 +3,18 @@
 import { grownSide, type Matrix, prepends, type Step, type Structure } from "../engine/terms.js";
 
 export const STRUCTURE_NAMES: Record<Structure, string> = {
-  K: "K substrings",
-  J: "J suffix-prefix",
+  K: "K",
+  J: "J",
   KJ: "K + J",
   L: "four-sided",
 };
+
+export const STRUCTURE_CHOICES: [Structure, string][] = [
+  ["K", "K: A against every piece of B"],
+  ["J", "J: starts of A against ends of B"],
+  ["KJ", "K + J: both together"],
+  ["L", "Four-sided: every kind of score"],
+];
 
 export const MATRIX_NAMES: Record<Matrix, string> = {
   K: "K",
@@ -30,19 +37,43 @@ export const counted = (count: number, noun: string): string =>
 
 const GLYPHS: Record<string, string> = { " ": "␣", "\t": "⇥", "\n": "↵", "\r\n": "↵" };
 
+/** Characters that cannot be told apart by eye: a label that fits a cell, and the full name. */
+const UNSEEN: Record<string, [label: string, name: string]> = {
+  "\u00a0": ["nbsp", "no-break space"],
+  "\u00ad": ["shy", "soft hyphen"],
+  "\u2002": ["ensp", "en space"],
+  "\u2003": ["emsp", "em space"],
+  "\u2009": ["thsp", "thin space"],
+  "\u200a": ["hsp", "hair space"],
+  "\u200b": ["zwsp", "zero-width space"],
+  "\u200e": ["lrm", "left-to-right mark"],
+  "\u200f": ["rlm", "right-to-left mark"],
+  "\u202f": ["nnbsp", "narrow no-break space"],
+  "\u2060": ["wj", "word joiner"],
+  "\u3000": ["idsp", "ideographic space"],
+  "\ufeff": ["bom", "zero-width no-break space"],
+};
+
 /** A symbol as it is drawn: never blank, and never acting on the text around it. */
 export function glyph(symbol: string): string {
-  const code = symbol.charCodeAt(0);
+  const code = symbol.codePointAt(0) ?? 0;
   if (code <= 32)
     return (
       GLYPHS[symbol] ?? (symbol[1] ? `␣${symbol.slice(1)}` : String.fromCharCode(0x2400 + code))
     );
-  if (/^[\p{Z}\p{Cc}\p{Cf}\p{Cs}\uFFFE\uFFFF]/u.test(symbol)) return "▯";
+  if (/^[\p{Z}\p{Cc}\p{Cf}\p{Cs}\uFFFE\uFFFF]/u.test(symbol))
+    return UNSEEN[symbol]?.[0] ?? `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   return /^\p{M}/u.test(symbol) ? `◌${symbol}` : symbol;
 }
 
+export const nameOf = (symbol: string): string => UNSEEN[symbol]?.[1] ?? glyph(symbol);
+
+/** Told by the first letter, as `dir="auto"` does. */
+export const isRightToLeft = (text: string): boolean =>
+  /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text.slice(0, 200));
+
 /** Keeps Hebrew or Arabic from reordering the text around it. */
-export const isolated = (text: string): string => (text < "\u0590" ? text : `\u2066${text}\u2069`);
+export const isolated = (text: string): string => (text < "\u0590" ? text : `\u2068${text}\u2069`);
 
 /** A symbol for use in a sentence. */
-export const quoted = (symbol: string): string => `“${isolated(glyph(symbol))}”`;
+export const quoted = (symbol: string): string => `“${isolated(nameOf(symbol))}”`;

@@ -22,7 +22,8 @@ export const resumes = (previous?: ScanEvent): boolean =>
 function block(words: ScanWords, { first, last, pivots }: EventOf<"block">): string {
   const { consecutive, dense, sigma, scanned, line, nearest, span, matches } = words;
   const found = `Block found: ${counted(pivots, "pivot")} in ${span(first, last)}`;
-  if (consecutive) return `${found}, with no empty ${line} among them (paper, Section 3.2).`;
+  const unbroken = pivots > 1 ? `with no empty ${line} among them` : "with none beside it";
+  if (consecutive) return `${found}, ${unbroken} (paper, Section 3.2).`;
   const bound = matches(last)
     ? `as far as the ${nearest} ${sigma} of ${scanned}, in ${line} ${last}`
     : `where ${scanned} has no ${sigma}`;
@@ -78,12 +79,10 @@ function step(words: ScanWords, event: EventOf<"step">, scan: Scan): string {
 
 function density(words: ScanWords, { row, column, sign }: EventOf<"density">): string {
   const { isK, byRows, densityRule, addRule } = words;
-  const effect = sign > 0 === isK ? "a pivot will appear" : "that pivot will go";
+  const effect = sign > 0 === isK ? "a pivot will appear there" : "the pivot there will go";
   const source = !isK && byRows && column === 0 ? addRule : densityRule;
-  return (
-    `C’s staircase has a corner at (${row}, ${column}), so its density there is ` +
-    `${sign > 0 ? "+1" : "−1"}: ${effect}${isK ? "" : ", as J’s pivots are −1s"} (${source}).`
-  );
+  const value = `${sign > 0 ? "+1" : "−1"}${isK ? "" : ", and J’s pivots are −1s"}`;
+  return `C’s staircase has a corner at (${row}, ${column}), so ${effect} (density ${value}; ${source}).`;
 }
 
 function add(words: ScanWords, pivot: Pivot): string {
@@ -105,13 +104,13 @@ function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string
   switch (event.type) {
     case "scatter":
       return (
-        "The last step was at the other end, so P is in the wrong order: write its " +
-        `${counted(event.pivots, "pivot")} into the array BA, each under its ${line} (paper, Section 3.2).`
+        "The last step was at the other end, so the list is in the wrong order: write its " +
+        `${counted(event.pivots, "pivot")} into a scratch array, by ${line} (paper, Section 3.2).`
       );
     case "gather":
       return (
-        `Read the ${counted(event.pivots, "pivot")} back from BA along the kept list of ` +
-        `${line}s. P is now in ${line} order, with no sort.`
+        `Read the ${counted(event.pivots, "pivot")} back along the kept list of ${line}s. ` +
+        `The list is now in ${line} order, with no sort.`
       );
     case "block":
       return block(words, event);
@@ -142,7 +141,7 @@ function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string
     case "drop":
       return (
         `Pivot ${cell(event.pivot)} is carried off the edge and dropped, so ` +
-        (isK ? "Δ falls by 1 and L rises by 1." : "L will not rise.")
+        (isK ? "the LCS length rises by 1." : "the LCS length will not rise.")
       );
     case "add":
       return add(words, event.pivot);
@@ -153,11 +152,11 @@ function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string
 
 /** The step in a few words, shown while its scan plays too fast to read. */
 export function headline(scan: Scan): string {
-  const { action, grown } = wordsFor(scan);
+  const { action } = wordsFor(scan);
   const scanned = scan.before[otherSide(grownSide(scan.step))];
   const upper = scan.symbol.toUpperCase();
   const isWrongCase = !scanned.includes(scan.symbol) && scanned.includes(upper);
-  return `${action}${isWrongCase ? ` (which does not match ${quoted(upper)})` : ""} to ${grown}.`;
+  return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 
 export function narrate({ scene: { scan, after }, moment, finished }: Frame): string {
@@ -165,10 +164,15 @@ export function narrate({ scene: { scan, after }, moment, finished }: Frame): st
   if (!scan) return "Add a symbol at an end of A or B to watch its scan.";
   if (!finished && event) return sentenceFor(scan, event, previous);
   if (!finished) {
-    const pivots = counted(scan.recording.touched, "pivot");
-    return `${headline(scan)} Press Play or step forward to follow the scan through ${pivots}.`;
+    const { touched } = scan.recording;
+    const through = touched ? ` through ${counted(touched, "pivot")}` : "";
+    return `${headline(scan)} Press Play to follow the scan${through}.`;
   }
   const last = event ? sentenceFor(scan, event, previous) : "There are no pivots to scan.";
   const change = after.lcs > scan.before.lcs ? `up from ${grouped(scan.before.lcs)}` : "as before";
-  return `${last} Done: L\u00a0=\u00a0${grouped(after.lcs)}, ${change}.`;
+  return `${last} Done: the LCS has length\u00a0${grouped(after.lcs)}, ${change}.`;
 }
+
+/** Leaves out the brackets that cite the paper or use its terms. */
+export const withoutSources = (sentence: string): string =>
+  sentence.replace(/ \((Lemma|Corollary|paper,|density) [^)]*\)/g, "");

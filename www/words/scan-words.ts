@@ -1,8 +1,8 @@
-// The words that turn one description into that of each mirrored scan.
+// The scans mirror one another. These words fit one sentence to whichever is on show.
 
 import { grownSide, isSubstringType, otherSide, type Pivot, prepends } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
-import { MATRIX_NAMES, quoted, stringName } from "./names.js";
+import { endName, MATRIX_NAMES, quoted, stringName } from "./names.js";
 
 export type ScanWords = ReturnType<typeof wordsFor>;
 
@@ -20,7 +20,7 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     dense,
     /** Whether blocks are consecutive lines, not the lines between two matches. */
     consecutive: isK && !dense,
-    action: `${byRows ? "Prepend" : "Append"} ${quoted(symbol)}`,
+    action: `Add ${quoted(symbol)} at the ${endName(step)}`,
     sigma: quoted(symbol),
     grown: stringName(step),
     scanned: scanned.toUpperCase(),

@@ -1,4 +1,4 @@
-// Examples: the paper's figures, and a few more.
+// Examples: ready-made steps, among them the paper's figures.
 
 import { html } from "lit-html";
 import { button, type Markup } from "../../screen/controls.js";
@@ -17,7 +17,7 @@ export class Examples implements Tool {
     const choices = EXAMPLES.map(([name, about, make]) =>
       button(html`${name} <small>${about}</small>`, () => {
         this.host.show({ drawer: undefined });
-        this.host.run((session) => withExample(session, make()), { fit: true });
+        this.host.run((session) => withExample(session, make()), { fit: true, focus: ".play" });
       }),
     );
     return html`

@@ -1,5 +1,6 @@
 // The examples on offer.
 
+import type { Step, Structure } from "../../engine/terms.js";
 import type { Example } from "../../timeline/example.js";
 import { randomText, seededRandom } from "../../timeline/random.js";
 import { END } from "../../timeline/session.js";
@@ -28,46 +29,52 @@ const FIGURE_4 = {
   symbol: "a",
 } as const;
 
+const stepOf = (structure: Structure, a: string, b: string, step: Step, symbol: string) => () =>
+  ({ structure, a, b, step, symbol }) satisfies Example;
+
 export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
   [
+    "A swap and a dropped pivot",
+    "start, assistant",
+    stepOf("K", "tart", "assistant", "prepend-a", "s"),
+  ],
+  ["Three blocks", "the paper’s Figure 2", () => FIGURE_2],
+  ["The pivots alone", "Figure 3", () => ({ ...FIGURE_2, scores: false })],
+  [
+    "Two swaps in one block",
+    "stream, seashore",
+    stepOf("K", "tream", "seashore", "prepend-a", "s"),
+  ],
+  [
+    "A letter at the other end",
+    "trains, starters",
+    stepOf("K", "train", "starters", "append-a", "s"),
+  ],
+  [
+    "A score is a path",
     "Figure 1a",
-    "a score of K is a path",
     () => ({
-      structure: "K",
-      a: "cbccaa",
-      b: "cacab",
-      step: "prepend-a",
-      symbol: "c",
+      ...stepOf("K", "cbccaa", "cacab", "prepend-a", "c")(),
       position: END,
       pick: { matrix: "K", i: 2, j: 4 },
     }),
   ],
-  [
-    "Figure 1b",
-    "J, append to B",
-    () => ({ structure: "J", a: "ccbccaa", b: "caca", step: "append-b", symbol: "b" }),
-  ],
-  ["Figure 2", "K, prepend to A", () => FIGURE_2],
-  ["Figure 3", "its pivots and blocks alone", () => ({ ...FIGURE_2, scores: false })],
-  ["Figure 4", "J, prepend to A", () => FIGURE_4],
-  ["Figure 5", "its pivots and blocks alone", () => ({ ...FIGURE_4, scores: false })],
+  ["J gains a pivot", "Figure 4", () => FIGURE_4],
+  ["J’s pivots alone", "Figure 5", () => ({ ...FIGURE_4, scores: false })],
+  ["B grows, in J", "Figure 1b", stepOf("J", "ccbccaa", "caca", "append-b", "b")],
   [
     "A transfer",
     "a pivot leaves K for J",
     () => ({ ...FIGURE_2, structure: "KJ", step: "append-a" }),
   ],
   [
-    "Two reads",
-    "B’s end overlaps A’s start: see Uses",
+    "Two reads overlap",
+    "see Uses",
     () => ({
-      structure: "J",
-      a: "TTAGCTGATCCGATTGAC",
-      b: "CAACGGTTAGCAGATCC",
-      step: "append-b",
-      symbol: "G",
+      ...stepOf("J", "TTAGCTGATCCGATTGAC", "CAACGGTTAGCAGATCC", "append-b", "G")(),
       position: END,
       pick: { matrix: "J", i: 6, j: 12 },
     }),
   ],
-  ["10,000 bases", "similar strings, so Δ ≪ n", similarStrings],
+  ["10,000 bases", "alike, so few pivots", similarStrings],
 ];

@@ -37,7 +37,7 @@ function momentOf({ scene, position, finished }: Frame, changesMidScan = true): 
 }
 
 export class Export implements Tool {
-  readonly button = { control: "export", label: "Export" } as const;
+  readonly button = { control: "export", label: "Export", joins: true } as const;
   #view = "all";
 
   constructor(private readonly host: Host) {}
@@ -70,14 +70,12 @@ export class Export implements Tool {
         ${figure("SVG", "svg")}
         ${figure("PNG", "png")}
         ${figure("TikZ", "tikz", "tex")}
-        <small>As it is on screen now, in the light colours.</small>
       </div>
       <div class="row">
         ${MATRICES_OF[frame.scene.structure].map(scores)}
         ${this.#saveButton("Pivots as CSV", `pivots${momentOf(frame)}.csv`, () => csvFile(pivotsCsv(frame)))}
         <small>
           ${frame.finished ? "" : "These are the scores before the step, as its scan has not ended."}
-          A large matrix is limited to the visible window.
         </small>
       </div>
     `;

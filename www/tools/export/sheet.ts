@@ -28,11 +28,11 @@ export function arrange(parts: Part[]): Sheet {
     return total;
   };
   const sheet: Sheet = { width: 0, height: 0, layers: [] };
-  for (const { title, picture, row, column = 1, half } of parts) {
-    const upper = parts.find((part) => half && part.row === row && part.column === column);
+  for (const { title, picture, row, column = 1, tier } of parts) {
+    const above = parts.filter((part) => part.column === column && (part.tier ?? 0) < (tier ?? 0));
     const x = offset("column", column, (part) => part.picture.width + MARGIN);
     const tall = (part: Part): number => part.picture.height + heading;
-    const y = heading + offset("row", row, tall) + (upper ? tall(upper) : 0);
+    const y = heading + above.reduce((top, part) => top + tall(part), offset("row", row, tall));
     const caption = heading
       ? [text("score", 14, [[picture.clip[0], -TITLE / 2, title]], "start")]
       : [];

@@ -1,19 +1,31 @@
 import { FONT, PALETTE, paintProperties, rounded, type Shape } from "../../views/shapes.js";
-import { markupOf, tag } from "../../views/svg.js";
+import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
+import { escapeMarkup } from "../../words/markup.js";
 import type { Layer, Sheet } from "./sheet.js";
 
-const element = (shape: Shape): string =>
-  markupOf(shape, Object.fromEntries(paintProperties(shape.role, (name) => PALETTE[name][0])));
+/** The sheet and its layers put each child on a line of its own. */
+function markupOf({ name, attributes, content }: SvgNode): string {
+  const pairs = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${escapeMarkup(written(value))}"`,
+  );
+  const opening = `<${name}${pairs.join("")}`;
+  if (content === undefined) return `${opening}/>`;
+  if (typeof content === "string") return `${opening}>${escapeMarkup(content)}</${name}>`;
+  const gap = name === "svg" || attributes.transform ? "\n" : "";
+  return [`${opening}>`, ...content.map(markupOf), `</${name}>`].join(gap);
+}
 
-function layer({ x, y, clip, shapes }: Layer, index: number): string[] {
+const painted = (shape: Shape): SvgNode =>
+  nodeOf(shape, Object.fromEntries(paintProperties(shape.role, (name) => PALETTE[name][0])));
+
+function layer({ x, y, clip, shapes }: Layer, index: number): SvgNode[] {
   const id = `window${index}`;
   const transform = `translate(${rounded(x)} ${rounded(y)})`;
-  const content = ["", ...shapes.map(element), ""].join("\n");
-  if (!clip) return [tag("g", { transform }, content)];
+  if (!clip) return [node("g", { transform }, shapes.map(painted))];
   const [left, top, width, height] = clip;
   return [
-    tag("clipPath", { id }, tag("rect", { x: left, y: top, width, height })),
-    tag("g", { transform, "clip-path": `url(#${id})` }, content),
+    node("clipPath", { id }, [node("rect", { x: left, y: top, width, height })]),
+    node("g", { transform, "clip-path": `url(#${id})` }, shapes.map(painted)),
   ];
 }
 
@@ -26,6 +38,6 @@ export function toSvg({ width, height, layers }: Sheet): string {
     "font-family": FONT,
     "stroke-linejoin": "round",
   };
-  const lines = ["", tag("rect", { width, height, fill: "white" }), ...layers.flatMap(layer), ""];
-  return `${tag("svg", root, lines.join("\n"))}\n`;
+  const paper = node("rect", { width, height, fill: "white" });
+  return `${markupOf(node("svg", root, [paper, ...layers.flatMap(layer)]))}\n`;
 }

@@ -36,7 +36,7 @@ function picker(opener: Opener, opened: Opened, side: Side): Markup {
 
 export function readingNote(opener: Opener, opened: Opened): Markup {
   const { delivery, records, summary, interpreted, options, encoding } = opened;
-  const hasChoice = records.length > delivery.sources.length || (!delivery.step && !delivery.sides);
+  const hasChoice = records.length > delivery.sources.length || !delivery.target;
   const isCut = records.length > MOST_RECORDS_LISTED;
   const reread = (change: ReadOptions): unknown =>
     opener.open(delivery, { ...options, ...change }, opened);

@@ -2,7 +2,7 @@
 
 import { messageOf } from "../../engine/checks.js";
 import { isCancellation, Task } from "../../engine/task.js";
-import { grownSide, type Side } from "../../engine/terms.js";
+import type { Side } from "../../engine/terms.js";
 import { titleOf } from "../../input/formats.js";
 import {
   type Reading,
@@ -10,9 +10,16 @@ import {
   readSequences,
   type SequenceRecord,
 } from "../../input/read.js";
-import type { Delivery, Host } from "../../screen/tool.js";
+import type { Delivery, Host, Target } from "../../screen/tool.js";
 import { isSavedSession } from "../../timeline/saved.js";
-import { type Edit, type Entry, entryAt, type Session, withEdit } from "../../timeline/session.js";
+import {
+  type Edit,
+  type Entry,
+  editTo,
+  entryAt,
+  type Session,
+  withEdit,
+} from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
 
 /** Indices into the records. */
@@ -22,6 +29,8 @@ export type Assignment = Partial<Record<Side, number>>;
 export interface Opened {
   delivery: Delivery;
   summary: string;
+  /** Plain text that was pasted, and went in as it was, needs no note. */
+  isNoteworthy: boolean;
   /** How the reader asked for it to be read, and the encoding if there is a choice of that. */
   options: ReadOptions;
   encoding?: string;
@@ -40,7 +49,9 @@ async function read(source: File | string, options: ReadOptions): Promise<Readin
     throw isCancellation(error) ? error : new Error(`Cannot read ${name}. ${messageOf(error)}`);
   });
   const { format, records, notes } = reading;
-  if (format === "text" && records[0]) records[0].name = name;
+  // The reader drops a file's final line end, but a paste should keep it.
+  const ending = typeof source === "string" && /[\r\n]$/.test(source) ? "\n" : "";
+  if (format === "text") records[0] = { name, text: records[0]?.text + ending };
   const count = format === "text" ? "" : ` (${counted(records.length, "record")})`;
   return {
     ...reading,
@@ -53,6 +64,13 @@ function withResidues(records: SequenceRecord[]): number[] {
   const first = records.findIndex(({ text }) => text);
   const second = records.findIndex(({ text }, index) => text && index > first);
   return second < 0 ? [Math.max(0, first)] : [first, second];
+}
+
+/** The edit that puts text in at an end or over a range. With neither, there is none. */
+function editFor({ side, step, range }: Target, entry: Entry, text: string): Edit | undefined {
+  if (!range) return step && { type: "add", step, text };
+  const head = entry[side].slice(0, range[0]) + text;
+  return editTo(side, entry[side], head + entry[side].slice(range[1]), head.length);
 }
 
 export class Opener {
@@ -73,8 +91,8 @@ export class Opener {
     this.host.redraw();
   }
 
-  /** Says whether the sources went in. With `again`, they replace what they gave the first time. */
-  async open(delivery: Delivery, options: ReadOptions = {}, again?: Opened): Promise<boolean> {
+  /** With `again`, the sources replace what they gave the first time. */
+  async open(delivery: Delivery, options: ReadOptions = {}, again?: Opened): Promise<void> {
     try {
       const readings = await this.task.watch((watchers) =>
         Promise.all(delivery.sources.map((source) => read(source, { ...options, ...watchers }))),
@@ -84,11 +102,15 @@ export class Opener {
       const saved = records.find(({ text }) => isFile && isSavedSession(text));
       if (saved && records.length > 1)
         throw new Error(`${saved.name} is a saved session. Open it on its own.`);
-      if (saved) return await this.host.load(saved.text).then(() => true);
+      if (saved) return await this.host.load(saved.text);
       const keepsChoice = again && records.length === again.records.length;
-      return await this.choose({
+      this.choose({
         delivery,
         summary: [...new Set(readings.flatMap(({ notes }) => notes))].join(" "),
+        isNoteworthy:
+          isFile ||
+          !!again ||
+          readings.some(({ format, notes }) => format !== "text" || notes.length > 1),
         options,
         encoding:
           options.encoding ?? readings.find((reading) => reading.guessedEncoding)?.guessedEncoding,
@@ -100,41 +122,40 @@ export class Opener {
       });
     } catch (error) {
       if (!isCancellation(error)) this.host.timeline.report(error);
-      return false;
     }
   }
 
   /** Puts the chosen records into the strings. */
-  async choose(opened: Opened): Promise<boolean> {
+  choose(opened: Opened): void {
     const { delivery, records, choice } = opened;
     const a = records[choice.a ?? -1]?.text;
     const b = records[choice.b ?? -1]?.text;
-    const step = withResidues(records).length === 1 ? delivery.step : undefined;
-    const edit: Edit = step ? { type: "add", step, text: a ?? b ?? "" } : { type: "set", a, b };
+    const isLone = withResidues(records).length === 1;
+    const insertion = isLone ? delivery.target : undefined;
     let result: { opened: Opened; entry: Entry } | undefined;
     const plan = (current: Session): Session => {
       const base = { ...(opened.base ?? current), structure: current.structure };
-      const session = withEdit(base, edit);
+      const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
+      const session = withEdit(base, edit ?? { type: "set", a, b });
       result = { opened: { ...opened, base }, entry: entryAt(session) };
       return session;
     };
-    const done = await this.host.run(plan, { play: "brief", fit: !step }).then(
-      () => true,
-      () => false,
-    );
-    if (done) this.#last = result;
-    this.host.redraw();
-    return done;
+    const keep = (): void => {
+      this.#last = result;
+      this.host.redraw();
+    };
+    const fit = !insertion?.step && !insertion?.range;
+    this.host.run(plan, { play: "brief", fit }).then(keep, () => {});
   }
 
   /** Each source's first record goes to its own string. A lone source with several fills both. */
-  #defaultChoice({ sides, step }: Delivery, readings: Reading[]): Assignment {
+  #defaultChoice({ target }: Delivery, readings: Reading[]): Assignment {
     const [first = [], second] = readings.map(({ records }) => withResidues(records));
     if (second) return { a: first[0], b: (readings[0]?.records.length ?? 0) + (second[0] ?? 0) };
     if (first.length > 1) return { a: first[0], b: first[1] };
     // Two files opened one after the other are A, then B.
     const last = this.current?.choice;
     const next = last?.a !== undefined && last.b === undefined ? "b" : "a";
-    return { [sides?.[0] ?? (step ? grownSide(step) : next)]: first[0] };
+    return { [target?.side ?? next]: first[0] };
   }
 }

@@ -80,8 +80,9 @@ function whyStep(exercise: Exercise, line: number): string {
   const lead = `the first ${sigma} ${where} is in ${noun} ${test.match}, so look at ${tested}.`;
   const step = answerOn(exercise, line);
   if (step && test.decider) {
-    const pivot = `${furthest} pivot there is ${named(exercise, exercise.scene.placeOf(test.decider))}`;
-    const opening = isK ? "None lacks a pivot, and the" : "The";
+    const isLone = test.tested[0] === test.tested[1];
+    const pivot = `${isLone ? "" : `${furthest} `}pivot there is ${named(exercise, exercise.scene.placeOf(test.decider))}`;
+    const opening = isK && !isLone ? "None lacks a pivot, and the" : "The";
     return `${lead} ${opening} ${pivot}, so the step index is ${named(exercise, step)}.`;
   }
   if (isK) return `${lead} There is no pivot in ${noun} ${test.empty}, so there is no step index.`;

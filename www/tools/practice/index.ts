@@ -95,8 +95,7 @@ export class Practice implements Tool {
       <div class="practice">
         ${feedback(frame, attempt, this.host.session.pick)}
         <div class="row">
-          ${actions(attempt)}
-          ${when(maySet, () => button("Another exercise", another))}
+          ${actions(attempt, maySet ? another : undefined)}
           ${this.#leaveButton()}
         </div>
       </div>
@@ -117,7 +116,10 @@ export class Practice implements Tool {
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
     this.host.show({ drawer: undefined });
-    this.host.run((session) => ({ ...plan(session), ...asked }), { fit: true });
+    this.host.run((session) => ({ ...plan(session), ...asked }), {
+      fit: true,
+      focus: ".plot.asked",
+    });
   }
 
   /** The student's own strings and history are set aside until they leave. */
@@ -132,7 +134,10 @@ export class Practice implements Tool {
 
   #leaveButton(): Markup {
     const leave = (): unknown =>
-      this.host.run((session) => session.own ?? { ...session, question: undefined }, { fit: true });
+      this.host.run((session) => session.own ?? { ...session, question: undefined }, {
+        fit: true,
+        focus: ".play",
+      });
     return when(this.host.options.controls.has("practice"), () => button("Leave practice", leave));
   }
 }

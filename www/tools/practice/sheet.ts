@@ -11,7 +11,7 @@ import { explanation, hint, rule } from "./feedback.js";
 import { type Exercise, faultyLines, hasCell, mark } from "./marking.js";
 
 export function question({ scan, question }: Exercise): Markup {
-  const { action, grown, line } = wordsFor(scan);
+  const { action, line } = wordsFor(scan);
   const target =
     question === "steps"
       ? `step index of C (at most one in a ${line})`
@@ -19,7 +19,7 @@ export function question({ scan, question }: Exercise): Markup {
   return html`
     <div class="practice">
       <p>
-        <b>${prose(action)} to ${grown}.</b>
+        <b>${prose(action)}.</b>
         On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
         <small>There may be none. Click or tap a cell, or use the arrow keys and Enter.</small>
       </p>
@@ -98,18 +98,24 @@ export function feedback(frame: Frame, attempt: Attempt, pick?: Pick): Markup {
   `;
 }
 
+type Action = [label: string, act: () => void];
+
 /** The first button keeps its place, and so the focus, whatever it says. */
-export function actions(attempt: Attempt): Markup {
-  const { block, blocks } = attempt;
+export function actions(attempt: Attempt, another?: () => void): Markup {
+  const { block, blocks, exercise, verdict } = attempt;
   const { hinted, revealed } = attempt.answer;
   const mayStartBlocks = !block && !revealed && blocks.length > 1;
-  const label = revealed ? "Try again" : block ? "Check this block" : "Check";
+  const isSolved = revealed && !block && !faultyLines(exercise, verdict).length;
+  const own: Action = revealed
+    ? ["Try again", () => attempt.retry()]
+    : [block ? "Check this block" : "Check", () => attempt.check()];
+  const next: Action | undefined = another && ["Another exercise", another];
+  const [[label, act], last] = isSolved && next ? [next, own] : [own, next];
   return html`
-    <button class="primary" @click=${() => (revealed ? attempt.retry() : attempt.check())}>
-      ${label}
-    </button>
+    <button class="primary" @click=${act}>${label}</button>
     ${when(hinted, () => button("Show the answer", () => attempt.reveal()))}
     ${when(block && revealed, () => button("Go on", () => attempt.nextBlock()))}
     ${when(mayStartBlocks, () => button("Block by block", () => attempt.startBlocks()))}
+    ${last ? button(...last) : nothing}
   `;
 }

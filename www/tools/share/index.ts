@@ -1,6 +1,7 @@
 // Share: a link, a snippet, an iframe, a web page or a file.
 
 import { html, nothing } from "lit-html";
+import { until } from "lit-html/directives/until.js";
 import { memo } from "../../engine/memo.js";
 import { button, fieldNear, type Markup, toggle, when } from "../../screen/controls.js";
 import { download } from "../../screen/download.js";
@@ -20,23 +21,25 @@ const SCRIPT = "all-scores.js";
 const REWRITTEN =
   "A web page cannot be saved here, as this site’s build has rewritten the script. Save a file.";
 
+interface Packed {
+  session: Session;
+  code?: string;
+}
+
 /** An exercise is passed on unanswered, and without the work that it set aside. */
-function pack(source: Session, withHistory: boolean): { session: Session; code?: string } {
+async function pack(source: Session, withHistory: boolean): Promise<Packed> {
   const bare = { ...source, answer: undefined, own: undefined };
   const session = withHistory ? bare : withoutHistory(bare);
   return {
     session,
-    code: toJson(session).length <= LONGEST_EMBEDDED ? toCode(session) : undefined,
+    code: toJson(session).length <= LONGEST_EMBEDDED ? await toCode(session) : undefined,
   };
 }
 
 function linkWarning(site: string | undefined, fits: boolean): string {
   if (!site) return "A link needs a site to open on, and this page has named none.";
   if (!fits) return "This is too large for a link. Leave out the history, or save it as a file.";
-  return (
-    "The link and the iframe work only on this computer. To reach others, save a web page, " +
-    "use the embed code, or publish this site."
-  );
+  return "The link and the iframe work only on this computer. For others, save a web page.";
 }
 
 export class Share implements Tool {
@@ -47,11 +50,13 @@ export class Share implements Tool {
   constructor(private readonly host: Host) {}
 
   drawer(): Markup {
-    const { site } = this.host.options;
     const source = this.host.session;
-    const { session, code } = memo(source, `${this.#withHistory}`, () =>
-      pack(source, this.#withHistory),
-    );
+    const packing = memo(source, `${this.#withHistory}`, () => pack(source, this.#withHistory));
+    return html`${until(packing.then((packed) => this.#offers(packed)))}`;
+  }
+
+  #offers({ session, code }: Packed): Markup {
+    const { site } = this.host.options;
     const isLinkable = site && code && code.length <= LONGEST_LINK;
     const address = (page: string): string => new URL(page, site).href;
     const published = site ? address(SCRIPT) : ownAddress;
@@ -104,11 +109,11 @@ export class Share implements Tool {
           <textarea
             name=${name}
             readonly
-            rows=${name === "embed" ? 2 : 1}
+            rows="1"
             .value=${value}
           ></textarea>
         </label>
-        ${button(`Copy ${label.toLowerCase()}`, copy)}
+        <button aria-label="Copy ${label.toLowerCase()}" @click=${copy}>Copy</button>
       </div>
     `;
   }
