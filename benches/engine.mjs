@@ -1,6 +1,7 @@
 // The shipped engine, through its public API, against the baselines.
 import assert from "node:assert/strict";
-import { dna, pairWithDelta } from "./inputs.mjs";
+import { diffArrays } from "diff";
+import { dna, pairWithDelta, revisedText } from "./inputs.mjs";
 
 /** @typedef {typeof import("../www/api/index.js")} Engine */
 /** @typedef {import("../www/api/index.js").AllScores} AllScores */
@@ -221,6 +222,37 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     );
     const work = "Slowest of 400 removals after the first, 100,000 × 100,000";
     yield { work, ours: Math.max(...removals), against: "a build", other };
+    yield* wordRows();
+  }
+
+  /** From two texts to one alignment of their words, splitting included. @returns {Generator<Row>} */
+  function* wordRows() {
+    const options = /** @type {const} */ ({ structure: "K", unit: "word" });
+    for (const percent of [1, 10, 30]) {
+      const [a, b] = revisedText(10_000, percent / 100);
+      let matched = 0;
+      const t = race(percent < 30 ? 7 : 3, {
+        ours: () =>
+          microseconds(() => {
+            const scores = new AllScores(a, b, options);
+            matched = scores.alignment("K", 0, scores.n).length;
+            scores.free();
+          }),
+        other: () =>
+          microseconds(() => {
+            const common = diffArrays(a.split(" "), b.split(" ")).filter(
+              (part) => !part.added && !part.removed,
+            );
+            assert.equal(common.flatMap(({ value }) => value).length, matched);
+          }),
+      });
+      yield { work: `Align 10,000 words, ${percent}% changed`, against: "diffArrays", ...t };
+    }
+    const [a, b] = revisedText(100_000, 0.1);
+    const other = microseconds(() => new AllScores(a, b, options).free());
+    const typed = new AllScores(a, b, options);
+    const { ours } = race(21, { ours: () => microseconds(() => typed.appendA("x")) });
+    yield { work: "A letter added to the last of 100,000 words", ours, against: "a build", other };
   }
 
   /** Microseconds a K step at n = 16,500, as Δ/n goes from 1% to 100%. */

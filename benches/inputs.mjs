@@ -30,3 +30,19 @@ export function relatedPair() {
   const [b, other, random] = [dna(1, 16_500), dna(3, 16_500), generator(4)];
   return [[...b].map((symbol, at) => (random() < 0.22 ? other[at] : symbol)).join(""), b];
 }
+
+/** Two texts of common and rare words. In the second, this share of the words is replaced, dropped
+ * or followed by another.
+ * @param {number} count @param {number} share @returns {[string, string]} */
+export function revisedText(count, share) {
+  const random = generator(5);
+  // A word's frequency falls with its rank, as Zipf's law has it.
+  const word = () => `w${Math.floor(5000 ** random()).toString(36)}`;
+  const words = Array.from({ length: count }, word);
+  const changed = (/** @type {string} */ old) =>
+    [[word()], [], [old, word()]][Math.floor(3 * random())] ?? [];
+  return [
+    words.join(" "),
+    words.flatMap((old) => (random() < share ? changed(old) : old)).join(" "),
+  ];
+}

@@ -13,7 +13,7 @@ const site = join(dist, "site");
 function embed(wasm) {
   const file = join(root, "www", "generated", "wasm.ts");
   if (existsSync(file) && statSync(file).mtimeMs > statSync(wasm).mtimeMs) return;
-  const base64 = deflateSync(readFileSync(wasm)).toString("base64");
+  const base64 = deflateSync(readFileSync(wasm), { level: 9 }).toString("base64");
   const source = `export const deflatedWasm: string = "${base64}";\n`;
   writeFileSync(file, source);
 }

@@ -58,3 +58,27 @@ export function grown([a, b], step, text) {
     "append-b": [a, b + text],
   }[step];
 }
+
+/** Words by the manual's rule, one character at a time. It is for text with no joiner or flag. */
+function words(text) {
+  const found = [];
+  let isInRun = false;
+  let isInSymbol = false;
+  for (const character of text) {
+    const isBlank = /[\s\p{Cc}\p{Cf}]/u.test(character);
+    const runs = /[\p{L}\p{M}\p{N}]/u.test(character) && !/[一-鿿ぁ-ヿ]/.test(character);
+    const joins = isInRun ? runs : isInSymbol && /\p{M}/u.test(character);
+    if (joins) found[found.length - 1] += character;
+    else if (!isBlank) found.push(character);
+    if (!joins) [isInRun, isInSymbol] = [runs, !isBlank];
+  }
+  return found;
+}
+
+function lines(text) {
+  const all = text.split(/\r\n|\r|\n/);
+  return all.at(-1) ? all : all.slice(0, -1);
+}
+
+export const split = (text, unit) =>
+  ({ character: symbols, word: words, line: lines })[unit](text.normalize());

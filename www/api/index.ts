@@ -12,6 +12,7 @@ export type {
   Structure,
   Trace,
 } from "../engine/terms.js";
+export type { Unit } from "../engine/units.js";
 export { init } from "../engine/wasm.js";
 export {
   type Reading,

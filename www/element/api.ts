@@ -2,6 +2,7 @@
 // Importing "all-scores" registers the element, and exports only types.
 
 import type { Matrix, Step, Structure } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 import type { AllScoresEvents } from "../screen/events.js";
 
 export type FigureView =
@@ -33,6 +34,8 @@ export interface AllScoresElement extends HTMLElement {
   set b(b: string | null | undefined);
   get structure(): Structure;
   set structure(structure: Structure | null | undefined);
+  get unit(): Unit;
+  set unit(unit: Unit | null | undefined);
   /** Undefined until `ready`. */
   readonly lcs: number | undefined;
   /** Resolves once everything asked for so far is computed and drawn. */

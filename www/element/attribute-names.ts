@@ -3,6 +3,7 @@ export const SESSION_ATTRIBUTES = [
   "a",
   "b",
   "structure",
+  "unit",
   "steps",
   "seed",
   "state",

@@ -2,6 +2,7 @@
 
 import { checkCell, checkChoice, messageOf, refuse } from "../engine/checks.js";
 import { MATRICES, type Span, STEPS, STEPS_OF, STRUCTURES } from "../engine/terms.js";
+import { UNITS } from "../engine/units.js";
 import {
   CONTROLS,
   type Control,
@@ -113,6 +114,7 @@ export function readAttributes(get: Get) {
     a: get("a") ?? "",
     b: get("b") ?? "",
     structure: read("structure", (text) => checkChoice("It", text, STRUCTURES)),
+    unit: read("unit", (text) => checkChoice("It", text, UNITS)),
     steps: read("steps", steps),
     seed: read("seed", whole),
     state: read("state", restore),
@@ -156,9 +158,18 @@ export function readAttributes(get: Get) {
 
 type Attributes = ReturnType<typeof readAttributes>;
 
-function start({ state, structure = "K", seed, a, b, steps = [], autoplay }: Attributes): Session {
+function start({
+  state,
+  structure = "K",
+  unit,
+  seed,
+  a,
+  b,
+  steps = [],
+  autoplay,
+}: Attributes): Session {
   if (state) return state;
-  const drawn = seed === undefined ? undefined : exercise(structure, seed);
+  const drawn = seed === undefined ? undefined : exercise(structure, seed, unit);
   const edits: Edit[] = drawn ? [{ type: "add", step: drawn.step, text: drawn.symbol }] : steps;
   const session = edits.reduce(withEdit, newSession(structure, drawn?.a ?? a, drawn?.b ?? b));
   return autoplay ? withCursor(session, 1, 0) : session;
@@ -188,6 +199,7 @@ export function applyAttributes(
   return {
     ...session,
     ...(has("structure") && { structure: options.structure ?? options.state?.structure ?? "K" }),
+    ...(has("unit") && { unit: options.unit ?? options.state?.unit ?? "character" }),
     ...(has("event") && { position: options.event ?? 0 }),
     ...(has("pick") && { pick: options.pick }),
     ...(has("practice") && { question: options.practice }),

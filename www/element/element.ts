@@ -1,7 +1,8 @@
 // <all-scores>: a shell of properties and methods around one Widget.
 
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
-import { type Matrix, STEPS, STRUCTURES, type Step, type Structure } from "../engine/terms.js";
+import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 import { currentEnd } from "../screen/typing.js";
 import { Widget } from "../screen/widget.js";
 import { toJson } from "../timeline/saved.js";
@@ -10,7 +11,7 @@ import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { cellOf, readAttributes, spotsOf } from "./attributes.js";
-import { NO_SUCH_SCORE, Reconciler, structureNamed } from "./reconciler.js";
+import { NO_SUCH_SCORE, Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
 import { TOOLS } from "./tools.js";
 
@@ -56,7 +57,7 @@ export class AllScoresWidget
   }
 
   get a(): string {
-    return this.#inputs.get("a") ?? "";
+    return this.#inputs.get("a");
   }
 
   set a(a: string | null | undefined) {
@@ -64,7 +65,7 @@ export class AllScoresWidget
   }
 
   get b(): string {
-    return this.#inputs.get("b") ?? "";
+    return this.#inputs.get("b");
   }
 
   set b(b: string | null | undefined) {
@@ -72,13 +73,19 @@ export class AllScoresWidget
   }
 
   get structure(): Structure {
-    return structureNamed(this.#inputs.get("structure"));
+    return this.#inputs.get("structure") as Structure;
   }
 
   set structure(structure: Structure | null | undefined) {
-    // Before the start it is checked as an attribute is, so that a framework's render cannot throw.
-    if (this.#inputs.started) checkChoice("structure", structure ?? "K", STRUCTURES);
     this.#inputs.set("structure", structure);
+  }
+
+  get unit(): Unit {
+    return this.#inputs.get("unit") as Unit;
+  }
+
+  set unit(unit: Unit | null | undefined) {
+    this.#inputs.set("unit", unit);
   }
 
   get lcs(): number | undefined {
@@ -151,7 +158,9 @@ export class AllScoresWidget
 
   save(): string {
     const { hasBuilt, latest } = this.#timeline;
-    return toJson(hasBuilt ? latest : newSession(this.structure, this.a, this.b));
+    return toJson(
+      hasBuilt ? latest : { ...newSession(this.structure, this.a, this.b), unit: this.unit },
+    );
   }
 
   load(saved: string): Promise<void> {

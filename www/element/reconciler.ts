@@ -4,7 +4,9 @@
 // changes or the property is set to null or undefined. Neither is ever written back.
 // Reading a property gives the session's value, or else a write that has not reached it yet.
 
-import { STRUCTURES, type Structure } from "../engine/terms.js";
+import { checkChoice } from "../engine/checks.js";
+import { STRUCTURES } from "../engine/terms.js";
+import { UNITS } from "../engine/units.js";
 import { prefersStillness } from "../screen/draw.js";
 import type { Widget } from "../screen/widget.js";
 import { entryAt, type Session, withEdit } from "../timeline/session.js";
@@ -12,17 +14,23 @@ import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-name
 import { applyAttributes, readAttributes } from "./attributes.js";
 import { Sight } from "./sight.js";
 
-const PROPERTIES = ["a", "b", "structure"] as const;
+const PROPERTIES = ["a", "b", "structure", "unit"] as const;
 export type Property = (typeof PROPERTIES)[number];
 
 export const NO_SUCH_SCORE = "This structure has no such score.";
 
-export const structureNamed = (name: string | null): Structure =>
-  STRUCTURES.find((structure) => structure === name) ?? "K";
+const CHOICES = { structure: STRUCTURES, unit: UNITS };
+const isChoice = (name: Property): name is keyof typeof CHOICES => name in CHOICES;
+
+/** A value that is absent or wrong stands for the default, which is the first of the choices. */
+function orDefault(name: Property, given: string | null): string {
+  if (!isChoice(name)) return given ?? "";
+  return CHOICES[name].find((choice) => choice === given) ?? CHOICES[name][0];
+}
 
 const withProperty = (session: Session, name: Property, value: string): Session =>
-  name === "structure"
-    ? { ...session, structure: value as Structure }
+  isChoice(name)
+    ? { ...session, [name]: value }
     : withEdit(session, { type: "set", [name]: value });
 
 export class Reconciler {
@@ -62,21 +70,22 @@ export class Reconciler {
     this.#assigned.delete(name);
   }
 
-  get(name: Property): string | null {
+  get(name: Property): string {
     const { timeline } = this.widget;
-    if (!timeline.hasBuilt) return this.#given(name);
+    if (!timeline.hasBuilt) return orDefault(name, this.#given(name));
     this.flush();
     const { latest } = timeline;
-    return name === "structure" ? latest[name] : entryAt(latest)[name];
+    return isChoice(name) ? latest[name] : entryAt(latest)[name];
   }
 
   set(name: Property, given: string | null | undefined): void {
+    // Before the start it is checked as an attribute is, so that a framework's render cannot throw.
+    if (this.started && isChoice(name)) checkChoice(name, given ?? CHOICES[name][0], CHOICES[name]);
     if (this.started) this.flush();
     if (typeof given === "string") this.#assigned.set(name, given);
     else this.#assigned.delete(name);
     if (!this.started) return;
-    const value =
-      name === "structure" ? structureNamed(this.#given(name)) : (this.#given(name) ?? "");
+    const value = orDefault(name, this.#given(name));
     this.widget.run((session) => withProperty(session, name, value));
   }
 

@@ -95,12 +95,12 @@ export class Renderer {
   }
 
   #announce({ scene, position, moment: { event } }: Frame, previous?: Frame): void {
-    const { a, b, structure, lcs } = scene.after;
+    const { a, b, structure, unit, lcs } = scene.after;
     const old = this.#summary;
-    this.#summary = { a, b, structure, lcs };
+    this.#summary = { a, b, structure, unit, lcs };
     if (scene !== previous?.scene && this.widget.isDetailed)
       requestAnimationFrame(() => revealCurrentChip(this.widget.root));
-    if (old && (old.a !== a || old.b !== b || old.structure !== structure))
+    if (old && (old.a !== a || old.b !== b || old.structure !== structure || old.unit !== unit))
       this.widget.emit("change", { ...this.#summary });
     if (previous) this.widget.emit("playback", { position, eventCount: scene.length, event });
   }

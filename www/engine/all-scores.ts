@@ -13,7 +13,7 @@ import {
 } from "./checks.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import { toCells } from "./pivots.js";
-import { edgeSymbol, normalised, standsAlone } from "./symbols.js";
+import { edgeOf, normalised, standsAlone } from "./symbols.js";
 import {
   type Cell,
   grownSide,
@@ -31,13 +31,19 @@ import {
   type Structure,
   type Trace,
 } from "./terms.js";
+import { UNITS, type Unit } from "./units.js";
 import { init, requireInit } from "./wasm.js";
 import { runInSlices, runNow, type Work } from "./work.js";
 
 export interface Options {
   /** "L" by default. */
   structure?: Structure;
+  /** What one symbol is: "character" by default. */
+  unit?: Unit;
 }
+
+const unitOf = (options: unknown): Unit =>
+  checkChoice("unit", checkObject("options", options).unit ?? "character", UNITS);
 
 async function watch<T>(start: () => Work<T>, options: Progress): Promise<T> {
   const { onProgress, signal } = checkProgress(options);
@@ -58,7 +64,7 @@ const checkStrings = (a: unknown, b: unknown): Strings => ({
 /** The LCS scores of two strings, kept up to date as they grow. */
 export class AllScores {
   readonly #structure: Structure;
-  readonly #builder = new Builder();
+  readonly #builder: Builder;
   #strings: Strings = { a: "", b: "" };
   #scores?: Scores;
   /** The ends that are known to hold a character that stands alone. Another can join unchecked. */
@@ -68,6 +74,9 @@ export class AllScores {
     requireInit();
     const { structure = "L" } = checkObject("options", options);
     this.#structure = checkChoice("structure", structure, STRUCTURES);
+    const unit = unitOf(options);
+    // Typing into a word or a line replaces it, so these are ready for removals from the start.
+    this.#builder = new Builder(unit, unit !== "character");
     runNow(this.#rebuild(checkStrings(a, b)));
   }
 
@@ -87,6 +96,10 @@ export class AllScores {
 
   get structure(): Structure {
     return this.#live && this.#structure;
+  }
+
+  get unit(): Unit {
+    return this.#live && this.#builder.alphabet.unit;
   }
 
   get a(): string {
@@ -144,19 +157,19 @@ export class AllScores {
     if (checkIndex("count", count) > length)
       refuse("count", `at most the string's length, ${length}`, count);
     if (!count) return;
-    const from = prepends(end) ? 0 : length - count;
-    const codes = [...this.#live.symbols(side, from, from + count)];
-    const cut = codes.map((code) => this.#builder.alphabet.symbol(code)).join("").length;
     const text = this.#strings[side];
+    const starts = this.#builder.alphabet.starts(text, this.#live.symbols(side, 0, length));
+    const rest = prepends(end) ? text.slice(starts[count]) : text.slice(0, starts[length - count]);
     this.#builder.remembers = true;
-    const rest = prepends(end) ? text.slice(cut) : text.slice(0, -cut);
     runNow(this.#rebuild({ ...this.#strings, [side]: rest }));
   }
 
   /** Adds exactly one symbol, and returns what the scan did. */
   step(step: Step, symbol: string): Trace {
     const text = normalised(checkText("symbol", symbol));
-    if (!text || edgeSymbol(text, true) !== text) refuse("symbol", "exactly one symbol", symbol);
+    const { symbol: first, rest } = edgeOf(text, true, this.unit);
+    if (first === undefined || edgeOf(rest, true, this.unit).symbol !== undefined)
+      refuse("symbol", "exactly one symbol", symbol);
     const code = this.#codesAt(checkChoice("step", step, STEPS), text)?.[0];
     if (code !== undefined) {
       const trace = this.#live.trace(step, code);
@@ -227,7 +240,7 @@ export class AllScores {
       this.#replace(runNow(runJob(job, (done) => done.scores(), true)));
     } else for (const each of prepends(step) ? codes.reverse() : codes) scores.step(step, each);
     this.#grow(step, text);
-    if (isPlain) this.#plainEnds.add(step);
+    if (isPlain && this.unit === "character") this.#plainEnds.add(step);
     else this.#plainEnds.delete(step);
   }
 
@@ -236,13 +249,17 @@ export class AllScores {
     const { alphabet } = this.#builder;
     const side = grownSide(step);
     this.#live.check(step, 0);
-    // Taken from wasm, as reading a string that was built by joining would copy it.
     const index = prepends(step) ? 0 : this.#live.length(side) - 1;
     const [edge] = this.#live.symbols(side, index, index + 1);
-    if (edge === undefined) return runNow(alphabet.encode(text));
-    const both = joined(step, alphabet.symbol(edge), text);
+    // A character is read from wasm, as reading a string that was built by joining would copy it.
+    const neighbour =
+      edge !== undefined && this.unit === "character"
+        ? alphabet.symbol(edge)
+        : edgeOf(this.#strings[side], prepends(step), this.unit).piece;
+    const both = joined(step, neighbour, text);
     if (both !== normalised(both)) return undefined;
     const codes = runNow(alphabet.encode(both));
+    if (edge === undefined) return codes;
     if (codes.at(prepends(step) ? -1 : 0) !== edge) return undefined;
     return prepends(step) ? codes.subarray(0, -1) : codes.subarray(1);
   }
@@ -265,6 +282,10 @@ export class AllScores {
 }
 
 /** The first rotation of B with the highest score against A. */
-export function bestRotation(a: string, b: string, options: Progress = {}): Promise<Rotation> {
-  return watch(() => findRotation(checkText("a", a), checkText("b", b)), options);
+export function bestRotation(
+  a: string,
+  b: string,
+  options: Pick<Options, "unit"> & Progress = {},
+): Promise<Rotation> {
+  return watch(() => findRotation(checkText("a", a), checkText("b", b), unitOf(options)), options);
 }

@@ -5,17 +5,23 @@ import { at } from "./at.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import { Alphabet, normalised } from "./symbols.js";
 import type { Rotation, Structure } from "./terms.js";
+import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 
 export class Builder {
-  readonly alphabet = new Alphabet();
+  readonly alphabet: Alphabet;
   /** Whether a build past the limit on cells is refused. It always is unless this `remembers`. */
   isLimited = true;
   #middle?: Middle;
 
   /** If it `remembers` the combed middles of its last strings, then strings that differ only near
    * their ends cost a small part of a build. See src/comb/middle.rs. */
-  constructor(public remembers = false) {}
+  constructor(
+    unit?: Unit,
+    public remembers = false,
+  ) {
+    this.alphabet = new Alphabet(unit);
+  }
 
   /** The text must be normalised. */
   *scores(structure: Structure, a: string, b: string): Work<Scores> {
@@ -39,8 +45,8 @@ export class Builder {
   }
 }
 
-export function* findRotation(a: string, b: string): Work<Rotation> {
-  const alphabet = new Alphabet();
+export function* findRotation(a: string, b: string, unit: Unit): Work<Rotation> {
+  const alphabet = new Alphabet(unit);
   const x = yield* alphabet.encode(normalised(a));
   const y = yield* alphabet.encode(normalised(b));
   requireRoom(x.length + y.length);

@@ -18,6 +18,7 @@ import {
   type Strings,
   type Structure,
 } from "./terms.js";
+import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 
 export type { Landmark, Recording } from "../generated/bindings.js";
@@ -38,6 +39,10 @@ export class State {
   /** The text must be normalised. */
   static *build(structure: Structure, a: string, b: string, builder = new Builder()): Work<State> {
     return new State(structure, a, b, builder.alphabet, yield* builder.scores(structure, a, b));
+  }
+
+  get unit(): Unit {
+    return this.alphabet.unit;
   }
 
   get lcs(): number {
@@ -73,11 +78,14 @@ export class State {
 
   /** Where in a string's text the symbol with this index, from 1, starts and ends. */
   placeOf(side: Side, index: number): [from: number, to: number] {
-    if (this[side].length === this.length(side)) return [index - 1, index];
-    const places = memo(this, `places ${side}`, () =>
-      this.alphabet.places(this.core.symbols(side, 0, this.length(side))),
-    );
-    return [at(places, index - 1), at(places, index)];
+    const length = this.length(side);
+    if (this.unit === "character" && this[side].length === length) return [index - 1, index];
+    const [codes, starts] = memo(this, `starts ${side}`, () => {
+      const all = this.core.symbols(side, 0, length);
+      return [all, this.alphabet.starts(this[side], all)] as const;
+    });
+    const from = at(starts, index - 1);
+    return [from, from + this.alphabet.symbol(at(codes, index - 1)).length];
   }
 
   /** Adds the symbol that makes these strings, and records its scan. `earlier` is the step before,

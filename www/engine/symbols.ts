@@ -1,7 +1,8 @@
-// Text to symbols. A symbol is one grapheme cluster, after NFC.
+// Text to symbols, after NFC. A character is one grapheme cluster; units.ts has words and lines.
 
 import { maxSymbols } from "../generated/bindings.js";
 import { at } from "./at.js";
+import { edgeMatch, matchesIn, symbolOf, type TextUnit, type Unit } from "./units.js";
 import type { Work } from "./work.js";
 
 const FIRST_CLUSTER_CODE = 0x110000;
@@ -9,6 +10,14 @@ const FIRST_CLUSTER_CODE = 0x110000;
 const PIECE = 128;
 
 const MOST_CODE_POINTS = 1000;
+
+const SYMBOLS_BETWEEN_PAUSES = 5000;
+
+function checkCount(symbols: number): void {
+  if (symbols <= maxSymbols()) return;
+  const most = maxSymbols().toLocaleString("en");
+  throw new Error(`The text is past the limit of ${most} symbols. Use a shorter one.`);
+}
 
 function refuseSymbol(): never {
   throw new Error("A symbol is past the limit of 1,000 code points. Use fewer combining marks.");
@@ -35,14 +44,41 @@ function segments(text: string): Intl.Segments {
 export const standsAlone = (code: number): boolean =>
   (code < 0x300 && code !== 0x0d) || (code >= 0x4e00 && code <= 0x9fff);
 
-/** The first or last symbol of normalised text, or "". */
-export function edgeSymbol(text: string, first: boolean): string {
+/** The first or last character of normalised text, or "". */
+function edgeCharacter(text: string, first: boolean): string {
   // The segmenter would copy the whole text.
   const edge = first ? text.slice(0, 2) : text.slice(-2);
   if (edge.length === 2 && standsAlone(edge.charCodeAt(0)) && standsAlone(edge.charCodeAt(1)))
     return edge.charAt(first ? 0 : 1);
   return segments(text).containing(first ? 0 : text.length - 1)?.segment ?? "";
 }
+
+/** Text parted at its first or last symbol. */
+export interface Edge {
+  /** There is none in empty text, nor by word in white space. */
+  symbol?: string;
+  /** The symbol with any white space beyond it or line end after it, and the rest of the text. */
+  piece: string;
+  rest: string;
+}
+
+export function edgeOf(text: string, first: boolean, unit: Unit = "character"): Edge {
+  const parted = (symbol: string, cut: number): Edge => {
+    const [head, tail] = [text.slice(0, cut), text.slice(cut)];
+    return first ? { symbol, piece: head, rest: tail } : { symbol, piece: tail, rest: head };
+  };
+  if (unit === "character") {
+    const symbol = edgeCharacter(text, first);
+    if (symbol) return parted(symbol, first ? symbol.length : text.length - symbol.length);
+  } else {
+    const match = edgeMatch(text, unit, first);
+    if (match) return parted(symbolOf(match, unit), match.index + (first ? match[0].length : 0));
+  }
+  return { piece: text, rest: "" };
+}
+
+export const charactersOf = (text: string): string[] =>
+  Array.from(segments(text), ({ segment }) => segment);
 
 /** The next few symbols of the text. A symbol must begin at `start`. */
 function clustersAt(text: string, start: number): string[] {
@@ -60,10 +96,12 @@ function clustersAt(text: string, start: number): string[] {
   }
 }
 
-/** Numbers for symbols: a lone code point is its own, and longer clusters count up from there. */
+/** Numbers for symbols: a lone code point is its own, and longer symbols count up from there. */
 export class Alphabet {
   readonly #codes = new Map<string, number>();
   readonly #clusters: string[] = [];
+
+  constructor(readonly unit: Unit = "character") {}
 
   code(symbol: string): number {
     const point = symbol.codePointAt(0) ?? 0;
@@ -81,19 +119,36 @@ export class Alphabet {
     return this.#clusters[code - FIRST_CLUSTER_CODE] as string;
   }
 
-  /** The offset in their text at which each of these symbols starts, and then the text's length. */
-  places(codes: Uint32Array): Uint32Array {
-    const places = new Uint32Array(codes.length + 1);
-    codes.forEach((code, k) => {
-      places[k + 1] = at(places, k) + (code <= 0xffff ? 1 : this.symbol(code).length);
-    });
-    return places;
+  /** The offset at which each symbol of a text starts, given its codes, and then the text's end. */
+  starts(text: string, codes: Uint32Array): Uint32Array {
+    const starts = new Uint32Array(codes.length + 1).fill(text.length, -1);
+    if (this.unit === "character") {
+      for (let k = 1; k < codes.length; k++)
+        starts[k] = at(starts, k - 1) + this.symbol(at(codes, k - 1)).length;
+    } else starts.set(Array.from(matchesIn(text, this.unit), ({ index }) => index));
+    return starts;
   }
 
   /** `text` must be normalised. */
-  *encode(text: string): Work<Uint32Array> {
-    const limit = maxSymbols();
-    const codes = new Uint32Array(Math.min(text.length, limit));
+  encode(text: string): Work<Uint32Array> {
+    return this.unit === "character"
+      ? this.#encodeCharacters(text)
+      : this.#encodeBy(this.unit, text);
+  }
+
+  *#encodeBy(unit: TextUnit, text: string): Work<Uint32Array> {
+    const codes: number[] = [];
+    for (const match of matchesIn(text, unit)) {
+      if (codes.push(this.code(symbolOf(match, unit))) % SYMBOLS_BETWEEN_PAUSES) continue;
+      checkCount(codes.length);
+      yield 0;
+    }
+    checkCount(codes.length);
+    return Uint32Array.from(codes);
+  }
+
+  *#encodeCharacters(text: string): Work<Uint32Array> {
+    const codes = new Uint32Array(Math.min(text.length, maxSymbols()));
     let count = 0;
     let effort = 0;
     for (let at = 0; at < text.length; ) {
@@ -106,10 +161,7 @@ export class Alphabet {
         at += cluster.length;
         effort += 50;
       }
-      if (count > limit) {
-        const most = limit.toLocaleString("en");
-        throw new Error(`The text is past the limit of ${most} symbols. Use a shorter one.`);
-      }
+      checkCount(count);
       if (effort > 100_000) {
         effort = 0;
         yield 0;

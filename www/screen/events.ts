@@ -1,10 +1,11 @@
 // What a widget tells its host page. These types are public.
 
 import type { Cell, Matrix, ScanEvent, Structure } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 
 export interface AllScoresEvents {
-  /** The strings or the structure changed. */
-  change: CustomEvent<{ a: string; b: string; structure: Structure; lcs: number }>;
+  /** The strings, the structure or the unit changed. */
+  change: CustomEvent<{ a: string; b: string; structure: Structure; unit: Unit; lcs: number }>;
   /** Playback moved. `event` is the one just shown. */
   playback: CustomEvent<{ position: number; eventCount: number; event?: ScanEvent }>;
   /** The reader picked a score. Its cell is numbered as the axes show it. For a cell of C,

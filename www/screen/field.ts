@@ -1,8 +1,8 @@
 // A string as a text field. What is typed shows at once, and the pictures catch up.
 
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
 import { type Command, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
-import type { Side } from "../engine/terms.js";
+import type { Side, Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import {
   type Entry,
@@ -13,7 +13,7 @@ import {
   withEdit,
 } from "../timeline/session.js";
 import { glyph, isRightToLeft, nameOf } from "../words/names.js";
-import { type Subject, symbolMarks } from "./marks.js";
+import { pickedPiece, type Subject, stretchOf, symbolMarks } from "./marks.js";
 
 /** Milliseconds. Edits inside a string that follow one another this closely are undone as one. */
 const BURST = 1000;
@@ -95,7 +95,15 @@ export class Field {
     this.#isSyncing = true;
     const isNewMode = mode !== this.#mode;
     const { path, isPicked } = this.widget.pictures.solution(frame);
-    const marked = [frame.scene, path, isPicked, this.widget.withheld, this.widget.options];
+    const piece = this.widget.found(frame, this.side) ?? pickedPiece(this.widget, frame, this.side);
+    const marked = [
+      String(piece),
+      frame.scene,
+      path,
+      isPicked,
+      this.widget.withheld,
+      this.widget.options,
+    ];
     if (isNewMode) {
       const extensions = [
         this.#extensions(isEditable, isOpen),
@@ -108,6 +116,8 @@ export class Field {
     }
     if (text !== this.#text && !view.compositionStarted) this.#take(text, entry);
     else if (isNewMode || marked.some((part, k) => part !== this.#marked[k])) view.dispatch({});
+    if (piece && marked[0] !== this.#marked[0] && frame.scene.after[this.side] === text)
+      this.#reveal(stretchOf(frame.scene.after, this.side, piece));
     this.#marked = marked;
     this.#isSyncing = false;
     return view.dom;
@@ -121,7 +131,8 @@ export class Field {
     const { widget, side } = this;
     // In a field of one line, Enter is more often a habit than a wish for a line end.
     const enter: Command = (view) => {
-      if (isOpen) view.dispatch(view.state.replaceSelection("\n"), { scrollIntoView: true });
+      if (isOpen || widget.session.unit === "line")
+        view.dispatch(view.state.replaceSelection("\n"), { scrollIntoView: true });
       return true;
     };
     return [
@@ -138,11 +149,10 @@ export class Field {
       }),
       EditorView.domEventHandlers({ paste: (event) => isEditable && this.#paste(event) }),
       keymap.of(isEditable ? [{ key: "Enter", run: enter, shift: enter }] : []),
-      // CodeMirror would scroll the host page too, while the reader is looking elsewhere.
-      EditorView.scrollHandler.of(({ hasFocus, scrollDOM }, { head }) => {
-        const far = head ? scrollDOM.scrollWidth * (isRightToLeft(this.#text) ? -1 : 1) : 0;
-        if (!hasFocus) scrollDOM.scrollTo(far, head && scrollDOM.scrollHeight);
-        return !hasFocus;
+      // CodeMirror would scroll the host page too, to a field that the reader is not looking at.
+      EditorView.scrollHandler.of(({ hasFocus, dom }) => {
+        const { top, bottom } = dom.getBoundingClientRect();
+        return !hasFocus && (top < 0 || bottom > innerHeight);
       }),
       wholeTextKeys(!isOpen),
       unseenCharacters,
@@ -168,6 +178,14 @@ export class Field {
       selection: { anchor },
       effects: scrolls ? EditorView.scrollIntoView(target) : [],
     });
+  }
+
+  /** Scrolls to a stretch of the text, unless the reader is typing here or at an end of it. */
+  #reveal([from, to]: Span): void {
+    const view = this.#view;
+    if (view.compositionStarted || view.dom.parentElement?.matches(":focus-within")) return;
+    const effects = EditorView.scrollIntoView(EditorSelection.range(to, from));
+    view.dispatch({ selection: { anchor: from }, effects });
   }
 
   /** Hands what was typed to the session. A composition is one edit, once it is over. */

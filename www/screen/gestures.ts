@@ -3,7 +3,7 @@
 import type { Cell } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Pick, samePick } from "../timeline/session.js";
-import { clamp, matrixOf, type Panel, SHOWS, TOP_GUTTER } from "../views/layout.js";
+import { clamp, matrixOf, type Panel, SHOWS } from "../views/layout.js";
 import { pivotNear } from "../views/seaweeds.js";
 import { answerBeside } from "./caption.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
@@ -32,7 +32,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
   /** Pixels from the window's corner. */
   const locate = (event: MouseEvent): Point => {
     const [left, top] = locateInPlot(event);
-    return [left - panel.gutter, top - TOP_GUTTER];
+    return [left - panel.gutter, top - panel.top];
   };
   /** The cell under the pointer. In the graph, that of the nearest strand's pivot. */
   const cellUnder = (event: MouseEvent): Pick | undefined => {

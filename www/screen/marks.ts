@@ -1,4 +1,5 @@
-// The marks in a string's field: its new symbol, its matched symbols and the picked piece.
+// The marks in a string's field: its new symbol, its matched symbols, the picked piece and
+// what a search found.
 
 import type { Extension, Range } from "@codemirror/state";
 import {
@@ -9,7 +10,8 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { countPassing } from "../engine/at.js";
-import type { Side } from "../engine/terms.js";
+import type { State } from "../engine/state.js";
+import type { Side, Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { endsOf, hasPath } from "../timeline/path.js";
 import type { Pictures } from "./pictures.js";
@@ -20,6 +22,7 @@ export interface Subject extends Host {
   readonly root: ShadowRoot;
   readonly pictures: Pictures;
   readonly withheld: boolean;
+  found(frame: Frame, side: Side): Span | undefined;
   receive(data: DataTransfer | null, target: Target): boolean;
 }
 
@@ -28,7 +31,21 @@ const LONGEST_KEEPING_MARKS = 1000;
 
 const NEW = Decoration.mark({ class: "is-new" });
 const PICKED = Decoration.mark({ class: "is-picked" });
+const FOUND = Decoration.mark({ class: "is-found" });
 const MATCHED = Decoration.mark({ class: "is-matched" });
+
+/** Where some symbols, from the first to the last, are in a string's text. */
+export const stretchOf = (state: State, side: Side, [first, last]: Span): Span =>
+  first > last ? [0, 0] : [state.placeOf(side, first)[0], state.placeOf(side, last)[1]];
+
+/** The symbols of a string that the picked score compares. */
+export function pickedPiece(widget: Subject, frame: Frame, side: Side): Span | undefined {
+  const { reading, isPicked } = widget.pictures.solution(frame);
+  if (!isPicked || !hasPath(reading)) return undefined;
+  const [start, end] = endsOf(frame.scene, reading);
+  const axis = side === "a" ? 1 : 0;
+  return [start[axis] + 1, end[axis]];
+}
 
 /** Of the part of the text that is drawn. There are none yet while the path is being found. */
 function marksIn(
@@ -41,19 +58,19 @@ function marksIn(
   const { reading, isPicked, path } = widget.pictures.solution(frame);
   const marks: Range<Decoration>[] = [];
   const mark = (kind: Decoration, first: number, last: number): void => {
-    const [from, to] = [after.placeOf(side, first)[0], after.placeOf(side, last)[1]];
-    if (first <= last && from < to) marks.push(kind.range(from, to));
+    const [from, to] = stretchOf(after, side, [first, last]);
+    if (from < to) marks.push(kind.range(from, to));
   };
   const added = frame.scene.newIndex(side);
   if (added) mark(NEW, added, added);
+  const piece = pickedPiece(widget, frame, side);
+  if (piece) mark(PICKED, ...piece);
+  const found = widget.found(frame, side);
+  if (found) mark(FOUND, ...found);
   if (!hasPath(reading) || !(isPicked || (widget.options.views.has("lcs") && !widget.withheld)))
-    return Decoration.set(marks);
+    return Decoration.set(marks, true);
   if (!path) return undefined;
 
-  const [start, end] = endsOf(frame.scene, reading).map(([row, column]) =>
-    side === "a" ? column : row,
-  );
-  if (isPicked) mark(PICKED, (start ?? 0) + 1, end ?? 0);
   const matchesBefore = (offset: number): number =>
     countPassing(path.length, (match) => after.placeOf(side, path.index(side, match))[0] < offset);
   for (const { from, to } of view.visibleRanges) {

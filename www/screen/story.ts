@@ -21,7 +21,7 @@ const CODE_WIDTH = 300;
 
 function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
   if (!scene.edit || scene.scan) return undefined;
-  const { why, able } = whyRebuilt(scene.structure, scene.edit);
+  const { why, able } = whyRebuilt(scene.after, scene.edit);
   const offer =
     able && widget.options.controls.has("structure")
       ? button(`Watch it in ${STRUCTURE_NAMES[able]}`, () =>
@@ -74,8 +74,10 @@ export function story(widget: Widget, frame: Frame): Markup {
   // Where the height is fixed, an exercise's feedback takes the room of the list and the code.
   const isCramped = withheld || camera.enlarged || (widget.quiz && camera.mount.fills);
   const scan = isCramped ? undefined : frame.scene.scan;
-  // An open drawer takes the room of the pseudocode and the cost.
-  const hasExtras = isDetailed && !(widget.ui.drawer && camera.mount.fills);
+  // An open drawer or alignment takes the room of the pseudocode and the cost.
+  const isCrowded =
+    camera.mount.fills && (widget.ui.drawer || widget.ui.alignmentScroll !== undefined);
+  const hasExtras = isDetailed && !isCrowded;
   const lines = scan && views.has("code") && hasExtras ? code(frame, scan) : nothing;
   const width = widget.camera.room.width - (lines === nothing || camera.narrow ? 0 : CODE_WIDTH);
   const listed = views.has("scan") && width > 0 ? scan : undefined;
@@ -97,7 +99,7 @@ export function story(widget: Widget, frame: Frame): Markup {
     return html`${some(pivots, told, bar) ? dock : nothing}${lines}${work}`;
   }
   // An edit with no scan leaves the room of one, so that nothing moves.
-  const isTall = (views.has("scan") || views.has("code")) && !isCramped;
+  const isTall = (views.has("scan") || views.has("code")) && !isCramped && !isCrowded;
   const telling = html`
     <div class="story ${classMap({ tall: isTall, extras: hasExtras })}">
       <div>${pivots}${told}${work}</div>

@@ -78,7 +78,10 @@ export function strings(widget: Widget, frame: Frame): Markup {
   const hasSubsequence = views.has("lcs") && !widget.withheld;
   if (!hasStrings && !hasSubsequence) return nothing;
   const hasKeys =
-    hasStrings && controls.has("typing") && matchMedia("(any-pointer: coarse)").matches;
+    hasStrings &&
+    controls.has("typing") &&
+    frame.scene.after.unit === "character" &&
+    matchMedia("(any-pointer: coarse)").matches;
   return html`
     <div class="strings">
       ${when(hasStrings, () => pair(widget, frame))}

@@ -1,11 +1,13 @@
 // The longest common subsequence itself, over the two pieces that it aligns.
 
 import { html } from "lit-html";
+import { SEPARATORS } from "../engine/units.js";
 import type { Frame } from "../timeline/frame.js";
 import { hasPath, type Path } from "../timeline/path.js";
-import { glyph, grouped, MATRIX_NAMES } from "../words/names.js";
-import type { Markup } from "./controls.js";
-import { draw } from "./draw.js";
+import { alignmentText } from "../words/diff.js";
+import { counted, glyph, grouped, MATRIX_NAMES, nameOf } from "../words/names.js";
+import { alignment } from "./alignment.js";
+import { iconButton, type Markup, when } from "./controls.js";
 import type { Widget } from "./widget.js";
 
 const MOST_SYMBOLS_SHOWN = 48;
@@ -18,7 +20,12 @@ function matched({ scene }: Frame, path: Path, count = path.length): string[] {
   return Array.from({ length: count }, (_, k) => symbols[path.index("b", k) - 1 - from] as string);
 }
 
-async function copy(widget: Widget, button: HTMLElement, text: string): Promise<void> {
+async function copy(
+  widget: Widget,
+  button: HTMLElement,
+  label: string,
+  text: string,
+): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
@@ -31,38 +38,57 @@ async function copy(widget: Widget, button: HTMLElement, text: string): Promise<
     button.focus();
     if (!isCopied) return widget.timeline.report("The browser would not let this page copy.");
   }
-  widget.show({ copied: text });
+  widget.show({ copied: label });
+}
+
+function copyButton(
+  widget: Widget,
+  label: string,
+  path: Path | undefined,
+  text: (path: Path) => string,
+): Markup {
+  const press = ({ currentTarget }: Event): unknown =>
+    path && copy(widget, currentTarget as HTMLElement, label, text(path));
+  return html`<button
+    aria-label=${label}
+    aria-disabled=${!path}
+    @click=${press}
+    @blur=${() => widget.show({ copied: undefined })}
+  >${widget.ui.copied === label ? "Copied" : label}</button>`;
 }
 
 export function subsequence(widget: Widget, frame: Frame): Markup {
+  const { after } = frame.scene;
+  const { unit } = after;
   const { reading, isPicked, path } = widget.pictures.solution(frame);
   const { matrix, i, j, score, state } = reading;
-  const age = state === frame.scene.after ? "" : "old ";
+  const age = state === after ? "" : "old ";
   const name = isPicked ? `LCS for ${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]` : "LCS";
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
-  const text = shown?.map(glyph).join("") + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
+  const labels =
+    unit === "character"
+      ? shown?.map(glyph).join("")
+      : shown?.map((symbol) => symbol && nameOf(symbol)).join(unit === "line" ? " ↵ " : " ");
+  const text = labels + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
   const waiting = hasPath(reading) ? "being found…" : "none";
-  const { alignmentWidth } = widget.camera;
-  const picture = alignmentWidth ? widget.pictures.alignment(frame, alignmentWidth) : undefined;
-  const isCopied = shown?.length && widget.ui.copied?.startsWith(shown.join(""));
-  const copyAll = (event: Event): unknown =>
-    path && copy(widget, event.currentTarget as HTMLElement, matched(frame, path).join(""));
+  const length = Math.max(0, score);
+  const isOpen = widget.ui.alignmentScroll !== undefined;
+  const flip = (): void => widget.show({ alignmentScroll: isOpen ? undefined : 0 });
+  const copyLcs = (): Markup =>
+    copyButton(widget, "Copy the LCS", path, (found) =>
+      matched(frame, found).join(SEPARATORS[unit]),
+    );
   return html`
-    <div class="lcs">
+    <div class=${isOpen ? "lcs open" : "lcs"}>
       <p>
         <span>${name}</span>
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
-        <small>length ${grouped(Math.max(0, score))}</small>
-        <button
-          aria-label="Copy the LCS, of length ${grouped(Math.max(0, score))}"
-          aria-disabled=${!path}
-          @click=${copyAll}
-          @blur=${() => widget.show({ copied: undefined })}
-        >${isCopied ? "Copied" : "Copy"}</button>
+        <small>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}</small>
       </p>
-      <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
-        ${picture && draw(picture, frame)}
-      </div>
+      ${when(isOpen || (widget.isDetailed && !widget.camera.narrow), copyLcs)}
+      ${when(isOpen, () => copyButton(widget, "Copy the alignment", path, (found) => alignmentText(after, found)))}
+      ${iconButton(isOpen ? "shrink" : "enlarge", isOpen ? "Show one row of the alignment" : "Show the whole alignment", flip)}
+      ${alignment(widget, frame)}
     </div>
   `;
 }

@@ -1,6 +1,6 @@
 // The one interface between the screen and a tool. Neither knows more of the other than this.
 
-import type { Cell, Matrix, Side, Step } from "../engine/terms.js";
+import type { Cell, Matrix, Side, Span, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
@@ -20,6 +20,7 @@ export interface Host {
   readonly session: Session;
   readonly frame?: Frame;
   readonly timeline: Timeline;
+  readonly ui: Ui;
   readonly camera: { readonly room: Room; layout(frame: Frame): Layout };
   /** Everything that can be drawn as a figure, by name. */
   figures(frame: Frame): Record<string, Figure>;
@@ -43,11 +44,13 @@ export interface Ui {
   term?: Term;
   /** Where the symbol buttons add, once the reader has chosen. */
   end?: Step;
-  /** The subsequence that was just copied. */
+  /** The label of the button whose text was just copied. */
   copied?: string;
   /** Set once the reader has opened or closed the details. */
   isDetailed?: boolean;
   hasTallFields?: boolean;
+  /** While the whole alignment is open: how far down it is scrolled, from 0 to 1. */
+  alignmentScroll?: number;
   /** Where the last pick was tapped, in pixels down the widget, and on which side its answer goes. */
   finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
@@ -105,6 +108,8 @@ export interface Tool {
   abovePictures?(frame: Frame): Markup;
   belowPictures?(frame: Frame): Markup;
   quiz?(frame: Frame): Quiz | undefined;
+  /** The symbols of B, from the first to the last, that it has found and wants marked. */
+  found?(frame: Frame): Span | undefined;
   figures?(frame: Frame): Record<string, Figure>;
   receive?(delivery: Delivery): void;
   /** The widget left its page: stop any work, and let go of its scene. */

@@ -1,14 +1,17 @@
-// The choice of structure, the tools' buttons, and the open drawer.
+// The choice of structure and unit, the tools' buttons, and the open drawer.
 
 import { html, nothing } from "lit-html";
 import type { Structure } from "../engine/terms.js";
+import { UNITS, type Unit } from "../engine/units.js";
 import { withStepFor } from "../timeline/example.js";
 import type { Frame } from "../timeline/frame.js";
-import { END } from "../timeline/session.js";
+import { END, entryAt, withUnit } from "../timeline/session.js";
 import { STRUCTURE_CHOICES } from "../words/names.js";
 import { type Markup, select, when } from "./controls.js";
 import type { Tool } from "./tool.js";
 import type { Widget } from "./widget.js";
+
+const UNIT_CHOICES = UNITS.map((unit) => [unit, unit] as const);
 
 function structures(widget: Widget, frame: Frame): Markup {
   const choose = (structure: Structure): unknown =>
@@ -18,6 +21,16 @@ function structures(widget: Widget, frame: Frame): Markup {
         : { ...session, structure, position: frame.position ? END : 0 },
     );
   return select("Scores", STRUCTURE_CHOICES, widget.timeline.latest.structure, choose);
+}
+
+/** The choice of unit waits until there is more than one word to compare, unless the details are open. */
+function unitChoice(widget: Widget): Markup {
+  const { latest } = widget.timeline;
+  const { a, b } = entryAt(latest);
+  const isText = latest.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
+  const choose = (unit: Unit): unknown =>
+    widget.run((session) => withUnit(session, unit), { fit: true });
+  return when(isText || widget.isDetailed, () => select("By", UNIT_CHOICES, latest.unit, choose));
 }
 
 /** The tools that the widget offers, in one group for each button. */
@@ -64,6 +77,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
     <div class=${groups.length || controls.has("structure") ? "toolbar" : "untooled"}>
       <slot></slot>
       ${when(controls.has("structure"), () => structures(widget, frame))}
+      ${when(controls.has("structure"), () => unitChoice(widget))}
       <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
     </div>
     ${open ? drawer(open) : nothing}

@@ -1,7 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
-import type { Side } from "../engine/terms.js";
+import type { Side, Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
@@ -69,6 +69,10 @@ export class Widget implements Host {
   /** Whether the pseudocode, the paper's names and the finer controls are on show. */
   get isDetailed(): boolean {
     return this.ui.isDetailed ?? this.options.details;
+  }
+
+  found(frame: Frame, side: Side): Span | undefined {
+    return side === "b" ? this.tools.map((tool) => tool.found?.(frame)).find(Boolean) : undefined;
   }
 
   field(side: Side): Field {

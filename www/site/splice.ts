@@ -17,11 +17,11 @@ export function reportHeight(): void {
 }
 
 /** Says which exercise a saved session is. Edits that were undone are no part of it. */
-function identity({ structure, a, b, edits, cursor, question }: Saved): string {
+function identity({ structure, unit, a, b, edits, cursor, question }: Saved): string {
   const applied = Array.isArray(edits) ? edits.slice(0, Number(cursor)) : [];
   // A host's database may reorder an object's keys.
   const steps = applied.map((edit) => Object.entries(Object(edit)).sort());
-  return JSON.stringify([structure, a, b, steps, question]);
+  return JSON.stringify([structure, unit, a, b, steps, question]);
 }
 
 /** A host may hand the state back as it got it, or as JSON text. */

@@ -1,6 +1,6 @@
 // A ready-made step. It is added to the history, so Undo leads back.
 
-import { edgeSymbol } from "../engine/symbols.js";
+import { edgeOf } from "../engine/symbols.js";
 import {
   grownSide,
   prepends,
@@ -9,10 +9,12 @@ import {
   type Strings,
   type Structure,
 } from "../engine/terms.js";
-import { entryAt, newSession, type Pick, type Session, withEdit, withoutEdge } from "./session.js";
+import type { Unit } from "../engine/units.js";
+import { entryAt, newSession, type Pick, type Session, withEdit } from "./session.js";
 
 export interface Example {
   structure: Structure;
+  unit?: Unit;
   a: string;
   b: string;
   step: Step;
@@ -24,10 +26,20 @@ export interface Example {
 }
 
 export function withExample(session: Session, example: Example): Session {
-  const { structure, a, b, step, symbol, position = 0, pick, scores = true } = example;
+  const {
+    structure,
+    unit = "character",
+    a,
+    b,
+    step,
+    symbol,
+    position = 0,
+    pick,
+    scores = true,
+  } = example;
   const before = withEdit(session, { type: "set", a, b });
   const after = withEdit(before, { type: "add", step, text: symbol });
-  return { ...after, structure, position, pick, scores };
+  return { ...after, structure, unit, position, pick, scores };
 }
 
 /** A session of one step, in another structure. If that has no step at the same end, the same
@@ -37,10 +49,10 @@ export function withStepFor(session: Session, structure: Structure): Session {
   const steps = STEPS_OF[structure];
   const [step] = steps;
   const side = grownSide(step);
-  const text = edgeSymbol(entry[side], prepends(step));
+  const { piece: text, rest } = edgeOf(entry[side], prepends(step), session.unit);
   const chosen = { ...session, structure, position: 0 };
   if (!text || (entry.edit?.type === "add" && steps.includes(entry.edit.step))) return chosen;
-  const { a, b }: Strings = { ...entry, [side]: withoutEdge(entry[side], prepends(step)) };
+  const { a, b }: Strings = { ...entry, [side]: rest };
   const { entries } = withEdit(newSession(structure, a, b), { type: "add", step, text });
   return { ...chosen, entries };
 }

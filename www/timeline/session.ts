@@ -1,6 +1,6 @@
 // Everything a user would want back: the strings, how they came about, and where playback stands.
 
-import { edgeSymbol, normalised } from "../engine/symbols.js";
+import { edgeOf, normalised } from "../engine/symbols.js";
 import {
   type Cell,
   grownSide,
@@ -11,10 +11,11 @@ import {
   type Step,
   type Structure,
 } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 
 export type Edit =
   | { type: "add"; step: Step; text: string }
-  /** Removes the symbol at the end where `step` would add one. */
+  /** Removes the character at the end where `step` would add one, in any unit. */
   | { type: "remove"; step: Step }
   | { type: "set"; a?: string; b?: string };
 
@@ -63,6 +64,7 @@ export interface Display {
 
 export interface Session extends Display {
   structure: Structure;
+  unit: Unit;
   /** Never empty. Those after the cursor can be redone. */
   entries: readonly Entry[];
   cursor: number;
@@ -81,7 +83,15 @@ const MAX_HISTORY_CHARACTERS = 20_000_000;
 
 export function newSession(structure: Structure, a: string, b: string): Session {
   const entries = [{ a: normalised(a), b: normalised(b) }];
-  return { structure, entries, cursor: 0, position: 0, scores: true, seaweeds: false };
+  return {
+    structure,
+    unit: "character",
+    entries,
+    cursor: 0,
+    position: 0,
+    scores: true,
+    seaweeds: false,
+  };
 }
 
 export function entryAt(session: Session, index = session.cursor): Entry {
@@ -95,13 +105,8 @@ function applied({ a, b }: Entry, edit: Edit): Entry {
   const first = prepends(edit.step);
   const old = entry[side];
   if (edit.type === "add") entry[side] = normalised(joined(edit.step, old, edit.text));
-  else entry[side] = withoutEdge(old, first);
+  else entry[side] = edgeOf(old, first).rest;
   return entry;
-}
-
-export function withoutEdge(text: string, first: boolean): string {
-  const { length } = edgeSymbol(text, first);
-  return first ? text.slice(length) : text.slice(0, text.length - length);
 }
 
 /** The edit that turns one string into `text`. The caret settles which end of "aa" took an "a". */
@@ -112,7 +117,7 @@ export function editTo(side: Side, old: string, text: string, caret: number): Ed
   if (caret === added && text.endsWith(old))
     return { type: "add", step: `prepend-${side}`, text: text.slice(0, added) };
   const isFirst = caret < text.length;
-  if (text !== withoutEdge(old, isFirst)) return { type: "set", [side]: text };
+  if (text !== edgeOf(old, isFirst).rest) return { type: "set", [side]: text };
   return { type: "remove", step: isFirst ? `prepend-${side}` : `append-${side}` };
 }
 
@@ -147,3 +152,11 @@ export function withCursor(session: Session, index: number, position = END): Ses
   const cursor = Math.max(0, Math.min(index, session.entries.length - 1));
   return { ...session, cursor, position };
 }
+
+/** Its cells are other cells now, so the pick goes. */
+export const withUnit = (session: Session, unit: Unit): Session => ({
+  ...session,
+  unit,
+  pick: undefined,
+  position: END,
+});

@@ -2,34 +2,39 @@
 
 import { Builder } from "../engine/builder.js";
 import { type Recording, State } from "../engine/state.js";
-import { edgeSymbol, normalised } from "../engine/symbols.js";
+import { edgeOf, normalised } from "../engine/symbols.js";
 import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
-import { entryAt, type Session, withoutEdge } from "./session.js";
+import { entryAt, type Session } from "./session.js";
 
 export class Stage {
-  readonly #builder = new Builder(true);
+  #builder = new Builder("character", true);
   /** The parts of the scene on show, and of the one being made. */
   #held: (State | Recording)[] = [];
 
   /** Pastes can grow strings past the limit on one build, so that holds only if they are new. */
   *scene(session: Session, isNew = true): Work<Scene> {
+    const { structure, unit, cursor } = session;
+    if (unit !== this.#builder.alphabet.unit) {
+      this.#builder.free();
+      this.#builder = new Builder(unit, true);
+    }
     this.#builder.isLimited = isNew;
-    const { structure, cursor } = session;
     const entry = entryAt(session);
     const { edit } = entry;
     if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step))
       return new Scene(yield* this.#state(structure, entry), edit);
 
-    // Of a paste, only the outermost symbol is scanned. One that merged with its neighbour is not.
+    // Only the outermost symbol is scanned. A word or a line that has just changed is taken away and
+    // added anew, but a character that merged with its neighbour has no scan.
     const { step } = edit;
     const side = grownSide(step);
     const added = normalised(edit.text);
-    const symbol = edgeSymbol(entry[side], prepends(step));
-    if (symbol !== edgeSymbol(added, prepends(step)))
+    const { symbol, rest } = edgeOf(entry[side], prepends(step), unit);
+    const hasMerged = unit === "character" && symbol !== edgeOf(added, prepends(step)).symbol;
+    if (symbol === undefined || hasMerged)
       return new Scene(yield* this.#state(structure, entry), edit);
-    const rest = withoutEdge(entry[side], prepends(step));
     const before = yield* this.#state(structure, { ...entry, [side]: rest });
 
     // A trace opens with the pass through BA if the step before was at the other end. That is read
@@ -55,9 +60,10 @@ export class Stage {
   }
 
   *#state(structure: Structure, { a, b }: Strings): Work<State> {
+    const { unit } = this.#builder.alphabet;
     const found = this.#held
       .filter((part) => part instanceof State)
-      .find((s) => s.structure === structure && s.a === a && s.b === b);
+      .find((s) => s.structure === structure && s.unit === unit && s.a === a && s.b === b);
     if (found) return found;
     const state = yield* State.build(structure, a, b, this.#builder);
     this.#held.push(state);

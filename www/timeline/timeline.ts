@@ -4,6 +4,7 @@ import { at } from "../engine/at.js";
 import { messageOf } from "../engine/checks.js";
 import type { Landmark } from "../engine/state.js";
 import { isCancellation, Task } from "../engine/task.js";
+import type { Unit } from "../engine/units.js";
 import { init, isStarted } from "../engine/wasm.js";
 import type { Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
@@ -55,7 +56,8 @@ export class Timeline {
   #hasBuilt = false;
   readonly #stage = new Stage();
   readonly #queue: Request[] = [];
-  readonly #accepted = new WeakSet<Entry>();
+  /** The strings that have been built, and in which unit. */
+  readonly #accepted = new WeakMap<Entry, Unit>();
   /** Whether the first waiting plan has yet to be let start. */
   #isHeld = false;
   #lastSettled?: Promise<void>;
@@ -127,7 +129,7 @@ export class Timeline {
   }
 
   /** Changes what needs no engine work. A pick of a cell that the structure lacks is cleared. */
-  adjust(change: Partial<Omit<Session, "structure" | "entries" | "cursor">>): void {
+  adjust(change: Partial<Omit<Session, "structure" | "unit" | "entries" | "cursor">>): void {
     if (this.#frame) this.#show(this.#frame.scene, { ...this.#session, ...change });
     this.redraw();
   }
@@ -194,9 +196,9 @@ export class Timeline {
     // With nothing to fall back on, later plans should start from what was asked for.
     if (!this.#frame) this.#session = planned;
     const entry = entryAt(planned);
-    const isKnown = entry.wasSaved || this.#accepted.has(entry);
+    const isKnown = entry.wasSaved || this.#accepted.get(entry) === planned.unit;
     const scene = yield* this.#stage.scene(planned, !isKnown);
-    this.#accepted.add(entry);
+    this.#accepted.set(entry, planned.unit);
     if (this.prepare) yield* this.prepare(scene);
 
     const session = { ...plannedAfter(base, request) };
@@ -204,6 +206,7 @@ export class Timeline {
     const isSameQuestion =
       entryAt(session) === entryAt(base) &&
       session.structure === base.structure &&
+      session.unit === base.unit &&
       session.question === base.question;
     if (session.answer === base.answer && !isSameQuestion) session.answer = undefined;
     if (session.question) session.position = 0;

@@ -6,7 +6,7 @@ import type { Numbered } from "../engine/scan.js";
 import { type Cell, isSubstringType } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
 import { type Attention, drawAreas, drawRings } from "./inquiry.js";
-import { clamp, SHOWS, TOP_GUTTER } from "./layout.js";
+import { clamp, SHOWS } from "./layout.js";
 import { type Plot, range } from "./plot.js";
 import { drawNumbers } from "./scores.js";
 import { type Picture, type Points, text } from "./shapes.js";
@@ -29,7 +29,7 @@ export function changePicture(
     const note = withheld ? "hidden until you answer" : "no step yet";
     if (x.extent > 150)
       plot.shapes.push(
-        text("faint", 14, [[gutter + x.extent / 2, TOP_GUTTER + y.extent / 2, note]]),
+        text("faint", 14, [[gutter + x.extent / 2, panel.top + y.extent / 2, note]]),
       );
     return plot.finish();
   }

@@ -1,6 +1,7 @@
 // Where the panels go, and which cells each shows. Panels that share an axis share its window.
 
 import { type Matrix, type Scale, SIDES_OF, type Side, type Span } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 import type { Scene } from "../timeline/scene.js";
 
 export type PanelName = "graph" | Matrix | "change";
@@ -35,8 +36,10 @@ export interface Panel {
   name: PanelName;
   x: Axis;
   y: Axis;
-  /** Pixels left of the window. */
+  /** Pixels left of the window and above it, and how many of them are for each axis's words or lines. */
   gutter: number;
+  top: number;
+  labelRoom: { x: number; y: number };
   /** In the grid of panels, from 1. */
   row: number;
   column: number;
@@ -55,9 +58,12 @@ export interface Layout {
 }
 
 /** Pixels a cell from which each kind of detail is drawn. */
-export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, numbers: 15 };
+export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, words: 9, numbers: 15 };
 
-export const TOP_GUTTER = 32;
+const TOP_GUTTER = 32;
+/** Pixels for the label of a word or a line, and for each of its letters. */
+const LABEL_ROOM: Record<Unit, number> = { character: 0, word: 48, line: 78 };
+export const LETTER_WIDTH = 6;
 export const FAR_GUTTER = 12;
 /** A line of panels needs its titles and labels. */
 export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
@@ -117,12 +123,32 @@ function gridsFor(scene: Scene, names: PanelName[], isFixed = false): Grid[] {
   return grids;
 }
 
+/** Words and lines are written beside the rows, and above the columns too, if cells stay legible. */
 export function layOut(
   scene: Scene,
   names: PanelName[],
   room: Room,
   viewport: Viewport,
   largestCell = LARGEST_CELL,
+): Layout {
+  const withLabels = (x: number, y: number): Layout =>
+    arrange(scene, names, room, viewport, largestCell, { x, y });
+  const cellOf = ({ panels }: Layout): number =>
+    Math.min(...panels.flatMap(({ y, tier }) => (tier === undefined ? [y.scale] : [])));
+  const labelRoom = LABEL_ROOM[scene.after.unit];
+  const both = withLabels(labelRoom, labelRoom);
+  if (!labelRoom || cellOf(both) >= SHOWS.numbers) return both;
+  const beside = withLabels(0, labelRoom);
+  return cellOf(beside) >= SHOWS.words ? beside : withLabels(0, 0);
+}
+
+function arrange(
+  scene: Scene,
+  names: PanelName[],
+  room: Room,
+  viewport: Viewport,
+  largestCell: number,
+  labelRoom: { x: number; y: number },
 ): Layout {
   if (!names.length) return { panels: [], large: false, largestCell, zoomPerPixel: 1 };
   const cells = (side: Side): number => scene.after.length(side) + 1;
@@ -132,8 +158,8 @@ export function layOut(
   const measure = ({ places, perLine }: Grid) => {
     const lines = Math.ceil(places.length / perLine);
     const shared = (room.height + LINE_OVERHEAD) / lines - LINE_OVERHEAD;
-    const width = Math.max(40, room.width - perLine * (gutter + FAR_GUTTER + GAP));
-    const height = Math.max(40, room.isFixed ? shared : room.height);
+    const width = Math.max(40, room.width - perLine * (gutter + labelRoom.y + FAR_GUTTER + GAP));
+    const height = Math.max(40, (room.isFixed ? shared : room.height) - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
       Math.max(...place.map((name) => cells(sides(name)[axis]))) / place.length;
     const columns = Array.from({ length: perLine }, (_, column) =>
@@ -168,9 +194,12 @@ export function layOut(
   const panels = places.flatMap((place, order) => {
     const column = order % perLine;
     const isSplit = place.length > 1;
+    const ownLabelRoom = isSplit ? { x: 0, y: 0 } : labelRoom;
     const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
     const across = (width * (weights[column] as number)) / sum(weights);
-    const down = isSplit ? Math.max(20, (height + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD) : height;
+    const down = isSplit
+      ? Math.max(20, (height + labelRoom.x + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD)
+      : height;
     return place.map((name, tier): Panel => {
       const [rowSide, columnSide] = sides(name);
       const ownSquare = Math.min(square, across / cells(columnSide), down / cells(rowSide));
@@ -182,7 +211,9 @@ export function layOut(
       };
       return {
         name,
-        gutter,
+        gutter: gutter + ownLabelRoom.y,
+        top: TOP_GUTTER + ownLabelRoom.x,
+        labelRoom: ownLabelRoom,
         x: axis(columnSide, `${columnSide}-columns`, across),
         y: axis(rowSide, `${rowSide}-rows`, down),
         row: 1 + Math.floor(order / perLine),

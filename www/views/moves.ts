@@ -3,7 +3,7 @@
 import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
-import { clamp, SHOWS, TOP_GUTTER } from "./layout.js";
+import { clamp, SHOWS } from "./layout.js";
 import { type Plot, range } from "./plot.js";
 import type { Points, Role } from "./shapes.js";
 
@@ -102,8 +102,8 @@ function arrow(plot: Plot, from: Cell, to: Cell, tail: number, nose: number): Po
 /** Brackets in the far margin over the blocks found so far. */
 export function drawBraces(plot: Plot): void {
   const { frame, panel } = plot;
-  const [axis, origin] = frame.byRows ? [panel.y, TOP_GUTTER] : [panel.x, panel.gutter];
-  const edge = 3 + (frame.byRows ? panel.gutter + panel.x.extent : TOP_GUTTER + panel.y.extent);
+  const [axis, origin] = frame.byRows ? [panel.y, panel.top] : [panel.x, panel.gutter];
+  const edge = 3 + (frame.byRows ? panel.gutter + panel.x.extent : panel.top + panel.y.extent);
   const point = (along: number, out: number): Points =>
     frame.byRows ? [edge + out, along] : [along, edge + out];
   const pixel = (index: number): number =>

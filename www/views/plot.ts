@@ -6,8 +6,8 @@ import type { Pivots } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
 import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
-import { glyph, signed } from "../words/names.js";
-import { type Axis, clamp, FAR_GUTTER, type Panel, SHOWS, TOP_GUTTER } from "./layout.js";
+import { glyph, labelOf, signed } from "../words/names.js";
+import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, type Panel, SHOWS } from "./layout.js";
 import {
   box,
   type Label,
@@ -63,7 +63,7 @@ export class Plot {
 
   y(row: number): number {
     const { y } = this.panel;
-    return TOP_GUTTER + clamp((row - y.start) * y.scale, -OVERSHOOT, y.extent + OVERSHOOT);
+    return this.panel.top + clamp((row - y.start) * y.scale, -OVERSHOOT, y.extent + OVERSHOOT);
   }
 
   /** Whether any of these cells is in the window. */
@@ -129,7 +129,7 @@ export class Plot {
     const runs = cells.pixels(coarse(y), coarse(x));
     return Array.from({ length: runs.length / 3 }, (_, k) => {
       const left = gutter + DOT * at(runs, 3 * k);
-      const middle = TOP_GUTTER + DOT * (at(runs, 3 * k + 1) + 0.5);
+      const middle = this.panel.top + DOT * (at(runs, 3 * k + 1) + 0.5);
       return [left, middle, left + DOT * at(runs, 3 * k + 2), middle];
     });
   }
@@ -152,9 +152,9 @@ export class Plot {
     if (ruled && this.cell >= SHOWS.grid) this.lines("grid", [...between(y), ...between(x)]);
     const border = box(
       this.panel.gutter,
-      TOP_GUTTER,
+      this.panel.top,
       this.panel.gutter + x.extent,
-      TOP_GUTTER + y.extent,
+      this.panel.top + y.extent,
     );
     this.margins.push({ kind: "polygons", role: "border", items: [border] });
   }
@@ -217,8 +217,8 @@ export class Plot {
     for (const axis of [x, y]) this.#label(axis, axis === y, symbolShift);
     return {
       width: gutter + x.extent + FAR_GUTTER,
-      height: TOP_GUTTER + y.extent + FAR_GUTTER,
-      clip: [gutter, TOP_GUTTER, x.extent, y.extent],
+      height: this.panel.top + y.extent + FAR_GUTTER,
+      clip: [gutter, this.panel.top, x.extent, y.extent],
       shapes: this.shapes,
       margins: this.margins,
     };
@@ -226,16 +226,22 @@ export class Plot {
 
   #label(axis: Axis, isRows: boolean, symbolShift: number): void {
     const { frame, panel } = this;
-    const hasSymbols = axis.scale >= SHOWS.symbols;
-    const at = (index: number, near: boolean, label: string): Label[] => {
+    const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
+    const isText = frame.scene.after.unit !== "character";
+    const hasSymbols = isText
+      ? labelRoom > 0 && axis.scale >= SHOWS.words
+      : axis.scale >= SHOWS.symbols;
+    /** A label at so many pixels out from the window's edge. */
+    const at = (index: number, out: number, label: string): Label[] => {
       const along = (index - axis.start) * axis.scale;
       if (along < 0 || along > axis.extent) return [];
       return [
         isRows
-          ? [panel.gutter - (near ? 10 : hasSymbols ? 21 : 6), this.y(index), label]
-          : [this.x(index), TOP_GUTTER - (near || !hasSymbols ? 10 : 25), label],
+          ? [panel.gutter - out, this.y(index), label]
+          : [this.x(index), panel.top - out, label],
       ];
     };
+    const indexOut = hasSymbols ? labelRoom + (isRows ? 21 : 25) : isRows ? 6 : 10;
 
     // Until it is renumbered, a prepended symbol is number 0. K's trace never names it.
     const offset = frame.scene.structure === "K" ? 0 : frame.offset(axis.side);
@@ -245,19 +251,20 @@ export class Plot {
     const [first, last] = axis.visible;
     const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
     const indices = ticks.flatMap((tick) =>
-      at(tick * stride + offset, false, signed(tick * stride)),
+      at(tick * stride + offset, indexOut, signed(tick * stride)),
     );
     this.margins.push(text("index", 11, indices, isRows ? "end" : "middle"));
     if (!hasSymbols) {
       const [x, y] = isRows
-        ? [6, TOP_GUTTER + axis.extent / 2]
-        : [panel.gutter + axis.extent / 2, 8];
+        ? [6 + labelRoom, this.panel.top + axis.extent / 2]
+        : [panel.gutter + axis.extent / 2, 8 + labelRoom];
       this.margins.push(text("symbol", 14, [[x, y, axis.side.toUpperCase()]]));
       return;
     }
 
     const from = Math.max(1, first);
     const matches = this.matches(axis);
+    const letters = Math.floor(labelRoom / LETTER_WIDTH) + 2;
     const groups = new Map<Role, Label[]>();
     frame.scene.after.symbols(axis.side, from - 1, last + 1).forEach((symbol, offset) => {
       const index = from + offset;
@@ -265,10 +272,17 @@ export class Plot {
       const role = isNew ? "new-symbol" : matches.includes(index) ? "match-symbol" : "symbol";
       groups.set(role, [
         ...(groups.get(role) ?? []),
-        ...at(index + symbolShift, true, glyph(symbol)),
+        ...at(
+          index + symbolShift,
+          isText ? 4 : 10,
+          isText ? labelOf(symbol, letters) : glyph(symbol),
+        ),
       ]);
     });
-    const size = clamp(axis.scale * 1.15, 8, 16);
-    for (const [role, labels] of groups) this.margins.push(...symbolLabels(role, size, labels));
+    const size = clamp(axis.scale * 1.15, 8, isText ? 12 : 16);
+    for (const [role, labels] of groups) {
+      if (!isText) this.margins.push(...symbolLabels(role, size, labels));
+      else this.margins.push(text(role, size, labels, isRows ? "end" : "start", !isRows));
+    }
   }
 }

@@ -95,8 +95,8 @@ export type Shape = { role: Role } & (
   | { kind: "lines" | "polygons"; items: Points[] }
   /** `from` is the offset that the screen slides them in from. */
   | { kind: "circles"; items: Circle[]; from?: [x: number, y: number] }
-  /** Centred on y. */
-  | { kind: "text"; items: Label[]; size: number; anchor: Anchor }
+  /** Centred on y; or, if it `isUpright`, running upward and centred on x. */
+  | { kind: "text"; items: Label[]; size: number; anchor: Anchor; isUpright: boolean }
 );
 
 export interface Picture {
@@ -124,7 +124,13 @@ export const FIGURE_WIDTH = 720;
 
 /** From the middle of a line of text down to its baseline, in ems. Not every SVG reader has
  * dominant-baseline. */
-export const BASELINE = 0.32;
+const BASELINE = 0.32;
+
+/** The labels of a text shape, each at its baseline. */
+export const onBaselines = ({ items, size, isUpright }: Shape & { kind: "text" }): Label[] =>
+  items.map(([x, y, label]) =>
+    isUpright ? [x + BASELINE * size, y, label] : [x, y + BASELINE * size, label],
+  );
 
 export const rounded = (value: number): number => Math.round(value * 10) / 10;
 
@@ -132,9 +138,15 @@ export function box(left: number, top: number, right: number, bottom: number): P
   return [left, top, right, top, right, bottom, left, bottom];
 }
 
-export function text(role: Role, size: number, items: Label[], anchor: Anchor = "middle"): Shape {
+export function text(
+  role: Role,
+  size: number,
+  items: Label[],
+  anchor: Anchor = "middle",
+  isUpright = false,
+): Shape {
   // Each new size is a new font to the browser, so sizes are whole.
-  return { kind: "text", role, size: Math.round(size), anchor, items };
+  return { kind: "text", role, size: Math.round(size), anchor, items, isUpright };
 }
 
 /** Symbols, among which the name of an unseen character is set small, to fit one cell. */

@@ -1,6 +1,6 @@
 // Shapes as SVG elements, for the screen and for files alike.
 
-import { BASELINE, type Label, pathData, rounded, type Shape } from "./shapes.js";
+import { type Label, onBaselines, pathData, rounded, type Shape } from "./shapes.js";
 
 type Attributes = Record<string, string | number>;
 
@@ -31,8 +31,9 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
     return { ...node("g", style, circles), from: shape.from };
   }
   if (shape.kind !== "text") return node("path", { ...style, d: pathData(shape) });
-  const { size, anchor, items } = shape;
-  const shares = ([, , text]: Label): boolean => !paint && /^\w$/.test(text);
+  const { size, anchor, isUpright } = shape;
+  const items = onBaselines(shape);
+  const shares = ([, , text]: Label): boolean => !paint && anchor === "middle" && /^\w$/.test(text);
   const runs = [
     items.filter(shares),
     ...items.filter((item) => !shares(item)).map((item) => [item]),
@@ -41,8 +42,12 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
     .filter((run) => run.length)
     .map((run) => {
       const x = run.map(([x]) => rounded(x)).join(" ");
-      const y = run.map(([, y]) => rounded(y + BASELINE * size)).join(" ");
-      return node("text", { x, y }, run.map(([, , text]) => text).join(""));
+      const y = run.map(([, y]) => rounded(y)).join(" ");
+      return node(
+        "text",
+        { x, y, ...(isUpright && { transform: `rotate(-90 ${x} ${y})` }) },
+        run.map(([, , text]) => text).join(""),
+      );
     });
   return node("g", { ...style, "font-size": size, "text-anchor": anchor }, texts);
 }

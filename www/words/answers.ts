@@ -5,7 +5,7 @@ import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Reading } from "../timeline/inquiry.js";
 import type { Scan } from "../timeline/scene.js";
 import type { Pick } from "../timeline/session.js";
-import { counted, MATRIX_NAMES, signed } from "./names.js";
+import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
 import { wordsFor } from "./scan-words.js";
 
 /** The claim, which is shown in bold, and then the reason. */
@@ -39,7 +39,7 @@ function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: bo
     return [`${cell} = ${j} − ${i} = ${signed(score)}`, "Below the diagonal there is no path."];
   const piece = `${down}[${i}..${j}]`;
   const lost = j - i - score;
-  const facts = `${piece} has ${counted(j - i, "symbol")} and ${holds(lost)}`;
+  const facts = `${piece} has ${counted(j - i, nounOf(state.unit))} and ${holds(lost)}`;
   const sum = `${facts}: ${j - i} − ${lost} = ${score}.`;
   return [`${cell} = LCS(${piece}, ${across}) = ${score}`, counts ? sum : ""];
 }

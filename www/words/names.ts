@@ -1,6 +1,9 @@
 // How things are named on screen.
 
+import { at } from "../engine/at.js";
+import { charactersOf } from "../engine/symbols.js";
 import { grownSide, type Matrix, prepends, type Step, type Structure } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 
 export const STRUCTURE_NAMES: Record<Structure, string> = {
   K: "K",
@@ -66,7 +69,29 @@ export function glyph(symbol: string): string {
   return /^\p{M}/u.test(symbol) ? `◌${symbol}` : symbol;
 }
 
-export const nameOf = (symbol: string): string => UNSEEN[symbol]?.[1] ?? glyph(symbol);
+/** Han, kana and emoji take the room of two letters. */
+export const widthOf = (character: string): number => (character < "\u2e80" ? 1 : 2);
+
+/** Any symbol as it is drawn, in the room of at most so many letters. */
+export function labelOf(symbol: string, most: number): string {
+  if (!symbol) return "↵";
+  const characters = charactersOf((symbol.trim() || symbol).slice(0, 16 * most));
+  if (characters.length === 1) return glyph(at(characters, 0));
+  const shown = characters.map((own) => (own === " " && symbol.trim() ? own : glyph(own)));
+  let room = most;
+  const fitting = shown.filter((own) => {
+    room -= widthOf(own);
+    return room >= 0;
+  });
+  return room < 0 ? `${fitting.slice(0, -1).join("")}…` : shown.join("");
+}
+
+const LONGEST_QUOTED = 28;
+
+export const nameOf = (symbol: string): string =>
+  symbol ? (UNSEEN[symbol]?.[1] ?? labelOf(symbol, LONGEST_QUOTED)) : "empty line";
+
+export const nounOf = (unit: Unit): string => (unit === "character" ? "symbol" : unit);
 
 /** Told by the first letter, as `dir="auto"` does. */
 export const isRightToLeft = (text: string): boolean =>

@@ -33,7 +33,7 @@ function block(words: ScanWords, { first, last, pivots }: EventOf<"block">): str
 function forward(words: ScanWords, pivot: Pivot, previous?: ScanEvent): string {
   const { consecutive, byRows, sigma, scanned, onward, cell } = words;
   const opening = resumes(previous) ? "Resume in the same block: scan" : "Scan";
-  const question = ` and ask: is ${scanned}[${lineOf(pivot, byRows)}] the new symbol ${sigma}?`;
+  const question = ` and ask: is ${scanned}[${lineOf(pivot, byRows)}] the new ${words.noun} ${sigma}?`;
   return `${opening} ${onward} to pivot ${cell(pivot)}${consecutive ? question : "."}`;
 }
 
@@ -146,7 +146,7 @@ function sentenceFor(scan: Scan, event: ScanEvent, previous?: ScanEvent): string
     case "add":
       return add(words, event.pivot);
     case "renumber":
-      return `The new symbol was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
+      return `The new ${words.noun} was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
   }
 }
 
@@ -155,7 +155,8 @@ export function headline(scan: Scan): string {
   const { action } = wordsFor(scan);
   const scanned = scan.before[otherSide(grownSide(scan.step))];
   const upper = scan.symbol.toUpperCase();
-  const isWrongCase = !scanned.includes(scan.symbol) && scanned.includes(upper);
+  const isWrongCase =
+    scan.before.unit === "character" && !scanned.includes(scan.symbol) && scanned.includes(upper);
   return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 

@@ -1,5 +1,6 @@
 // Why an edit had no scan.
 
+import type { State } from "../engine/state.js";
 import { STEPS_OF, STRUCTURES, type Structure } from "../engine/terms.js";
 import type { Edit } from "../timeline/session.js";
 import { endName, STRUCTURE_NAMES } from "./names.js";
@@ -7,10 +8,15 @@ import { endName, STRUCTURE_NAMES } from "./names.js";
 const AFRESH = "so the scores were worked out afresh";
 
 /** `able` is a structure that would have had a scan. */
-export function whyRebuilt(structure: Structure, edit: Edit): { why: string; able?: Structure } {
+export function whyRebuilt(
+  { structure, unit }: State,
+  edit: Edit,
+): { why: string; able?: Structure } {
   if (edit.type === "set")
     return { why: `That was not an addition at an end, ${AFRESH}. Type at an end to see a scan.` };
-  if (edit.type === "remove") return { why: `A scan can only add a symbol, ${AFRESH}.` };
+  if (edit.type === "remove") return { why: `A scan can only add, ${AFRESH}.` };
+  if (STEPS_OF[structure].includes(edit.step) && unit === "word")
+    return { why: "White space is not compared, so there is no word to scan yet." };
   if (STEPS_OF[structure].includes(edit.step))
     return { why: `That merged with its neighbour into another symbol, ${AFRESH}.` };
   const ends = STEPS_OF[structure].map((step) => `the ${endName(step)}`).join(" and ");

@@ -2,7 +2,7 @@
 
 import { grownSide, isSubstringType, otherSide, type Pivot, prepends } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
-import { endName, MATRIX_NAMES, quoted, stringName } from "./names.js";
+import { endName, MATRIX_NAMES, nounOf, quoted, stringName } from "./names.js";
 
 export type ScanWords = ReturnType<typeof wordsFor>;
 
@@ -21,6 +21,7 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     /** Whether blocks are consecutive lines, not the lines between two matches. */
     consecutive: isK && !dense,
     action: `Add ${quoted(symbol)} at the ${endName(step)}`,
+    noun: nounOf(before.unit),
     sigma: quoted(symbol),
     grown: stringName(step),
     scanned: scanned.toUpperCase(),

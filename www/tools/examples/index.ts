@@ -16,8 +16,13 @@ export class Examples implements Tool {
   drawer(): Markup {
     const choices = EXAMPLES.map(([name, about, make]) =>
       button(html`${name} <small>${about}</small>`, () => {
-        this.host.show({ drawer: undefined });
-        this.host.run((session) => withExample(session, make()), { fit: true, focus: ".play" });
+        const example = make();
+        // Lines are best seen as a diff.
+        this.host.show({
+          drawer: undefined,
+          alignmentScroll: example.unit === "line" ? 0 : undefined,
+        });
+        this.host.run((session) => withExample(session, example), { fit: true, focus: ".play" });
       }),
     );
     return html`

@@ -32,6 +32,37 @@ const FIGURE_4 = {
 const stepOf = (structure: Structure, a: string, b: string, step: Step, symbol: string) => () =>
   ({ structure, a, b, step, symbol }) satisfies Example;
 
+const PASSAGE =
+  "The ferry left before dawn. Nobody on the quay waved, and the gulls stayed on their posts. " +
+  "By noon the fog had lifted, and the old captain finally saw the island he had drawn as a boy. " +
+  "It was smaller than his map.";
+
+const program = (...lines: string[]): string => lines.map((line) => `${line}\n`).join("");
+
+const TWO_VERSIONS: Example = {
+  structure: "K",
+  unit: "line",
+  a: program(
+    "def mean(xs):",
+    "    total = 0",
+    "    for x in xs:",
+    "        total += x",
+    "    return total / len(xs)",
+    "",
+  ),
+  b: program(
+    "def mean(xs):",
+    "    if not xs:",
+    "        return 0",
+    "    total = sum(xs)",
+    "    return total / len(xs)",
+    "",
+    "print(mean([1, 2]))",
+  ),
+  step: "append-a",
+  symbol: "print(mean([1, 2]))\n",
+};
+
 export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
   [
     "A swap and a dropped pivot",
@@ -76,5 +107,22 @@ export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
       pick: { matrix: "J", i: 6, j: 12 },
     }),
   ],
+  [
+    "A half-remembered sentence",
+    "by word",
+    () => ({
+      ...stepOf(
+        "K",
+        "at noon the fog lifted and the captain saw his",
+        PASSAGE,
+        "append-a",
+        " island",
+      )(),
+      unit: "word",
+      position: END,
+      pick: { matrix: "K", i: 21, j: 35 },
+    }),
+  ],
+  ["Two versions of a program", "by line", () => TWO_VERSIONS],
   ["10,000 bases", "alike, so few pivots", similarStrings],
 ];

@@ -1,6 +1,6 @@
 // Drawn straight to a canvas: loading the SVG as an image would fail under a strict CSP.
 
-import { BASELINE, FONT, PAINTS, PALETTE, pathData, type Shape } from "../../views/shapes.js";
+import { FONT, onBaselines, PAINTS, PALETTE, pathData, type Shape } from "../../views/shapes.js";
 import type { Sheet } from "./sheet.js";
 
 /** About 290 dots an inch. */
@@ -15,7 +15,13 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
   if (shape.kind === "text") {
     context.font = `${italic ? "italic" : ""} ${bold ? 600 : 400} ${shape.size}px ${FONT}`;
     context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
-    for (const [x, y, text] of shape.items) context.fillText(text, x, y + BASELINE * shape.size);
+    for (const [x, y, text] of onBaselines(shape)) {
+      context.save();
+      context.translate(x, y);
+      context.rotate(shape.isUpright ? -Math.PI / 2 : 0);
+      context.fillText(text, 0, 0);
+      context.restore();
+    }
   } else context[fill ? "fill" : "stroke"](new Path2D(pathData(shape)));
 }
 

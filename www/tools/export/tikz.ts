@@ -1,6 +1,13 @@
 // A document for pdfLaTeX that needs only TikZ and geometry, around a figure that needs only TikZ.
 
-import { BASELINE, PAINTS, PALETTE, type Points, rounded, type Shape } from "../../views/shapes.js";
+import {
+  onBaselines,
+  PAINTS,
+  PALETTE,
+  type Points,
+  rounded,
+  type Shape,
+} from "../../views/shapes.js";
 import type { Layer, Sheet } from "./sheet.js";
 
 /** TeX points in a CSS pixel, near enough. */
@@ -59,9 +66,9 @@ function commands(shape: Shape): string[] {
     const style = `${italic ? "\\itshape" : ""}${bold ? "\\bfseries" : ""}`;
     const font = `\\fontsize{${size}}{${size}}\\selectfont${style}`;
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor];
-    const nodes = shape.items.map(([x, y, text]) => {
+    const nodes = onBaselines(shape).map(([x, y, text]) => {
       const escaped = Array.from(text, escapeCharacter).join("");
-      return `\\node at ${point(x, y + BASELINE * shape.size)} {${escaped}};`;
+      return `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escaped}};`;
     });
     return [
       `\\begin{scope}[every node/.style={text=${colour},anchor=${anchor},font=${font}}]`,

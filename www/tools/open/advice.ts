@@ -1,16 +1,38 @@
-// Pairs of strings that cannot match as their reader must mean them to.
+// Strings that are probably not being compared as their reader means them to be.
 
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
+import type { Unit } from "../../engine/units.js";
 import { isBases } from "../../input/residues.js";
+import { entryAt, withEdit, withUnit } from "../../timeline/session.js";
+import type { Plan } from "../../timeline/timeline.js";
 
 export interface Advice {
   noticed: string;
   offer: string;
-  fix(text: string): string;
+  plan: Plan;
 }
 
-function find({ a, b }: State): Advice | undefined {
+/** Changes both strings, as one edit. */
+const inBoth =
+  (fix: (text: string) => string): Plan =>
+  (session) => {
+    const { a, b } = entryAt(session);
+    return withEdit(session, { type: "set", a: fix(a), b: fix(b) });
+  };
+
+const switchTo = (unit: Unit, current: Unit, kind: string): Advice => ({
+  noticed: `This looks like ${kind}, and it is being compared by ${current}.`,
+  offer: `Compare by ${unit}`,
+  plan: (session) => withUnit(session, unit),
+});
+
+function find({ a, b, unit }: State): Advice | undefined {
+  if (unit !== "character") {
+    // A sequence would be one long word.
+    if (![a, b].some((text) => /^[A-Z]{30,}$/.test(text))) return undefined;
+    return switchTo("character", unit, "a sequence");
+  }
   const areBases = isBases(a) && isBases(b) && Math.min(a.length, b.length) >= 4;
   for (const [name, own, other] of [
     ["A", a, b],
@@ -21,7 +43,7 @@ function find({ a, b }: State): Advice | undefined {
       return {
         noticed: `Only ${name} has lower case, which never matches upper case.`,
         offer: "Fold both to upper case",
-        fix: (text) => text.toUpperCase(),
+        plan: inBoth((text) => text.toUpperCase()),
       };
     }
   }
@@ -30,9 +52,28 @@ function find({ a, b }: State): Advice | undefined {
   return {
     noticed: `${isRna(a) ? "A" : "B"} looks like RNA and the other like DNA, and U never matches T.`,
     offer: "Read U as T",
-    fix: (text) => text.replaceAll("U", "T").replaceAll("u", "t"),
+    plan: inBoth((text) => text.replaceAll("U", "T").replaceAll("u", "t")),
   };
 }
 
 export const adviceOn = (state: State): Advice | undefined =>
   memo(state, "advice", () => find(state));
+
+/** Fewer words than this are as well compared by character, and fewer lines by word. */
+const FEWEST_WORDS = 8;
+const FEWEST_LINES = 3;
+/** Prose seldom indents a line, or ends one with a bracket or a semicolon. */
+const LINE_OF_CODE = /^\s|[;{}()[\]:>]$/;
+
+/** For text that has just arrived: the unit that suits it, if that is not the current one. */
+export function unitAdvice(arrived: string, current: Unit): Advice | undefined {
+  const sample = arrived.slice(0, 5000).trim();
+  const lines = sample.split("\n").filter((line) => line.trim());
+  const isCode =
+    lines.length >= FEWEST_LINES &&
+    3 * lines.filter((line) => LINE_OF_CODE.test(line)).length > lines.length;
+  const isProse = sample.split(/\s+/).length >= FEWEST_WORDS;
+  const unit = isCode ? "line" : "word";
+  if (!(isCode || isProse) || unit === current) return undefined;
+  return switchTo(unit, current, isCode ? "code" : "prose");
+}

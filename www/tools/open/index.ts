@@ -5,8 +5,7 @@ import { ref } from "lit-html/directives/ref.js";
 import { button, iconButton, type Markup, when } from "../../screen/controls.js";
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
-import { type Entry, entryAt, withEdit } from "../../timeline/session.js";
-import { adviceOn } from "./advice.js";
+import { adviceOn, unitAdvice } from "./advice.js";
 import { readingNote } from "./note.js";
 import { Opener } from "./opening.js";
 
@@ -14,7 +13,7 @@ export class Open implements Tool {
   readonly button = { control: "open", label: "Open…" } as const;
   readonly #opener: Opener;
   #picker?: HTMLInputElement;
-  #declined?: Entry;
+  readonly #declined = new Set<string>();
 
   constructor(private readonly host: Host) {
     this.#opener = new Opener(host);
@@ -55,26 +54,26 @@ export class Open implements Tool {
     if (sources.length) this.receive({ sources });
   };
 
-  /** Advice is given on strings that were opened or replaced whole, and never while typing. */
-  #advice({ scene }: Frame): Markup {
+  /** Advice that was declined is not given again. */
+  #advice({ scene: { after } }: Frame): Markup {
     const { host } = this;
-    const entry = entryAt(host.session);
-    const isGiven = !entry.edit || entry.edit.type === "set" || this.#opener.current;
-    const isWanted = isGiven && host.options.controls.has("open") && this.#declined !== entry;
-    const advice = isWanted ? adviceOn(scene.after) : undefined;
+    const { controls } = host.options;
+    const opened = this.#opener.current;
+    const arrived =
+      opened && !opened.interpreted && controls.has("structure") ? opened.records[0] : undefined;
+    const advice = [
+      arrived && unitAdvice(arrived.text, after.unit),
+      controls.has("open") ? adviceOn(after) : undefined,
+    ].find((some) => some && !this.#declined.has(some.noticed));
     if (!advice) return nothing;
-    const fix = (): unknown =>
-      host.run((session) =>
-        withEdit(session, { type: "set", a: advice.fix(entry.a), b: advice.fix(entry.b) }),
-      );
     const decline = (): void => {
-      this.#declined = entry;
+      this.#declined.add(advice.noticed);
       host.redraw();
     };
     return html`
       <div class="notice advice row">
         <p role="status">${advice.noticed}</p>
-        ${button(advice.offer, fix)}
+        ${button(advice.offer, () => host.run(advice.plan))}
         ${iconButton("close", "Leave them as they are", decline)}
       </div>
     `;

@@ -134,7 +134,11 @@ export class Opener {
     const insertion = isLone ? delivery.target : undefined;
     let result: { opened: Opened; entry: Entry } | undefined;
     const plan = (current: Session): Session => {
-      const base = { ...(opened.base ?? current), structure: current.structure };
+      const base = {
+        ...(opened.base ?? current),
+        structure: current.structure,
+        unit: current.unit,
+      };
       const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
       const session = withEdit(base, edit ?? { type: "set", a, b });
       result = { opened: { ...opened, base }, entry: entryAt(session) };

@@ -2,13 +2,15 @@
 
 import { html, nothing } from "lit-html";
 import { at } from "../../engine/at.js";
-import { grownSide, otherSide, STEPS_OF } from "../../engine/terms.js";
+import { grownSide, otherSide, prepends, STEPS_OF } from "../../engine/terms.js";
+import { addition } from "../../engine/units.js";
 import { button, fieldNear, type Markup, select, when } from "../../screen/controls.js";
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
 import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
 import type { Plan } from "../../timeline/timeline.js";
+import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
 import { exercise } from "./exercise.js";
 import { LONGEST_EXERCISE } from "./marking.js";
@@ -44,7 +46,8 @@ export class Practice implements Tool {
     const isShort = Math.max(after.length("a"), after.length("b")) < LONGEST_EXERCISE;
     const withNewSymbol = (session: Session): Session => {
       const step = anyOf(STEPS_OF[structure]);
-      const text = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
+      const symbol = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
+      const text = addition(symbol, after.unit, after[grownSide(step)], prepends(step));
       return withEdit(session, { type: "add", step, text });
     };
     const seeded = (event: Event): void => {
@@ -73,7 +76,7 @@ export class Practice implements Tool {
     const attempt = this.#attemptAt(frame);
     if (attempt) return question(attempt.exercise);
     const lack = frame.scene.scan
-      ? `Practice needs strings of at most ${LONGEST_EXERCISE} symbols.`
+      ? `Practice needs strings of at most ${counted(LONGEST_EXERCISE, nounOf(frame.scene.after.unit))}.`
       : "There is no scan to predict. Type in a box with a solid green line.";
     return html`
       <div class="practice row">
@@ -125,7 +128,7 @@ export class Practice implements Tool {
   /** The student's own strings and history are set aside until they leave. */
   #askSeeded(seed: number): void {
     this.#ask((session) => {
-      const example = exercise(session.structure, seed);
+      const example = exercise(session.structure, seed, session.unit);
       const fresh = newSession(example.structure, example.a, example.b);
       const own = session.own ?? { ...session, question: undefined, answer: undefined };
       return { ...withExample(fresh, example), own };

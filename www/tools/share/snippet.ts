@@ -32,6 +32,7 @@ function attributesFor(session: Session, code: string): Record<string, string | 
     a,
     b,
     structure,
+    unit: session.unit !== "character" && session.unit,
     steps: steps.join(" ") || undefined,
     event: position > 0 && `${position}`,
     pick: pick && `${pick.gain ? "C" : pick.matrix} ${pick.i} ${pick.j}`,

@@ -1,7 +1,7 @@
 // Uses: what the matrices are for.
 
 import { html, nothing } from "lit-html";
-import { MATRICES_OF, type Matrix } from "../../engine/terms.js";
+import { MATRICES_OF, type Matrix, type Span } from "../../engine/terms.js";
 import { button, type Markup, when } from "../../screen/controls.js";
 import { draw } from "../../screen/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
@@ -46,6 +46,13 @@ export class Uses implements Tool {
     return when(this.host.options.views.has("uses"), () => this.drawer(frame));
   }
 
+  found(frame: Frame): Span | undefined {
+    const isShown = this.host.ui.drawer === this || this.host.options.views.has("uses");
+    if (!isShown || !holds(frame, "K")) return undefined;
+    const [start, end] = windows(frame.scene.after, this.#size(frame)).stretch;
+    return [start + 1, end];
+  }
+
   figures(frame: Frame): Record<string, Figure> {
     const { after } = frame.scene;
     const figure = (title: string, find: () => Finding): Figure => ({
@@ -82,7 +89,7 @@ export class Uses implements Tool {
     };
     const heading = html`
       <label>
-        <span>A against each window of B of width</span>
+        <span>Each window of B of width</span>
         <input type="number" min="0" max=${after.length("b")} .value=${`${size}`} @input=${resize}>
       </label>
     `;

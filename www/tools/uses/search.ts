@@ -3,12 +3,14 @@
 import { html, nothing } from "lit-html";
 import { findRotation } from "../../engine/builder.js";
 import { State } from "../../engine/state.js";
+import { Alphabet } from "../../engine/symbols.js";
 import { Task } from "../../engine/task.js";
+import { separatorAfter } from "../../engine/units.js";
 import { isBrief, type Work } from "../../engine/work.js";
 import { button, type Markup, when } from "../../screen/controls.js";
 import type { Host } from "../../screen/tool.js";
-import { entryAt, withEdit } from "../../timeline/session.js";
-import { counted, grouped } from "../../words/names.js";
+import { withEdit } from "../../timeline/session.js";
+import { counted, grouped, nounOf } from "../../words/names.js";
 
 /** The result of a search in words, and the better B if it found one. */
 interface Outcome {
@@ -36,16 +38,17 @@ export const ROTATION: Quest = {
   start: "Find the best rotation",
   apply: "Apply the rotation",
   *search(state) {
-    const { a, b, lcs: old } = state;
-    const symbols = state.symbols("b", 0, state.length("b"));
-    const { offset, lcs } = yield* findRotation(a, b);
+    const { a, b, unit, lcs: old } = state;
+    const alphabet = new Alphabet(unit);
+    const { offset, lcs } = yield* findRotation(a, b, unit);
     if (!offset) return { sentence: `No rotation beats B as it is, with L = ${grouped(lcs)}.` };
-    const head = symbols.slice(0, offset).join("");
+    const cut = alphabet.starts(b, yield* alphabet.encode(b))[offset];
+    const [head, tail] = [b.slice(0, cut), b.slice(cut)];
     return {
       sentence:
-        `Moving the first ${counted(offset, "symbol")} of B to its end ` +
+        `Moving the first ${counted(offset, nounOf(unit))} of B to its end ` +
         `raises L from ${grouped(old)} to ${grouped(lcs)}.`,
-      b: b.slice(head.length) + head,
+      b: tail + separatorAfter(tail, unit) + head,
     };
   },
 };
@@ -62,8 +65,11 @@ function otherStrand(bases: string): string {
 }
 
 export const STRAND: Quest = {
-  applies: ({ b }) =>
-    /^[ACGTUN]{4}/i.test(b) && /[GTU]/i.test(b) && !/[^ACGTUNRYKMBVDHSW]/i.test(b),
+  applies: ({ b, unit }) =>
+    unit === "character" &&
+    /^[ACGTUN]{4}/i.test(b) &&
+    /[GTU]/i.test(b) &&
+    !/[^ACGTUNRYKMBVDHSW]/i.test(b),
   isEager: true,
   about: "B may have been read from the other strand: backward, with each base’s complement.",
   start: "Try B’s other strand",
@@ -94,9 +100,8 @@ export class Search {
   markup(state: State): Markup {
     const { host, quest, task } = this;
     if (!quest.applies(state)) return nothing;
-    const entry = entryAt(host.session);
-    const search = (): Outcome | undefined => task.get(entry, () => quest.search(state));
-    if (task.key !== entry) task.cancel();
+    const search = (): Outcome | undefined => task.get(state, () => quest.search(state));
+    if (task.key !== state) task.cancel();
     const isEager = quest.isEager && isBrief(state.length("a"), state.length("b"));
     const { sentence = quest.about, b } = (task.key || isEager ? search() : undefined) ?? {};
     const startOrStop = (): void => {

@@ -4,6 +4,7 @@ import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Pick } from "../../timeline/session.js";
+import { counted, nounOf } from "../../words/names.js";
 import { firstBest, type Series } from "./plot.js";
 
 /** A series, and the cell that its best score is. */
@@ -35,7 +36,7 @@ export function overlaps(state: State): Finding {
       length: scores.length - 1,
       best,
       stretch: [0, best],
-      label: `best overlap: ${best} symbols, ${at(scores, best)} matched`,
+      label: `best overlap: ${counted(best, nounOf(state.unit))}, ${at(scores, best)} matched`,
       pick: { matrix: "J", i: state.length("b") - best, j: best },
     };
   });

@@ -1,0 +1,233 @@
+// Real text in the page: by word, by line, and the whole alignment.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { relatedPair } from "../../benches/inputs.mjs";
+import { which } from "../../scripts/lib/shell.mjs";
+import {
+  box,
+  button,
+  circles,
+  clickCell,
+  downloaded,
+  expect,
+  labels,
+  paste,
+  ready,
+  SCRIPT,
+  saved,
+  seek,
+  setStrings,
+  state,
+  test,
+} from "../support/browser.ts";
+import * as oracle from "../support/oracle.ts";
+
+const OLD = "The quick brown fox jumps over the lazy dog, twice.";
+const NEW = "The quick red fox jumps over the dog, and runs.";
+const by = (widget, unit) =>
+  widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
+const words = (text) => oracle.split(text, "word");
+const texts = (widget, selector) => widget.locator(selector).allTextContents();
+
+async function copied(page, widget) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(widget, "Copy the alignment").click();
+  await expect(button(widget, "Copy the alignment")).toHaveText("Copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test("the unit is an attribute, a property and a choice", async ({ host }) => {
+  const widget = await host(`${SCRIPT}<all-scores a="${OLD}" b="${NEW}" unit="word"></all-scores>`);
+  expect((await state(widget)).lcs).toBe(oracle.lcs(words(OLD), words(NEW)));
+  expect(await circles(widget, "K")).toEqual(oracle.pivots("K", words(OLD), words(NEW)));
+  await by(widget, "line");
+  expect((await state(widget)).lcs).toBe(0);
+  await widget.getByRole("combobox", { name: "By" }).selectOption("character");
+  expect(
+    await widget.evaluate((element) => element.ready.then(() => [element.unit, element.lcs])),
+  ).toEqual(["character", oracle.lcs(OLD, NEW)]);
+  await expect(by(widget, "page")).rejects.toThrow(/unit must be one of/);
+});
+
+test("as a word is typed, the scan shown is that of the word at the end", async ({
+  page,
+  arrival,
+}) => {
+  await setStrings(arrival, "a quick", "a quick fox ran");
+  await by(arrival, "word");
+  await box(arrival, "A").press("End");
+  for (const [keys, word, lcs] of [
+    [" fo", "fo", 2],
+    ["x", "fox", 3],
+    ["y", "foxy", 2],
+  ]) {
+    await page.keyboard.type(keys);
+    await seek(arrival, 0);
+    await expect(arrival.locator(".sentence")).toContainText(`Add “${word}” at the end of A`);
+    expect(await texts(arrival, "[data-side=a] .is-new")).toEqual([word]);
+    expect((await state(arrival)).lcs).toBe(lcs);
+  }
+});
+
+test("prose and code are offered their unit, and nothing changes unasked", async ({ arrival }) => {
+  for (const [text, unit] of [
+    [OLD, "word"],
+    ["if (a) {\n  b();\n}\n", "line"],
+    [`>x\n${"ACGT".repeat(9)}`, "character"],
+  ]) {
+    const before = await arrival.evaluate((element) => element.unit);
+    await box(arrival, "B").press("Control+a");
+    await paste(box(arrival, "B"), text);
+    await expect(button(arrival, `Compare by ${unit}`)).toBeVisible();
+    expect(await arrival.evaluate((element) => element.unit)).toBe(before);
+    await button(arrival, `Compare by ${unit}`).click();
+    await expect(arrival.getByRole("combobox", { name: "Scores" })).toBeVisible();
+    await expect.poll(() => arrival.evaluate((element) => element.unit)).toBe(unit);
+    await expect(arrival.locator(".advice")).toHaveCount(0);
+  }
+});
+
+test("a diff of words opens from the strip, follows a pick, and is copied", async ({
+  page,
+  arrival,
+}) => {
+  await setStrings(arrival, OLD, NEW);
+  await by(arrival, "word");
+  await button(arrival, "Show the whole alignment").click();
+  await expect(arrival.locator(".aligned")).toHaveCount(1);
+  expect([await texts(arrival, "del"), await texts(arrival, "ins")]).toEqual([
+    ["brown", "lazy", "twice"],
+    ["red", "and runs"],
+  ]);
+  await expect(arrival.locator("del").first()).toHaveCSS("text-decoration-line", "line-through");
+  await expect(arrival.locator("ins").first()).toHaveCSS("text-decoration-line", "underline");
+  expect(await copied(page, arrival)).toBe(
+    "The quick [-brown-] {+red+} fox jumps over the [-lazy-] dog, [-twice-] {+and runs+}.",
+  );
+  await clickCell(arrival, "K", 3, 6);
+  await expect(arrival.locator("del")).toHaveText(["The quick brown", "the lazy dog, twice."]);
+  await expect(arrival.locator("ins")).toHaveCount(0);
+});
+
+test("two versions of a program are a diff of lines", async ({ page, arrival }) => {
+  await button(arrival, "Examples").click();
+  await button(arrival, /Two versions/).click();
+  const { a, b } = await state(arrival);
+  const diff = (await copied(page, arrival)).split("\n");
+  const without = (sign) =>
+    diff
+      .filter((line) => line[0] !== sign)
+      .map((line) => line.slice(1))
+      .join("\n");
+  expect([without("+"), without("-")]).toEqual([a, b]);
+  expect(await texts(arrival, "del")).toEqual([
+    "-     total = 0",
+    "-     for x in xs:",
+    "-         total += x",
+  ]);
+});
+
+test("the whole alignment of genomes is drawn only where it is scrolled to", async ({
+  page,
+  arrival,
+}) => {
+  const [a, b] = relatedPair();
+  await setStrings(arrival, a, b);
+  await button(arrival, "Show the whole alignment").click();
+  const view = arrival.getByRole("group", { name: "The whole alignment" });
+  await expect(view.getByText("B 1", { exact: true })).toBeInViewport();
+  await view.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await expect(view.getByText(/^B 16\d{3}$/).last()).toBeInViewport();
+  expect(await view.locator(".picture").count()).toBeLessThan(15);
+  const rows = (await copied(page, arrival)).split("\n");
+  const row = (name) =>
+    rows
+      .filter((line) => line[0] === name)
+      .map((line) => line.slice(10))
+      .join("");
+  expect([row("A").replaceAll("-", "") === a, row("B").replaceAll("-", "") === b]).toEqual([
+    true,
+    true,
+  ]);
+  expect(row(" ").replaceAll(" ", "")).toHaveLength((await state(arrival)).lcs);
+});
+
+test("Uses marks the best window in B's own text, and scrolls to it", async ({ arrival }) => {
+  await button(arrival, "Examples").click();
+  await button(arrival, /half-remembered/).click();
+  const { a, b, lcs } = await state(arrival);
+  await expect(arrival.locator(".reading b")).toContainText(`= ${lcs}.`);
+  const filler = "Other words stand here. ".repeat(400);
+  await setStrings(arrival, a, filler + b + filler);
+  await button(arrival, "Uses").click();
+  const found = arrival.locator("[data-side=b] .is-found");
+  await expect(found.first()).toBeInViewport();
+  const window = words((await found.allTextContents()).join(""));
+  const all = words(b);
+  const best = Math.max(
+    ...all.map((_, i) => oracle.lcs(words(a), all.slice(i, i + words(a).length))),
+  );
+  expect([window.length, oracle.lcs(words(a), window)]).toEqual([words(a).length, best]);
+});
+
+test("lines are shortened on the axes, and stay text in SVG, TikZ and CSV", async ({
+  page,
+  arrival,
+}, info) => {
+  const lines = [
+    "</text><b>&",
+    "\\input{x} % $#",
+    '=SUM(1,"2")',
+    "",
+    "\ta line that is far too long for any axis\0",
+  ];
+  await setStrings(arrival, lines.slice(1).join("\n"), lines.join("\n"));
+  await by(arrival, "line");
+  const drawn = (await labels(arrival, "K", "symbol")).map(({ label }) => label);
+  expect(new Set(drawn)).toEqual(new Set([...lines.slice(0, 3), "↵", "a line that is…"]));
+  const exported = (format, view) =>
+    arrival.evaluate(
+      async (element, args) => (await element.exportFigure(...args)).text(),
+      [format, view],
+    );
+  for (const view of ["all", "lcs"]) {
+    const parsed = await page.evaluate(
+      (svg) =>
+        [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
+          (own) => own.textContent,
+        ),
+      await exported("svg", view),
+    );
+    expect(parsed).toEqual(expect.arrayContaining(lines.slice(0, 3)));
+  }
+  await button(arrival, /^Share/).click();
+  expect((await downloaded(page, button(arrival, "K scores as CSV"))).toString()).toContain(
+    `"'=SUM(1,""2"")"`,
+  );
+  const tikz = await exported("tikz", "density");
+  expect(tikz).not.toContain("\\input");
+  test.skip(!which("pdflatex"), "pdflatex is not installed");
+  writeFileSync(info.outputPath("figure.tex"), tikz);
+  expect(
+    String(execFileSync("pdflatex", ["-halt-on-error", "figure.tex"], { cwd: info.outputPath() })),
+  ).toContain("(1 page");
+});
+
+test("a seeded exercise by word is the same exercise, in words", async ({ host }) => {
+  const pivots = [];
+  for (const unit of ["character", "word", "line"]) {
+    const widget = await host(
+      `${SCRIPT}<all-scores seed="7" unit="${unit}" practice></all-scores>`,
+    );
+    await ready(widget);
+    pivots.push([
+      await circles(widget, "K"),
+      (await state(widget)).lcs,
+      (await saved(widget)).edits[0].step,
+    ]);
+    await expect(widget.locator(".practice").first()).toContainText(
+      unit === "character" ? /“.”/ : /“(red|green|blue)”/,
+    );
+  }
+  expect(pivots.slice(1)).toEqual([pivots[0], pivots[0]]);
+});

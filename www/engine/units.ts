@@ -1,0 +1,59 @@
+// What counts as one symbol: a character, a word or a line.
+
+export const UNITS = ["character", "word", "line"] as const;
+export type Unit = (typeof UNITS)[number];
+
+// Words have a rule of our own. Intl.Segmenter's differ between browsers, and saved links must not.
+const HAN_AND_KANA = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー`;
+/** Letters, marks and digits are what is left of Unicode without these categories. */
+const RUN = String.raw`[^\p{P}\p{S}\p{Z}\p{C}${HAN_AND_KANA}]+`;
+/** Persian and Indic words have invisible joiners inside them, and any word a soft hyphen. */
+const WORD = String.raw`${RUN}(?:[\u200c\u200d\u00ad]${RUN})*`;
+const FLAG = String.raw`\p{RI}{2}`;
+/** Any other visible character, with the marks and the parts of an emoji that belong to it. */
+const LONE = String.raw`[^\p{Z}\p{Cc}\p{Cf}](?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict})*`;
+
+/** Each match is one symbol. That of a line takes its line end too. */
+const PATTERNS = {
+  word: new RegExp(`${WORD}|${FLAG}|${LONE}`, "gu"),
+  line: /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g,
+};
+
+/** Characters need a segmenter, and are found in symbols.ts. */
+export type TextUnit = keyof typeof PATTERNS;
+
+export const matchesIn = (text: string, unit: TextUnit): Iterable<RegExpExecArray> =>
+  text.matchAll(PATTERNS[unit]);
+
+export const symbolOf = ([match]: RegExpExecArray, unit: TextUnit): string =>
+  unit === "line" ? match.replace(/\r?\n?$/, "") : match;
+
+/** The first or last match, with its index in the whole text. */
+export function edgeMatch(
+  text: string,
+  unit: TextUnit,
+  first: boolean,
+): RegExpExecArray | undefined {
+  if (first) return matchesIn(text, unit)[Symbol.iterator]().next().value;
+  for (let size = 256; ; size *= 2) {
+    const start = Math.max(0, text.length - size);
+    const tail = text.slice(start);
+    const matches = [...matchesIn(tail, unit)];
+    // The tail may begin inside a symbol, or between the two halves of a flag.
+    if (start && (matches.length < 3 || /^.?\p{RI}/u.test(tail))) continue;
+    const last = matches.at(-1);
+    return last && Object.assign(last, { index: start + last.index });
+  }
+}
+
+export const SEPARATORS: Record<Unit, string> = { character: "", word: " ", line: "\n" };
+
+/** What must follow this text, so that the next symbol does not merge with its last. */
+export const separatorAfter = (text: string, unit: Unit): string =>
+  !text || (unit === "line" ? /[\r\n]$/ : /\s$/).test(text.slice(-1)) ? "" : SEPARATORS[unit];
+
+/** The text that adds one whole symbol at the start or the end of a string. */
+export function addition(symbol: string, unit: Unit, text: string, first: boolean): string {
+  if (first) return symbol + SEPARATORS[unit];
+  return separatorAfter(text, unit) + symbol + (unit === "line" ? "\n" : "");
+}
