@@ -231,3 +231,26 @@ test("a seeded exercise by word is the same exercise, in words", async ({ host }
   }
   expect(pivots.slice(1)).toEqual([pivots[0], pivots[0]]);
 });
+
+test("a link, a snippet and a reload all keep the unit", async ({
+  page,
+  context,
+  host,
+  arrival,
+}) => {
+  await setStrings(arrival, OLD, NEW);
+  await by(arrival, "word");
+  const session = await saved(arrival);
+  expect(session).toMatchObject({ version: 2, unit: "word" });
+  await page.reload();
+  await expect.poll(() => saved(arrival)).toEqual(session);
+  await button(arrival, /^Share/).click();
+  const [link, embed] = await Promise.all(
+    ["Link", "Embed code"].map((name) => box(arrival, name).inputValue()),
+  );
+  const other = await context.newPage();
+  await other.goto(link);
+  await expect.poll(() => saved(other.locator("all-scores"))).toEqual(session);
+  const embedded = await host(SCRIPT + embed);
+  await expect.poll(() => saved(embedded)).toEqual(session);
+});

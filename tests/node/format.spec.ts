@@ -1,4 +1,4 @@
-// tests/data/format-1.json is frozen: add samples, never change one.
+// The samples in tests/data/format-*.json are frozen: add samples, never change one.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
@@ -7,11 +7,13 @@ import { restore, toCode, toJson } from "../../www/timeline/saved.ts";
 import { entryAt, MAX_EDITS, newSession, withEdit } from "../../www/timeline/session.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
 
-const samples = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
+const samples = [1, 2].flatMap((version) =>
+  JSON.parse(readFileSync(`tests/data/format-${version}.json`, "utf8")),
+);
 const [{ code, file }] = samples;
 
 for (const sample of samples) {
-  test(`version 1 opens whole: ${sample.name}`, async () => {
+  test(`version ${sample.file.version} opens whole: ${sample.name}`, async () => {
     for (const saved of [
       sample.code,
       `https://example.org/x/#${sample.code}`,
@@ -20,7 +22,8 @@ for (const sample of samples) {
       const session = restore(saved);
       expect(entryAt(session)).toMatchObject({ a: sample.a, b: sample.b });
       expect(JSON.parse(toJson(session))).toEqual(sample.file);
-      expect(restore(await toCode(session))).toEqual(session);
+      const link = await toCode(session);
+      expect([link.slice(0, 3), restore(link)]).toEqual([`v${sample.file.version}.`, session]);
     }
   });
 }
@@ -33,8 +36,11 @@ test("a seed always gives the same exercise", () => {
 });
 
 test("newer and damaged input gets a clear message", () => {
-  expect(() => restore("v2.anything")).toThrow(/newer all-scores \(format 2\)/);
+  expect(() => restore("v3.anything")).toThrow(/newer all-scores \(format 3\)/);
   expect(() => restore(JSON.stringify({ ...file, version: 3 }))).toThrow(/newer/);
+  expect(() => restore(JSON.stringify({ ...file, version: 2, unit: "page" }))).toThrow(
+    /unit must be/,
+  );
   expect(() => restore(code.slice(0, -9))).toThrow(/link is damaged/);
   expect(() => restore(JSON.stringify(file).slice(0, -1))).toThrow(/file is damaged/);
   expect(() => restore(JSON.stringify({ ...file, structure: "Q" }))).toThrow(/structure must be/);

@@ -1,4 +1,4 @@
-// The saved form of a session. docs/formats.md describes it; every release must read version 1.
+// The saved form of a session. docs/formats.md describes it; every release reads all versions.
 
 import {
   checkCell,
@@ -10,6 +10,7 @@ import {
   refuse,
 } from "../engine/checks.js";
 import { type Cell, STEPS, STRUCTURES } from "../engine/terms.js";
+import { UNITS } from "../engine/units.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
@@ -25,7 +26,11 @@ import {
   withEdit,
 } from "./session.js";
 
-const VERSION = 1;
+const VERSION = 2;
+/** Version 2 adds only the unit. A session that needs none is written so that old scripts open it. */
+const versionFor = ({ unit, question, own }: Session): number =>
+  unit === "character" ? (question && own ? versionFor(own) : 1) : 2;
+
 /** More than the cells of any exercise. */
 const MOST_MARKS = 4000;
 
@@ -41,8 +46,9 @@ function toObject(session: Session): object {
   };
   return {
     format: "all-scores",
-    version: VERSION,
+    version: versionFor(session),
     structure,
+    unit: session.unit === "character" ? undefined : session.unit,
     a,
     b,
     edits,
@@ -115,6 +121,7 @@ function parse(value: unknown): Session {
       checkIndex("cursor", saved.cursor),
       checkIndex("position", saved.position),
     ),
+    unit: checkChoice("unit", (version > 1 ? saved.unit : undefined) ?? "character", UNITS),
     pick: pick && {
       ...checkCell(pick.matrix, pick.i, pick.j),
       gain: pick.gain === true || undefined,
@@ -137,7 +144,7 @@ export async function toCode(session: Session): Promise<string> {
   const stream = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream("gzip"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `v${versionFor(session)}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 function unpack(link: string): string {
