@@ -1,11 +1,13 @@
 // No input is misread without a word, and ordinary text stays text.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { AllScores, init, readSequences } from "all-scores/engine";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { KEPT, READ } from "../support/inputs.ts";
+import { KEPT, READ, TEXT } from "../support/inputs.ts";
 
 const seeded = { seed: 2018, numRuns: 1500 };
 const texts = ({ records }) => records.map(({ text }) => text);
@@ -15,6 +17,8 @@ for (const [name, input, sequences, note] of READ) {
     const reading = await readSequences(Buffer.from(input));
     expect(texts(reading)).toEqual(sequences);
     expect(reading.notes.join(" ")).toMatch(note);
+    if (typeof input === "string")
+      expect(await readSequences(`${input}\n`.replaceAll("\n", "\r\n"))).toEqual(reading);
   });
 }
 
@@ -25,6 +29,83 @@ for (const [name, input, note] of KEPT) {
     expect(reading.notes.join(" ")).toMatch(note);
   });
 }
+
+async function expectPlainText(name, input) {
+  const { format, notes } = await readSequences(input);
+  expect([format, notes], name).toEqual(["text", []]);
+}
+
+for (const [name, input] of TEXT) {
+  test(`keeps ${name} as text, with no note`, async () => {
+    await expectPlainText(name, input);
+    expect(texts(await readSequences(input))).toEqual([input]);
+  });
+}
+
+const git = (...args) => execFileSync("git", args, { encoding: "utf8", input: "", maxBuffer: 1e8 });
+
+test("this project's own files stay text, with no note", async () => {
+  const files = existsSync(".git")
+    ? git("ls-files", "-z").split("\0")
+    : ["docs", "src", "tests", "www"].flatMap((folder) =>
+        readdirSync(folder, { recursive: true })
+          .map((file) => `${folder}/${file}`)
+          .filter((file) => /\.\w+$/.test(file)),
+      );
+  expect(files).toContain("docs/api.md");
+  for (const file of files.filter(existsSync)) {
+    const bytes = readFileSync(file);
+    if (bytes.length && !bytes.includes(0)) await expectPlainText(file, bytes);
+  }
+});
+
+test("a diff of the whole project stays text, with no note", async () => {
+  test.skip(!existsSync(".git"), "This is not a git checkout.");
+  const emptyTree = git("hash-object", "-t", "tree", "--stdin").trim();
+  const diff = git("diff", "--no-color", "--no-ext-diff", emptyTree);
+  await expectPlainText("the diff", diff);
+  for (const part of diff.split(/^(?=diff --git)/m))
+    await expectPlainText(part.split("\n", 1)[0], part);
+});
+
+test("what stays text for want of proof can be read with trust", async () => {
+  for (const [input, sequences] of [
+    ["> my first try\nkitten", ["KITTEN"]],
+    ["id,peptide\np1,SIINFEKL", ["SIINFEKL"]],
+    [`${"A line of a long letter.\n".repeat(30)}>a\nACGT`, ["ACGT"]],
+  ]) {
+    expect(await readSequences(input)).toMatchObject({
+      format: "text",
+      notes: [],
+      mayBeSequences: true,
+    });
+    expect(texts(await readSequences(input, { trust: true }))).toEqual(sequences);
+  }
+});
+
+test("an odd line anywhere in a long FASTA file costs only that line", async () => {
+  const records = Array.from({ length: 2000 }, (_, k) => dna(k, 50));
+  const lines = records.flatMap((text, k) => [`>r${k}`, text]);
+  for (const at of [0, 1, 2, 3001, lines.length]) {
+    for (const odd of ["Error: timed out, retrying", "x > y", "@b", "</pre>", "=========="]) {
+      const reading = await readSequences(lines.toSpliced(at, 0, odd).join("\n"));
+      assert.deepEqual(texts(reading), records, `${odd} at ${at}`);
+      expect(reading.notes.join(" ")).toContain(`Line ${at + 1} `);
+    }
+  }
+});
+
+test("every row of a long sheet is a record, whatever its separator", async () => {
+  const records = Array.from({ length: 5000 }, (_, k) => ({
+    name: `r${k}`,
+    text: dna(k, 4 + (k % 40)),
+  }));
+  for (const separator of ",;\t|") {
+    const rows = records.map(({ name, text }) => [text.length, name, '"two\nlines"', text]);
+    const sheet = [["length", "gene", "note", "insert"], ...rows].map((row) => row.join(separator));
+    assert.deepEqual((await readSequences(sheet.join("\n"))).records, records);
+  }
+});
 
 test("a single word, and two short ones, stay as typed without a note", async () => {
   for (const text of ["acgtacgtacgtacgt", "cat\ntag", "AC--GT"])
@@ -43,6 +124,14 @@ test("names tell records apart", async () => {
     "Pan",
   ]);
   expect(await names("name,sequence\nred deer,ACGT")).toEqual(["red deer"]);
+  for (const sheet of [
+    "length,name,sequence\n4,a,ACGT\n4,b,ACGA",
+    ",name,sequence\n,a,ACGT\n,b,ACGA",
+    "plate;sequence;Sequence name\nP1;ACGT;a\nP1;ACGA;b",
+    "\ta\tACGTACGTACGT\n\tb\tACGA",
+  ])
+    expect(await names(sheet), sheet).toEqual(["a", "b"]);
+  expect(await names("name,forward,reverse\nV4,ACGT,ACGA")).toEqual(["V4 forward", "V4 reverse"]);
 });
 
 for (const [encoding, text, hex] of [

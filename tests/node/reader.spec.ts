@@ -62,7 +62,7 @@ for (const [name, input, format, records] of [
 test("notes say what was done", async () => {
   expect((await readSequences(">s\nac")).notes.join()).toMatch(/case was folded/i);
   expect((await readSequences(">s\nAC")).notes.join()).not.toMatch(/folded/);
-  expect((await readSequences("\n>s\nAC\nA,C")).notes.join()).toMatch(/line 4 is not a sequence/);
+  expect((await readSequences("\n>s\nAC\nA,C")).notes.join()).toMatch(/Line 4 is not a sequence/);
   expect((await readSequences(new Uint8Array())).notes).toEqual(["It is empty."]);
   const stray = await readSequences(Buffer.concat([Buffer.from("déjà\n"), Buffer.of(0xe9)]));
   expect(stray).toMatchObject({
@@ -114,6 +114,7 @@ for (const [name, input, message] of [
   ["a JPEG", bytes("\xff\xd8\xff\xe0"), /JPEG image/],
   ["a .docx", bytes("PK\x03\x04\x14\0word/document.xml"), /Word document/],
   ["a .doc", bytes("\xd0\xcf\x11\xe0\xa1\xb1"), /Word/],
+  ["an ABI trace", bytes("ABIF\0etdir\0\0\0\x01"), /an ABI trace.*FASTA/],
   ["other binary data", bytes("\x7fELF\x02\x01\x01\0\0\0"), /binary/],
   ["a cut gzip", gzipSync(FASTA).subarray(0, -6), /damaged or cut short/],
   ["a changed gzip", flipped(gzipSync(FASTA, { level: 0 }), 28), /damaged/],

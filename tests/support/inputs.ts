@@ -5,6 +5,14 @@ const GENBANK = "LOCUS       X1   8 bp\nDEFINITION  A test.\nORIGIN\n        1 g
 const PROTEIN = "MSTNPKPQRKTKRNTNRRPQDVKFPGGGQIVGGVYLLPRRGPRLGV";
 const DNA = "GATTACAGGC".repeat(6);
 const TWO = ["ACGT", "ACGA"];
+const BASES = "ACGTACGTACGT";
+const PRIMERS = ["GTGYCAGCMGCC", "GGACTACAAGGG"];
+const OLIGOS = ["AGAGTTTGATCMTGGCTCAG", "GTGCCAGCAGCCGCGGTAA"];
+const PEPTIDES = ["SIINFEKL", "GILGFVFTLTVPSERGLQRRRFVQNAL"];
+const INSULIN = "MALWMRLLPLLALLALWGPD";
+const READ_OF_25 = DNA.slice(0, 25);
+const PROSE = "This sentence is one of many in a long document.\n".repeat(12);
+const ATOM = "ATOM      1  N   GLY A   1      -8.863  16.944  14.289  1.00 21.88           N";
 
 /** A name, the input, its sequences, and what its notes must say. */
 export const READ = [
@@ -71,6 +79,158 @@ export const READ = [
     /Line 1/,
   ],
   ["padded gzip", Buffer.concat([gzipSync(">a\nACGT\n>b\nACGA"), Buffer.alloc(9000)]), TWO, /gzip/],
+
+  ["two primers in a row", `name,forward,reverse\nV4,${PRIMERS.join()}`, PRIMERS, /2 and 3/],
+  ["primers with no headings", `V4;${PRIMERS.join(";").toLowerCase()}`, PRIMERS, /2 and 3/],
+  [
+    "a heading with strand ends",
+    `Name,Sequence (5'-3')\n27F,${OLIGOS[0]}\n515F,${OLIGOS[1]}`,
+    OLIGOS,
+    /Line 1 was read as headings/,
+  ],
+  [
+    "a short peptide first",
+    `id,peptide\np1,${PEPTIDES[0]}\np2,${PEPTIDES[1]}`,
+    PEPTIDES,
+    /headings/,
+  ],
+  [
+    "peptides under any heading",
+    `id\tepitope\np1\t${PEPTIDES[0]}\np2\t${PEPTIDES[1]}`,
+    PEPTIDES,
+    /headings/,
+  ],
+  ["peptides under none", `p1,${PEPTIDES[0]}\np2,${PEPTIDES[1]}`, PEPTIDES, /column/],
+  [
+    "a line break in a cell",
+    'name,note,sequence\na,"one\n\n> ""two"", 3",ACGT\nb,5" tube,ACGA',
+    TWO,
+    /column/,
+  ],
+  ["a line break in a sequence", `name,sequence\na,"${DNA}\n${DNA}"`, [DNA + DNA], /column/],
+  ["a quote never closed", `name,sequence\na,${DNA}\n"b,ACGT`, [DNA], /Line 3.*never closed/],
+  ["an empty first column", "\tname\tsequence\n\ta\tACGT\n\tb\tACGA", TWO, /column/],
+  [
+    "a spreadsheet's title",
+    `Primers,,\n,,\nname,fwd,rev\nV4,${PRIMERS.join()}\n,,`,
+    PRIMERS,
+    /Lines 1 to 2/,
+  ],
+  ["a Markdown table", "| name | sequence |\n|---|---|\n| a | ACGT |\n| b | ACGA |", TWO, /column/],
+  ["an odd cell", `id,seq\na,see Ann's list\nb,${DNA}\nc,ACGT`, ["", DNA, "ACGT"], /Line 2 is not/],
+  ["a word in a cell", `id,seq\na,${DNA}\nb,ordered`, [DNA, "ORDERED"], /Line 3 is unlike/],
+  [
+    "very degenerate primers",
+    "name,F,R\nV4,RTGYCAGCMGCB,GGACTACAAGGG",
+    ["RTGYCAGCMGCB", PRIMERS[1]],
+    /2 and 3/,
+  ],
+  ["cells quoted in part", 'name, sequence\n"a; b", "ACGT"\n"c", "ACGA"', TWO, /column/],
+  [
+    "an odd first cell",
+    `id,insert\na,see Ann's list\nb,${DNA}\nc,ACGT`,
+    ["", DNA, "ACGT"],
+    /Line 2/,
+  ],
+  ["a word beside residues", `>a\n${DNA}\n${BASES} mouse`, [DNA], /Line 3 is not/],
+  ["a line below a sheet", "id,seq\na,ACGT\nb,ACGA\nOrdered in May", TWO, /Line 4.*skipped/],
+  ...["F".repeat(25), "FFFF:".repeat(5), "AAAAAEEEEE".padEnd(25, "E"), "CCCCC".padEnd(25, "G")].map(
+    (scores) => [
+      `the quality scores ${scores}`,
+      `r1\t${READ_OF_25}\t${scores}`,
+      [READ_OF_25],
+      /column/,
+    ],
+  ),
+
+  ...[
+    "Sequence unavailable",
+    "No UTR is annotated",
+    "N/A",
+    "none",
+    "retrieval failed",
+    "(withdrawn by its author)",
+  ].flatMap((words) => [
+    [`“${words}” last`, `>a\n${BASES}\n>b\n${words}`, [BASES, ""], /no residues in “b”.*Line 4/],
+    [`“${words}” first`, `>a\n${words}\n>b\n${BASES}`, ["", BASES], /no residues in “a”.*Line 2/],
+  ]),
+  ["a word for a record", `>a\n${BASES}\n>b\nObsolete`, [BASES, "OBSOLETE"], /Line 4 is unlike/],
+  ["a protein that ends in NA", `>a\n${PROTEIN}\nNA`, [`${PROTEIN}NA`], /Header/],
+  [
+    "odd lines within a record",
+    `>a\n${DNA}\nPage 1 of 2\n${DNA}\nPage 2 of 2`,
+    [DNA + DNA],
+    /Line 3 is not.*line 5/,
+  ],
+  ["a lost >", ">seq1\nACGT\nseq2\nACGA", TWO, /Line 3.*FASTA header without its >/],
+  [
+    "unknown residues",
+    ">a\n???ACGTACGT\n>b\nACGTACGTACG",
+    ["???ACGTACGT", "ACGTACGTACG"],
+    /Line 2 has “\?”/,
+  ],
+  ...[
+    ["```", "```"],
+    ["```fasta", "```"],
+    ["~~~text", "~~~"],
+    ['"""', '"""'],
+    ["<pre>", "</pre>"],
+  ].map(([open, close]) => [
+    `FASTA within ${open}`,
+    `${open}\n>a\nACGT\n>b\nACGA\n${close}`,
+    TWO,
+    /Line 1 was skipped/,
+  ]),
+  [
+    "two fences among words",
+    "Here:\n```\n>a\nACGT\n```\nand\n```\n>b\nACGA\n```\nEnjoy",
+    TWO,
+    /Line 5.*skipped/,
+  ],
+  ["FASTQ in a fence", "```\n@a\nACGT\n+\nIIII\n```", ["ACGT"], /quality/],
+  ...["((((....))))", "((((....)))) ( -5.40)", "<<<<....>>>>"].map((line) => [
+    `the structure ${line}`,
+    `>a\nGGGGAAAACCCC\n${line}`,
+    ["GGGGAAAACCCC"],
+    /Line 3.*structure/,
+  ]),
+  ["PIR with two stars", ">P1;a\nlysozyme\nMKVL**", ["MKVL"], /final \*/],
+
+  ...["Met Ala Leu", "Met-Ala-Leu", "MetAlaLeu", "MET ALA LEU", "1 Met Ala Leu"].map((line) => [
+    `the codes ${line}`,
+    `>a\n${line}`,
+    ["METALALEU"],
+    /Line 2 may be three-letter codes/,
+  ]),
+  [
+    "a signature",
+    `>a\n${BASES}\nThanks\nJohn`,
+    [`${BASES}THANKSJOHN`],
+    /Lines 3 and 4 are unlike the rest/,
+  ],
+  [
+    "a signature under protein",
+    `>a\n${PROTEIN.toLowerCase()}\nThanks\nJohn`,
+    [`${PROTEIN}THANKSJOHN`],
+    /Lines 3 and 4 are unlike the rest/,
+  ],
+  [
+    "bases in a header",
+    `>a ${BASES}ACGT\n${BASES}`,
+    [BASES],
+    /Line 1 is a header, but may hold residues/,
+  ],
+  ["protein in a header", `>a\nMKVL\n>b\t${PROTEIN}`, ["MKVL", ""], /Line 3.*may hold residues/],
+
+  ["protein under a ruler", "        10         20\nMALWMRLLPL LALLALWGPD", [INSULIN], /numbers/],
+  ["one block under a ruler", "        10\nMALWMRLLPL", ["MALWMRLLPL"], /numbers/],
+  [
+    "protein under two rulers",
+    "        10         20\nMALWMRLLPL LALLALWGPD\n\n        30\nPAAAF",
+    [`${INSULIN}PAAAF`],
+    /numbers/,
+  ],
+  ["bases under a ruler with ticks", `10 20\n....|....|....|....|\n${DNA}`, [DNA], /numbers/],
 ];
 
 /** A name, an input that stays text, and what a note must say of it. */
@@ -82,7 +242,6 @@ export const KEPT = [
   ["named lines", `Human ${DNA}\nMouse ${DNA}`, /has no >/],
   ["mail with a primer", "Hi Ann,\nhere it is, ACGTACGTACGTAA\nthanks, Bob", /sheet.*line 3/],
   ["a long word", "thequickbrownfoxjumpsoverthelazydog\nhello", /may be words/],
-  ["a lost >", ">seq1\nACGT\nseq2\nACGA", /FASTA.*line 3/],
   ["PHYLIP", " 2 8\nalpha     ACGTACGT\nbeta      ACGTACGA", /PHYLIP/],
   ["NEXUS", "#NEXUS\nbegin data;\nmatrix\na ACGT\n;\nend;", /NEXUS/],
   ["MSF", "PileUp\n\n x.msf  MSF: 4  Type: N  Check: 1 ..\n//\na ACGT", /MSF/],
@@ -94,4 +253,39 @@ export const KEPT = [
   ["GenBank cut short", "LOCUS       X1   8 bp\nDEFINITION  A test.", /GenBank/],
   ["GenBank with no LOCUS", GENBANK.replace(/.*\n/, "").trimEnd(), /GenBank/],
   ["short words of bases", "cat\ntag\nact", /wrapped sequence/],
+  ["bases only in headers", `>a ${DNA}\n>b ${DNA}`, /header may hold/],
+  ["PDB", `HEADER    HORMONE\nTITLE     INSULIN\n${ATOM}`, /PDB.*as FASTA/],
+  ["PDB with atoms only", `${ATOM}\nEND`, /PDB.*as FASTA/],
+  ["mmCIF", `data_1ABC\n#\n_entry.id 1ABC\nloop_\n${ATOM}`, /mmCIF.*as FASTA/],
+  ["FASTA saved as HTML", `<!DOCTYPE html>\n<body><pre>&gt;a\n${BASES}\n</pre>`, /HTML.*as FASTA/],
+  ["protein saved as HTML", `<html><body><p>${PROTEIN}</p></body></html>`, /HTML.*as FASTA/],
+  ["GenBank saved as HTML", `<html><pre>ORIGIN\n 1 ${"gatcctccat ".repeat(6)}</pre>`, /HTML/],
+];
+
+/** A name, and an input that stays text with no note. */
+export const TEXT = [
+  ["a quote", "> A quoted line.\n\nMore text, here."],
+  ["a quote and one word", "> Are you coming?\nYES"],
+  ["a quote with no space", "Ann wrote:\n>are you coming\nyes"],
+  ["a quote above a heading", "> Note\n\nCHILDREN\nThey must be with an adult at all times."],
+  ["a diff", "@@ -1 +1 @@\n-a\n+b"],
+  ["a diff of FASTA", `--- a/x.fa\n+++ b/x.fa\n@@ -1,2 +1,2 @@\n >a\n-${BASES}\n+${BASES}A`],
+  ["a mention and a vote", "@ann\nagreed\n+1"],
+  ["a decorator", "@property\npass"],
+  ["a Python prompt", ">>> s\nACGT"],
+  ["a Python prompt and a long answer", `>>> s\n${DNA}`],
+  ["a child selector", "ul\n> li {\n  color: red;\n}"],
+  ["two numbers and a sentence", "10 20\nThis is a TEST of it"],
+  ["a table of numbers", "a\t1\t2\t3\t4\t5\nb\t6\t7\t8\t9\t10"],
+  ["a sheet of words", "id,name,city\n1,Ann,Leeds\n2,Bob,York"],
+  ["a sheet with sequence numbers", "name,sequence\nopen,1\nclose,2"],
+  ["a sentence on Clustal", "CLUSTAL is a program for alignment.\nIt is old."],
+  ["a sentence on a locus", "LOCUS of control is a term in psychology."],
+  ["a web page", `<!doctype html>\n<p\n>Try <code>${BASES}</code></p>`],
+  ["a document that shows FASTA", `${PROSE}\`\`\`\n>a\n${DNA}\n\`\`\``],
+  ["a document that opens with FASTA", `\`\`\`\n>a\n${DNA}\n\`\`\`\n${PROSE}The end.`],
+  ["a document that shows a cut FASTQ", `${PROSE}@a\nACGT\n+\nII`],
+  ["a document that shows a sheet", `${PROSE}name,sequence\na,${DNA}`],
+  ["a document that shows PDB", `${PROSE}${ATOM}`],
+  ["code with a sequence", `const primers = [\n  "${DNA}",\n  "${BASES}",\n];`],
 ];

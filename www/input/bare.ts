@@ -1,29 +1,19 @@
 // A sequence with no header, which only its shape tells from ordinary text.
 
-import type { Collector } from "./collector.js";
-import type { ReadableRow } from "./formats.js";
-import { areEven, clean, groupsIn, isBases, isProtein, isSequenceLine } from "./residues.js";
+import type { Match } from "./formats.js";
+import type { ParserOf } from "./parsers.js";
+import * as residues from "./residues.js";
 
-/** The lines around the residues of a GenBank or EMBL record. */
-const FRAME = /^(ORIGIN|SQ {3}.*|\/\/|)$/;
-/** A blank line between residues, or a second 5′ end. */
-const APART = /[A-Z][ \t]*\n[ \t]*\n\s{0,80}[A-Z]|5['′’].*\n5['′’]/i;
+const { areEven, BLOCK, isBases, isLongSequence, isSequence, lettersOf } = residues;
 
-const bare = (format: "numbered" | "wrapped", note: string, isDoubtful = false): ReadableRow => ({
-  title: "a wrapped sequence, or several",
-  isDoubtful,
-  format,
-  opens: /^/,
-  note,
-  parser(into: Collector) {
-    into.open("sequence");
-    return (line) => {
-      if (FRAME.test(line)) return true;
-      into.add(line);
-      return isSequenceLine(line);
-    };
-  },
-});
+/** Rulers, blank lines, and the lines around the residues of a GenBank or EMBL record. */
+const FRAME = /^\s*(ORIGIN\s*|SQ {3}.*|[\d.:|/+-][\d\s.:|/+-]*)?$/;
+/** What only a copied sequence has: 5′ and 3′, ORIGIN, a ruler, or a page's invisible breaks. */
+const MARKS = /^\s*5\s?['′’].*3\s?['′’]|^ORIGIN|^ {2,}10[\d ]*\n|\p{Cf}/u;
+/** A blank line between residues, a second 5′ end, or just two lines too short to be wrapped. */
+const SEVERAL = /[A-Z][ \t]*\n[ \t]*\n\s{0,80}[A-Z]|5['′’].*\n5['′’]|^\s*[A-Z]{1,19}\n\S+\s*$/i;
+/** Odd enough for a note: three short words' worth of bases, or more letters than a word has. */
+const [MANY_BASES, LONGEST_WORD] = [8, 24];
 
 /** Numbered on the left as in GenBank, or on the right as in EMBL, and the numbers add up. */
 function isNumbered(lines: string[]): boolean {
@@ -31,7 +21,7 @@ function isNumbered(lines: string[]): boolean {
   return lines.every((line) => {
     const left = line.match(/^(\d+)\s/)?.[1];
     const right = line.match(/\s(\d+)$/)?.[1];
-    const { length } = clean(line);
+    const { length } = residues.clean(line);
     const start = left ? Number(left) : Number(right) - length;
     const follows = !left !== !right && start === (next ?? start);
     next = start + length;
@@ -39,54 +29,34 @@ function isNumbered(lines: string[]): boolean {
   });
 }
 
-/** From the input's first lines. */
-export function bareSequence(head: string, isAll: boolean): ReadableRow | undefined {
-  const all = head.split("\n").map((line) => line.trim());
-  // The last may be cut short.
-  const lines = (isAll || all.length < 3 ? all : all.slice(0, -1)).filter(
-    (line) => !FRAME.test(line),
-  );
-  if (!lines.length || !lines.every(isSequenceLine)) return undefined;
-  const groups = lines.flatMap(groupsIn);
-  const raw = groups.join("");
-  const letters = clean(raw).replace(/\*$/, "");
-  const width = groups[0]?.length ?? 0;
-  const isEven = areEven(groups);
-  const isUpperCase = !/[a-z]/.test(raw);
-  const isOneCase = isUpperCase || !/[A-Z]/.test(raw);
-  // Real sequences have a few of the other codes.
-  const isDna = isBases(letters) || letters.replace(/[^ACGTU]/g, "").length > 0.95 * letters.length;
-
-  if (isNumbered(lines)) {
-    const isSequence = isDna ? letters.length >= 4 : width === 10 && letters.length >= 20 && isEven;
-    // "1 tact" may be an item of a list. Records indent their lines.
-    const mayBeWords = width < 8 && !isUpperCase && !/^( {2}|ORIGIN)/m.test(head);
-    const note = "Position numbers and spaces were left out.";
-    return isSequence ? bare("numbered", note, mayBeWords) : undefined;
-  }
-  const hasMarks = isDna && letters.length >= 4 && /['′’].*['′’]|\p{Cf}/u.test(head);
+/** Judges the input by its first lines. */
+export function bareSequence(head: string): Match | undefined {
+  const lines = head.split("\n").flatMap((line) => (FRAME.test(line) ? [] : line.trim()));
+  const groups = lines.flatMap(residues.groupsIn);
+  const letters = lettersOf(groups.join(""));
+  const first = lettersOf(groups[0] ?? "");
+  const isMarked = MARKS.test(head) && (isSequence(letters) || /^[acgtun]{4,}$/i.test(letters));
   // One unbroken word stays as it was typed.
-  if (!hasMarks && (groups.length < 2 || /[^A-Z]/.test(letters))) return undefined;
-  const isLongDna = letters.length >= 12 && isEven && (isUpperCase || width >= 5);
-  // No amino acid is J, and B, O, U and Z are rare.
-  const hasFewOthers = letters.replace(/[^BJOUZ]/g, "").length < letters.length / 20;
-  const isLongProtein =
-    isEven &&
-    isOneCase &&
-    (width >= 25 ? hasFewOthers : width >= 10 && letters.length >= 20 && isProtein(letters));
-  const mayBeSeveral =
-    APART.test(head) || (lines.length === 2 && groups.length === 2 && width < 20);
-  const isSure = !mayBeSeveral && (hasMarks || (isDna ? isLongDna : isLongProtein));
-  const isLikely = isDna
-    ? letters.length >= 8
-    : isOneCase && width >= 10 && (isEven || width >= 25);
-  if (!isSure && !isLikely) return undefined;
-  const notes = [
-    "Line ends, spaces and numbers were left out.",
-    lines.length === 2 ? "If its two lines are two sequences, give each a > header." : "",
-    lines.length > 1 && lines.every((line) => /^\d+\s|\s\d+$/.test(line))
-      ? "Its position numbers do not add up, so lines may be missing."
-      : "",
-  ];
-  return bare("wrapped", notes.filter(Boolean).join(" "), !isSure);
+  if (!lines.every(residues.isSequenceLine) || !(isMarked || /\s/.test(head.trim()))) return;
+
+  const addsUp = isNumbered(lines);
+  // "cat tag act" is spelt with bases, but sequences come in longer groups, or in capitals.
+  const isGrouped = first.length >= BLOCK || isSequence(first) || /^[ACGTUN]+$/.test(letters);
+  const isLong = isLongSequence(letters) || (addsUp && isBases(letters) && isSequence(letters));
+  const isLikely = isMarked || (isGrouped && isLong);
+  const isUnusual = isBases(letters) ? letters.length >= MANY_BASES : first.length > LONGEST_WORD;
+  if (!isLikely && !isUnusual) return;
+  const isSure = isLikely && (addsUp || (areEven(groups) && !SEVERAL.test(head)));
+
+  const parser: ParserOf = (into) => {
+    into.notes.add("Line ends, spaces and numbers were left out.");
+    if (!addsUp && lines.length === 2)
+      into.notes.add("If its two lines are two sequences, give each a > header.");
+    if (!addsUp && lines.length > 1 && lines.every((line) => /^\d+\s|\s\d+$/.test(line)))
+      into.notes.add("Its position numbers do not add up, so lines may be missing.");
+    into.open("sequence");
+    return (line) => FRAME.test(line) || into.add(line);
+  };
+  const title = "a wrapped sequence, or several";
+  return { title, format: addsUp ? "numbered" : "wrapped", above: 0, parser, isDoubtful: !isSure };
 }

@@ -1,144 +1,153 @@
-// Gathers the records that a format finds, and cleans their residues.
+// Gathers the records that a format finds, cleans their residues, and notes what is in doubt.
 
 import type { Work } from "../engine/work.js";
-import {
-  clean,
-  isBases,
-  isPlausibleSequence,
-  isSurelySequence,
-  withoutStrandEnds,
-} from "./residues.js";
+import * as residues from "./residues.js";
 
-export interface SequenceRecord {
-  name: string;
-  text: string;
-}
+export type SequenceRecord = { name: string; text: string };
 
 const MAX_RECORDS = 1_000_000;
 /** Characters cleaned at a time. */
 const BATCH = 1 << 16;
-/** Only the first lines are weighed as evidence that these are sequences at all. */
-const LINES_WEIGHED = 200;
-const MOST_NAMED = 3;
+/** Characters enough for a title, or a greeting and a signature, but not for a document. */
+const COVERING_NOTE = 400;
+const MOST_LISTED = 3;
 
 const firstWord = (header: string): string => header.split(/\s/, 1)[0] ?? "";
 
-/** A name or a word, beside lines that are plainly residues. A record's ends have one neighbour. */
-function standsOut(before: string, line: string, after: string): boolean {
-  if (line.length < 3 || line.length > 40 || isBases(line)) return false;
-  // Only the last line of a wrapped sequence is short.
-  if (2 * line.length < after.length) return true;
-  if (!before) return false;
-  if (isBases(before + after)) return line.replace(/[ACGTUN\W\d]/gi, "").length > line.length / 3;
-  return /[a-z]{2}/.test(line) && !/[a-z]/.test(before + after);
+/** As in "3" or "3, 4, 9 and 2 more". */
+export function listed(items: (string | number)[]): string {
+  const more = items.length > MOST_LISTED ? [`${items.length - MOST_LISTED} more`] : [];
+  return new Intl.ListFormat("en-GB").format([...items.slice(0, MOST_LISTED).map(String), ...more]);
 }
 
 export class Collector {
-  /** The number of the line being read. */
-  line = 0;
+  /** Characters in the lines that were read as residues, and in those that are in no record. */
+  read = 0;
+  skipped = 0;
+  /** Whether some line could hardly be words, and whether every line is capitals or bases. */
+  hasSequence = false;
+  isCapitalsOrBases = true;
   readonly notes = new Set<string>();
-  /** Whether any residues could hardly be words, and whether all are in capitals. */
-  isSure = false;
-  isUpperCase = true;
-  /** Whether every line, though too short to be sure of, is spelt as bases or protein are. */
-  isPlausible = true;
-  hasStrays = false;
-  keepsWholeNames = false;
+  /** Each remark, and the lines that it is about. */
+  readonly doubts = new Map<string, number[]>();
+  /** The lines that were read as residues, but may be words. */
+  readonly unlike = new Set<number>();
   /** Until `finish`, a name is the whole header. */
   readonly #records: SequenceRecord[] = [];
+  readonly #usesOfWord = new Map<string, number>();
   #current?: SequenceRecord;
-  /** The current record's lines that are not cleaned yet, and their length. */
-  #waiting: string[] = [];
-  #waitingLength = 0;
-  #lines = 0;
-  #lastTwo = ["", ""];
-  #lastLine = 0;
-  /** A doubt of each kind is noted once, at its first line. */
-  readonly #doubts = new Map<string, string>();
+  /** The current record's residues that are not cleaned yet. */
+  #waiting = "";
+  /** The last line that was like the rest. Its number is 0 if it is in an earlier record. */
+  #last = { text: "", line: 0 };
+  #firstStray?: string;
 
-  get hasResidues(): boolean {
-    return this.#lines > 0;
+  /** `line` is the number of the line being read. */
+  constructor(public line: number) {}
+
+  /** False for a document that only quotes some records. */
+  get isMostlyRecords(): boolean {
+    return this.skipped <= this.read + COVERING_NOTE;
+  }
+
+  get isRecordEmpty(): boolean {
+    return !this.#last.line;
   }
 
   open(header: string): SequenceRecord {
     const record = { name: header.trim(), text: "" };
     if (this.#records.push(record) > MAX_RECORDS)
       throw new Error("The input is past the limit of 1,000,000 records. Cut out those you need.");
-    this.resume(record);
-    return record;
+    const word = firstWord(record.name);
+    this.#usesOfWord.set(word, (this.#usesOfWord.get(word) ?? 0) + 1);
+    return this.resume(record);
   }
 
   /** Goes on with an earlier record, as the blocks of an alignment do. */
-  resume(record: SequenceRecord): void {
+  resume(record: SequenceRecord): SequenceRecord {
     this.#cleanWaiting();
-    this.#weighLastLine("");
+    this.#last.line = 0;
     this.#current = record;
+    return record;
   }
 
-  add(line: string): void {
-    if (!line) return;
-    if (this.#lines++ < LINES_WEIGHED) {
-      this.isSure ||= isSurelySequence(line.slice(0, 200));
-      this.isPlausible &&= isPlausibleSequence(line.slice(0, 200));
-      this.isUpperCase &&= !/[a-z]/.test(line.slice(0, 200));
-    }
-    this.#weighLastLine(line);
-
+  /** Adds a line to the current record. Returns false, and adds nothing, if it is no sequence. */
+  add(line: string): boolean {
+    if (!line || !residues.isSequenceLine(line)) return !line;
+    this.read += line.length;
+    this.#weigh(line);
     const isPlain = !/[^A-Za-z*.-]/.test(line);
-    const residues = isPlain ? line : withoutStrandEnds(line);
-    if (residues !== line) this.notes.add("The marks 5′ and 3′ were left out.");
-    const stray = isPlain ? undefined : clean(residues).match(/[^A-Z*]/u)?.[0];
-    this.hasStrays ||= !!stray;
-    if (stray) this.doubt("is no residue; any such were kept", this.line, `has “${stray}”, which `);
-    this.#waiting.push(residues);
-    this.#waitingLength += residues.length;
-    if (this.#waitingLength > BATCH) this.#cleanWaiting();
+    const kept = isPlain ? line : line.replace(residues.STRAND_ENDS, "");
+    if (kept !== line) this.notes.add("The marks 5′ and 3′ were left out.");
+    const stray = isPlain ? undefined : residues.clean(kept).match(/[^A-Z*]/u)?.[0];
+    this.#firstStray ??= stray;
+    if (stray) this.doubt(`has “${this.#firstStray}”, which is no residue; any such were kept`);
+    this.#waiting += kept;
+    if (this.#waiting.length > BATCH) this.#cleanWaiting();
+    return true;
   }
 
-  doubt(kind: string, line = this.line, detail = ""): void {
-    if (!this.#doubts.has(kind)) this.#doubts.set(kind, `Line ${line} ${detail}${kind}.`);
+  /** Notes the current line. Like `skip`, it returns true, for a parser that has taken the line. */
+  doubt(remark: string): true {
+    const lines = this.doubts.get(remark) ?? [];
+    if (lines.at(-1) !== this.line) lines.push(this.line);
+    this.doubts.set(remark, lines);
+    return true;
   }
 
-  /** A record's name is its header's first word, or the whole header if others share that. */
-  *finish(): Work<SequenceRecord[]> {
+  skip(line: string, remark = "is in no record, and was skipped"): true {
+    this.skipped += line.length;
+    return !line || this.doubt(remark);
+  }
+
+  /** A header gives its first word as the name, unless others share that. */
+  *finish(keepsWholeNames: boolean): Work<SequenceRecord[]> {
     this.#cleanWaiting();
-    this.#weighLastLine("");
-    const records = this.#records;
-    const uses = new Map<string, number>();
-    for (const [index, { name }] of records.entries()) {
-      uses.set(firstWord(name), (uses.get(firstWord(name)) ?? 0) + 1);
-      if (index % 4096 === 0) yield 0;
-    }
-    for (const [index, record] of records.entries()) {
+    const empty: string[] = [];
+    for (const [index, record] of this.#records.entries()) {
       const word = firstWord(record.name);
-      if (!this.keepsWholeNames && uses.get(word) === 1) record.name = word;
+      if (!keepsWholeNames && this.#usesOfWord.get(word) === 1) record.name = word;
       if (record.text.endsWith("*")) {
-        record.text = record.text.slice(0, -1);
+        record.text = record.text.replace(/(?<!\*)\*+$/, "");
         this.notes.add("A final * was left out.");
       }
+      if (!record.text) empty.push(`“${record.name.slice(0, 40)}”`);
       if (index % 4096 === 0 || record.text.length > BATCH) yield 0;
     }
-    const empty = records.filter(({ text }) => !text);
-    const names = empty.slice(0, MOST_NAMED).map(({ name }) => `“${name.slice(0, 40)}”`);
-    const more = empty.length > MOST_NAMED ? ` and ${empty.length - MOST_NAMED} more` : "";
-    if (empty.length) this.notes.add(`There are no residues in ${names.join(", ")}${more}.`);
-    for (const doubt of this.#doubts.values()) this.notes.add(doubt);
-    return records;
+    if (empty.length) this.notes.add(`There are no residues in ${listed(empty)}.`);
+    for (const [remark, [first, ...others]] of this.doubts) {
+      const lines = `${others.length > 1 ? "lines" : "line"} ${listed(others)}`;
+      this.notes.add(`Line ${first} ${remark}.${others.length ? ` So too for ${lines}.` : ""}`);
+    }
+    const unlike = [...this.unlike];
+    const subject = unlike.length > 1 ? `Lines ${listed(unlike)} are` : `Line ${unlike[0]} is`;
+    const worry = "read as residues, but perhaps words or a header without its >";
+    if (unlike.length) this.notes.add(`${subject} unlike the rest: ${worry}.`);
+    return this.#records;
   }
 
-  /** `next` is the line that follows it, or nothing at the end of a record. */
-  #weighLastLine(next: string): void {
-    const [before = "", last = ""] = this.#lastTwo;
-    if (standsOut(before, last, next))
-      this.doubt("was read as residues, but may be a header without its >", this.#lastLine);
-    this.#lastTwo = [next && last, next];
-    this.#lastLine = this.line;
+  /** Looks for signs that a line is a sequence, and signs that it is not. */
+  #weigh(line: string): void {
+    const { isSequence, isUnlike, lettersOf, mayBeWords } = residues;
+    const last = this.#last;
+    const isCodes = residues.THREE_LETTER_CODES.test(line);
+    if (isCodes) this.doubt("may be three-letter codes, but each letter was read as a residue");
+    if (!this.hasSequence) {
+      const group = lettersOf(residues.groupsIn(line)[0] ?? "");
+      // Blocks may be joined up to show a sequence. Short words may not.
+      const run = group.length < residues.BLOCK ? group : lettersOf(last.text + line);
+      this.hasSequence = isCodes || isSequence(group) || isSequence(run);
+      this.isCapitalsOrBases &&= residues.isCapitals(line) || residues.isBases(line);
+    }
+    // Only the last line of a wrapped sequence is short.
+    const wasShort = last.line && 2 * last.text.length < line.length;
+    if (wasShort && mayBeWords(last.text)) this.unlike.add(last.line);
+    if (isUnlike(line, last.text)) this.unlike.add(this.line);
+    else this.#last = { text: line, line: this.line };
   }
 
   #cleanWaiting(): void {
-    if (this.#current && this.#waiting.length)
-      this.#current.text += clean(this.#waiting.join(""), this.notes);
-    this.#waiting = [];
-    this.#waitingLength = 0;
+    if (this.#current) this.#current.text += residues.clean(this.#waiting, this.notes);
+    this.#waiting = "";
   }
 }

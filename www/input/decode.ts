@@ -16,6 +16,7 @@ const NOT_TEXT: [RegExp, string][] = [
   [/^\{\\rtf/, "an RTF (Word) document"],
   [/^BZh\d1AY|^\xfd7zXZ|^\(\xb5\/\xfd|^7z\xbc\xaf/, "an archive other than gzip"],
   [/^BAM·/, "a BAM file"],
+  [/^ABIF·/, "an ABI trace"],
 ];
 
 const UNREADABLE = "\ufffd";
@@ -27,10 +28,9 @@ function refuseAs(kind: string): never {
 function wideEncoding(head: Uint8Array): string | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return "UTF-16LE";
   if (head[0] === 0xfe && head[1] === 0xff) return "UTF-16BE";
-  // With no mark, Latin characters and line ends leave zeros in every other byte.
-  const zeros = (parity: number): number =>
-    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  // With no byte-order mark, Latin characters and line ends leave zeros in every other byte.
+  const even = head.filter((byte, at) => byte === 0 && at % 2 === 0).length;
+  const odd = head.filter((byte, at) => byte === 0 && at % 2 === 1).length;
   if (odd > head.length / 16 && even < odd / 8) return "UTF-16LE";
   return even > head.length / 16 && odd < even / 8 ? "UTF-16BE" : undefined;
 }
@@ -57,11 +57,10 @@ export interface Decoded {
   guess?: string;
 }
 
-/** Joins the pieces of a text of this size, which `read` gives, making every line end an LF. */
-export function* withLineFeeds(
-  size: number,
-  read: (from: number, to: number) => string,
-): Work<string> {
+type Reader = (from: number, to: number) => string;
+
+/** Reads a text piece by piece, and makes every line end an LF. */
+export function* withLineFeeds(size: number, read: Reader): Work<string> {
   const pieces: string[] = [];
   let endsInReturn = false;
   for (let at = 0; at < size; at += PIECE) {
@@ -82,11 +81,10 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-/** `faults` is the unreadable characters less the readable ones beyond ASCII. */
-function* decodeAs(
-  encoding: string,
-  bytes: Uint8Array,
-): Work<{ text: string; faults: number; hasControl: boolean }> {
+/** `faults` is positive if most of the characters beyond ASCII could not be decoded. */
+type Attempt = { text: string; faults: number; hasControl: boolean };
+
+function* decodeAs(encoding: string, bytes: Uint8Array): Work<Attempt> {
   const decoder = decoderFor(encoding);
   let faults = 0;
   let hasControl = false;
@@ -94,9 +92,8 @@ function* decodeAs(
   const isAsWritten = encoding === "UTF-8" && !bytes.includes(0x0d);
   const joined = yield* withLineFeeds(bytes.length, (from, to) => {
     // Outside a stream, Node 20 reads Windows-1252 as Latin-1.
-    const piece =
-      decoder.decode(bytes.subarray(from, to), { stream: true }) +
-      (to < bytes.length ? "" : decoder.decode());
+    let piece = decoder.decode(bytes.subarray(from, to), { stream: true });
+    if (to >= bytes.length) piece += decoder.decode();
     for (const character of piece.replace(/[ -~\s]+/g, "")) {
       if (character < " ") hasControl = true;
       else faults += character === UNREADABLE ? 1 : -1;
@@ -114,11 +111,8 @@ function lineAt(text: string, index: number): number {
 
 export function* decode(bytes: Uint8Array, given?: string): Work<Decoded> {
   const head = bytes.subarray(0, 4096);
-  const signature = Array.from(head, (byte) => (byte < 32 ? "·" : String.fromCharCode(byte))).join(
-    "",
-  );
-  const kind = NOT_TEXT.find(([pattern]) => pattern.test(signature))?.[1];
-  if (kind) refuseAs(kind);
+  const signature = String.fromCharCode(...head).replace(/[^ -\xff]/g, "·");
+  for (const [pattern, kind] of NOT_TEXT) if (pattern.test(signature)) refuseAs(kind);
 
   let encoding = given ?? wideEncoding(head) ?? "UTF-8";
   let decoded = yield* decodeAs(encoding, bytes);
@@ -134,14 +128,10 @@ export function* decode(bytes: Uint8Array, given?: string): Work<Decoded> {
   if (control >= 0) refuseAs(`binary data (line ${lineAt(text, control)} has a control byte)`);
 
   const others = LEGACY_ENCODINGS.filter((other) => other !== encoding).join(", ");
-  const doubt = isGuess ? ` The encoding is a guess; it may be one of ${others}.` : "";
+  const notes = encoding === "UTF-8" ? [] : [`Decoded as ${encoding}.`];
   const damage = text.indexOf(UNREADABLE);
-  const notes = [
-    ...(encoding === "UTF-8" ? [] : [`Decoded as ${encoding}.`]),
-    ...(damage < 0
-      ? []
-      : [`Line ${lineAt(text, damage)} has an unreadable character, kept as ${UNREADABLE}.`]),
-  ];
-  if (doubt) notes[0] += doubt;
+  if (damage >= 0)
+    notes.push(`Line ${lineAt(text, damage)} has an unreadable character, kept as ${UNREADABLE}.`);
+  if (isGuess) notes[0] += ` The encoding is a guess; it may be one of ${others}.`;
   return { text, notes, guess: isGuess ? encoding : undefined };
 }

@@ -1,95 +1,87 @@
-// Text to records: recognise the format, parse it, and weigh whether to believe the result.
+// Text to records: recognise the format, parse it, and decide whether to believe the result.
 
 import type { Work } from "../engine/work.js";
 import { bareSequence } from "./bare.js";
-import type { Collector, SequenceRecord } from "./collector.js";
-import { Feeder, feedLines, shortened } from "./feeder.js";
-import { FORMATS, type Format, type ReadableRow, type Row } from "./formats.js";
-import { LONG_RESIDUES } from "./residues.js";
+import { Collector, type SequenceRecord } from "./collector.js";
+import { feedLines } from "./feeder.js";
+import { type Format, firstFormat, type Match, type Row } from "./formats.js";
+import { HEADER_RESIDUES } from "./parsers.js";
+import { longSequencesIn } from "./residues.js";
+import { findSheet } from "./sheet.js";
 
 /** Characters in which the first record must start. */
 const HEAD = 1 << 16;
-const RESIDUES_AMONG_WORDS = new RegExp(`\\s(${LONG_RESIDUES})|[35]['′’]-[ACGTU]{4}`);
-const TITLED = { title: "a sequence with a title" };
+/** Mail and Markdown put a space after the >, or end a sentence. "> seq 1" is still a name. */
+const QUOTE = /^[ \t]*>(?! \w+ ?\d+$)(\s|.*[.?!]$)/m;
+/** A diff of sequences has their marks, but is no sequence file. */
+const DIFF = /^(@@ -\d.* @@|\d[\d,]*[acd][\d,]+\n[<>] )/m;
+const WEB_PAGE = /^\s*(<!--.*-->\s*|<\?xml.*\s*)?<(!doctype html|html)/i;
+/** In a web page: residues under a header or <pre>, or forty of them, more than an example has. */
+const PAGE_DATA =
+  /(<pre>|(&gt;|[\n>]>)\w[^\n<]{0,400}(\n|<br ?\/?>))\s*([A-Z]{8}|[ACGTU]{4}|[acgtu]{8})|[\s>](([A-Z]{10}|[acgtun]{10}) ?){4}/;
 
 /** Records; or else the text stays text, perhaps with a sentence on what it looks like. */
 export type Interpretation =
   | { format: Format; records: SequenceRecord[]; notes: string[] }
   | { format?: undefined; doubt?: string; mayBeSequences?: true };
 
-const looksLike = ({ title }: { title: string }, why: string): { doubt: string } => ({
-  doubt: `It looks like ${title}, ${why}, so every character was kept.`,
+const looksLike = (title: string, why: string, advice = ""): { doubt: string } => ({
+  doubt: `It looks like ${title}, ${why}, so every character was kept.${advice}`,
 });
+const unreadable = (title: string): Interpretation =>
+  looksLike(title, "which cannot be read here", " Save its sequences as FASTA.");
 
-const mayBeWords = (row: Row): Interpretation => ({
-  ...looksLike(row, "but may be words"),
-  mayBeSequences: true,
-});
-
-/** The format that starts first, and how many lines stand above it. */
-function recognise(text: string): { row: Row; above: number } | undefined {
-  const head = shortened(text.slice(0, HEAD)).replace(/\p{Cf}/gu, "");
-  const [first] = FORMATS.map((row) => ({ row, at: head.search(row.opens) }))
-    .filter(({ at }) => at >= 0)
-    .sort((x, y) => x.at - y.at);
-  if (first) return { row: first.row, above: head.slice(0, first.at).split("\n").length - 1 };
-  const row = bareSequence(text.slice(0, HEAD), text.length <= HEAD);
-  return row && { row, above: 0 };
+/** What starts first, of those that are not in doubt: a marked format, a sheet, a bare sequence. */
+function recognise(head: string): Match | undefined {
+  const matches = [firstFormat(head), findSheet(head), bareSequence(head)].filter((x) => !!x);
+  matches.sort((x, y) => x.above - y.above);
+  return matches.find((match) => !match.parser || !match.isDoubtful) ?? matches[0];
 }
 
-/** Mail quotes with ">" too, and a sheet may have a column of words called "sequence". */
-function isBelievable(
-  row: ReadableRow,
-  found: Collector,
-  start: string,
-  hasPreamble: boolean,
-): boolean {
-  if (row.isDoubtful) return false;
-  if (!found.isSure && !found.isUpperCase && found.hasStrays) return false;
-  if (found.isSure || !["fasta", "sheet"].includes(row.format)) return true;
-  if (row.format === "sheet") return false;
-  // A quote within a quote or a prompt, three words, or a question.
-  const isQuote = /^[ \t]*>(>| +\S+ +\S+ +\S|.*[?!]$)/m.test(start);
-  if (found.isPlausible && !hasPreamble && (found.isUpperCase || !isQuote)) return true;
-  if (found.isUpperCase) return !isQuote && !(hasPreamble && /^[ \t]*>\s/m.test(start));
-  // A space after the >, a capitalised word, or a word and its punctuation.
-  const hasWords = /^[ \t]*(>\s|[A-Z][a-z]+\W*$|[a-z]+[.?!:)]+$)/m.test(start);
-  return !hasPreamble && !isQuote && !hasWords;
+/** Of the formats' marks, only FASTA's is common in ordinary text, where > starts a quote. */
+function isBelievable({ title, isDoubtful }: Row, found: Collector, head: string): boolean {
+  if (isDoubtful || !found.isMostlyRecords) return false;
+  if (title !== "FASTA") return true;
+  if (QUOTE.test(head)) return found.hasSequence && found.skipped <= found.read;
+  return found.hasSequence || found.isCapitalsOrBases || (!found.skipped && !found.doubts.size);
 }
 
-/** With `trusting`, what may be either words or sequences is read as sequences. */
-export function* interpret(text: string, trusting = false): Work<Interpretation> {
-  const { row, above = 0 } = recognise(text) ?? {};
-  if (!row)
-    return RESIDUES_AMONG_WORDS.test(text.slice(0, HEAD)) ? looksLike(TITLED, "but has no >") : {};
-  if (!row.parser) return looksLike(row, "which cannot be read here");
-  const preamble = text.slice(0, HEAD).split("\n", above);
-  const start = preamble.reduce((length, line) => length + line.length + 1, 0);
-  const feeder = new Feeder(row);
-  const { found } = feeder;
-  found.line = above;
+/** Text in no format gets a note only if most of it is sequences. */
+function unrecognised(head: string): Interpretation {
+  const isMostlyResidues = 2 * longSequencesIn(head).join("").length > head.length;
+  const isTitled = isMostlyResidues && /\s/.test(head.trim()) && !head.includes(">");
+  return isTitled ? looksLike("a sequence with a title", "but has no >") : {};
+}
 
-  if (!(yield* feedLines(feeder, text, start))) {
-    const fault =
-      row.format === "fasta" ? "is not a sequence, nor a header with its >" : "does not fit that";
-    return looksLike(feeder.row, `but line ${found.line} ${fault}`);
-  }
-  if (!found.hasResidues && ["genbank", "embl"].includes(row.format) && feeder.isWhole) {
-    const remedy = "Download it with its sequence.";
-    throw new Error(`The ${row.title} record at line ${above + 1} has no sequence. ${remedy}`);
-  }
-  if (feeder.row.format === "fastq" && !feeder.isWhole)
-    return looksLike(feeder.row, "but has no + line");
-  feeder.end();
-  const records = yield* found.finish();
-  if (!records.some(({ text }) => /[A-Z]/.test(text)))
-    return looksLike(row, "but no sequence follows");
+/** With `trust`, what could be either words or sequences is read as sequences. */
+export function* interpret(text: string, trust = false): Work<Interpretation> {
+  const head = text.slice(0, HEAD);
+  if (DIFF.test(head)) return {};
+  if (WEB_PAGE.test(head)) return PAGE_DATA.test(text) ? unreadable("a web page's HTML") : {};
+  const match = recognise(head);
+  if (!match) return unrecognised(head);
+  const { title, above, format } = match;
+  const preamble = head.split("\n", above);
+  const found = new Collector(above);
+  found.skipped = preamble.filter((line) => !/^[#;]/.test(line)).join("").length;
+  if (!format) return found.isMostlyRecords ? unreadable(title) : {};
 
+  const top = preamble.map((line) => `${line}\n`).join("");
+  const fence = top.match(/```+|~~~+/g)?.at(-1);
+  const broken = yield* feedLines(text.slice(top.length), match, found, fence);
+  const records = yield* found.finish(format === "sheet");
+  const isSure = isBelievable(match, found, head);
+  if (broken) return isSure ? looksLike(broken.title, `but line ${found.line} does not fit`) : {};
+  if (!records.some(({ text }) => /[A-Z]/.test(text))) {
+    if (isSure && title !== "FASTA") return looksLike(title, "but no sequence follows");
+    const isInHeader = found.isMostlyRecords && found.doubts.has(HEADER_RESIDUES);
+    return isInHeader ? looksLike(title, "but a header may hold its residues") : {};
+  }
+  const doubt = ["numbered", "wrapped"].includes(format) && looksLike(title, "but may be words");
+  if (!isSure && !trust) return { ...doubt, mayBeSequences: true };
   const first = preamble.findIndex((line) => line.trim()) + 1;
   const last = preamble.findLastIndex((line) => line.trim()) + 1;
-  if (!trusting && !isBelievable(row, found, text.slice(start, start + 2000), first > 0))
-    return mayBeWords(row);
   const lines = first < last ? `Lines ${first} to ${last} were` : `Line ${first} was`;
   const skipped = first ? [`${lines} skipped, above the first record.`] : [];
-  return { format: row.format, records, notes: [...skipped, ...found.notes] };
+  return { format, records, notes: [...skipped, ...found.notes] };
 }

@@ -1,72 +1,88 @@
 // Which lines of each format hold what. The collector cleans the residues.
 
 import type { Collector, SequenceRecord } from "./collector.js";
-import { isSequenceLine, SEQUENCE_WORD } from "./residues.js";
+import { isSequenceLine, longSequencesIn, PLACEHOLDER } from "./residues.js";
 
-/** Takes each line in turn, trimmed. False means that the line is not this format's, and a string
- * is the rest of a line that a missing line end has joined on. */
+/** Takes each line in turn, and returns false if the line is not this format's. */
 export interface Parser {
-  (line: string): boolean | string;
-  /** Says whether the input may end here. */
-  isWhole?(): boolean;
+  (line: string, untrimmed: string): boolean;
+  /** Gets a line that no format claims, and says whether the reading can go on. */
+  takeOdd?(line: string): boolean;
+  end?(): void;
 }
+export type ParserOf = (into: Collector) => Parser;
 
 /** FASTA headers may have fields after a semicolon too, as in ">F1;size=12". */
-export const PIR_HEADER = /^>(?:P1|F1|D[LC1]|R[LC]|N[13]|XX);(?!\w+=)(.*)/m;
+export const PIR_HEADER = /^>(?:P1|F1|D[LC1]|R[LC]|N[13]|XX);(?!\w+=)/m;
+/** The dots and brackets that RNA folding programs print, perhaps with an energy. */
+const STRUCTURE = /^(?=.*[(<[{])[^A-Za-z]+$/;
+export const HEADER_RESIDUES = "is a header, but may hold residues, which were left out";
+export const NO_SEQUENCE = "is not a sequence, and was left out";
+const CUT_SHORT = "ends a record that is not closed, so it may be cut short";
 
-export function residues(into: Collector, line: string): boolean {
-  if (!isSequenceLine(line)) return false;
-  into.add(line);
-  return true;
+export function fasta(into: Collector): Parser {
+  into.notes.add("Header lines, spaces and numbers are not part of a sequence.");
+  const open = (header: string): true => {
+    // NCBI joins the headers of equal sequences with Ctrl+A.
+    into.open(header.replaceAll("\x01", " "));
+    return !longSequencesIn(header).length || into.doubt(HEADER_RESIDUES);
+  };
+  const parser: Parser = (line) => {
+    if (PIR_HEADER.test(line)) return false;
+    if (line.startsWith(">")) return open(line.slice(1));
+    if (/^[;#!]/.test(line)) return into.doubt("was left out as a comment");
+    if (STRUCTURE.test(line)) return into.doubt("was left out as a secondary structure");
+    if (into.isRecordEmpty && PLACEHOLDER.test(line)) return into.doubt(NO_SEQUENCE);
+    const joined = line.search(/>\S/);
+    if (joined < 0) return into.add(line);
+    const remark = "has a > after its residues, which was read as the start of a record";
+    return into.add(line.slice(0, joined)) && into.doubt(remark) && open(line.slice(joined + 1));
+  };
+  parser.takeOdd = (line) => {
+    // To skip a name such as "seq2" or "sp|P01308" would join two sequences.
+    if (into.isRecordEmpty || !/^[A-Z]+[\d_|]/i.test(line)) return into.skip(line, NO_SEQUENCE);
+    return open(line) && into.skip(line, "was read as a FASTA header without its >");
+  };
+  return parser;
 }
 
-export const fasta =
-  (into: Collector): Parser =>
-  (line) => {
-    const joined = line.indexOf(">");
-    if (/^[;#!]/.test(line)) into.doubt("was left out as a comment, as were any like it");
-    else if (joined < 0) return residues(into, line);
-    else if (joined > 0) {
-      into.doubt("has a > after its residues, which was read as the start of a record");
-      return residues(into, line.slice(0, joined)) && line.slice(joined);
-    } else if (PIR_HEADER.test(line)) return false;
-    // NCBI joins the headers of equal sequences with Ctrl+A.
-    else into.open(line.slice(1).replaceAll("\x01", " "));
-    return true;
-  };
+export function gff(into: Collector): Parser {
+  into.notes.add("The GFF3 annotations above the records were skipped.");
+  return (line) => !line.startsWith(">");
+}
 
 /** Each header is followed by a line of description, and each sequence by a star and perhaps
  * by annotations, such as "C;Species". */
 export function pir(into: Collector): Parser {
+  into.notes.add("Descriptions were left out.");
   let part: "description" | "residues" | "none" = "none";
   const parser: Parser = (line) => {
-    const name = line.match(PIR_HEADER)?.[1];
-    if (name !== undefined) {
-      into.open(name);
+    if (PIR_HEADER.test(line)) {
+      into.open(line.slice(line.indexOf(";") + 1));
       part = "description";
     } else if (part === "description") {
-      if (SEQUENCE_WORD.test(line))
-        into.doubt("was left out as a description, but may be residues");
+      if (longSequencesIn(line).length) into.doubt(HEADER_RESIDUES);
       part = "residues";
     } else if (line && !/^[A-Z];/.test(line)) {
-      if (!residues(into, line)) return false;
+      if (!into.add(line)) return false;
       part = line.endsWith("*") ? "none" : "residues";
     }
     return true;
   };
-  parser.isWhole = () => part === "none";
+  parser.takeOdd = (line) => part === "none" && into.skip(line);
+  parser.end = () => part !== "none" && into.doubt(CUT_SHORT);
   return parser;
 }
 
 export function fastq(into: Collector): Parser {
+  into.notes.add("Header lines and quality scores were left out.");
   let part: "header" | "residues" | "quality" = "header";
   let opened = 0;
-  let records = 0;
   /** Residues that have no quality score yet. */
   let unscored = 0;
-  // Short of plain residues and a + line it may be prose, which is not for us to refuse.
+  // Only what is surely FASTQ is refused.
   const incomplete = (): false => {
-    if (!into.isSure || !records) return false;
+    if (!into.hasSequence || !into.isMostlyRecords) return false;
     throw new Error(`The FASTQ record at line ${opened} is incomplete. Mend or remove it.`);
   };
   const parser: Parser = (line) => {
@@ -77,54 +93,60 @@ export function fastq(into: Collector): Parser {
       part = "residues";
     } else if (part === "residues" && !line.startsWith("+")) {
       unscored += line.length;
-      return (!/\s/.test(line) && residues(into, line)) || incomplete();
+      return (!/\s/.test(line) && into.add(line)) || incomplete();
     } else {
       if (part === "quality") unscored -= line.length;
-      else records++;
       part = unscored ? "quality" : "header";
     }
     return unscored >= 0 || incomplete();
   };
-  parser.isWhole = () => part === "header" || incomplete();
+  parser.end = () => part === "header" || incomplete() || into.doubt(CUT_SHORT);
   return parser;
 }
 
 /** GenBank and EMBL differ only in the lines that open a record and its sequence. */
-export const flatFile =
-  (opening: RegExp, sequenceOpening: RegExp) =>
-  (into: Collector): Parser => {
-    let part: "annotations" | "residues" | "none" = "none";
-    const parser: Parser = (line) => {
-      const name = line.match(opening)?.[1];
-      if (name) {
-        if (part === "residues") into.doubt("starts a record, but the last has no closing //");
-        into.open(name);
-        part = "annotations";
-      } else if (line.startsWith("//") && (part !== "annotations" || line === "//")) {
-        part = "none";
-        return line.slice(2) || true;
-      } else if (part === "residues") return residues(into, line);
-      else if (part === "none") return !line;
-      else if (sequenceOpening.test(line)) part = "residues";
-      return true;
-    };
-    parser.isWhole = () => part === "none";
-    return parser;
+function flatFile(into: Collector, opening: RegExp, sequenceOpening: RegExp): Parser {
+  into.notes.add("Annotations and position numbers were left out.");
+  let part: "annotations" | "residues" | "none" = "none";
+  const parser: Parser = (line) => {
+    const name = line.match(opening)?.[1];
+    if (name) {
+      if (part === "residues") into.doubt("starts a record, but the last has no closing //");
+      into.open(name);
+      part = "annotations";
+    } else if (line.startsWith("//") && (part !== "annotations" || line === "//")) {
+      part = "none";
+      return parser(line.replace(/^\/+/, ""), line);
+    } else if (part === "residues") return into.add(line);
+    else if (part === "none") return !line;
+    else if (sequenceOpening.test(line)) part = "residues";
+    return true;
   };
+  parser.takeOdd = (line) => part === "none" && into.skip(line);
+  parser.end = () => {
+    if (part !== "none") into.doubt(CUT_SHORT);
+    else if (!into.read && into.isMostlyRecords)
+      throw new Error(`The record up to line ${into.line} has no sequence. Download it with one.`);
+  };
+  return parser;
+}
+export const genbank: ParserOf = (into) => flatFile(into, /^LOCUS\s+(\S+)/, /^ORIGIN/);
+export const embl: ParserOf = (into) => flatFile(into, /^ID\s+([^\s;]+)/, /^SQ\b/);
 
 /** Rows of a name and residues, in blocks. `skipped` are the lines between them. */
-export const alignment =
-  (opening: RegExp, skipped: RegExp) =>
-  (into: Collector): Parser => {
-    const records = new Map<string, SequenceRecord>();
-    return (line) => {
-      if (opening.test(line)) records.clear();
-      if (opening.test(line) || skipped.test(line)) return true;
-      const [, name = "", row] = line.match(/^([^\s>]\S*)\s+(\S+)(\s+\d+)?$/) ?? [];
-      if (!row || !isSequenceLine(row)) return false;
-      const record = records.get(name) ?? into.open(name);
-      records.set(name, record);
-      into.resume(record);
-      return residues(into, row);
-    };
+function alignment(into: Collector, opening: RegExp, skipped: RegExp): Parser {
+  into.notes.add("The alignment's heading and annotations were left out.");
+  const records = new Map<string, SequenceRecord>();
+  return (line) => {
+    if (opening.test(line)) records.clear();
+    if (opening.test(line) || skipped.test(line)) return true;
+    const [, name = "", row] = line.match(/^([^\s>]\S*)\s+(\S+)(\s+\d+)?$/) ?? [];
+    if (!row || !isSequenceLine(row)) return false;
+    records.set(name, into.resume(records.get(name) ?? into.open(name)));
+    return into.add(row);
   };
+}
+export const CLUSTAL = /^(CLUSTAL\b|(MUSCLE|PROBCONS|MSAPROBS|Kalign|Biopython)\b.*alignment)/m;
+export const STOCKHOLM = /^# STOCKHOLM /m;
+export const clustal: ParserOf = (into) => alignment(into, CLUSTAL, /^[\s*:.]*$/);
+export const stockholm: ParserOf = (into) => alignment(into, STOCKHOLM, /^(#|\/\/|$)/);

@@ -27,7 +27,7 @@ export interface Reading {
 export interface ReadOptions extends Progress {
   /** Look for no format. */
   plain?: boolean;
-  /** Read as sequences what may as well be words. */
+  /** Where the input could be either words or sequences, read it as sequences. */
   trust?: boolean;
   /** The bytes' encoding, by any name that TextDecoder knows. */
   encoding?: string;
@@ -45,7 +45,7 @@ async function bytesOf(source: unknown): Promise<Uint8Array> {
   return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
 }
 
-/** Some work, as the part of a whole that lies between two fractions. */
+/** Runs some work, and scales its progress to the range between two fractions. */
 function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
   for (;;) {
     const next = work.next();
@@ -66,10 +66,8 @@ function* textOf(content: string | Uint8Array, encoding?: string): Work<Decoded>
   return { ...decoded, notes: ["Unpacked from gzip.", ...decoded.notes] };
 }
 
-function* reading(
-  content: string | Uint8Array,
-  { plain, trust, encoding }: ReadOptions,
-): Work<Reading> {
+function* reading(content: string | Uint8Array, options: ReadOptions): Work<Reading> {
+  const { plain, trust, encoding } = options;
   const { text, notes, guess } = yield* textOf(content, encoding);
   const guessed = guess && { guessedEncoding: guess };
   const found: Interpretation = plain ? {} : yield* between(0.4, 0.98, interpret(text, trust));

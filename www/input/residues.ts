@@ -1,80 +1,97 @@
-// What counts as a line of residues, and the cleaning that every format's residues get.
+// How residues differ from words, and the cleaning that every format's residues get.
 
 /** Left by web pages and word processors: zero-width marks, soft hyphens and the like. */
-const INVISIBLE = /\p{Cf}/gu;
-const STRAND_ENDS = /^\s*5\s?['′’]|3\s?['′’]\s*$/g;
+export const INVISIBLE = /\p{Cf}/gu;
+export const STRAND_ENDS = /^\s*5\s?['′’]|3\s?['′’]\s*$/g;
 const GAPS = /[\p{Pd}−.~]/gu;
+/** What databases and spreadsheets write in place of a sequence. */
+export const PLACEHOLDER =
+  /^(#?N\/?A|NaN|none|null|TBD|not? .*|([a-z]+ )?(unavailable|unknown|missing|empty|error|failed|pending|not .*)( [a-z]+)?)\.?$/i;
+export const THREE_LETTER_CODES =
+  /^(\d+ +|H-)?(?=.{6})((Ala|Arg|As[np]|Cys|Gl[nuy]|His|Ile|Leu|Lys|Met|Phe|Pro|Ser|T[ehy]r|Trp|Val|Xaa)[ ,-]*|$){3}/i;
 
-/** The source of a pattern: so many bases or amino acids that they are no word. */
-export const LONG_RESIDUES = "[ACGTUNacgtun]{12,}|[AC-IK-NP-TV-Y]{25,}";
-export const SEQUENCE_WORD = new RegExp(`^(${LONG_RESIDUES})$`);
+/** Databases print residues in blocks of this many. */
+export const BLOCK = 10;
+/** The lengths from which a word is seldom spelt this way by chance. */
+const FEWEST = { capitalBases: 4, bases: 6, capitalProtein: 8, dna: 12, protein: 20 };
+/** Even a degenerate primer is mostly plain bases. */
+const LEAST_BASES = 2 / 3;
+/** B, J, O, U and Z are rare in protein, but an eighth of English. */
+const MOST_RARE_LETTERS = 1 / 20;
+/** A, E and I are a fifth of protein, but nearly half of a word that lacks O and U. */
+const MOST_VOWELS = 1 / 3;
 
+const share = (letters: string, kind: RegExp): number =>
+  (letters.length - letters.replace(kind, "").length) / letters.length;
+
+export const lettersOf = (text: string): string => text.replace(/[^A-Za-z]+/g, "");
+export const isCapitals = (text: string): boolean => !/[a-z]/.test(text);
 export const isBases = (text: string): boolean => /^[ACGTUN]+$/i.test(text);
+/** Bases, perhaps with ambiguity codes. */
+export const isDna = (letters: string): boolean =>
+  /^[ACGTUNRYKMSWBDHV]+$/i.test(letters) && share(letters, /[ACGTUN]+/gi) >= LEAST_BASES;
+const isProtein = (letters: string): boolean =>
+  /^([A-Z]+|[a-z]+)$/.test(letters) && share(letters, /[BJOUZ]/gi) < MOST_RARE_LETTERS;
+export const isSpelt = (letters: string): boolean => isDna(letters) || isProtein(letters);
 
-/** Each change to residues, and the note that owns up to it. */
-const CLEANING: [RegExp, string?][] = [
-  [INVISIBLE, "Invisible characters were left out."],
-  [/[\s\d]+/g],
-  [GAPS, "Gaps and dashes were left out."],
-];
+/** Letters that are a sequence wherever they stand. */
+export const isLongSequence = (letters: string): boolean =>
+  (letters.length >= FEWEST.dna && isDna(letters)) ||
+  (letters.length >= FEWEST.protein && isProtein(letters));
 
-export const withoutStrandEnds = (line: string): string => line.replace(STRAND_ENDS, "");
+/** Letters that are a sequence if they stand where one is expected, such as under a header. */
+export function isSequence(letters: string): boolean {
+  const { length } = letters;
+  if (isBases(letters)) return length >= (isCapitals(letters) ? FEWEST.capitalBases : FEWEST.bases);
+  const isPeptide = length >= FEWEST.capitalProtein && isCapitals(letters) && isProtein(letters);
+  return isLongSequence(letters) || (isPeptide && share(letters, /[AEI]/g) < MOST_VOWELS);
+}
 
+/** Capitals or bases, unbroken or in blocks, and not in quotes as they are in code. */
+const RUN = /(?<![A-Z"'])[A-Z]{10,}( [A-Z]{10})*|(?<![a-z"'])[acgtun]{10,}( [acgtun]{10})*/g;
+export const longSequencesIn = (text: string): string[] =>
+  text.match(RUN)?.map(lettersOf).filter(isLongSequence) ?? [];
+
+/** A line short enough for a name or a greeting, and not plainly a sequence. */
+export const mayBeWords = (line: string): boolean =>
+  /^[A-Z][A-Z .?!-]{1,39}$/i.test(line) && !isDna(lettersOf(line)) && !isLongSequence(line);
+
+/** Whether a line may be words, and is spelt or cased otherwise than the residues of `model`. */
+export function isUnlike(line: string, model: string): boolean {
+  if (!model || !mayBeWords(line)) return false;
+  return isDna(lettersOf(model)) || (isCapitals(model) ? /[a-z]/ : /^[A-Z][a-z]/).test(line);
+}
+
+/** Leaves out what is no residue, folds the case, and reports all but spaces and numbers. */
 export function clean(raw: string, notes?: Set<string>): string {
-  let text = raw;
-  for (const [pattern, note] of CLEANING) {
-    const before = text;
-    text = text.replace(pattern, "");
-    if (note && text !== before) notes?.add(note);
-  }
-  if (/[a-z]/.test(text)) notes?.add("Case was folded to upper case.");
+  if (raw.search(INVISIBLE) >= 0) notes?.add("Invisible characters were left out.");
+  if (raw.search(GAPS) >= 0) notes?.add("Gaps and dashes were left out.");
+  if (!isCapitals(raw)) notes?.add("Case was folded to upper case.");
+  const text = raw.replace(/[\s\d\p{Cf}]+/gu, "").replace(GAPS, "");
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
 /** A line's groups of residues, without a final star or the numbers that stand apart. */
-export const groupsIn = (line: string): string[] =>
-  withoutStrandEnds(line)
-    .replace(INVISIBLE, "")
-    .replace(/\*$/, "")
-    .split(/\s+/)
-    .filter((group) => /\D/.test(group));
+export function groupsIn(line: string): string[] {
+  const text = line.replace(STRAND_ENDS, "").replace(INVISIBLE, "").replace(/\*$/, "");
+  return text.split(/\s+/).filter((group) => /\D/.test(group));
+}
 
 /** Whether all are one length, but for the last, which may be shorter. */
-export const areEven = (groups: string[]): boolean =>
-  groups.every(({ length }, k) => {
-    const size = groups[0]?.length ?? 0;
-    return k + 1 < groups.length ? length === size : length <= size;
-  });
+export const areEven = ([first = "", ...rest]: string[]): boolean =>
+  (rest.pop() ?? "").length <= first.length && rest.every(({ length }) => length === first.length);
 
-/** Residues, perhaps numbered or in even groups, with hardly any stray character. Prose has
- * punctuation and uneven words, and a name has digits among its letters. */
+/** Prose has punctuation and uneven words, and a name has digits among its letters. */
 export function isSequenceLine(line: string): boolean {
-  if (/^[A-Za-z*.-]*$/.test(line)) return true;
+  if (/^[A-Za-z*?.-]*$/.test(line) || THREE_LETTER_CODES.test(line)) return true;
   const groups = groupsIn(line);
   const joined = groups.join("");
-  const residues = joined.replace(GAPS, "");
-  const strays = residues.replace(/[A-Za-z*]+/g, "");
-  if (/^@|[,;>]/.test(joined) || strays.length > 1 + residues.length / 10) return false;
-  // Among many residues, digits are position numbers that have lost their space.
-  const areMany = /[A-Z*]{20}|^\d*[ACGTUN]{6,}\d*$/i.test(residues);
-  if (/\d/.test(strays) && !areMany) return false;
-  return areEven(groups) || isBases(residues.replace(/[^A-Z]/gi, ""));
-}
-
-/** Whether these letters, as they were written, could hardly be words. */
-export function isSurelySequence(line: string): boolean {
-  const letters = line.replace(/[^A-Za-z]/g, "");
-  const oneCase = !/[a-z]/.test(letters) || !/[A-Z]/.test(letters);
-  const [first = ""] = groupsIn(line);
-  if (isBases(letters)) return first.length >= 6 || /^[ACGTUN]{4,}$/.test(letters);
-  return first.length >= 25 || (oneCase && first.length >= 10 && isProtein(letters));
-}
-
-export const isPlausibleSequence = (line: string): boolean =>
-  isBases(line) ? line.length >= 4 : /^([A-Z]{8,}|[a-z]{8,})$/.test(line) && isProtein(line);
-
-/** The twenty amino acids lack O and U, and have far fewer vowels than words do. */
-export function isProtein(letters: string): boolean {
-  const vowels = letters.replace(/[^AEI]/gi, "").length;
-  return !/[BJOUZ]/i.test(letters) && vowels < letters.length / 3;
+  const letters = lettersOf(joined);
+  const strays = joined.replace(/[A-Za-z*?]+/g, "").replace(GAPS, "");
+  // A slip of the hand leaves a stray character or so in a block.
+  if (/^@|[,;<>]/.test(joined) || strays.length > 1 + letters.length / BLOCK) return false;
+  if (/\d/.test(strays) && !isSequence(letters)) return false;
+  if (groups.length < 2) return true;
+  if (areEven(groups) && (groups[0]?.length === BLOCK || isProtein(letters))) return true;
+  return groups.map(lettersOf).every((group) => !group || isDna(group) || isSequence(group));
 }
