@@ -7,12 +7,13 @@ import {
   labels,
   openFiles,
   paste,
+  SCRIPT,
   saved,
   setStrings,
   state,
   test,
 } from "../support/browser.ts";
-import { KEPT, READ } from "../support/inputs.ts";
+import { KEPT, READ, TEXT } from "../support/inputs.ts";
 import { STRUCTURES } from "../support/oracle.ts";
 
 const expectStrings = (widget, strings) => expect.poll(() => state(widget)).toMatchObject(strings);
@@ -112,7 +113,7 @@ test("a pasted record is read, and can be read again as plain text", async ({ wi
   await expectStrings(widget, { a: ">s1 note\nAC\n\ngt\n" });
   await paste(box(widget, "Append to B"), "> quoted mail, not FASTA");
   await expectStrings(widget, { b: "> quoted mail, not FASTA" });
-  await expect(widget.locator(".notice")).toContainText("as plain text");
+  await expect(widget.locator(".notice")).toHaveCount(0);
 });
 
 test("A and B are picked from several records, the first two by default", async ({ widget }) => {
@@ -165,23 +166,46 @@ const DELIVERIES = {
       },
       [...Buffer.from(content)],
     );
-    await widget.locator(".panels").dispatchEvent("drop", { dataTransfer });
+    await widget.locator(".widget").dispatchEvent("drop", { dataTransfer });
   },
   paste: (widget, content) => paste(box(widget, "Append to A"), content),
 };
 
+/** Plain text raises no banner when pasted, and one that only says "plain text" from a file. */
+const ROWS = [
+  ...READ,
+  ...KEPT.map(([name, input, note]) => [name, input, [input], note]),
+  ...TEXT.map(([name, input]) => [name, input, [input]]),
+];
+const ROWS_A_TEST = 40;
+
 for (const [way, deliver] of Object.entries(DELIVERIES)) {
-  test(`no input is misread without a word, by ${way}`, async ({ widget }) => {
-    const rows = [...READ, ...KEPT.map(([name, input, note]) => [name, input, [input], note])];
-    for (const [name, input, sequences, note] of rows) {
-      if (way === "paste" && typeof input !== "string") continue;
-      await setStrings(widget, "", "");
-      await deliver(widget, input);
-      await expect(widget.locator(".notice").first(), name).toContainText(note);
-      const [a, b = ""] = sequences.filter(Boolean);
-      expect(await state(widget), name).toMatchObject({ a, b });
-    }
-  });
+  for (let first = 0; first < ROWS.length; first += ROWS_A_TEST) {
+    test(`no input is misread without a word, by ${way}, from row ${first}`, async ({ host }) => {
+      const widget = await host(
+        `${SCRIPT}<all-scores views="strings" controls="typing open"></all-scores>`,
+      );
+      for (const [name, input, sequences, note] of ROWS.slice(first, first + ROWS_A_TEST)) {
+        if (way === "paste" && typeof input !== "string") continue;
+        await widget.evaluate((element) => {
+          Object.assign(element, { a: "", b: "" });
+          return element.ready.then(() => {
+            window.arrived = new Promise((resolve) => element.addEventListener("change", resolve));
+          });
+        });
+        await deliver(widget, input);
+        const { strings, said } = await widget.evaluate(async (element) => {
+          await window.arrived;
+          await element.ready;
+          const said = element.shadowRoot.querySelector(".notice:not(.advice) [role=status]");
+          return { strings: [element.a, element.b], said: said?.textContent.trim() ?? "" };
+        });
+        const [a, b = ""] = sequences.filter(Boolean);
+        expect(strings, name).toEqual([a, b]);
+        expect(said, name).toMatch(note ?? /^(Read (input.txt|the text) as plain text\.)?$/);
+      }
+    });
+  }
 }
 
 test("the other reading is one click away", async ({ widget }) => {
@@ -223,4 +247,33 @@ test("a pair that cannot match is noticed, and fixed only when asked", async ({ 
     await button(widget, "Undo").click();
     await expectStrings(widget, before);
   }
+});
+
+test("a lower-case key after two FASTA files is offered folding", async ({ arrival }) => {
+  await openFiles(arrival, { "a.fa": ">a\nacgtacgr", "b.fa": ">b\nacgtacgrg" });
+  await expectStrings(arrival, { a: "ACGTACGR", b: "ACGTACGRG" });
+  await box(arrival, "A").press("End");
+  await box(arrival, "A").press("g");
+  await expectStrings(arrival, { a: "ACGTACGRg", lcs: 8 });
+  await button(arrival, "Fold both to upper case").click();
+  await expectStrings(arrival, { a: "ACGTACGRG", lcs: 9 });
+  await button(arrival, "Undo").click();
+  await button(arrival, "Leave them as they are").click();
+  await box(arrival, "A").press("t");
+  await expect(arrival.locator(".advice")).toHaveCount(0);
+});
+
+test("unknown bases in both strings are said to match, and removed only when asked", async ({
+  arrival,
+}) => {
+  const unknown = "N".repeat(50);
+  await openFiles(arrival, { "pair.fa": `>a\nAAAA${unknown}\n>b\nCCCC${unknown}` });
+  await expect(arrival.locator(".advice")).toContainText("N matches N");
+  await expectStrings(arrival, { lcs: 50 });
+  await button(arrival, "Remove every N").click();
+  await expectStrings(arrival, { a: "AAAA", b: "CCCC", lcs: 0 });
+  await button(arrival, "Undo").click();
+  await expectStrings(arrival, { lcs: 50 });
+  await setStrings(arrival, "aunt", "tuna");
+  await expect(arrival.locator(".advice")).toHaveCount(0);
 });

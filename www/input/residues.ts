@@ -95,3 +95,7 @@ export function isSequenceLine(line: string): boolean {
   if (areEven(groups) && (groups[0]?.length === BLOCK || isProtein(letters))) return true;
   return groups.map(lettersOf).every((group) => !group || isDna(group) || isSequence(group));
 }
+
+/** It starts with plain bases, and has nothing but those and the codes for ambiguous ones. */
+export const isNucleic = (text: string): boolean =>
+  /^[ACGTUN]{4}/i.test(text) && !/[^ACGTUNRYKMBVDHSW]/i.test(text);

@@ -3,7 +3,7 @@
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Unit } from "../../engine/units.js";
-import { isBases } from "../../input/residues.js";
+import { isNucleic } from "../../input/residues.js";
 import { entryAt, withEdit, withUnit } from "../../timeline/session.js";
 import type { Plan } from "../../timeline/timeline.js";
 
@@ -21,6 +21,9 @@ const inBoth =
     return withEdit(session, { type: "set", a: fix(a), b: fix(b) });
   };
 
+/** Shorter strings of these letters may be words, such as "aunt" and "tuna". */
+const SHORTEST_WITH_UNKNOWNS = 8;
+
 const switchTo = (unit: Unit, current: Unit, kind: string): Advice => ({
   noticed: `This looks like ${kind}, and it is being compared by ${current}.`,
   offer: `Compare by ${unit}`,
@@ -33,7 +36,7 @@ function find({ a, b, unit }: State): Advice | undefined {
     if (![a, b].some((text) => /^[A-Z]{30,}$/.test(text))) return undefined;
     return switchTo("character", unit, "a sequence");
   }
-  const areBases = isBases(a) && isBases(b) && Math.min(a.length, b.length) >= 4;
+  const areBases = [a, b].every((text) => text.length >= 4 && isNucleic(text));
   for (const [name, own, other] of [
     ["A", a, b],
     ["B", b, a],
@@ -47,12 +50,21 @@ function find({ a, b, unit }: State): Advice | undefined {
       };
     }
   }
+  if (!areBases) return undefined;
   const isRna = (text: string): boolean => /u/i.test(text) && !/t/i.test(text);
-  if (!areBases || isRna(a) === isRna(b) || !/t/i.test(a + b)) return undefined;
+  if (isRna(a) !== isRna(b) && /t/i.test(a + b)) {
+    return {
+      noticed: `${isRna(a) ? "A" : "B"} looks like RNA and the other like DNA, and U never matches T.`,
+      offer: "Read U as T",
+      plan: inBoth((text) => text.replaceAll("U", "T").replaceAll("u", "t")),
+    };
+  }
+  if (![a, b].every((text) => text.length >= SHORTEST_WITH_UNKNOWNS && /n/i.test(text)))
+    return undefined;
   return {
-    noticed: `${isRna(a) ? "A" : "B"} looks like RNA and the other like DNA, and U never matches T.`,
-    offer: "Read U as T",
-    plan: inBoth((text) => text.replaceAll("U", "T").replaceAll("u", "t")),
+    noticed: "Both have N for unknown bases. N matches N, so those raise the score.",
+    offer: "Remove every N",
+    plan: inBoth((text) => text.replace(/n/gi, "")),
   };
 }
 

@@ -110,7 +110,10 @@ export class Opener {
         isNoteworthy:
           isFile ||
           !!again ||
-          readings.some(({ format, notes }) => format !== "text" || notes.length > 1),
+          readings.some(
+            ({ format, notes, mayBeSequences }) =>
+              format !== "text" || notes.length > 1 || mayBeSequences,
+          ),
         options,
         encoding:
           options.encoding ?? readings.find((reading) => reading.guessedEncoding)?.guessedEncoding,

@@ -7,6 +7,7 @@ import { Alphabet } from "../../engine/symbols.js";
 import { Task } from "../../engine/task.js";
 import { separatorAfter } from "../../engine/units.js";
 import { isBrief, type Work } from "../../engine/work.js";
+import { isNucleic } from "../../input/residues.js";
 import { button, type Markup, when } from "../../screen/controls.js";
 import type { Host } from "../../screen/tool.js";
 import { withEdit } from "../../timeline/session.js";
@@ -65,11 +66,7 @@ function otherStrand(bases: string): string {
 }
 
 export const STRAND: Quest = {
-  applies: ({ b, unit }) =>
-    unit === "character" &&
-    /^[ACGTUN]{4}/i.test(b) &&
-    /[GTU]/i.test(b) &&
-    !/[^ACGTUNRYKMBVDHSW]/i.test(b),
+  applies: ({ b, unit }) => unit === "character" && isNucleic(b) && /[GTU]/i.test(b),
   isEager: true,
   about: "B may have been read from the other strand: backward, with each base’s complement.",
   start: "Try B’s other strand",
