@@ -1,6 +1,7 @@
 //! What a scan reports, and a recorder for it.
 
 use crate::{Matrix, Pivot, Step};
+use std::collections::BinaryHeap;
 
 /// Why the rest of a block stays as it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,7 +150,7 @@ impl Trace {
     }
 }
 
-fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items
+/// By heapsort, as the slice's own sort would be a tenth of the wasm.
+fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
+    BinaryHeap::from(items).into_sorted_vec()
 }

@@ -191,7 +191,7 @@ test("pointing at a thing lights it in the other pictures", async ({ widget }) =
 
   for (const _ of [1, 2]) await widget.locator(".scan").press("ArrowRight");
   await expect(widget.locator(".reading")).toHaveText(
-    /^The strand from row 2 on the left to row 5 on the right/,
+    /^The strand from lane 2 on the left to lane 5 on the right/,
   );
   await expect(drawn(widget, "graph", "strand-picked")).toHaveCSS("stroke", "rgb(0, 119, 127)");
   await expect(drawn(widget, "graph", "picked")).toHaveCount(0);
@@ -248,7 +248,7 @@ test("P turns into P′, and the work is counted as it is done", async ({ widget
   await expect(widget.locator(".scan")).toContainText("in hand: (2, 5)");
   expect(await row(true)).toEqual([[2, 4]]);
   await expect(widget.locator(".cost")).toContainText(
-    "Touched 3 of 6 pivots. Dense combing takes 9 strands, a full table 100 cells.",
+    "Touched 3 of 9 strands. The scan visits only the 6 pivots; a full table has 100 cells.",
   );
   for (const [structure, step] of [
     ["K", "prepend-a"],

@@ -1,5 +1,6 @@
 // Each "Try it" is done, and its stated answer is held against the widget and brute force.
 import {
+  box,
   boxed,
   button,
   circles,
@@ -16,6 +17,7 @@ import * as oracle from "../support/oracle.ts";
 const [A, B] = ["bbcac", "ccabaccaa"];
 const K = oracle.scores("K", A, B);
 const PIVOTS = oracle.pivots("K", A, B);
+const AFTER = oracle.pivots("K", `a${A}`, B);
 const named = ([i, j]) => `(${i}, ${j})`;
 const listed = (cells) => `${cells.slice(0, -1).map(named).join(", ")} and ${named(cells.at(-1))}`;
 const without = (cells, others) => cells.filter((cell) => !others.map(String).includes(`${cell}`));
@@ -50,6 +52,21 @@ async function solved(widget, matrix, cells) {
 
 /** In the lesson's order. Each gives the words that the stated answer must hold. */
 const TRIES = {
+  async search(widget) {
+    await box(widget, "Prepend to A").press("c");
+    await box(widget, "Append to A").pressSequentially(" saw");
+    const { a, b } = await state(widget);
+    const pieces = [...b].map((_, i) => b.slice(i, i + a.length));
+    const best = Math.max(...pieces.map((piece) => oracle.lcs(a, piece)));
+    const piece = pieces.find((own) => oracle.lcs(a, own) === best);
+    await expect
+      .poll(async () => (await widget.locator(".is-found").allTextContents()).join(""))
+      .toBe(piece);
+    for (const title of ["score", "where the window starts in B"])
+      await expect(widget.locator(".windows").getByText(title, { exact: true })).toBeVisible();
+    return `${piece}, with a score of ${best} out of ${a.length}.`;
+  },
+
   async table(_, idea) {
     const numbers = () =>
       idea
@@ -81,14 +98,51 @@ const TRIES = {
     return `${(await state(widget)).lcs}, the last number`;
   },
 
-  async "all scores"(widget, idea) {
+  async "all scores"(widget) {
     await expect(widget.locator(".pivot, .picked-area")).toHaveCount(0);
-    await expect(idea.locator("#last-column")).toHaveText(K[0].join(" "));
     const pieces = K.flatMap((row, i) => row.flatMap((score, j) => (score === 3 ? [[i, j]] : [])));
     const [[i, j], next] = pieces.sort((x, y) => x[1] - x[0] - (y[1] - y[0]));
     expect(next[1] - next[0]).toBeGreaterThan(j - i);
     expect(await pickedScore(widget, "K", i, j)).toBe(3);
     return `B[${i}..${j}], which is ${B.slice(i, j)}.`;
+  },
+
+  async combing(_, idea) {
+    await button(idea, "They turn").click();
+    await expect(idea.getByRole("status")).toContainText(/^No\./);
+    for (const choice of ["cross", "turn", "turn", "turn", "cross", "turn"]) {
+      await button(idea, `They ${choice}`).click();
+      await expect(idea.getByRole("status")).toContainText(/^Yes\./);
+    }
+    const adds = [1, 2, 3].map(
+      (j) => oracle.lcs("ab", "bab".slice(0, j)) > oracle.lcs("ab", "bab".slice(0, j - 1)),
+    );
+    await expect(idea.locator(".exit")).toHaveText(
+      adds.map((does) => (does ? "adds a point" : "unmatched")),
+    );
+    return `the score is 3 − 1 = ${oracle.lcs("ab", "bab")}.`;
+  },
+
+  async "strands within a piece"(widget) {
+    const score = await pickedScore(widget, "K", 0, 5);
+    const bold =
+      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
+    expect([score, bold]).toEqual([K[0][5], 5 - K[0][5]]);
+    return `${bold} strands, so the score is 5 − ${bold} = ${score}.`;
+  },
+
+  async "a pivot is a strand"(widget) {
+    const pivot = PIVOTS.find(([row]) => row === 5);
+    await clickCell(widget, "K", ...pivot);
+    const [, lane] = (await textOf(widget, ".reading")).match(/from lane 5 .* to lane (\d)/);
+    return `In lane ${lane}, as it is the pivot ${named(pivot)}.`;
+  },
+
+  async counting(widget) {
+    const score = await pickedScore(widget, "K", 2, 7);
+    const counted = await circles(widget, "K", "picked");
+    expect(score).toBe(K[2][7]);
+    return `7 − 2 − ${counted.length} = ${score}. It counts ${listed(counted)}.`;
   },
 
   async square(widget) {
@@ -108,43 +162,43 @@ const TRIES = {
     return `ending at ${listed(differing)}.`;
   },
 
-  async counting(widget) {
-    const score = await pickedScore(widget, "K", 2, 7);
-    const counted = await circles(widget, "K", "picked");
-    expect(score).toBe(K[2][7]);
-    return `7 − 2 − ${counted.length} = ${score}. It counts ${listed(counted)}.`;
+  async "the new strip"(widget) {
+    await expect(widget.locator(".new-band")).toBeVisible();
+    const [, stays] = AFTER.find(([row]) => row === 2);
+    const [goesOn] = [4, 5].filter((lane) => lane !== stays);
+    return `The one that leaves in lane ${goesOn}, as`;
+  },
+
+  async moves(widget) {
+    await expect(widget.locator(".brace, .corner, .step")).toHaveCount(0);
+    const pivot = (await circles(widget, "K")).find(([, column]) => column === 7);
+    expect([
+      AFTER.map(String).includes(`${pivot}`),
+      PIVOTS.some(([row]) => row === pivot[0]),
+    ]).toEqual([true, false]);
+    return `At ${named(pivot)}, because row ${pivot[0]} had no pivot.`;
   },
 
   async gains(widget) {
-    for (let j = 0; ; j++) {
-      await clickCell(widget, "change", 0, j);
-      if (!(await textOf(widget, ".reading")).includes("] = 1")) continue;
-      expect(j).toBe(stepIndices(A, B)[0]);
-      return `At column ${j}.`;
-    }
+    await expect(widget.locator(".step-ahead")).toHaveCount(0);
+    const [, first] = (await boxed(widget, "change", "ones")).find(([row]) => row === 0);
+    expect(first).toBe(stepIndices(A, B)[0]);
+    return `At column ${first},`;
   },
 
-  async "why a row gains"(widget) {
-    await clickCell(widget, "change", 3, 9);
-    const [, match, empty] = (await textOf(widget, ".reading")).match(
-      /in row (\d), but row (\d) blocks/,
-    );
+  async "step indices"(widget) {
     const steps = stepIndices(A, B);
-    await clickCell(widget, "change", 4, steps[4]);
-    await expect(widget.locator(".reading")).toContainText("] = 1");
-    expect(steps[3]).toBe(-1);
-    return new RegExp(
-      `in row ${match}\\. Row 3 must skip row ${empty}.* from column ${steps[4]}\\.`,
+    expect(await boxed(widget, "change", "step-ahead")).toEqual(
+      steps.flatMap((j, i) => (j < 0 ? [] : [[i, j]])),
     );
+    expect(steps[3]).toBe(-1);
+    return `into row 4, so it gains from column ${steps[4]}.`;
   },
 
-  async corners(widget) {
-    const now = await circles(widget, "K");
-    const [come, go] = [without(now, PIVOTS).length, without(PIVOTS, now).length];
-    await expect(widget.locator("[data-view=change] .corner circle")).toHaveCount(come + go);
-    const words = { 3: "Three", 4: "four" };
-    const { lcs } = await state(widget);
-    return `${words[come]} appear and ${words[go]} go. Δ falls from ${PIVOTS.length} to ${now.length}, so L rises to ${lcs}.`;
+  async blocks(widget) {
+    expect(await circles(widget, "K")).toContainEqual([6, 8]);
+    expect([B[5], PIVOTS.some(([row]) => row === 7)]).toEqual(["c", false]);
+    return "Row 6 is not a match, and row 7 had no pivot";
   },
 
   async scan(widget) {
@@ -164,9 +218,24 @@ const TRIES = {
       await idea.getByLabel("How alike").fill(value);
       const { a, b } = await state(widget);
       touched.push(Number((await textOf(widget, ".cost")).match(/Touched (\d+)/)[1]));
+      const share = await widget
+        .locator(".meter")
+        .evaluate(({ style }) => style.getPropertyValue("--share"));
+      await expect(widget.locator(".cost")).toContainText(
+        `Touched ${Math.round(40 * share)} of 40 `,
+      );
       expect([b.length, touched.at(-1)]).toEqual([40, 40 - oracle.lcs(a, b)]);
     }
     return `fall from ${touched[0]} to ${touched[2]}, with Δ. n stays 40.`;
+  },
+
+  async append(widget) {
+    const after = oracle.pivots("K", `${A}c`, B);
+    const moves = [];
+    for (const _ of without(after, PIVOTS))
+      moves.push(await stepUntil(widget, /(\(.*\)) moves right to (\(.*\))/));
+    expect(moves.map(([, , to]) => to).sort()).toEqual(without(after, PIVOTS).map(named));
+    return moves.map(([sentence]) => `${sentence}.`).join(" ");
   },
 
   async "the other end"(widget) {
@@ -178,10 +247,17 @@ const TRIES = {
     return `${pivot[0]}, the row of pivot ${named(pivot)}.`;
   },
 
-  J: async (widget) => `${await pickedScore(widget, "J", 4, 7)}: all those below row 4.`,
+  async J(widget) {
+    expect(await pickedScore(widget, "J", 4, 7)).toBe(
+      oracle.scores("J", "bbcbbaa", "aacabba")[4][7],
+    );
+    const bold =
+      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
+    return `${bold}: all those that enter below level 4.`;
+  },
 
   async "J's scan"(widget) {
-    await button(widget, "Go to the end").click();
+    await widget.getByRole("slider").press("End");
     const [, now, old] = (await textOf(widget, ".sentence")).match(/(\d), up from (\d)/);
     expect(Number(now)).toBe(oracle.lcs("abbcbbaa", "aacabba"));
     return `L rises from ${old} to ${now}.`;
@@ -196,26 +272,43 @@ const TRIES = {
     return solved(widget, "J", cells);
   },
 
+  async "append to B"(widget) {
+    const pivots = await circles(widget, "J");
+    expect(pivots).toEqual(oracle.pivots("J", "bbcbbaa", "aacabbab"));
+    return `${named(pivots.at(-1))}, as`;
+  },
+
   async both(widget) {
-    await expect(widget.locator("[data-view=change] .ones")).toBeVisible();
     const [, place] = await stepUntil(widget, /enters J at (\(\d, \d\))/);
     expect(oracle.pivots("J", `${A}a`, B).map(named)).toContain(place);
     return `At ${place}`;
   },
 
-  async seaweeds(widget) {
-    await clickCell(widget, "graph", 3.5, 0);
-    const [, matrix, cell] = (await textOf(widget, ".reading")).match(/pivot at (.)\[(.*)\]/);
-    return `${matrix}’s, at (${cell}).`;
+  async "four-sided"(widget) {
+    const { a, b } = await state(widget);
+    await expect(widget.locator("figure")).toHaveCount(5);
+    return `${await widget.locator(".pivot circle").count()}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
+  },
+
+  async corners(widget) {
+    const now = await circles(widget, "K");
+    const [come, go] = [without(now, PIVOTS).length, without(PIVOTS, now).length];
+    await expect(widget.locator("[data-view=change] .corner circle")).toHaveCount(come + go);
+    const words = { 3: "Three", 4: "four" };
+    const { lcs } = await state(widget);
+    return `${words[come]} appear and ${words[go]} go. Δ falls from ${PIVOTS.length} to ${now.length}, so L rises to ${lcs}.`;
   },
 
   async uses(widget) {
-    await widget.getByLabel(/width/).fill("11");
-    await expect(widget.locator(".windows")).toContainText("scores 4");
-    await button(widget, "Find the best rotation").click();
-    await button(widget, "Apply the rotation").click();
-    await expect(widget.locator(".windows")).toContainText("scores 7");
-    return `${(await state(widget)).lcs}: all of A.`;
+    const scores = oracle.scores("K", "seed", "seaweeds");
+    for (let width = 4; ; width++) {
+      await widget.getByLabel(/width/).fill(`${width}`);
+      const diagonal = scores.slice(0, 9 - width).map((_, i) => [i, i + width]);
+      expect(await boxed(widget, "K", "lit")).toEqual(diagonal);
+      const [, piece, best] = (await textOf(widget, ".windows")).match(/(B\[.*\]) scores (\d)/);
+      expect(Number(best)).toBe(Math.max(...diagonal.map(([i, j]) => scores[i][j])));
+      if (best === "4") return new RegExp(`^${width}\\. .*${piece.replace(/\W/g, "\\$&")}`);
+    }
   },
 };
 
@@ -241,6 +334,29 @@ for (const [width, height] of [
     await expect(page.getByRole("alert")).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
+
+  test(`a figure stays in sight while its prose is read, at ${width}×${height}`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto("/lesson.html");
+    await ready(page.locator("all-scores").last());
+    const faults = await page.locator(".idea:not(.exercise)").evaluateAll((ideas) =>
+      ideas.flatMap((idea) =>
+        [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
+          // Each paragraph is read with its last line at the foot of the screen.
+          paragraph.scrollIntoView({ block: "end" });
+          const { top, bottom, height } = idea.querySelector("figure").getBoundingClientRect();
+          const isInSight = top >= -1 && (bottom <= innerHeight + 1 || top > 13);
+          const leavesRoom = innerWidth > 1000 || height < 0.6 * innerHeight;
+          return isInSight && leavesRoom
+            ? []
+            : [`${height}: ${paragraph.textContent.slice(0, 30)}`];
+        }),
+      ),
+    );
+    expect(faults).toEqual([]);
+  });
 }
 
 test("every phrase lights something, and puts it out again", async ({ page }) => {
@@ -264,9 +380,13 @@ test("the contents lead to each section, and the masthead to the playground", as
   const sections = await page
     .locator("section")
     .evaluateAll((all) => all.map((s) => [`#${s.id}`, s.querySelector("h2").textContent]));
+  // Course pages link to these.
+  const anchors =
+    "table path all-scores pivots change scan why other-end j both seaweeds uses credit";
+  for (const id of anchors.split(" ")) await expect(page.locator(`[id=${id}]`)).toBeAttached();
   expect(links).toEqual(sections);
   await page.getByRole("link", { name: "Playground", exact: true }).click();
-  await expect(page.getByRole("link", { name: "Lesson" })).toBeVisible();
+  await expect(page.getByRole("link", { name: /lesson/ })).toBeVisible();
 });
 
 test("highlight() lights what it is given, and names what is wrong", async ({ host }) => {

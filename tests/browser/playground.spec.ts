@@ -35,7 +35,7 @@ test("Figure 2 is ready to play, all on one screen with its details", async ({ p
   expect(await state(widget)).toEqual({ a: "abbcac", b: "ccabaccaa", structure: "K", lcs: 4 });
   expect(await circles(widget, "K")).toEqual(STEPS[2].pivotsBefore);
   await expect(widget.locator(".counts")).toHaveText(/m 5→6\s+n 9\s+L 3→4\s+Δ 6→5/);
-  await expect(widget.locator(".cost")).toContainText("Touched 0 of 6 pivots");
+  await expect(widget.locator(".cost")).toContainText("Touched 0 of 9 strands");
   for (const name of ["K", "J", "L"]) {
     await choose(widget, name);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(

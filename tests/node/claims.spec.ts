@@ -323,7 +323,7 @@ function checkGains(scene, v) {
     row.forEach((score, drawnColumn) => {
       const [i, j] = [drawnRow - down, drawnColumn - right];
       const pick = { matrix: v.matrix, i: drawnRow, j: drawnColumn, gain: true };
-      const [claim, reason] = answer(frame, inquire(frame, pick, false), true);
+      const [claim, reason] = answer(frame, inquire(frame, pick, false), "pivots");
       const gain = v.gain(i, j);
       assert.equal(
         claim.replaceAll("−", "-"),

@@ -22,6 +22,7 @@ const OPTION_ATTRIBUTES = [
   "hide",
   "details",
   "square",
+  "wrap",
   "readonly",
   "fill",
   "autoplay",

@@ -3,15 +3,7 @@
 import { checkCell, checkChoice, messageOf, refuse } from "../engine/checks.js";
 import { MATRICES, type Span, STEPS, STEPS_OF, STRUCTURES } from "../engine/terms.js";
 import { UNITS } from "../engine/units.js";
-import {
-  CONTROLS,
-  type Control,
-  DETAILS,
-  EDITING,
-  THEMES,
-  VIEWS,
-  type View,
-} from "../screen/options.js";
+import { CONTROLS, type Control, EDITING, THEMES, VIEWS, type View } from "../screen/options.js";
 import type { Spot } from "../timeline/inquiry.js";
 import { restore } from "../timeline/saved.js";
 import {
@@ -25,6 +17,7 @@ import {
   withEdit,
 } from "../timeline/session.js";
 import { exercise } from "../tools/practice/exercise.js";
+import { DETAILS } from "../views/inquiry.js";
 import type { Attribute } from "./attribute-names.js";
 
 type Get = (name: Attribute) => string | null;
@@ -134,6 +127,7 @@ export function readAttributes(get: Get) {
     hidden: new Set(read("hide", (text) => words(text, DETAILS))),
     details: get("details") === null ? isTailored : flag("details"),
     offersDetails: !isTailored,
+    wrap: flag("wrap"),
     square: flag("square"),
     autoplay: flag("autoplay"),
     loop: flag("loop"),

@@ -41,7 +41,8 @@ export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { inquiry } = widget.attention(frame);
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
-  const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots) : [];
+  const strands = widget.session.seaweeds && views.has("graph") ? "strands" : undefined;
+  const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots ? "pivots" : strands) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const words = inquiry
     ? html`<b>${claim}.</b> ${isBare ? "" : prose(reason ?? "")}`

@@ -1,5 +1,7 @@
 // How a widget is shown: which parts it has, and how they behave.
 
+import type { Detail } from "../views/inquiry.js";
+
 export const VIEWS = [
   "strings",
   "lcs",
@@ -16,8 +18,6 @@ export const VIEWS = [
 /** The controls that `readonly` removes. */
 export const EDITING = ["structure", "typing", "open", "examples", "history", "practice"] as const;
 export const CONTROLS = [...EDITING, "playback", "display", "uses", "share", "export"] as const;
-/** What a lesson may not have explained yet. */
-export const DETAILS = ["counts", "caption", "pivots", "cost"] as const;
 export const THEMES = ["auto", "light", "dark", "page"] as const;
 
 export type View = (typeof VIEWS)[number];
@@ -26,10 +26,12 @@ export type Control = (typeof CONTROLS)[number];
 export interface Options {
   views: ReadonlySet<View>;
   controls: ReadonlySet<Control>;
-  hidden: ReadonlySet<(typeof DETAILS)[number]>;
+  hidden: ReadonlySet<Detail>;
   /** Whether it starts with all its details, and whether the reader has a button for them. */
   details: boolean;
   offersDetails: boolean;
+  /** Whether the strings start opened up, to wrap. */
+  wrap: boolean;
   /** Whether a pick is a two-by-two square of scores. */
   square: boolean;
   /** Whether the widget takes the height of its element, instead of setting it. */

@@ -81,8 +81,7 @@ export class Pictures {
     const { name } = panel;
     const attention = this.subject.attention(frame);
     const plot = new Plot(frame, panel);
-    if (name === "change")
-      return changePicture(plot, attention, !!quiz?.withheld, options.hidden.has("pivots"));
+    if (name === "change") return changePicture(plot, attention, !!quiz?.withheld, options.hidden);
     if (name === "graph") {
       const weave = this.weave(frame, panel);
       return graphPicture(plot, { attention, weave, paths: this.#paths(frame, layout) });
@@ -90,7 +89,7 @@ export class Pictures {
     return densityPicture(plot, name, {
       display: session,
       attention,
-      isPlain: options.hidden.has("pivots"),
+      hidden: options.hidden,
       marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
       cursor: quiz?.withheld ? session.pick : undefined,
     });

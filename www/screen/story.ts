@@ -54,8 +54,8 @@ function cost({ scene: { after }, moment: { touched } }: Frame, { recording, ste
   return html`
     <p class="cost">
       <span class="meter" .style=${`--share:${touched / Math.max(1, strands)}`}></span>
-      Touched ${grouped(touched)} of ${counted(recording.touched, "pivot")}. Dense combing takes
-      ${counted(strands, "strand")}, a full table ${counted(cells, "cell")}.
+      Touched ${grouped(touched)} of ${counted(strands, "strand")}. The scan visits only the
+      ${counted(recording.touched, "pivot")}; a full table has ${counted(cells, "cell")}.
     </p>
   `;
 }

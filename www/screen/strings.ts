@@ -26,16 +26,16 @@ function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
       <b>${side.toUpperCase()}</b>
       <div dir=${isRightToLeft(text) ? "rtl" : "ltr"}>
         ${typing ? endBox(widget, `prepend-${side}`) : nothing}
-        ${widget.field(side).show(frame, typing || controls.has("open"), !!widget.ui.hasTallFields)}
+        ${widget.field(side).show(frame, typing || controls.has("open"), widget.ui.hasTallFields ?? widget.options.wrap)}
         ${typing ? endBox(widget, `append-${side}`) : nothing}
       </div>
     </div>
   `;
 }
 
-/** Its button keeps its place while the strings fit, so that nothing moves when they do not. */
+/** A column is kept for the button that opens the fields up, so nothing moves when it appears. */
 function pair(widget: Widget, frame: Frame): Markup {
-  const { hasTallFields } = widget.ui;
+  const { hasTallFields = widget.options.wrap } = widget.ui;
   const { a, b } = entryAt(widget.timeline.latest);
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < widget.camera.room.width - BESIDE_FIELD && !text.includes("\n");

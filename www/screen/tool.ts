@@ -89,8 +89,6 @@ export interface Delivery {
 export interface Quiz {
   matrix: Matrix;
   marks: Marks;
-  /** What a hint lights. */
-  spots: Spot[];
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   withheld: boolean;
   toggle(cell: Cell): void;
@@ -108,6 +106,8 @@ export interface Tool {
   abovePictures?(frame: Frame): Markup;
   belowPictures?(frame: Frame): Markup;
   quiz?(frame: Frame): Quiz | undefined;
+  /** What it lights in the pictures. */
+  spots?(frame: Frame): Spot[] | undefined;
   /** The symbols of B, from the first to the last, that it has found and wants marked. */
   found?(frame: Frame): Span | undefined;
   figures?(frame: Frame): Record<string, Figure>;

@@ -83,13 +83,18 @@ export class Widget implements Host {
   /** What is picked and pointed at. During an exercise, a pick only marks the keyboard's place. */
   attention(frame: Frame): Attention {
     const { pick, seaweeds } = this.session;
-    const { views, square } = this.options;
-    const sense = square ? "square" : seaweeds && views.has("graph") ? "strand" : "score";
+    const { views, square, hidden } = this.options;
+    const sense = square
+      ? "square"
+      : seaweeds && views.has("graph") && !hidden.has("pivots")
+        ? "strand"
+        : "score";
     const inquiry =
       pick && !this.withheld
         ? memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense))
         : undefined;
-    return { inquiry, spots: [...this.#spots, ...(this.quiz?.spots ?? [])] };
+    const lit = this.tools.flatMap((tool) => tool.spots?.(frame) ?? []);
+    return { inquiry, spots: [...this.#spots, ...lit] };
   }
 
   figures(frame: Frame): Record<string, Figure> {

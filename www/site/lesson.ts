@@ -2,6 +2,7 @@
 
 import type { AllScoresElement } from "../element/api.js";
 import { randomText, seededRandom } from "../timeline/random.js";
+import { showCombing } from "./combing.js";
 import { showTextbookTable } from "./textbook-table.js";
 
 /** A phrase lights what it names in the picture of its idea. */
@@ -14,10 +15,7 @@ function wirePhrase(phrase: HTMLElement): void {
   phrase.addEventListener("blur", putOut);
   // A finger leaves as soon as it has tapped, and the tap must still light the phrase.
   phrase.addEventListener("pointerleave", putOut);
-  phrase.addEventListener("click", () => {
-    light();
-    widget?.scrollIntoView({ block: "nearest" });
-  });
+  phrase.addEventListener("click", light);
 }
 
 /** A is B with all but some of its symbols crossed out. */
@@ -47,6 +45,7 @@ async function returnToLinkedSection(): Promise<void> {
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
 showTextbookTable(find("#textbook"));
+showCombing(find("#combing"));
 wireLikeness(find("#likeness"), find("#why all-scores"));
 for (const phrase of document.querySelectorAll<HTMLElement>("[data-light]")) wirePhrase(phrase);
 returnToLinkedSection();

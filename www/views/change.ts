@@ -5,7 +5,7 @@ import { packScale } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
 import { type Cell, isSubstringType } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
-import { type Attention, drawAreas, drawRings } from "./inquiry.js";
+import { type Attention, type Detail, drawAreas, drawRings } from "./inquiry.js";
 import { clamp, SHOWS } from "./layout.js";
 import { type Plot, range } from "./plot.js";
 import { drawNumbers } from "./scores.js";
@@ -13,13 +13,12 @@ import { type Picture, type Points, text } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
 
-/** With `withheld`, only the empty grid: the student is still predicting. If `isPlain`, it leaves
- * out the marks that are about pivots. */
+/** With `withheld`, only the empty grid: the student is still predicting. */
 export function changePicture(
   plot: Plot,
   attention: Attention,
   withheld: boolean,
-  isPlain = false,
+  hidden?: ReadonlySet<Detail>,
 ): Picture {
   const { frame, panel } = plot;
   const scan = withheld ? undefined : frame.scene.scan;
@@ -65,12 +64,12 @@ export function changePicture(
     inset ? "step" : "corner",
     found.map((run) => plot.cells(...run, inset)),
   );
-  if (inset && !isPlain)
+  if (inset && !hidden?.has("pivots"))
     plot.polygons(
       "step-ahead",
       ahead.map((run) => plot.cells(...run, inset)),
     );
-  if (plot.cell >= SHOWS.symbols && !isPlain) drawCorners(plot, scan);
+  if (plot.cell >= SHOWS.symbols && !hidden?.has("corners")) drawCorners(plot, scan);
   drawRings(plot, scan.recording.matrix, attention);
   return plot.finish();
 }

@@ -4,7 +4,7 @@ import { memo } from "../engine/memo.js";
 import { byRowThenColumn, type Cell, type Matrix } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Display, Pick } from "../timeline/session.js";
-import { type Attention, drawAreas, drawRings, outline } from "./inquiry.js";
+import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
 import { drawBraces, drawMoves, drawTravellers, travellers } from "./moves.js";
 import type { Plot } from "./plot.js";
@@ -16,8 +16,7 @@ export type Marks = Partial<Record<"guess" | "right" | "wrong" | "missed", Cell[
 export interface DensityExtras {
   display: Display;
   attention: Attention;
-  /** Leaves out the pivots, and all that counts them. */
-  isPlain?: boolean;
+  hidden?: ReadonlySet<Detail>;
   /** A student's answer, and the cell that the keys are on. */
   marks?: Marks;
   cursor?: Pick;
@@ -25,7 +24,8 @@ export interface DensityExtras {
 
 export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras): Picture {
   const { frame, panel } = plot;
-  const { display, attention, isPlain, marks, cursor } = extras;
+  const { display, attention, hidden, marks, cursor } = extras;
+  const isPlain = hidden?.has("pivots");
   const isScanned = frame.scene.scans(matrix);
   const isDetailed = !isPlain && plot.cell >= SHOWS.marks;
   const moving = isDetailed ? travellers(frame).filter(({ pivot }) => pivot.matrix === matrix) : [];
@@ -52,7 +52,7 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
   plot.grid();
   if (isScanned) plot.matchLines(frame.byRows, !!numbers);
   if (!isPlain) {
-    if (isScanned) drawBraces(plot);
+    if (isScanned && !hidden?.has("blocks")) drawBraces(plot);
     if (isDetailed) plot.circles("pivot", resting, radius);
     else plot.lines("pivot-dot", pivotDots(plot, matrix));
     drawTravellers(plot, moving, radius);

@@ -7,6 +7,18 @@ import { SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
 import type { Role } from "./shapes.js";
 
+/** What `hide` can leave out, as a lesson may not have explained it yet. */
+export const DETAILS = [
+  "counts",
+  "caption",
+  "pivots",
+  "blocks",
+  "corners",
+  "cost",
+  "searches",
+] as const;
+export type Detail = (typeof DETAILS)[number];
+
 /** What every view is told of the reader's attention. */
 export interface Attention {
   inquiry?: Inquiry;

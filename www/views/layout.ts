@@ -70,7 +70,7 @@ export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
 /** Panels in a stack. */
 export const TIERS = 2;
-const NARROWEST_PANEL = 190;
+const NARROWEST_PANEL = 170;
 const GAP = 10;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;

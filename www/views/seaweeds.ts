@@ -103,6 +103,11 @@ export function drawSeaweeds(plot: Plot, weave: Weave, { inquiry, spots }: Atten
   for (const spot of spots) {
     if ("matrix" in spot && frame.isPivot(spot)) special.set(strandAt(frame, spot), "lit");
   }
+  // A picked score counts the strands whose pivots are in its rectangle.
+  const picked = inquiry?.kind === "score" ? inquiry.pick : undefined;
+  for (const [strand, { matrix, i, j }] of pivots)
+    if (matrix === picked?.matrix && i > picked.i && j <= picked.j)
+      special.set(strand, "strand-picked");
   if (inquiry?.kind === "strand") special.set(strandAt(frame, inquiry.pick), "strand-picked");
 
   const roleOf = (strand: number): Role => {

@@ -17,22 +17,29 @@ type Gain = Inquiry & { kind: "gain" };
 const cellName = (frame: Frame, { matrix, i, j }: Pick): string =>
   frame.named(matrix, [i, j]).map(signed).join(", ");
 
-/** With `counts`, the pivots are on show, so the score is explained by them. */
-function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: boolean): Answer {
+/** What is on show for a score to be explained by, if anything. */
+export type Evidence = "pivots" | "strands" | undefined;
+
+function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Evidence): Answer {
   const [rows] = SIDES_OF[matrix];
   const down = rows.toUpperCase();
   const across = otherSide(rows).toUpperCase();
   const isNow = frame.finished || (state === frame.shown && !frame.position);
   const moment = frame.finished ? "" : `${state === frame.shown ? "Before" : "After"} the step, `;
   const cell = `${moment}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
-  const holds = (count: number): string =>
-    isNow
+  const holds = (count: number): string => {
+    if (counts === "strands")
+      return `${counted(count, "strand")} (bold) ${count === 1 ? "enters and leaves" : "enter and leave"} within it`;
+    return isNow
       ? `the shaded rectangle holds ${counted(count, "pivot")}`
       : `the shaded rectangle has ${counted(count, "pivot")} then (ringed)`;
+  };
   if (!isSubstringType(matrix)) {
     return [
       `${cell} = LCS(${down}[${i}..${state.length(rows)}], ${across}[0..${j}]) = ${score}`,
-      counts ? `Each pivot earns a point, and ${holds(score)}.` : "",
+      counts
+        ? `Each ${counts === "strands" ? "strand" : "pivot"} earns a point, and ${holds(score)}.`
+        : "",
     ];
   }
   if (i > j)
@@ -96,13 +103,13 @@ function square({ i, j }: Pick, corners?: number[]): Answer {
 function strand(frame: Frame, pick: Pick): Answer {
   const [rows, columns] = SIDES_OF[pick.matrix];
   const [start, end] = frame.named(pick.matrix, [pick.i, pick.j]);
-  const from = rows === "b" ? `row ${start} on the left` : `column ${start} at the top`;
-  const to = columns === "b" ? `row ${end} on the right` : `column ${end} at the bottom`;
+  const from = rows === "b" ? `lane ${start} on the left` : `lane ${start} at the top`;
+  const to = columns === "b" ? `lane ${end} on the right` : `lane ${end} at the bottom`;
   const pivot = `${MATRIX_NAMES[pick.matrix]}[${start}, ${end}]`;
   return [`The strand from ${from} to ${to}`, `It is the pivot at ${pivot}.`];
 }
 
-export function answer(frame: Frame, inquiry: Inquiry, counts: boolean): Answer {
+export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Answer {
   if (inquiry.kind === "strand") return strand(frame, inquiry.pick);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
   if (inquiry.kind === "square") return square(inquiry.pick, inquiry.corners);

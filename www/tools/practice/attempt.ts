@@ -3,6 +3,7 @@
 import { memo } from "../../engine/memo.js";
 import { byRowThenColumn, type Cell, prepends, type Span } from "../../engine/terms.js";
 import type { Host, Quiz } from "../../screen/tool.js";
+import type { Spot } from "../../timeline/inquiry.js";
 import type { Answer } from "../../timeline/session.js";
 import { decidingLines } from "./feedback.js";
 import {
@@ -45,6 +46,14 @@ export class Attempt {
   get quiz(): Quiz {
     // The pictures are redrawn whenever this is a new object.
     return memo(this, JSON.stringify(this.answer), () => this.#makeQuiz());
+  }
+
+  /** The lines that a hint is about, or else the current block. */
+  get spots(): Spot[] {
+    const { exercise, answer, block } = this;
+    const lit =
+      answer.hinted?.map((line) => decidingLines(exercise, line)) ?? (block ? [block] : []);
+    return lit.map((lines) => ({ byRows: prepends(exercise.scan.step), lines }));
   }
 
   /** A first miss gets a hint, and a second the answer. */
@@ -93,7 +102,7 @@ export class Attempt {
 
   #makeQuiz(): Quiz {
     const { exercise, answer, block } = this;
-    const { marks, hinted, revealed } = answer;
+    const { marks, revealed } = answer;
     // The blocks before the current one have been marked.
     const marked = block
       ? this.blocks.slice(0, (answer.block ?? 0) + Number(!!revealed))
@@ -111,7 +120,6 @@ export class Attempt {
           answer: { ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] },
         });
     };
-    const lit = hinted?.map((line) => decidingLines(exercise, line)) ?? (block ? [block] : []);
     return {
       matrix: exercise.scan.recording.matrix,
       marks: {
@@ -120,7 +128,6 @@ export class Attempt {
         wrong: all("wrong"),
         missed: all("missed"),
       },
-      spots: lit.map((lines) => ({ byRows: prepends(exercise.scan.step), lines })),
       withheld: !revealed || !!block,
       toggle,
     };

@@ -8,6 +8,7 @@ import { button, fieldNear, type Markup, select, when } from "../../screen/contr
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
+import type { Spot } from "../../timeline/inquiry.js";
 import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
 import type { Plan } from "../../timeline/timeline.js";
 import { counted, nounOf } from "../../words/names.js";
@@ -36,6 +37,10 @@ export class Practice implements Tool {
 
   quiz(frame: Frame): Quiz | undefined {
     return this.#attemptAt(frame)?.quiz;
+  }
+
+  spots(frame: Frame): Spot[] | undefined {
+    return this.#attemptAt(frame)?.spots;
   }
 
   release(): void {

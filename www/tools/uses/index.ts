@@ -6,6 +6,8 @@ import { button, type Markup, when } from "../../screen/controls.js";
 import { draw } from "../../screen/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
+import type { Spot } from "../../timeline/inquiry.js";
+import { range } from "../../views/plot.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
 import { seriesPicture } from "./plot.js";
 import { ROTATION, Search, STRAND } from "./search.js";
@@ -14,6 +16,8 @@ import styles from "./styles.css?inline";
 
 /** Pixels. Two plots fit side by side on a laptop. */
 const WIDEST_PLOT = 470;
+/** With more cells than this, their outlines would hide the matrix. */
+const LONGEST_DIAGONAL = 30;
 
 const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
   MATRICES_OF[scene.structure].includes(matrix);
@@ -30,14 +34,17 @@ export class Uses implements Tool {
   }
 
   drawer(frame: Frame): Markup {
+    const searches = (): Markup => html`
+      <div>
+        ${this.#searches.map((search) => search.markup(frame.scene.after))}
+        ${this.#whatIsMissing(frame)}
+      </div>
+    `;
     return html`
       <div class="uses">
         ${when(holds(frame, "K"), () => this.#windows(frame))}
         ${when(holds(frame, "J"), () => this.#overlaps(frame))}
-        <div>
-          ${this.#searches.map((search) => search.markup(frame.scene.after))}
-          ${this.#whatIsMissing(frame)}
-        </div>
+        ${when(!this.host.options.hidden.has("searches"), searches)}
       </div>
     `;
   }
@@ -51,6 +58,19 @@ export class Uses implements Tool {
     if (!isShown || !holds(frame, "K")) return undefined;
     const [start, end] = windows(frame.scene.after, this.#size(frame)).stretch;
     return [start + 1, end];
+  }
+
+  /** The windows' scores are one diagonal of K. The best comes first, as its path is the one lit. */
+  spots(frame: Frame): Spot[] | undefined {
+    const [first, last] = this.found(frame) ?? [];
+    const n = frame.scene.after.length("b");
+    if (first === undefined || last === undefined || n > LONGEST_DIAGONAL) return undefined;
+    const size = last - first + 1;
+    return [...new Set([first - 1, ...range(0, n - size)])].map((i) => ({
+      matrix: "K",
+      i,
+      j: i + size,
+    }));
   }
 
   figures(frame: Frame): Record<string, Figure> {
@@ -115,7 +135,7 @@ export class Uses implements Tool {
         <div class="${noun}s" role="img" aria-label="Scores by ${noun}; ${finding.label}">
           ${width > 0 ? draw(seriesPicture(finding, width), frame) : nothing}
         </div>
-        <div class="row">${heading}${button(`Pick the best ${noun}`, pickBest)}</div>
+        <div class="row">${heading}${when(!host.options.hidden.has("searches"), () => button(`Pick the best ${noun}`, pickBest))}</div>
       </div>
     `;
   }

@@ -13,8 +13,8 @@ import {
   text,
 } from "../../views/shapes.js";
 
-const HEIGHT = 112;
-const LEFT = 44;
+const HEIGHT = 122;
+const LEFT = 52;
 const TOP = 20;
 const BOTTOM = 88;
 const MOST_DOTS = 60;
@@ -27,6 +27,8 @@ export interface Series {
   best: number;
   stretch: Span;
   label: string;
+  /** What the x axis counts. */
+  axis: string;
 }
 
 /** The first index with the highest merit. */
@@ -42,7 +44,7 @@ export function firstBest(
 }
 
 export function seriesPicture(
-  { scores, length, best, stretch, label }: Series,
+  { scores, length, best, stretch, label, axis }: Series,
   width: number,
 ): Picture {
   // Each pixel keeps its lowest and highest score, so that no peak is lost.
@@ -80,6 +82,8 @@ export function seriesPicture(
       { kind: "circles", role: "picked", items: [[x(best), y(at(scores, best)), 5]] },
       text("index", 11, ticks),
       text("index", 11, levels, "end"),
+      text("index", 12, [[x(length / 2), HEIGHT - 8, axis]]),
+      text("index", 12, [[6, (TOP + BOTTOM) / 2, "score"]], "middle", true),
       text("picked-text", 13, [[clamp(x((from + to) / 2), half, width - half), 9, label]]),
     ],
     margins: [],

@@ -21,6 +21,7 @@ export function windows(state: State, size: number): Finding {
       best,
       stretch: [best, best + size],
       label: `best: B[${best}..${best + size}] scores ${at(scores, best)}`,
+      axis: "where the window starts in B",
       pick: { matrix: "K", i: best, j: best + size },
     };
   });
@@ -37,6 +38,7 @@ export function overlaps(state: State): Finding {
       best,
       stretch: [0, best],
       label: `best overlap: ${counted(best, nounOf(state.unit))}, ${at(scores, best)} matched`,
+      axis: "width of the overlap",
       pick: { matrix: "J", i: state.length("b") - best, j: best },
     };
   });
