@@ -220,3 +220,15 @@ test.describe("on a touch screen", () => {
     await expectStrings(arrival, { a: "stxart" });
   });
 });
+
+for (const key of ["Delete", "Backspace"]) {
+  test(`select all and ${key} empties a string, and undo brings it back`, async ({ arrival }) => {
+    const field = arrival.getByRole("textbox", { name: "A", exact: true });
+    await field.click();
+    await field.press("ControlOrMeta+a");
+    await field.press(key);
+    await expect.poll(async () => (await state(arrival)).a).toBe("");
+    await field.press("ControlOrMeta+z");
+    await expect.poll(async () => (await state(arrival)).a).toBe("start");
+  });
+}

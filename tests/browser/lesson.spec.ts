@@ -230,7 +230,7 @@ const TRIES = {
   },
 
   async append(widget) {
-    const after = oracle.pivots("K", `${A}c`, B);
+    const after = oracle.pivots("K", `${A}b`, B);
     const moves = [];
     for (const _ of without(after, PIVOTS))
       moves.push(await stepUntil(widget, /(\(.*\)) moves right to (\(.*\))/));

@@ -54,6 +54,7 @@ export class Renderer {
     const surroundings = widget.options.theme === "page" ? surroundingsOf(host) : undefined;
     const paint = (): unknown => render(page(widget, problems, surroundings), root);
     const parts = root.firstElementChild?.childElementCount;
+    const focused = root.activeElement;
     paint();
     // Measuring forces a layout, so it is skipped after a step that added or removed no part.
     const isStep = isNew && previous && parts === root.firstElementChild?.childElementCount;
@@ -64,6 +65,9 @@ export class Renderer {
       widget.session.question;
     // The first measure can change the layout to a narrow one, and so what there is to measure.
     for (let round = 0; round < 2 && mayHaveMoved && this.#measure(); round++) paint();
+    // A button that has done its work and gone would drop the focus to the top of the host page.
+    if (focused instanceof HTMLButtonElement && !focused.isConnected)
+      widget.ui.focus ??= widget.ui.drawer ? ".tools [aria-expanded=true]" : ".toolbar select";
     if (widget.ui.focus) root.querySelector<HTMLElement>(widget.ui.focus)?.focus();
     widget.ui.focus = undefined;
     if (isNew) this.#announce(frame, previous);

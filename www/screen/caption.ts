@@ -32,7 +32,7 @@ function hint({ session, options, withheld }: Widget, { scene }: Frame, layout: 
   return [
     cell < SHOWS.marks ? "The graph shows runs of matches, and one best alignment." : "",
     isShaded ? "Shading deepens as the scores rise." : "",
-    "Each cell is an LCS length, and the dots, or pivots, fix them all. Pick a cell to ask why.",
+    "Each cell is an LCS length (none if negative), fixed by the dots, or pivots. Pick one to ask why.",
     scene.structure === "L" ? "K* and J* are K and J with A and B swapped." : "",
   ].join(" ");
 }

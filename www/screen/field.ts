@@ -58,6 +58,14 @@ function wholeTextKeys(isOneLine: boolean): Extension {
   ]);
 }
 
+/** Left to the browser, deleting all of a marked text goes unseen by CodeMirror. */
+function deleteSelection(view: EditorView, { key, shiftKey }: KeyboardEvent): boolean {
+  const deletes = key === "Backspace" || (key === "Delete" && !shiftKey);
+  if (!deletes || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(""), { scrollIntoView: true });
+  return true;
+}
+
 /** The one stretch in which two texts differ. */
 function difference(old: string, text: string): { from: number; to: number; insert: string } {
   const shorter = Math.min(old.length, text.length);
@@ -148,7 +156,9 @@ export class Field {
         if (docChanged && !this.#isSyncing) this.#commit();
       }),
       EditorView.domEventHandlers({ paste: (event) => isEditable && this.#paste(event) }),
-      keymap.of(isEditable ? [{ key: "Enter", run: enter, shift: enter }] : []),
+      keymap.of(
+        isEditable ? [{ key: "Enter", run: enter, shift: enter, any: deleteSelection }] : [],
+      ),
       // CodeMirror would scroll the host page too, to a field that the reader is not looking at.
       EditorView.scrollHandler.of(({ hasFocus, dom }) => {
         const { top, bottom } = dom.getBoundingClientRect();

@@ -173,8 +173,10 @@ export class Widget implements Host {
     if (frame.scene !== previous?.scene) {
       this.pictures.stop();
       this.#spots = [];
-      this.ui.finger = undefined;
     }
+    // An answer by the finger would cover the scan.
+    if (frame.scene !== previous?.scene || frame.position !== previous.position)
+      this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.timeline.player.pace !== "brief" && !frame.finished) this.camera.follow(frame);
   }

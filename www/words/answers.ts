@@ -28,6 +28,8 @@ function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Ev
   const moment = frame.finished ? "" : `${state === frame.shown ? "Before" : "After"} the step, `;
   const cell = `${moment}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
   const holds = (count: number): string => {
+    if (counts === "strands" && !isSubstringType(matrix))
+      return `${counted(count, "strand")} (bold) ${count === 1 ? "runs" : "run"} between the two pieces`;
     if (counts === "strands")
       return `${counted(count, "strand")} (bold) ${count === 1 ? "enters and leaves" : "enter and leave"} within it`;
     return isNow

@@ -14,7 +14,7 @@ export function question({ scan, question }: Exercise): Markup {
   const { action, line } = wordsFor(scan);
   const target =
     question === "steps"
-      ? `step index of C (at most one in a ${line})`
+      ? `step index of C (the cell where a ${line}’s gain of 1 starts or stops)`
       : "cell that will hold a pivot afterwards, moved or not";
   return html`
     <div class="practice">
