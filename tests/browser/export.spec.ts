@@ -95,7 +95,8 @@ test("the PNG is the same picture as the SVG", async ({ widget }) => {
       );
       return context.getImageData(0, 0, 40, 40).data;
     };
-    const [png, svg] = [await pixels("png"), await pixels("svg")];
+    // Both are asked for at once, so that the layout cannot settle between them.
+    const [png, svg] = await Promise.all([pixels("png"), pixels("svg")]);
     const mean = (gap) => png.reduce((sum, value, k) => sum + gap(value, k), 0) / png.length;
     return {
       fromSvg: mean((value, k) => Math.abs(value - svg[k])),

@@ -4,6 +4,7 @@ import {
   box,
   button,
   expect,
+  expectStrings,
   labels,
   paste,
   ready,
@@ -13,7 +14,6 @@ import {
   test,
 } from "../support/browser.ts";
 
-const expectStrings = (widget, strings) => expect.poll(() => state(widget)).toMatchObject(strings);
 const lastEdit = async (widget) => (await saved(widget)).edits.at(-1);
 
 /** Each character of an element's text, with its box on screen. */

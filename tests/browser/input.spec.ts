@@ -4,6 +4,7 @@ import {
   box,
   button,
   expect,
+  expectStrings,
   labels,
   openFiles,
   paste,
@@ -15,8 +16,6 @@ import {
 } from "../support/browser.ts";
 import { KEPT, READ, TEXT } from "../support/inputs.ts";
 import { STRUCTURES } from "../support/oracle.ts";
-
-const expectStrings = (widget, strings) => expect.poll(() => state(widget)).toMatchObject(strings);
 
 test("empty, disjoint and equal strings work in every structure and view", async ({ widget }) => {
   await button(widget, "Seaweeds").click();

@@ -48,6 +48,7 @@ for (const [name, input, format, records] of [
     "3 blind mice",
     "1 apple\n2 pears",
     "ID please",
+    `{"format":"all-scores","edits":[{"type":"set","a":"${"ACGT".repeat(15)}"},{"b":"GATTACA"}]}`,
   ].map((prose) => [JSON.stringify(prose), prose, "text", { text: prose }]),
 ]) {
   test(`reads ${name}`, async () => {

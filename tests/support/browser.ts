@@ -74,6 +74,8 @@ export const test = base.extend({
   },
 });
 
+export const expectStrings = (widget, strings) =>
+  expect.poll(() => state(widget)).toMatchObject(strings);
 export const ready = (widget) => widget.evaluate((element) => element.ready);
 export const button = (scope, name) =>
   scope.getByRole("button", { name, exact: typeof name === "string" });

@@ -15,6 +15,8 @@ const HEAD = 1 << 16;
 const QUOTE = /^[ \t]*>(?! \w+ ?\d+$)(\s|.*[.?!]$)/m;
 /** A diff of sequences has their marks, but is no sequence file. */
 const DIFF = /^(@@ -\d.* @@|\d[\d,]*[acd][\d,]+\n[<>] )/m;
+/** JSON has commas but is no sheet. Saved sessions are JSON, and must reach the page whole. */
+const JSON_START = /^[\s[]*\{\s*"/;
 const WEB_PAGE = /^\s*(<!--.*-->\s*|<\?xml.*\s*)?<(!doctype html|html)/i;
 /** In a web page: residues under a header or <pre>, or forty of them, more than an example has. */
 const PAGE_DATA =
@@ -56,7 +58,7 @@ function unrecognised(head: string): Interpretation {
 /** With `trust`, what could be either words or sequences is read as sequences. */
 export function* interpret(text: string, trust = false): Work<Interpretation> {
   const head = text.slice(0, HEAD);
-  if (DIFF.test(head)) return {};
+  if (DIFF.test(head) || JSON_START.test(head)) return {};
   if (WEB_PAGE.test(head)) return PAGE_DATA.test(text) ? unreadable("a web page's HTML") : {};
   const match = recognise(head);
   if (!match) return unrecognised(head);

@@ -8,7 +8,8 @@ const RESOLUTION = 3;
 
 function draw(context: CanvasRenderingContext2D, shape: Shape): void {
   const { stroke, width = 1, dash = [], fill, tint = 1, italic, bold } = PAINTS[shape.role];
-  context.fillStyle = context.strokeStyle = PALETTE[fill ?? stroke ?? "ink"][0];
+  context.fillStyle = PALETTE[fill ?? stroke ?? "ink"][0];
+  context.strokeStyle = PALETTE[stroke ?? "ink"][0];
   context.globalAlpha = tint;
   context.lineWidth = width;
   context.setLineDash(dash);
@@ -22,7 +23,12 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
       context.fillText(text, 0, 0);
       context.restore();
     }
-  } else context[fill ? "fill" : "stroke"](new Path2D(pathData(shape)));
+    return;
+  }
+  const path = new Path2D(pathData(shape));
+  if (fill) context.fill(path);
+  context.globalAlpha = 1;
+  if (stroke) context.stroke(path);
 }
 
 export async function toPng({ width, height, layers }: Sheet): Promise<Blob> {

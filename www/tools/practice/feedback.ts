@@ -29,7 +29,7 @@ export function rule({ scan, question }: Exercise): string {
   if (question === "steps") {
     const tested = byRows
       ? `the rows below it, down to and including the next ${sigma}`
-      : `that column and those to its left, back to a ${sigma}`;
+      : `that column and those to its left, back to the nearest ${sigma}`;
     return (
       `For each ${line}, look at ${tested}. If ${isK ? "every one" : "any"} of them has a pivot, ` +
       `its step index is in the ${across} of the ${furthest} of those pivots (${gainRule}).`
