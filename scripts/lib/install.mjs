@@ -83,8 +83,7 @@ const systemChromium = () =>
   process.env.CHROMIUM ?? which(HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome");
 
 export function installChromium() {
-  if (!process.env.CHROMIUM && !which(HEADLESS_SHELL))
-    aptInstall(HEADLESS_SHELL, "fonts-dejavu-core", "fonts-noto-color-emoji");
+  if (!process.env.CHROMIUM && !which(HEADLESS_SHELL)) aptInstall(HEADLESS_SHELL);
   if (systemChromium()) return;
   say("installing Playwright's Chromium");
   const playwright = join(root, "node_modules", "@playwright", "test", "cli.js");
@@ -107,6 +106,7 @@ export function installPdfTools() {
 
 export const chromiumOptions = () => ({
   executablePath: systemChromium(),
+  env: { ...process.env, FONTCONFIG_FILE: join(root, "scripts", "lib", "fonts.conf") },
   args: [
     "--disable-background-networking",
     "--disable-component-update",

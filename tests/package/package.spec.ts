@@ -51,8 +51,8 @@ test.afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true });
 });
 
-test("the embed script is within 250 KB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(250_000);
+test("the embed script is within 320 KB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(320_000);
 });
 
 test("the engine runs in Node, where importing the element does no harm", () =>

@@ -17,7 +17,7 @@ import { playOrPause, transport } from "./transport.js";
 import type { Widget } from "./widget.js";
 
 /** Pixels, with its gap. */
-const CODE_WIDTH = 300;
+const CODE_WIDTH = 330;
 
 function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
   if (!scene.edit || scene.scan) return undefined;
