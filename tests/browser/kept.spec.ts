@@ -81,4 +81,72 @@ test("full storage is reported at once, and again after a reload", async ({ page
   await page.reload();
   await expect(warning(page)).toContainText("could not be kept");
   await expect.poll(() => state(widget)).toMatchObject({ a: "kept" });
+  await page.reload();
+  await expect.poll(() => state(widget)).toMatchObject({ a: "kept" });
+  await expect(warning(page)).toBeEmpty();
+});
+
+/** How the A of each session in the database starts. */
+const stored = (tab) =>
+  tab.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    if (!(await indexedDB.databases()).length) return [];
+    const database = await result(indexedDB.open("keyval-store"));
+    const values = await result(database.transaction("keyval").objectStore("keyval").getAll());
+    database.close();
+    const sessions = values.filter((value) => typeof value === "string").map(JSON.parse);
+    return sessions.map(({ edits }) => edits.findLast(({ a }) => a).a.slice(0, 6)).sort();
+  });
+
+async function keepLong(tab, name, expected = [name]) {
+  await setStrings(tab.locator("all-scores"), name + LONG, "ACGT");
+  await expect.poll(() => stored(tab), { timeout: 30_000 }).toEqual(expected);
+}
+
+const expectStart = (tab, name) =>
+  expect.poll(() => tab.locator("all-scores").evaluate(({ a }) => a.slice(0, 6))).toBe(name);
+
+test("a duplicated tab keeps its own large session", async ({ page, arrival }) => {
+  await keepLong(page, "before");
+  // A window that a page opens starts with a copy of its storage, as a duplicate does.
+  const [copy] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.evaluate(() => void window.open("/")),
+  ]);
+  await expectStart(copy, "before");
+  await setStrings(arrival, `edited${LONG}`, "ACGT");
+  await expect.poll(() => stored(page), { timeout: 30_000 }).toContain("edited");
+  await copy.reload();
+  await expectStart(copy, "before");
+  await keepLong(copy, "copied", ["copied", "edited"]);
+});
+
+test("reloads and edits leave one copy, and a small session none", async ({ page, arrival }) => {
+  for (const name of ["first ", "second", "third "]) {
+    await keepLong(page, name);
+    await page.reload();
+    await expectStart(page, name);
+  }
+  await arrival.evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
+  await expect.poll(() => stored(page)).toEqual([]);
+});
+
+test("a closed tab's session is deleted after seven days", async ({ context, page, arrival }) => {
+  await ready(arrival);
+  await keepLong(page, "closed");
+  await page.goto("/small.html");
+  for (const [days, left] of [
+    [6, ["closed", "marker"]],
+    [8, ["marker"]],
+  ]) {
+    const tab = await context.newPage();
+    await tab.clock.setFixedTime(Date.now() + days * 24 * 3_600_000);
+    await tab.goto("/");
+    await keepLong(tab, "marker", left);
+    await tab
+      .locator("all-scores")
+      .evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
+    await expect.poll(() => stored(tab)).toEqual(left.slice(0, -1));
+  }
 });

@@ -1,17 +1,16 @@
 // Keeps the playground's session across reloads, and says so whenever it cannot.
 //
 // sessionStorage belongs to one tab and can be written while the page unloads, but it is small. So
-// a large session goes to IndexedDB, and the tab holds its key. The tab is given that key only
+// a large session goes on the shelf, and the tab holds its key. The tab is given that key only
 // once the write has finished, so it always leads to a whole session.
 
-import { delMany, get, keys, set } from "idb-keyval";
 import type { AllScoresElement } from "../element/api.js";
+import { claim, fetchSession, isOnShelf, shelve } from "./shelf.js";
 
 const KEY = "all-scores";
 /** Present in the tab while what is kept is older than what the reader has made. */
 const BEHIND = "all-scores behind";
-const DATABASE_KEY = `${KEY} ${Date.now()} ${Math.random()}`;
-const KEPT_IN_DATABASE = 30;
+const TAB_NAME = "all-scores tab";
 /** Characters. Writing more to the tab would hold up typing. */
 const LONGEST_IN_TAB = 500_000;
 /** Milliseconds without an edit, after which the session is kept. */
@@ -43,13 +42,39 @@ function putInTab(key: string, value: string): boolean {
   });
 }
 
+const fromTab = (key: string): string => attempt(() => sessionStorage.getItem(key)) ?? "";
+
+/** A duplicate starts with a copy of its original's storage, so only a reload keeps the name. */
+function nameOfTab(): string {
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const name = (arrival?.type === "reload" && fromTab(TAB_NAME)) || `${Math.random()}`;
+  putInTab(TAB_NAME, name);
+  return name;
+}
+
+const tab = nameOfTab();
+const held = (): string[] => [fromTab(KEY)].filter(isOnShelf);
+
+/** Work on the shelf is done in turn, so that one write's claim cannot undo another's. */
+let shelfWork: Promise<unknown> = Promise.resolve();
+
+function inTurn(work: () => Promise<unknown>): Promise<unknown> {
+  shelfWork = shelfWork.then(work).catch(() => {});
+  return shelfWork;
+}
+
+const renewClaim = (): Promise<unknown> => inTurn(() => claim(tab, held()));
+
 /** Says whether the widget now has all that the tab holds. */
 export async function reopenSession(widget: AllScoresElement): Promise<boolean> {
-  const inTab = attempt(() => sessionStorage.getItem(KEY));
-  if (attempt(() => sessionStorage.getItem(BEHIND)))
+  const inTab = fromTab(KEY);
+  if (fromTab(BEHIND)) {
     warn("The last changes that you made before this page closed could not be kept.");
+    sessionStorage.removeItem(BEHIND);
+  }
+  renewClaim();
   if (!inTab) return true;
-  const saved = inTab.startsWith(KEY) ? await get<string>(inTab).catch(() => {}) : inTab;
+  const saved = isOnShelf(inTab) ? await fetchSession(inTab) : inTab;
   if (!saved) {
     warn("Your last session is no longer in this browser’s storage, so it cannot be opened.");
     return false;
@@ -61,12 +86,6 @@ export async function reopenSession(widget: AllScoresElement): Promise<boolean> 
     warn("Your last session was not opened, and your next edit will replace it.", saved);
     return false;
   }
-}
-
-async function putInDatabase(saved: string): Promise<void> {
-  await set(DATABASE_KEY, saved);
-  const ours = (await keys()).filter((key) => String(key).startsWith(KEY) && key !== DATABASE_KEY);
-  await delMany(ours.slice(0, -KEPT_IN_DATABASE));
 }
 
 /** A session that did not open stays in the tab until the reader makes another. */
@@ -90,20 +109,18 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
     kept = "";
     if ((isLeaving || saved.length <= LONGEST_IN_TAB) && settle(saved, saved)) return;
     putInTab(BEHIND, "yes");
-    const isWritten = await putInDatabase(saved).then(
-      () => true,
-      () => false,
-    );
-    if (saved === wanted && !(isWritten && settle(saved, DATABASE_KEY)) && !settle(saved, saved))
+    await inTurn(async () => saved === wanted && settle(saved, await shelve(tab, saved, held())));
+    if (saved === wanted && saved !== kept && !settle(saved, saved))
       warn("This browser’s storage is full or off, so a reload will lose your session.", saved);
   };
+  const keepAndTidy = (isLeaving: boolean): Promise<unknown> => keep(isLeaving).then(renewClaim);
 
-  addEventListener("pagehide", () => keep(true));
-  document.addEventListener("visibilitychange", () => keep(true));
+  addEventListener("pagehide", () => keepAndTidy(true));
+  document.addEventListener("visibilitychange", () => keepAndTidy(true));
   widget.addEventListener("change", () => {
     mayReplace = true;
     clearTimeout(timer);
-    timer = window.setTimeout(() => keep(false), PAUSE);
+    timer = window.setTimeout(() => keepAndTidy(false), PAUSE);
   });
 }
 
