@@ -120,8 +120,12 @@ test("long text takes the whole width, and opens up to wrap", async ({ page, arr
     await characters(box(arrival, "A")),
     await box(arrival, "Append to A").boundingBox(),
   ];
-  expect(shown.map(({ text }) => text).join("")).toBe(code.replaceAll("\n", "↵"));
+  expect(shown.map(({ text }) => text).join("")).toBe(code.replaceAll("\n", ""));
   expect([shown.at(-1).right < edge.x, edge.x > 1100]).toEqual([true, true]);
+  await expect(arrival.locator("[data-side=a] .cm-editor")).toHaveAttribute(
+    "data-lines",
+    "4 lines",
+  );
 
   await button(arrival, "Show the whole strings").click();
   await expect(arrival.locator("[data-side=a] .cm-line")).toHaveCount(4);

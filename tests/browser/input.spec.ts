@@ -96,7 +96,10 @@ test("right-to-left text has symbol 1 in column 1", async ({ page, widget }) => 
 
 test("white space is visible, and markup stays text", async ({ widget }) => {
   await setStrings(widget, " \t\n", '<b>&"');
-  expect(await box(widget, "A").textContent()).toBe(" \t↵");
+  const line = box(widget, "A").locator(".cm-line").first();
+  expect(
+    await line.evaluate((own) => [own.textContent, getComputedStyle(own, "::after").content]),
+  ).toEqual([" \t", '"↵"']);
   await expect(box(widget, "B")).toHaveText('<b>&"');
   expect((await labels(widget, "graph", "symbol")).map(({ label }) => label).sort()).toEqual(
     [...'␣⇥↵<b>&"'].sort(),

@@ -27,7 +27,7 @@ test("random steps, removals, switches and undos match brute force", async () =>
     const timeline = new Timeline(() => {});
     for (const plan of [() => newSession("K", a, b), ...all.flat()]) {
       await timeline.run(plan);
-      const { a, b } = entryAt(timeline.session);
+      const { a, b } = entryAt(timeline.shown);
       const { after } = timeline.frame.scene;
       const { matrices } = STRUCTURES[timeline.session.structure];
       expect(JSON.stringify(matrices.map((matrix) => toCells(after.core.pivots(matrix))))).toBe(

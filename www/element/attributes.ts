@@ -150,7 +150,7 @@ export function readAttributes(get: Get) {
   return options;
 }
 
-type Attributes = ReturnType<typeof readAttributes>;
+export type Attributes = ReturnType<typeof readAttributes>;
 
 function start({
   state,

@@ -11,6 +11,7 @@ import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { cellOf, readAttributes, spotsOf } from "./attributes.js";
+import { Echoes } from "./echoes.js";
 import { NO_SUCH_SCORE, Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
 import { TOOLS } from "./tools.js";
@@ -25,6 +26,7 @@ export class AllScoresWidget
   static readonly observedAttributes = ATTRIBUTES;
 
   readonly #widget = new Widget(
+    this,
     this.attachShadow({ mode: "open" }),
     readAttributes(() => null),
     TOOLS,
@@ -32,19 +34,24 @@ export class AllScoresWidget
     (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })),
   );
   readonly #timeline = this.#widget.timeline;
-  readonly #inputs: Reconciler = new Reconciler(this, this.#widget);
-  readonly #renderer = new Renderer(this.#widget);
+  readonly #echoes = new Echoes(this.#timeline);
+  readonly #inputs: Reconciler = new Reconciler(this, this.#widget, this.#echoes);
+  readonly #renderer = new Renderer(this.#widget, this.#echoes);
   #scheduled = false;
 
   attributeChangedCallback(name: Attribute, old: string | null, value: string | null): void {
-    this.#inputs.attributeChanged(name, old !== value);
+    this.#inputs.attributeChanged(name, old, value);
     this.#schedule();
   }
 
   connectedCallback(): void {
     this.#renderer.connect();
-    this.#timeline.resume();
+    if (this.#timeline.hasBuilt) this.#timeline.rebuild();
     this.#schedule();
+  }
+
+  adoptedCallback(): void {
+    this.#renderer.adopt();
   }
 
   async disconnectedCallback(): Promise<void> {
@@ -98,7 +105,7 @@ export class AllScoresWidget
   }
 
   get position(): number {
-    return this.#timeline.session.position;
+    return this.#timeline.shown.position;
   }
 
   get eventCount(): number {
@@ -147,9 +154,9 @@ export class AllScoresWidget
     });
   }
 
-  /** Puts the caret in the box that the reader last used, or else that at the end of A. */
+  /** Puts the caret in the box of an end that the structure scans. */
   override focus(options?: FocusOptions): void {
-    const box = this.shadowRoot?.querySelector<HTMLElement>(
+    const box = this.#widget.root.querySelector<HTMLElement>(
       `[data-end=${currentEnd(this.#widget)}]`,
     );
     if (box && !this.hasAttribute("tabindex")) box.focus(options);
@@ -157,9 +164,9 @@ export class AllScoresWidget
   }
 
   save(): string {
-    const { hasBuilt, latest } = this.#timeline;
+    const { hasBuilt, session } = this.#timeline;
     return toJson(
-      hasBuilt ? latest : { ...newSession(this.structure, this.a, this.b), unit: this.unit },
+      hasBuilt ? session : { ...newSession(this.structure, this.a, this.b), unit: this.unit },
     );
   }
 
@@ -201,7 +208,7 @@ export class AllScoresWidget
   async #act(action: () => unknown): Promise<void> {
     this.#inputs.flush();
     if (this.#timeline.busy) await this.#timeline.idle();
-    await action();
+    await this.#echoes.forHost(action);
     await this.ready;
   }
 }

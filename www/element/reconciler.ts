@@ -1,8 +1,8 @@
 // Attributes and properties, made into one session.
 //
-// The rule: the last write wins. A property stands in for its attribute until that attribute next
-// changes or the property is set to null or undefined. Neither is ever written back.
-// Reading a property gives the session's value, or else a write that has not reached it yet.
+// The rule: the last write wins, unless it only echoes a `change` event. A property stands in for
+// its attribute until that attribute next changes or the property is set to null or undefined.
+// Neither is ever written back. Once there is a session, reading a property gives its value.
 
 import { checkChoice } from "../engine/checks.js";
 import { STRUCTURES } from "../engine/terms.js";
@@ -11,11 +11,12 @@ import { prefersStillness } from "../screen/draw.js";
 import type { Widget } from "../screen/widget.js";
 import { entryAt, type Session, withEdit } from "../timeline/session.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";
-import { applyAttributes, readAttributes } from "./attributes.js";
+import { type Attributes, applyAttributes, readAttributes } from "./attributes.js";
+import type { Echoes } from "./echoes.js";
 import { Sight } from "./sight.js";
 
 const PROPERTIES = ["a", "b", "structure", "unit"] as const;
-export type Property = (typeof PROPERTIES)[number];
+type Property = (typeof PROPERTIES)[number];
 
 export const NO_SUCH_SCORE = "This structure has no such score.";
 
@@ -28,23 +29,24 @@ function orDefault(name: Property, given: string | null): string {
   return CHOICES[name].find((choice) => choice === given) ?? CHOICES[name][0];
 }
 
-const withProperty = (session: Session, name: Property, value: string): Session =>
-  isChoice(name)
-    ? { ...session, [name]: value }
-    : withEdit(session, { type: "set", [name]: value });
+function withProperty(session: Session, name: Property, value: string): Session {
+  if (!isChoice(name)) return withEdit(session, { type: "set", [name]: value });
+  return session[name] === value ? session : { ...session, [name]: value };
+}
 
 export class Reconciler {
+  /** What is wrong with the attributes. */
+  problems: string[] = [];
   /** Attributes that changed since they were last read. Absent until the first reading. */
   #unread?: Set<Attribute>;
-  /** Properties that stand in for their attributes. */
+  /** Properties that stand in for their attributes, as when a change of `steps` starts again. */
   readonly #assigned = new Map<Attribute, string>();
   readonly #sight: Sight;
-  #problems: string[] = [];
-  #pickProblem?: string;
 
   constructor(
     private readonly element: HTMLElement,
     private readonly widget: Widget,
+    private readonly echoes: Echoes,
   ) {
     this.#sight = new Sight(element);
     // A property set before the element was defined hides its accessor.
@@ -59,23 +61,17 @@ export class Reconciler {
     return !!this.#unread;
   }
 
-  /** What is wrong with the attributes. */
-  get problems(): string[] {
-    return this.#pickProblem ? [...this.#problems, this.#pickProblem] : this.#problems;
-  }
-
-  attributeChanged(name: Attribute, isDifferent: boolean): void {
+  attributeChanged(name: Attribute, old: string | null, value: string | null): void {
     if (!this.#unread) return;
-    if (isDifferent) this.#unread.add(name);
     this.#assigned.delete(name);
+    if (!this.echoes.absorb(name, value) && value !== old) this.#unread.add(name);
   }
 
   get(name: Property): string {
     const { timeline } = this.widget;
     if (!timeline.hasBuilt) return orDefault(name, this.#given(name));
     this.flush();
-    const { latest } = timeline;
-    return isChoice(name) ? latest[name] : entryAt(latest)[name];
+    return isChoice(name) ? timeline.session[name] : entryAt(timeline.session)[name];
   }
 
   set(name: Property, given: string | null | undefined): void {
@@ -84,52 +80,56 @@ export class Reconciler {
     if (this.started) this.flush();
     if (typeof given === "string") this.#assigned.set(name, given);
     else this.#assigned.delete(name);
-    if (!this.started) return;
+    if (!this.started || this.echoes.absorb(name, given)) return;
     const value = orDefault(name, this.#given(name));
-    this.widget.run((session) => withProperty(session, name, value));
+    this.echoes.forHost(() => this.widget.run((session) => withProperty(session, name, value)));
   }
 
-  /** Acts on the attributes that have changed. Call it before any plan that should follow them. */
+  /** Acts on the attributes that have changed. Call it before any edit that should follow them. */
   flush(): void {
     if (this.#unread?.size === 0) return;
-    const { widget } = this;
-    const { timeline } = widget;
     const changed = this.#unread ?? new Set(ATTRIBUTES);
-    const restart = !timeline.hasBuilt;
     this.#unread = new Set();
-    const given = (name: Attribute): string | null => this.#given(name);
-    const read = readAttributes(given);
-    this.#problems = read.problems;
+    const read = readAttributes(this.#given);
+    this.problems = read.problems;
     // A wrong value must not undo the reader's work.
-    for (const name of restart ? [] : read.ignored) changed.delete(name);
+    if (this.widget.timeline.hasBuilt) for (const name of read.ignored) changed.delete(name);
+    this.#applyOptions(read, changed);
+    if (changed.has("autoplay") || SESSION_ATTRIBUTES.some((name) => changed.has(name)))
+      this.echoes.forHost(() => this.#applySession(read, changed));
+  }
 
+  #applyOptions(read: Attributes, changed: Set<Attribute>): void {
+    const { widget } = this;
+    const { player } = widget.timeline;
     widget.options = read;
     if (changed.has("details")) widget.ui.isDetailed = undefined;
+    if (changed.has("speed")) player.speed = read.speed;
     this.#sight.watch(read.autoplay);
     const isHeld = (): boolean => read.autoplay && !this.#sight.isClear;
     const repeat = read.loop ? "loop" : "once";
-    timeline.player.script = read.loop || read.autoplay ? { repeat, isHeld } : undefined;
-    if (changed.has("speed")) timeline.player.speed = read.speed;
-    if (![...SESSION_ATTRIBUTES, "autoplay" as const].some((name) => changed.has(name))) return;
+    player.script = read.loop || read.autoplay ? { repeat, isHeld } : undefined;
+  }
 
-    this.#pickProblem = undefined;
-    const plan = (session: Session): Session => {
-      const next = applyAttributes(session, read, changed, given, restart);
-      if (restart) widget.wayBack.markOriginal(next);
-      return next;
-    };
+  #applySession(read: Attributes, changed: Set<Attribute>): void {
+    const { widget } = this;
+    const { timeline } = widget;
+    const isFirst = !timeline.hasBuilt;
+    const stops = changed.has("event") || changed.has("autoplay");
+    const pace = stops ? undefined : timeline.player.pace;
+    const done = timeline.run(
+      (session) => applyAttributes(session, read, changed, this.#given, isFirst),
+      read.autoplay && !prefersStillness() ? "reading" : pace,
+    );
+    if (isFirst) widget.wayBack.markOriginal(timeline.session);
     const checkPick = (): void => {
-      if (!changed.has("pick") || !read.pick || !timeline.frame || widget.session.pick) return;
-      this.#pickProblem = `The attribute pick was ignored. ${NO_SUCH_SCORE}`;
+      if (!changed.has("pick") || !read.pick || !timeline.frame || widget.shown.pick) return;
+      read.problems.push(`The attribute pick was ignored. ${NO_SUCH_SCORE}`);
       widget.redraw();
     };
-    const pace = changed.has("event") || changed.has("autoplay") ? undefined : timeline.player.pace;
-    timeline
-      .run(plan, read.autoplay && !prefersStillness() ? "reading" : pace)
-      .then(checkPick, () => {});
+    done.then(checkPick, () => {});
   }
 
-  #given(name: Attribute): string | null {
-    return this.#assigned.get(name) ?? this.element.getAttribute(name);
-  }
+  readonly #given = (name: Attribute): string | null =>
+    this.#assigned.get(name) ?? this.element.getAttribute(name);
 }

@@ -9,15 +9,19 @@ import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
+import type { Echoes } from "./echoes.js";
 import { applyStyles } from "./theme.js";
 
 export class Renderer {
-  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(this.widget.redraw));
+  #resizes?: ResizeObserver;
   readonly #watched = new Set<Element>();
   #drawn?: Frame;
   #summary?: AllScoresEvents["change"]["detail"];
 
-  constructor(private readonly widget: Widget) {
+  constructor(
+    private readonly widget: Widget,
+    private readonly echoes: Echoes,
+  ) {
     applyStyles(widget.root);
   }
 
@@ -26,12 +30,30 @@ export class Renderer {
     return this.#summary?.lcs;
   }
 
+  /** A shadow root stays tied to its first document, by Chrome's selection and by CodeMirror's
+   * style sheet. So in another document the widget is drawn in a new root, inside its own. */
+  adopt(): void {
+    const { element } = this.widget;
+    const outer = element.shadowRoot as ShadowRoot;
+    const holder = element.ownerDocument.createElement("div");
+    holder.style.display = "contents";
+    holder.append(element.ownerDocument.createElement("slot"));
+    outer.replaceChildren(holder);
+    const inner = holder.attachShadow({ mode: "open" });
+    for (const root of [outer, inner]) applyStyles(root);
+    this.widget.moveTo(inner);
+  }
+
   connect(): void {
-    this.#resizes.observe(this.widget.root.host);
+    const { window, redraw } = this.widget;
+    this.#resizes?.disconnect();
+    this.#watched.clear();
+    this.#resizes = new window.ResizeObserver(() => window.requestAnimationFrame(redraw));
+    this.#resizes.observe(this.widget.element);
   }
 
   disconnect(): void {
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#watched.clear();
     this.#drawn = undefined;
   }
@@ -43,8 +65,8 @@ export class Renderer {
     const isNew = frame && frame !== previous;
     this.#drawn = frame;
     if (isNew) widget.enter(frame, previous);
-    const { host } = root;
-    const isFullScreen = document.fullscreenElement === host;
+    const host = widget.element;
+    const isFullScreen = host.ownerDocument.fullscreenElement === host;
     const isSized = isFullScreen || widget.options.fill;
     widget.camera.mountIn(
       isSized ? host.clientWidth : 0,
@@ -55,6 +77,7 @@ export class Renderer {
     const paint = (): unknown => render(page(widget, problems, surroundings), root);
     const parts = root.firstElementChild?.childElementCount;
     const focused = root.activeElement;
+    if (frame) widget.updateFields(frame);
     paint();
     // Measuring forces a layout, so it is skipped after a step that added or removed no part.
     const isStep = isNew && previous && parts === root.firstElementChild?.childElementCount;
@@ -62,11 +85,11 @@ export class Renderer {
       !(isStep || widget.timeline.busy) ||
       !widget.camera.room.width ||
       widget.ui.drawer ||
-      widget.session.question;
+      widget.shown.question;
     // The first measure can change the layout to a narrow one, and so what there is to measure.
     for (let round = 0; round < 2 && mayHaveMoved && this.#measure(); round++) paint();
     // A button that has done its work and gone would drop the focus to the top of the host page.
-    if (focused instanceof HTMLButtonElement && !focused.isConnected)
+    if (focused?.matches("button") && !focused.isConnected)
       widget.ui.focus ??= widget.ui.drawer ? ".tools [aria-expanded=true]" : ".toolbar select";
     if (widget.ui.focus) root.querySelector<HTMLElement>(widget.ui.focus)?.focus();
     widget.ui.focus = undefined;
@@ -81,7 +104,7 @@ export class Renderer {
     const panels = camera.mount.fills ? find(".panels") : null;
     if (!gauge.isConnected) return false;
     for (const part of [gauge, panels]) {
-      if (part && !this.#watched.has(part)) this.#resizes.observe(part);
+      if (part && !this.#watched.has(part)) this.#resizes?.observe(part);
       if (part) this.#watched.add(part);
     }
     const textScale = (find(".text-size") as HTMLElement).offsetWidth / USUAL_FONT_SIZE;
@@ -103,9 +126,9 @@ export class Renderer {
     const old = this.#summary;
     this.#summary = { a, b, structure, unit, lcs };
     if (scene !== previous?.scene && this.widget.isDetailed)
-      requestAnimationFrame(() => revealCurrentChip(this.widget.root));
+      this.widget.window.requestAnimationFrame(() => revealCurrentChip(this.widget.root));
     if (old && (old.a !== a || old.b !== b || old.structure !== structure || old.unit !== unit))
-      this.widget.emit("change", { ...this.#summary });
+      this.echoes.announce(old, () => this.widget.emit("change", { a, b, structure, unit, lcs }));
     if (previous) this.widget.emit("playback", { position, eventCount: scene.length, event });
   }
 }

@@ -1,5 +1,6 @@
 // The style sheet: the views' palette and paints, then the widget's own rules.
 
+import { memo } from "../engine/memo.js";
 import rules from "../screen/styles/index.css?inline";
 import { type Colour, FONT, PAINTS, PALETTE, paintProperties, type Role } from "../views/shapes.js";
 import { TOOLS } from "./tools.js";
@@ -20,29 +21,31 @@ function paint(role: Role): string {
   return `svg .${role}{${properties.map((property) => property.join(":")).join(";")}}`;
 }
 
-let sheet: CSSStyleSheet | undefined;
-
-/** A constructed sheet, because a strict CSP forbids <style>. */
-export function applyStyles(root: ShadowRoot): void {
-  // A browser this old also lacks wasm SIMD, and has only that sentence to show.
-  if (!root.adoptedStyleSheets) return;
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(`
-      ${rules}
-      ${TOOLS.map(({ styles = "" }) => styles).join("")}
-      .widget { --serif: var(--all-scores-font, ${FONT}) }
-      .widget ${colours(0, "screen")}
-      .widget[data-theme=dark] ${colours(1, "screen")}
-      @media (prefers-color-scheme: dark) { .widget[data-theme=auto] ${colours(1, "screen")} }
-      @media (forced-colors: active) {
-        .widget[data-theme] ${colours(0, "fixed")}
-        @media (prefers-color-scheme: dark) { .widget[data-theme] ${colours(1, "fixed")} }
-        .widget[data-theme] { --paper: Canvas; --ink: CanvasText; --muted: CanvasText }
-      }
-      @media print { .widget[data-theme] ${colours(0, "fixed")} }
-      ${(Object.keys(PAINTS) as Role[]).map(paint).join("")}
-    `);
+const styleText = (): string => `
+  ${rules}
+  ${TOOLS.map(({ styles = "" }) => styles).join("")}
+  .widget { --serif: var(--all-scores-font, ${FONT}) }
+  .widget ${colours(0, "screen")}
+  .widget[data-theme=dark] ${colours(1, "screen")}
+  @media (prefers-color-scheme: dark) { .widget[data-theme=auto] ${colours(1, "screen")} }
+  @media (forced-colors: active) {
+    .widget[data-theme] ${colours(0, "fixed")}
+    @media (prefers-color-scheme: dark) { .widget[data-theme] ${colours(1, "fixed")} }
+    .widget[data-theme] { --paper: Canvas; --ink: CanvasText; --muted: CanvasText }
   }
-  root.adoptedStyleSheets = [sheet];
+  @media print { .widget[data-theme] ${colours(0, "fixed")} }
+  ${(Object.keys(PAINTS) as Role[]).map(paint).join("")}
+`;
+
+/** A constructed sheet, because a strict CSP forbids <style>. Each document needs its own. */
+export function applyStyles(root: ShadowRoot): void {
+  const view = root.ownerDocument.defaultView;
+  // A browser without these also lacks wasm SIMD, and has only that sentence to show.
+  if (!view || !root.adoptedStyleSheets) return;
+  const make = (): CSSStyleSheet => {
+    const sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(styleText());
+    return sheet;
+  };
+  root.adoptedStyleSheets = [memo(root.ownerDocument, "styles", make)];
 }

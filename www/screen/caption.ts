@@ -19,20 +19,22 @@ export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEv
     widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
 }
 
-function hint({ session, options, withheld }: Widget, { scene }: Frame, layout: Layout): string {
+function hint({ shown, options, withheld }: Widget, { scene }: Frame, layout: Layout): string {
   const { views } = options;
   const cell = Math.min(
     ...layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x.scale, y.scale] : [])),
   );
   if (withheld) return "";
-  if (session.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
+  if (shown.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
   if (!views.has("density") || !views.has("legend")) return "";
-  if (session.seaweeds) return "Pick a pivot to light its strand, or a strand to find its pivot.";
-  const isShaded = cell < SHOWS.numbers && session.scores && !session.density;
+  if (shown.seaweeds) return "Pick a pivot to light its strand, or a strand to find its pivot.";
+  const isShaded = cell < SHOWS.numbers && shown.scores && !shown.density;
   return [
     cell < SHOWS.marks ? "The graph shows runs of matches, and one best alignment." : "",
     isShaded ? "Shading deepens as the scores rise." : "",
-    "Each cell is an LCS length (none if negative), fixed by the dots, or pivots. Pick one to ask why.",
+    cell < SHOWS.marks
+      ? "Pick a cell to ask why."
+      : "Each cell is an LCS length (none if negative), fixed by the dots, or pivots. Pick one to ask why.",
     scene.structure === "L" ? "K* and J* are K and J with A and B swapped." : "",
   ].join(" ");
 }
@@ -41,7 +43,7 @@ export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { inquiry } = widget.attention(frame);
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
-  const strands = widget.session.seaweeds && views.has("graph") ? "strands" : undefined;
+  const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
   const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots ? "pivots" : strands) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const words = inquiry

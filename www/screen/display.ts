@@ -31,8 +31,8 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
 function fullScreenButton(widget: Widget): Markup {
   const flip = (): void => {
     const change = widget.camera.mount.isFullScreen
-      ? document.exitFullscreen()
-      : widget.root.host.requestFullscreen();
+      ? widget.window.document.exitFullscreen()
+      : widget.element.requestFullscreen();
     change.catch(() => widget.timeline.report("The browser would not go full screen here."));
   };
   return iconButton(
@@ -43,9 +43,9 @@ function fullScreenButton(widget: Widget): Markup {
 }
 
 export function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
-  const { session, timeline, options, isDetailed } = widget;
-  const { density = false, seaweeds } = session;
-  const scores = session.scores && !density;
+  const { shown, timeline, options, isDetailed } = widget;
+  const { density = false, seaweeds } = shown;
+  const scores = shown.scores && !density;
   const numbers = (): Markup => html`
     ${toggle("Scores", scores, () => timeline.display({ scores: !scores, density: false }))}
     ${toggle("Density", density, () => timeline.display({ density: !density }))}
@@ -57,7 +57,7 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
       ${when(isDetailed && options.views.has("graph"), strands)}
-      ${when((isDetailed || widget.camera.mount.isFullScreen) && document.fullscreenEnabled, () => fullScreenButton(widget))}
+      ${when((isDetailed || widget.camera.mount.isFullScreen) && widget.window.document.fullscreenEnabled, () => fullScreenButton(widget))}
     </div>
   `;
 }

@@ -8,7 +8,8 @@ import { node, nodeOf, type SvgNode, written } from "../views/svg.js";
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
 
-export const afterPaint = (): Promise<void> => new Promise(requestAnimationFrame).then(nextTask);
+export const afterPaint = (window: Window): Promise<void> =>
+  new Promise((resolve) => window.requestAnimationFrame(resolve)).then(nextTask);
 
 /** Pixels. Pictures are laid out for this font size, and magnified as the browser's exceeds it. */
 export const USUAL_FONT_SIZE = 16;

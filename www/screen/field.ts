@@ -1,69 +1,47 @@
-// A string as a text field. What is typed shows at once, and the pictures catch up.
+// A string as a text field. What is typed goes into the session at once, and the field follows
+// whatever else changes the session.
 
-import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
-import { type Command, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
-import type { Side, Span } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
 import {
-  type Entry,
-  editTo,
-  entryAt,
-  type Session,
-  withCursor,
-  withEdit,
-} from "../timeline/session.js";
-import { glyph, isRightToLeft, nameOf } from "../words/names.js";
-import { pickedPiece, type Subject, stretchOf, symbolMarks } from "./marks.js";
+  Compartment,
+  EditorSelection,
+  EditorState,
+  type Extension,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from "@codemirror/state";
+import { type Command, EditorView, keymap } from "@codemirror/view";
+import { memo } from "../engine/memo.js";
+import type { Side } from "../engine/terms.js";
+import { type Entry, editTo, entryAt, withEdit, withoutLastEdit } from "../timeline/session.js";
+import { isRightToLeft } from "../words/names.js";
+import { lineAtATime, plainText } from "./editor.js";
+import { currentMarking, type Marking, setMarking, stretchOf, symbolMarks } from "./marks.js";
+import type { Host } from "./tool.js";
 
-/** Milliseconds. Edits inside a string that follow one another this closely are undone as one. */
-const BURST = 1000;
-/** Milliseconds between looks at whether an IME has finished composing. */
-const COMPOSING_POLL = 30;
 /** CodeMirror lays out all of an unwrapped right-to-left line, so a longer one is wrapped. */
 const LONGEST_UNWRAPPED_RTL = 4000;
-/** No text holds this, so with it as the line separator all the text is one line. */
-const NO_SEPARATOR = "\ufdd0\ufdef";
 
-const unseenCharacters = highlightSpecialChars({
-  addSpecialChars: /[\u00a0\u2000-\u200a\u202f\u205f\u2060]/,
-  render(code: number): HTMLElement {
-    const symbol = String.fromCodePoint(code);
-    const label = { className: "unseen", textContent: glyph(symbol), title: nameOf(symbol) };
-    return Object.assign(document.createElement("span"), label);
-  },
-});
-
-/** The browser's own keys for these reach only the part of a long text that is drawn. */
-function wholeTextKeys(isOneLine: boolean): Extension {
-  const select =
-    (toEnd: boolean, anchor: (state: EditorState) => number | undefined): Command =>
-    (view) => {
-      const head = toEnd ? view.state.doc.length : 0;
-      view.dispatch({
-        selection: { anchor: anchor(view.state) ?? head, head },
-        scrollIntoView: true,
-      });
-      return true;
-    };
-  const jump = (key: string, toEnd: boolean) => ({
-    key,
-    run: select(toEnd, () => undefined),
-    shift: select(toEnd, ({ selection }) => selection.main.anchor),
-  });
-  return keymap.of([
-    { key: "Mod-a", run: select(true, () => 0) },
-    { ...jump("Mod-Home", false), mac: "Cmd-ArrowUp" },
-    { ...jump("Mod-End", true), mac: "Cmd-ArrowDown" },
-    ...(isOneLine ? [jump("Home", false), jump("End", true)] : []),
-  ]);
+interface Mode {
+  isEditable: boolean;
+  /** Whether it is opened up, to wrap and show several lines. */
+  isOpen: boolean;
 }
 
-/** Left to the browser, deleting all of a marked text goes unseen by CodeMirror. */
-function deleteSelection(view: EditorView, { key, shiftKey }: KeyboardEvent): boolean {
-  const deletes = key === "Backspace" || (key === "Delete" && !shiftKey);
-  if (!deletes || view.state.selection.main.empty) return false;
-  view.dispatch(view.state.replaceSelection(""), { scrollIntoView: true });
-  return true;
+/** Keys of one kind that follow one another make one edit, so they are undone together. */
+type KeyKind = "typing" | "deleting";
+
+const textOf = (doc: Text): string => memo(doc, "text", () => doc.toString());
+
+/** A cut or a drop is no key, and is an edit of its own. */
+function kindOf(change: Transaction): KeyKind | undefined {
+  if (["delete.cut", "input.drop", "move"].some((event) => change.isUserEvent(event)))
+    return undefined;
+  let inserts = false;
+  change.changes.iterChangedRanges((_from, _to, start, end) => {
+    inserts ||= start < end;
+  });
+  return inserts ? "typing" : "deleting";
 }
 
 /** The one stretch in which two texts differ. */
@@ -78,152 +56,145 @@ function difference(old: string, text: string): { from: number; to: number; inse
 
 export class Field {
   readonly #view: EditorView;
-  /** The text that the session has, or will have once the engine catches up. */
-  #text = "";
-  #mode = "";
-  /** What the marks were last made from. */
-  #marked: unknown[] = [];
-  #isSyncing = false;
-  #burst?: { entry: Entry; time: number };
+  readonly #mode = new Compartment();
+  /** The kind of the latest keys, and the entry that they made. Moving the caret ends the run. */
+  #run?: { kind: KeyKind; entry: Entry };
 
   constructor(
-    private readonly widget: Subject,
+    private readonly host: Host,
     private readonly side: Side,
+    root: ShadowRoot,
   ) {
-    this.#view = new EditorView({ root: widget.root });
+    this.#view = new EditorView({
+      root,
+      doc: entryAt(host.timeline.session)[side],
+      extensions: [
+        plainText,
+        symbolMarks,
+        this.#mode.of([]),
+        EditorView.updateListener.of(({ transactions }) => {
+          for (const transaction of transactions) this.#notice(transaction);
+        }),
+        EditorView.domEventHandlers({ paste: (event) => this.#paste(event) }),
+        EditorView.domEventObservers({
+          compositionend: () => this.#commit("typing"),
+          blur: () => {
+            this.#run = undefined;
+          },
+        }),
+      ],
+    });
   }
 
-  /** Brings it into line with the session, and gives its element. */
-  show(frame: Frame, isEditable: boolean, isOpen: boolean): HTMLElement {
-    const view = this.#view;
-    const entry = entryAt(this.widget.timeline.latest);
+  get element(): HTMLElement {
+    return this.#view.dom;
+  }
+
+  /** Brings it into line with the session. An IME is left to finish what it is composing. */
+  follow(mode: Mode, marking: Marking): void {
+    const { state, compositionStarted } = this.#view;
+    if (compositionStarted) return;
+    const entry = entryAt(this.host.timeline.session);
     const text = entry[this.side];
-    const wraps = isOpen || (text.length > LONGEST_UNWRAPPED_RTL && isRightToLeft(text));
-    const mode = String([isEditable, isOpen, wraps]);
-    this.#isSyncing = true;
-    const isNewMode = mode !== this.#mode;
-    const { path, isPicked } = this.widget.pictures.solution(frame);
-    const piece = this.widget.found(frame, this.side) ?? pickedPiece(this.widget, frame, this.side);
-    const marked = [
-      String(piece),
-      frame.scene,
-      path,
-      isPicked,
-      this.widget.withheld,
-      this.widget.options,
-    ];
-    if (isNewMode) {
-      const extensions = [
-        this.#extensions(isEditable, isOpen),
-        wraps ? EditorView.lineWrapping : [],
-      ];
-      const anchor = Math.min(view.state.selection.main.head, text.length);
-      view.setState(EditorState.create({ doc: text, selection: { anchor }, extensions }));
-      this.#mode = mode;
-      this.#text = text;
-    }
-    if (text !== this.#text && !view.compositionStarted) this.#take(text, entry);
-    else if (isNewMode || marked.some((part, k) => part !== this.#marked[k])) view.dispatch({});
-    if (piece && marked[0] !== this.#marked[0] && frame.scene.after[this.side] === text)
-      this.#reveal(stretchOf(frame.scene.after, this.side, piece));
-    this.#marked = marked;
-    this.#isSyncing = false;
-    return view.dom;
+    const wraps = mode.isOpen || (text.length > LONGEST_UNWRAPPED_RTL && isRightToLeft(text));
+    const extension = memo(this, JSON.stringify([mode, wraps]), () => this.#setUp(mode, wraps));
+    const fitting = marking.scene.after[this.side] === text ? marking : undefined;
+
+    const specs: TransactionSpec[] = [];
+    if (extension !== this.#mode.get(state))
+      specs.push({ effects: this.#mode.reconfigure(extension) });
+    if (text !== textOf(state.doc)) specs.push(this.#changeTo(entry));
+    if (!specs.length && fitting === state.field(currentMarking)) return;
+    if (fitting) specs.push(this.#reveal(fitting));
+    const annotations = Transaction.remote.of(true);
+    this.#view.dispatch(...specs, { effects: setMarking.of(fitting), annotations });
+  }
+
+  setRoot(root: ShadowRoot): void {
+    this.#view.setRoot(root);
   }
 
   destroy(): void {
     this.#view.destroy();
   }
 
-  #extensions(isEditable: boolean, isOpen: boolean): Extension {
-    const { widget, side } = this;
-    // In a field of one line, Enter is more often a habit than a wish for a line end.
+  #setUp({ isEditable, isOpen }: Mode, wraps: boolean): Extension {
+    // In a field that shows one line, Enter is more often a habit than a wish for a line end.
     const enter: Command = (view) => {
-      if (isOpen || widget.session.unit === "line")
+      if (isOpen || this.host.timeline.session.unit === "line")
         view.dispatch(view.state.replaceSelection("\n"), { scrollIntoView: true });
       return true;
     };
     return [
-      EditorState.lineSeparator.of(isOpen ? "\n" : NO_SEPARATOR),
       EditorState.readOnly.of(!isEditable),
       EditorView.editable.of(isEditable),
       EditorView.contentAttributes.of({
-        "aria-label": side.toUpperCase(),
+        "aria-label": this.side.toUpperCase(),
         "aria-multiline": `${isOpen}`,
         tabindex: "0",
       }),
-      EditorView.updateListener.of(({ docChanged }) => {
-        if (docChanged && !this.#isSyncing) this.#commit();
-      }),
-      EditorView.domEventHandlers({ paste: (event) => isEditable && this.#paste(event) }),
-      keymap.of(
-        isEditable ? [{ key: "Enter", run: enter, shift: enter, any: deleteSelection }] : [],
-      ),
-      // CodeMirror would scroll the host page too, to a field that the reader is not looking at.
-      EditorView.scrollHandler.of(({ hasFocus, dom }) => {
-        const { top, bottom } = dom.getBoundingClientRect();
-        return !hasFocus && (top < 0 || bottom > innerHeight);
-      }),
-      wholeTextKeys(!isOpen),
-      unseenCharacters,
-      symbolMarks(widget, side, () => this.#text),
+      isEditable ? keymap.of([{ key: "Enter", run: enter, shift: enter }]) : [],
+      isOpen ? [] : lineAtATime,
+      wraps ? EditorView.lineWrapping : [],
     ];
   }
 
   /** Takes a change that was made elsewhere: by an end's box, a paste, undo or the host. */
-  #take(text: string, { edit }: Entry): void {
-    const view = this.#view;
-    const changes = difference(this.#text, text);
-    const tail = this.#text.slice(view.state.selection.main.to);
+  #changeTo({ edit, [this.side]: text }: Entry): TransactionSpec {
+    const { state, hasFocus } = this.#view;
+    const old = textOf(state.doc);
+    const changes = difference(old, text);
+    const tail = old.slice(state.selection.main.to);
     // The caret stays before the text that followed it, unless that changed too.
     const anchor = text.endsWith(tail)
       ? text.length - tail.length
       : changes.from + changes.insert.length;
-    this.#text = text;
-    const end = edit?.type === "set" ? undefined : edit?.step;
-    const target = view.hasFocus ? anchor : end === `append-${this.side}` ? text.length : 0;
-    const scrolls = view.hasFocus || !!end;
-    view.dispatch({
-      changes,
-      selection: { anchor },
-      effects: scrolls ? EditorView.scrollIntoView(target) : [],
-    });
+    const isAppend = edit?.type !== "set" && edit?.step === `append-${this.side}`;
+    const lastLineEnd = text.length - Number(text.endsWith("\n"));
+    const inSight = hasFocus ? anchor : isAppend ? lastLineEnd : 0;
+    return { changes, selection: { anchor }, effects: EditorView.scrollIntoView(inSight) };
   }
 
-  /** Scrolls to a stretch of the text, unless the reader is typing here or at an end of it. */
-  #reveal([from, to]: Span): void {
-    const view = this.#view;
-    if (view.compositionStarted || view.dom.parentElement?.matches(":focus-within")) return;
+  /** Scrolls to a piece that is newly marked, unless the reader is typing here or at an end. */
+  #reveal({ scene, found, picked }: Marking): TransactionSpec {
+    const { state, dom } = this.#view;
+    const old = state.field(currentMarking);
+    const piece = found ?? picked;
+    const isNew = piece && String(piece) !== String(old?.found ?? old?.picked);
+    if (!isNew || dom.parentElement?.matches(":focus-within")) return {};
+    const [from, to] = stretchOf(scene.after, this.side, piece);
     const effects = EditorView.scrollIntoView(EditorSelection.range(to, from));
-    view.dispatch({ selection: { anchor: from }, effects });
+    return { selection: { anchor: from }, effects, sequential: true };
   }
 
-  /** Hands what was typed to the session. A composition is one edit, once it is over. */
-  #commit(): void {
-    const { state, compositionStarted } = this.#view;
-    if (compositionStarted) {
-      setTimeout(() => this.#commit(), COMPOSING_POLL);
-      return;
-    }
-    const text = state.sliceDoc();
-    if (text === this.#text) return;
-    const edit = editTo(this.side, this.#text, text, state.selection.main.head);
-    this.#text = text;
-    const [burst, time] = [this.#burst, performance.now()];
-    const plan = (session: Session): Session => {
-      const goesOn =
-        edit.type === "set" && burst?.entry === entryAt(session) && time - burst.time < BURST;
-      const next = withEdit(goesOn ? withCursor(session, session.cursor - 1) : session, edit);
-      const entry = entryAt(next);
-      this.#burst = entry.edit === edit && edit.type === "set" ? { entry, time } : undefined;
-      return next;
-    };
-    this.widget.run(plan, { play: "brief" });
+  #notice(change: Transaction): void {
+    if (change.annotation(Transaction.remote) || this.#view.compositionStarted) return;
+    if (change.docChanged) this.#commit(kindOf(change));
+    else if (!change.newSelection.eq(change.startState.selection)) this.#run = undefined;
+  }
+
+  /** Hands the text to the session. A key that goes on with a run replaces that run's edit. */
+  #commit(kind?: KeyKind): void {
+    const { host, side } = this;
+    const { doc, selection } = this.#view.state;
+    const { session } = host.timeline;
+    if (textOf(doc) === entryAt(session)[side]) return;
+    const goesOn = kind && kind === this.#run?.kind && this.#run.entry === entryAt(session);
+    const base = goesOn ? withoutLastEdit(session) : session;
+    const edit = editTo(side, entryAt(base)[side], textOf(doc), selection.main.head);
+    host.run(() => withEdit(base, edit), { play: "brief" });
+    // NFC may have undone the key, and then only a drawing puts the field right.
+    host.redraw();
+    const entry = entryAt(host.timeline.session);
+    this.#run = kind && entry.edit === edit ? { kind, entry } : undefined;
   }
 
   /** A paste goes by way of the sequence reader, as it may be a FASTA record. */
   #paste({ clipboardData }: ClipboardEvent): boolean {
-    const { from, to } = this.#view.state.selection.main;
-    return this.widget.receive(clipboardData, { side: this.side, range: [from, to] });
+    const { readOnly, selection } = this.#view.state;
+    const { from, to } = selection.main;
+    if (!readOnly && this.host.receive(clipboardData, { side: this.side, range: [from, to] }))
+      this.#view.dispatch({ selection: { anchor: to } });
+    return true;
   }
 }

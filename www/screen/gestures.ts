@@ -58,7 +58,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       if (touches.get(event.currentTarget as EventTarget)?.dragged) return;
       const cell = cellUnder(event);
       if (!cell) return;
-      const { pick } = widget.session;
+      const { pick } = widget.shown;
       const again = name !== "graph" && samePick(cell, pick) && cell.gain === pick?.gain;
       toggleGuess([cell.i, cell.j]);
       widget.point([]);
@@ -82,7 +82,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       if (!state || !from) {
         // Tiny cells are not lit, as the least movement of the pointer would light another.
         const cell = Math.min(x.scale, y.scale) < SHOWS.grid ? undefined : cellUnder(event);
-        const isPicked = cell && samePick(cell, widget.session.pick);
+        const isPicked = cell && samePick(cell, widget.shown.pick);
         widget.point(cell && !isPicked ? [cell] : []);
         return;
       }
@@ -130,7 +130,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const arrow = ARROWS[event.key];
       const factor = ZOOM_KEYS[event.key];
-      const pick = widget.session.pick?.matrix === matrix ? widget.session.pick : undefined;
+      const pick = widget.shown.pick?.matrix === matrix ? widget.shown.pick : undefined;
       if (factor) {
         zoom(
           factor,
@@ -146,7 +146,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
           ? [pick.i + arrow[0], pick.j + arrow[1]]
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
         widget.pick({ matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last), gain });
-      } else if (event.key === "Escape" && widget.session.pick) widget.pick(undefined);
+      } else if (event.key === "Escape" && widget.shown.pick) widget.pick(undefined);
       else if (event.key === "Escape" && camera.enlarged) camera.enlarge(undefined);
       else if (event.key === "Escape" && !widget.ui.drawer)
         (event.currentTarget as HTMLElement).blur();

@@ -23,7 +23,7 @@ function describe({ edit }: Entry): string {
 }
 
 export function history(widget: Widget): Markup {
-  const { entries, cursor } = widget.timeline.latest;
+  const { entries, cursor } = widget.timeline.session;
   const chip = (entry: Entry, index: number): Markup => {
     return html`<button
       class=${index > cursor ? "undone" : ""}

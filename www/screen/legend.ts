@@ -17,9 +17,9 @@ const SWATCHES: Partial<Record<Term, TemplateResult>> = {
   seaweed: svg`<path class="strand-k" d="M0 4h4q4 0 4 4t4 4h4"></path>`,
 };
 
-export function legendTerms({ session }: Widget, { scene }: Frame): Term[] {
+export function legendTerms({ shown }: Widget, { scene }: Frame): Term[] {
   const isDrawn = (term: Term): boolean =>
-    term === "seaweed" ? session.seaweeds : !!scene.scan || term === "pivot" || term === "picked";
+    term === "seaweed" ? shown.seaweeds : !!scene.scan || term === "pivot" || term === "picked";
   return (Object.keys(SWATCHES) as Term[]).filter(isDrawn);
 }
 

@@ -1,29 +1,24 @@
 // The marks in a string's field: its new symbol, its matched symbols, the picked piece and
 // what a search found.
 
-import type { Extension, Range } from "@codemirror/state";
-import {
-  Decoration,
-  type DecorationSet,
-  type EditorView,
-  ViewPlugin,
-  type ViewUpdate,
-} from "@codemirror/view";
+import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { countPassing } from "../engine/at.js";
+import { memo } from "../engine/memo.js";
 import type { State } from "../engine/state.js";
 import type { Side, Span } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import { endsOf, hasPath } from "../timeline/path.js";
-import type { Pictures } from "./pictures.js";
-import type { Host, Target } from "./tool.js";
+import { endsOf, hasPath, type Path } from "../timeline/path.js";
+import type { Scene } from "../timeline/scene.js";
+import type { Solution } from "./pictures.js";
 
-/** What a field needs of its widget. */
-export interface Subject extends Host {
-  readonly root: ShadowRoot;
-  readonly pictures: Pictures;
-  readonly withheld: boolean;
-  found(frame: Frame, side: Side): Span | undefined;
-  receive(data: DataTransfer | null, target: Target): boolean;
+/** What to mark in one string of a scene. A span runs from its first symbol to its last. */
+export interface Marking {
+  scene: Scene;
+  side: Side;
+  picked?: Span;
+  found?: Span;
+  /** The path whose matches are marked, which may not have been found yet. */
+  matches?: Path | "awaited";
 }
 
 /** Characters. In longer text, hundreds of marks would be laid out again at every key. */
@@ -34,71 +29,80 @@ const PICKED = Decoration.mark({ class: "is-picked" });
 const FOUND = Decoration.mark({ class: "is-found" });
 const MATCHED = Decoration.mark({ class: "is-matched" });
 
+/** The same marks are the same object. */
+export function markingOf(
+  scene: Scene,
+  side: Side,
+  { reading, isPicked, path }: Solution,
+  hasMatches: boolean,
+  found?: Span,
+): Marking {
+  const axis = side === "a" ? 1 : 0;
+  const ends = isPicked && hasPath(reading) ? endsOf(scene, reading) : undefined;
+  const picked: Span | undefined = ends && [ends[0][axis] + 1, ends[1][axis]];
+  const matches = hasMatches && hasPath(reading) ? (path ?? "awaited") : undefined;
+  const key = JSON.stringify(["marking", side, picked, found, !!matches]);
+  return memo(path ?? scene, key, () => ({ scene, side, picked, found, matches }));
+}
+
 /** Where some symbols, from the first to the last, are in a string's text. */
 export const stretchOf = (state: State, side: Side, [first, last]: Span): Span =>
   first > last ? [0, 0] : [state.placeOf(side, first)[0], state.placeOf(side, last)[1]];
 
-/** The symbols of a string that the picked score compares. */
-export function pickedPiece(widget: Subject, frame: Frame, side: Side): Span | undefined {
-  const { reading, isPicked } = widget.pictures.solution(frame);
-  if (!isPicked || !hasPath(reading)) return undefined;
-  const [start, end] = endsOf(frame.scene, reading);
-  const axis = side === "a" ? 1 : 0;
-  return [start[axis] + 1, end[axis]];
+/** The runs of matched symbols that reach into a stretch of the text. */
+function* matchedRuns(state: State, side: Side, path: Path, [from, to]: Span): Generator<Span> {
+  const matchesBefore = (offset: number): number =>
+    countPassing(path.length, (match) => state.placeOf(side, path.index(side, match))[0] < offset);
+  const stop = matchesBefore(to);
+  for (let match = Math.max(0, matchesBefore(from) - 1); match < stop; match++) {
+    const first = path.index(side, match);
+    while (match + 1 < stop && path.index(side, match + 1) === path.index(side, match) + 1) match++;
+    yield [first, path.index(side, match)];
+  }
 }
 
-/** Of the part of the text that is drawn. There are none yet while the path is being found. */
-function marksIn(
-  view: EditorView,
-  widget: Subject,
-  frame: Frame,
-  side: Side,
-): DecorationSet | undefined {
-  const { after } = frame.scene;
-  const { reading, isPicked, path } = widget.pictures.solution(frame);
+/** Matches are marked only in the part of the text that is drawn. */
+function marksIn({ view }: ViewUpdate, marking: Marking): DecorationSet | undefined {
+  const { scene, side, picked, found, matches } = marking;
+  if (matches === "awaited") return undefined;
   const marks: Range<Decoration>[] = [];
-  const mark = (kind: Decoration, first: number, last: number): void => {
-    const [from, to] = stretchOf(after, side, [first, last]);
+  const mark = (kind: Decoration, symbols?: Span): void => {
+    const [from, to] = symbols ? stretchOf(scene.after, side, symbols) : [0, 0];
     if (from < to) marks.push(kind.range(from, to));
   };
-  const added = frame.scene.newIndex(side);
-  if (added) mark(NEW, added, added);
-  const piece = pickedPiece(widget, frame, side);
-  if (piece) mark(PICKED, ...piece);
-  const found = widget.found(frame, side);
-  if (found) mark(FOUND, ...found);
-  if (!hasPath(reading) || !(isPicked || (widget.options.views.has("lcs") && !widget.withheld)))
-    return Decoration.set(marks, true);
-  if (!path) return undefined;
-
-  const matchesBefore = (offset: number): number =>
-    countPassing(path.length, (match) => after.placeOf(side, path.index(side, match))[0] < offset);
-  for (const { from, to } of view.visibleRanges) {
-    const stop = matchesBefore(to);
-    // Neighbouring matches share one mark.
-    for (let match = Math.max(0, matchesBefore(from) - 1); match < stop; match++) {
-      const first = path.index(side, match);
-      while (match + 1 < stop && path.index(side, match + 1) === path.index(side, match) + 1)
-        match++;
-      mark(MATCHED, first, path.index(side, match));
-    }
-  }
+  const added = scene.newIndex(side);
+  if (added) mark(NEW, [added, added]);
+  mark(PICKED, picked);
+  mark(FOUND, found);
+  if (matches)
+    for (const { from, to } of view.visibleRanges)
+      for (const run of matchedRuns(scene.after, side, matches, [from, to])) mark(MATCHED, run);
   return Decoration.set(marks, true);
 }
 
-/** While the engine is behind the field's text, a short text keeps its old marks. */
-export function symbolMarks(widget: Subject, side: Side, text: () => string): Extension {
-  const current = (view: EditorView): DecorationSet | undefined => {
-    const { frame } = widget;
-    const isLevel = frame?.scene.after[side] === text() && view.state.doc.length === text().length;
-    return isLevel ? marksIn(view, widget, frame, side) : undefined;
-  };
-  const plugin = (view: EditorView) => ({
-    marks: Decoration.none,
-    update({ changes }: ViewUpdate): void {
-      const isShort = view.state.doc.length <= LONGEST_KEEPING_MARKS;
-      this.marks = current(view) ?? (isShort ? this.marks.map(changes) : Decoration.none);
-    },
-  });
-  return ViewPlugin.define(plugin, { decorations: ({ marks }) => marks });
-}
+export const setMarking = StateEffect.define<Marking | undefined>();
+
+/** It is absent while the scene is behind the text. */
+export const currentMarking = StateField.define<Marking | undefined>({
+  create: () => undefined,
+  update(marking, { effects, docChanged }) {
+    const effect = effects.find((each) => each.is(setMarking));
+    return effect ? effect.value : docChanged ? undefined : marking;
+  },
+});
+
+/** Until there are new marks, a short text keeps its old ones. */
+const plugin = () => ({
+  marks: Decoration.none,
+  update(update: ViewUpdate): void {
+    const marking = update.state.field(currentMarking);
+    const isShort = update.state.doc.length <= LONGEST_KEEPING_MARKS;
+    const kept = isShort ? this.marks.map(update.changes) : Decoration.none;
+    this.marks = (marking && marksIn(update, marking)) ?? kept;
+  },
+});
+
+export const symbolMarks: Extension = [
+  currentMarking,
+  ViewPlugin.define(plugin, { decorations: ({ marks }) => marks }),
+];

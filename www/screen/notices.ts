@@ -9,9 +9,7 @@ function refusal(widget: Widget): Markup {
   const { timeline } = widget;
   const remedy = timeline.frame
     ? iconButton("close", "Dismiss the message", () => timeline.report(undefined))
-    : when(!timeline.busy && isStarted(), () =>
-        button("Build again", () => widget.run((session) => session)),
-      );
+    : when(!timeline.busy && isStarted(), () => button("Build again", () => timeline.rebuild()));
   return html`
     <div class="problem row">
       <p role="alert">${timeline.problem}</p>
@@ -25,7 +23,7 @@ function building({ timeline }: Widget): Markup {
     <div class="building row">
       <span>Building</span>
       <progress aria-label="Building" value=${timeline.task.progress}></progress>
-      ${button("Cancel", () => timeline.task.cancel())}
+      ${button("Cancel", () => timeline.cancel())}
     </div>
   `;
 }

@@ -28,25 +28,25 @@ function printedColumns({ panels }: Layout): string {
 }
 
 function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Markup {
-  const { camera, session, options } = widget;
-  const shown = session.density ? title : (shortTitleOf(frame, panel) ?? title);
+  const { camera, shown, options } = widget;
+  const fitting = shown.density ? title : (shortTitleOf(frame, panel) ?? title);
   const resize = camera.enlarged
     ? iconButton("shrink", "Show all the pictures", () => camera.enlarge(undefined))
     : iconButton("enlarge", `Enlarge: ${title}`, () => camera.enlarge(panel.name));
   return html`
     <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
-      <span>${shown} <small class="age">${ageOf(frame, panel, session)}</small></span>
+      <span>${fitting} <small class="age">${ageOf(frame, panel, shown)}</small></span>
       ${options.controls.has("display") && (widget.isDetailed || camera.enlarged) ? resize : nothing}
     </figcaption>
   `;
 }
 
 function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Markup {
-  const { pictures, session, options } = widget;
+  const { pictures, shown, options } = widget;
   const isPlain = panel.name === "change" && !widget.isDetailed;
   const title = isPlain
     ? PLAIN_TITLE_OF_C
-    : titleOf(frame, panel, session, options.hidden.has("pivots"));
+    : titleOf(frame, panel, shown, options.hidden.has("pivots"));
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";

@@ -33,7 +33,7 @@ const OVERVIEW_DELAY = 250;
 /** What the pictures need of their widget. */
 interface Subject {
   readonly options: Options;
-  readonly session: Session;
+  readonly shown: Session;
   readonly frame?: Frame;
   readonly camera: Camera;
   readonly quiz?: Quiz;
@@ -70,14 +70,14 @@ export class Pictures {
 
   /** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
   inputs(frame: Frame, { name }: Panel, layout: Layout): unknown[] {
-    const { session, options, quiz } = this.subject;
+    const { shown, options, quiz } = this.subject;
     const { spots } = this.subject.attention(frame);
     const slow = name === "graph" ? this.#slowParts.map(({ latest }) => latest) : [];
-    return [name, frame, layout, session, options, JSON.stringify(spots), quiz?.marks, ...slow];
+    return [name, frame, layout, shown, options, JSON.stringify(spots), quiz?.marks, ...slow];
   }
 
   panel(frame: Frame, layout: Layout, panel: Panel): Picture {
-    const { session, options, quiz } = this.subject;
+    const { shown, options, quiz } = this.subject;
     const { name } = panel;
     const attention = this.subject.attention(frame);
     const plot = new Plot(frame, panel);
@@ -87,11 +87,11 @@ export class Pictures {
       return graphPicture(plot, { attention, weave, paths: this.#paths(frame, layout) });
     }
     return densityPicture(plot, name, {
-      display: session,
+      display: shown,
       attention,
       hidden: options.hidden,
       marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
-      cursor: quiz?.withheld ? session.pick : undefined,
+      cursor: quiz?.withheld ? shown.pick : undefined,
     });
   }
 
@@ -99,7 +99,7 @@ export class Pictures {
    * their passes over the pivots, so no frame then has to wait for them all. */
   *prepare(scene: Scene): Work<void> {
     if (!scene.after.isHuge) return;
-    const { camera, session } = this.subject;
+    const { camera, shown } = this.subject;
     const attention = { spots: [] };
     for (const position of new Set([0, scene.length])) {
       const frame = new Frame(scene, position);
@@ -108,14 +108,14 @@ export class Pictures {
         yield 1;
         if (panel.name === "graph") graphPicture(plot, { attention, paths: [] });
         else if (panel.name === "change") changePicture(plot, attention, false);
-        else densityPicture(plot, panel.name, { display: session, attention });
+        else densityPicture(plot, panel.name, { display: shown, attention });
       }
     }
     yield 1;
   }
 
   weave({ scene, byRows }: Frame, panel: Panel): Weave | undefined {
-    const window = this.subject.session.seaweeds ? weaveWindow(panel) : undefined;
+    const window = this.subject.shown.seaweeds ? weaveWindow(panel) : undefined;
     const cells =
       window && this.#weave.get(String(window), () => scene.after.weave(...window, byRows));
     return cells && { rows: window[0], columns: window[1], cells };
@@ -170,14 +170,14 @@ export class Pictures {
   }
 
   #panelParts(frame: Frame, wanted: View[]): Part[] {
-    const { camera, session, options } = this.subject;
+    const { camera, shown, options } = this.subject;
     const hidesPivots = options.hidden.has("pivots");
     const layout = camera.layoutWith(frame, wanted);
     return layout.panels
       .filter(({ name }) => wanted.includes(viewOf(name)))
       .map((panel) => ({
         ...panel,
-        title: [titleOf(frame, panel, session, hidesPivots), ageOf(frame, panel, session)]
+        title: [titleOf(frame, panel, shown, hidesPivots), ageOf(frame, panel, shown)]
           .filter(Boolean)
           .join(", "),
         picture: this.panel(frame, layout, panel),
@@ -191,13 +191,13 @@ export class Pictures {
   }
 
   #paths(frame: Frame, { large }: Layout): GraphExtras["paths"] {
-    const { session, camera, quiz } = this.subject;
+    const { shown, camera, quiz } = this.subject;
     const { inquiry, spots } = this.subject.attention(frame);
     const old = inquiry?.kind === "gain" ? inquiry.old : undefined;
     // With seaweeds on, a pivot lights its strand instead.
     const [pointed] = spots.filter((spot) => "matrix" in spot);
     const isLit =
-      pointed && isSmall(frame) && !quiz?.withheld && !(session.seaweeds && frame.isPivot(pointed));
+      pointed && isSmall(frame) && !quiz?.withheld && !(shown.seaweeds && frame.isPivot(pointed));
 
     // Long strings show their whole alignment when nothing is picked.
     const isWanted = large || (inquiry && inquiry.kind !== "strand");

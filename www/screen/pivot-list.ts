@@ -37,7 +37,7 @@ export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
     const cells = chipsOf(frame, width)
       .map(({ pivot }) => scene.pickOf(pivot))
       .filter((cell, k, all) => all.findIndex((other) => samePick(cell, other)) === k);
-    const next = cells[cells.findIndex((cell) => samePick(cell, widget.session.pick)) + direction];
+    const next = cells[cells.findIndex((cell) => samePick(cell, widget.shown.pick)) + direction];
     if (next) widget.pick(next);
     event.preventDefault();
   };
@@ -45,7 +45,7 @@ export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
   const attention = widget.attention(frame);
   const picture = (): Markup => draw(scanPicture(frame, width, attention, naming), frame);
   const click = (event: MouseEvent): void => {
-    widget.pick(under(event) ?? widget.session.pick);
+    widget.pick(under(event) ?? widget.shown.pick);
     answerBeside(widget, event);
   };
   return html`
@@ -62,7 +62,7 @@ export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
       @keydown=${keydown}
     >
       ${when(hasTitle, () => html`<b translate="yes">Block scan</b>`)}
-      ${guard([frame, width, naming, widget.session, JSON.stringify(attention.spots)], picture)}
+      ${guard([frame, width, naming, widget.shown, JSON.stringify(attention.spots)], picture)}
     </div>
   `;
 }

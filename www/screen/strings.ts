@@ -17,16 +17,16 @@ const COUNTS = ["m", "n", "L", "Δ"] as const;
 const BESIDE_FIELD = 160;
 const CHARACTER_WIDTH = 11;
 
-function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
+function stringRow(widget: Widget, side: Side): Markup {
   const { controls } = widget.options;
   const typing = controls.has("typing");
-  const text = entryAt(widget.timeline.latest)[side];
+  const text = entryAt(widget.timeline.session)[side];
   return html`
     <div class="string" translate="no" data-side=${side}>
       <b>${side.toUpperCase()}</b>
       <div dir=${isRightToLeft(text) ? "rtl" : "ltr"}>
         ${typing ? endBox(widget, `prepend-${side}`) : nothing}
-        ${widget.field(side).show(frame, typing || controls.has("open"), widget.ui.hasTallFields ?? widget.options.wrap)}
+        ${widget.field(side).element}
         ${typing ? endBox(widget, `append-${side}`) : nothing}
       </div>
     </div>
@@ -34,9 +34,9 @@ function stringRow(widget: Widget, frame: Frame, side: Side): Markup {
 }
 
 /** A column is kept for the button that opens the fields up, so nothing moves when it appears. */
-function pair(widget: Widget, frame: Frame): Markup {
+function pair(widget: Widget): Markup {
   const { hasTallFields = widget.options.wrap } = widget.ui;
-  const { a, b } = entryAt(widget.timeline.latest);
+  const { a, b } = entryAt(widget.timeline.session);
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < widget.camera.room.width - BESIDE_FIELD && !text.includes("\n");
   const flip = (): void => widget.show({ hasTallFields: !hasTallFields });
@@ -45,7 +45,7 @@ function pair(widget: Widget, frame: Frame): Markup {
     : iconButton("enlarge", "Show the whole strings", flip);
   return html`
     <div class=${hasTallFields ? "pair tall-fields" : "pair"}>
-      ${SIDES.map((side) => stringRow(widget, frame, side))}
+      ${SIDES.map((side) => stringRow(widget, side))}
       ${when(hasTallFields || !fits(a) || !fits(b), () => opener)}
     </div>
   `;
@@ -84,7 +84,7 @@ export function strings(widget: Widget, frame: Frame): Markup {
     matchMedia("(any-pointer: coarse)").matches;
   return html`
     <div class="strings">
-      ${when(hasStrings, () => pair(widget, frame))}
+      ${when(hasStrings, () => pair(widget))}
       ${when(hasSubsequence, () => subsequence(widget, frame))}
       ${when(hasKeys, () => symbolButtons(widget, frame))}
       ${when(hasStrings && widget.isDetailed && !hidden.has("counts"), () => counts(widget, frame))}

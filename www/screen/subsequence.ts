@@ -26,6 +26,7 @@ async function copy(
   label: string,
   text: string,
 ): Promise<void> {
+  const { navigator, document } = widget.window;
   try {
     await navigator.clipboard.writeText(text);
   } catch {

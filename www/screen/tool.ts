@@ -17,10 +17,12 @@ import type { Control, Options } from "./options.js";
 /** The widget, as a tool sees it. */
 export interface Host {
   readonly options: Options;
-  readonly session: Session;
+  /** The session that the frame shows. */
+  readonly shown: Session;
   readonly frame?: Frame;
   readonly timeline: Timeline;
   readonly ui: Ui;
+  readonly window: Window;
   readonly camera: { readonly room: Room; layout(frame: Frame): Layout };
   /** Everything that can be drawn as a figure, by name. */
   figures(frame: Frame): Record<string, Figure>;
@@ -29,6 +31,8 @@ export interface Host {
   run(plan: Plan, how?: Manner): Promise<void>;
   /** Opens the text of a saved file, and leaves a way back. */
   load(saved: string): Promise<void>;
+  /** Hands what was pasted or dropped to the tool that reads it. Says whether there was anything. */
+  receive(data: DataTransfer | null, target?: Target): boolean;
   pick(pick: Pick | undefined): void;
   show(change: Ui): void;
   emit: Emit;

@@ -20,17 +20,16 @@ function structures(widget: Widget, frame: Frame): Markup {
         ? withStepFor(session, structure)
         : { ...session, structure, position: frame.position ? END : 0 },
     );
-  return select("Scores", STRUCTURE_CHOICES, widget.timeline.latest.structure, choose);
+  return select("Scores", STRUCTURE_CHOICES, widget.timeline.session.structure, choose);
 }
 
 /** The choice of unit waits until there is more than one word to compare, unless the details are open. */
 function unitChoice(widget: Widget): Markup {
-  const { latest } = widget.timeline;
-  const { a, b } = entryAt(latest);
-  const isText = latest.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
-  const choose = (unit: Unit): unknown =>
-    widget.run((session) => withUnit(session, unit), { fit: true });
-  return when(isText || widget.isDetailed, () => select("By", UNIT_CHOICES, latest.unit, choose));
+  const { session } = widget.timeline;
+  const { a, b } = entryAt(session);
+  const isText = session.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
+  const choose = (unit: Unit): unknown => widget.run((now) => withUnit(now, unit), { fit: true });
+  return when(isText || widget.isDetailed, () => select("By", UNIT_CHOICES, session.unit, choose));
 }
 
 /** The tools that the widget offers, in one group for each button. */

@@ -1,7 +1,7 @@
 // The boxes at the strings' ends, and the buttons that stand in for a keyboard.
 
 import { html } from "lit-html";
-import { grownSide, STEPS, STEPS_OF, type Step } from "../engine/terms.js";
+import { grownSide, prepends, STEPS_OF, type Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { endName, glyph, nameOf, stepName } from "../words/names.js";
 import { iconButton, type Markup, select, when } from "./controls.js";
@@ -9,10 +9,13 @@ import type { Widget } from "./widget.js";
 
 /** Enough for DNA. */
 const MOST_KEYS = 4;
-const ENDS = STEPS.map((end) => [end, endName(end)] as const);
 
-/** Where a symbol goes that was not typed into a box. */
-export const currentEnd = ({ ui }: Widget): Step => ui.end ?? "append-a";
+/** Where a symbol goes that was not typed at an end: one that the structure scans. Until the reader
+ * has used one, it is the end of a string, where letters keep their order. */
+export function currentEnd({ ui, timeline }: Widget): Step {
+  const ends = STEPS_OF[timeline.session.structure];
+  return ends.find((end) => end === ui.end) ?? ends.find((end) => !prepends(end)) ?? ends[0];
+}
 
 export function endBox(widget: Widget, step: Step): Markup {
   // What is refused or cancelled goes back into the box.
@@ -47,7 +50,7 @@ export function endBox(widget: Widget, step: Step): Markup {
   const receive = (event: Event, data: DataTransfer | null): void => {
     if (widget.receive(data, { side: grownSide(step), step })) event.preventDefault();
   };
-  const allowed = STEPS_OF[widget.session.structure].includes(step);
+  const allowed = STEPS_OF[widget.timeline.session.structure].includes(step);
   return html`
     <input
       class=${allowed ? "box" : "box rebuilds"}
@@ -74,6 +77,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   const used = new Set([...after.symbols("b", 0, 200), ...after.symbols("a", 0, 200)]);
   const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].slice(0, MOST_KEYS);
   const step = currentEnd(widget);
+  const ends = STEPS_OF[after.structure].map((end) => [end, endName(end)] as const);
   const key = (text: string): Markup => html`
     <button
       aria-label="Add ${nameOf(text)}"
@@ -84,7 +88,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   `;
   return html`
     <div class="keys" role="group" aria-label="Symbol buttons">
-      ${when(widget.isDetailed, () => select("Add at", ENDS, step, (end) => widget.show({ end })))}
+      ${when(widget.isDetailed, () => select("Add at", ends, step, (end) => widget.show({ end })))}
       ${symbols.sort().map(key)}
       ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
     </div>

@@ -1,7 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
-import type { Side, Span } from "../engine/terms.js";
+import { SIDES, type Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
@@ -20,6 +20,7 @@ import { Camera, UNMEASURED } from "./camera.js";
 import { afterPaint, prefersStillness } from "./draw.js";
 import type { Emit } from "./events.js";
 import { Field } from "./field.js";
+import { type Marking, markingOf } from "./marks.js";
 import type { Options } from "./options.js";
 import { Pictures } from "./pictures.js";
 import type { Figure, Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
@@ -39,7 +40,9 @@ export class Widget implements Host {
   #spots: readonly Spot[] = [];
 
   constructor(
-    readonly root: ShadowRoot,
+    readonly element: HTMLElement,
+    /** Where it is drawn. */
+    public root: ShadowRoot,
     public options: Options,
     tools: readonly ToolClass[],
     readonly redraw: () => void,
@@ -48,12 +51,17 @@ export class Widget implements Host {
     this.tools = tools.map((Tool) => new Tool(this));
   }
 
-  get session(): Session {
-    return this.timeline.session;
+  get shown(): Session {
+    return this.timeline.shown;
   }
 
   get frame(): Frame | undefined {
     return this.timeline.frame;
+  }
+
+  /** A widget may have been moved into a frame or a pop-out. */
+  get window(): Window & typeof globalThis {
+    return this.element.ownerDocument.defaultView ?? window;
   }
 
   get quiz(): Quiz | undefined {
@@ -71,18 +79,14 @@ export class Widget implements Host {
     return this.ui.isDetailed ?? this.options.details;
   }
 
-  found(frame: Frame, side: Side): Span | undefined {
-    return side === "b" ? this.tools.map((tool) => tool.found?.(frame)).find(Boolean) : undefined;
-  }
-
   field(side: Side): Field {
-    this.#fields[side] ??= new Field(this, side);
+    this.#fields[side] ??= new Field(this, side, this.root);
     return this.#fields[side];
   }
 
   /** What is picked and pointed at. During an exercise, a pick only marks the keyboard's place. */
   attention(frame: Frame): Attention {
-    const { pick, seaweeds } = this.session;
+    const { pick, seaweeds } = this.shown;
     const { views, square, hidden } = this.options;
     const sense = square
       ? "square"
@@ -108,7 +112,7 @@ export class Widget implements Host {
       skipsScan ? (session) => ({ ...plan(session), position: END }) : plan,
       play,
       // Typed text is painted first. Keys that come before the pictures are drawn share one drawing.
-      play === "brief" ? afterPaint() : undefined,
+      play === "brief" ? afterPaint(this.window) : undefined,
     );
     const follow = (): void => {
       if (fit) this.camera.fit();
@@ -119,12 +123,11 @@ export class Widget implements Host {
   }
 
   load(saved: string): Promise<void> {
-    const plan: Plan = (current) => {
-      const session = restore(saved);
-      this.wayBack.keep(current);
-      return session;
-    };
-    return this.run(plan, { fit: true });
+    const replaced = this.timeline.session;
+    return this.run(() => restore(saved), { fit: true }).then(() => {
+      this.wayBack.keep(replaced);
+      this.redraw();
+    });
   }
 
   edit(edit: Edit, play: Pace = "brief"): Promise<void> {
@@ -138,9 +141,9 @@ export class Widget implements Host {
   pick(pick: Pick | undefined): void {
     this.ui.finger = undefined;
     this.timeline.adjust({ pick });
-    const { frame, session } = this;
-    if (!frame || !pick || !session.pick) return;
-    this.camera.reveal(frame, session.pick);
+    const { frame, shown } = this;
+    if (!frame || !pick || !shown.pick) return;
+    this.camera.reveal(frame, shown.pick);
     const { inquiry } = this.attention(frame);
     if (!inquiry) return;
     const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.reading;
@@ -155,7 +158,6 @@ export class Widget implements Host {
     this.redraw();
   }
 
-  /** Hands what was pasted or dropped to the tool that reads it. Says whether there was anything. */
   receive(data: DataTransfer | null, target?: Target): boolean {
     const text = target && data?.getData("text/plain");
     const sources = text ? [text] : [...(data?.files ?? [])];
@@ -181,6 +183,20 @@ export class Widget implements Host {
     if (this.timeline.player.pace !== "brief" && !frame.finished) this.camera.follow(frame);
   }
 
+  /** Brings the fields into line with the session. Call this before drawing. */
+  updateFields(frame: Frame): void {
+    const { views, controls, wrap } = this.options;
+    const isEditable = controls.has("typing") || controls.has("open");
+    const isOpen = this.ui.hasTallFields ?? wrap;
+    for (const side of views.has("strings") ? SIDES : [])
+      this.field(side).follow({ isEditable, isOpen }, this.#marking(frame, side));
+  }
+
+  moveTo(root: ShadowRoot): void {
+    this.root = root;
+    for (const field of Object.values(this.#fields)) field.setRoot(root);
+  }
+
   release(): void {
     for (const tool of this.tools) tool.release?.();
     for (const field of Object.values(this.#fields)) field.destroy();
@@ -188,6 +204,13 @@ export class Widget implements Host {
     this.pictures.stop();
     this.camera.room = UNMEASURED;
     this.timeline.release();
+  }
+
+  #marking(frame: Frame, side: Side): Marking {
+    const solution = this.pictures.solution(frame);
+    const found = side === "b" ? this.tools.map((tool) => tool.found?.(frame)) : [];
+    const hasMatches = solution.isPicked || (this.options.views.has("lcs") && !this.withheld);
+    return markingOf(frame.scene, side, solution, hasMatches, found.find(Boolean));
   }
 
   /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the result. */

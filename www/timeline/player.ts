@@ -42,7 +42,7 @@ export interface Script {
 
 /** What the player needs of its timeline. */
 interface Playable {
-  readonly session: Session;
+  readonly shown: Session;
   readonly frame?: Frame;
   readonly busy: boolean;
   adjust(change: { position: number }): void;
@@ -86,7 +86,7 @@ export class Player {
       const due = stops.slice(0, Math.max(1, Math.round(elapsed / interval)));
       // Drawing would slow down the work on the next key.
       if (!this.timeline.busy)
-        this.timeline.adjust({ position: Math.max(...due, this.timeline.session.position) });
+        this.timeline.adjust({ position: Math.max(...due, this.timeline.shown.position) });
       if (this.timeline.frame?.finished) this.start("reading");
       else this.#timer = setTimeout(next, interval);
     };
@@ -95,17 +95,17 @@ export class Player {
   }
 
   #playInFull(): void {
-    const { frame, session } = this.timeline;
-    const isLast = session.cursor + 1 === session.entries.length;
+    const { frame, shown } = this.timeline;
+    const isLast = shown.cursor + 1 === shown.entries.length;
     const repeat = this.script?.repeat;
-    const goesOn = session.entries.length > 1 && (repeat === "loop" || (!!repeat && !isLast));
+    const goesOn = shown.entries.length > 1 && (repeat === "loop" || (!!repeat && !isLast));
     if (frame?.finished && !goesOn) return;
     const next = (): void => {
       if (this.timeline.busy || this.script?.isHeld()) this.start("reading");
       else if (frame?.finished)
         this.timeline.run((now) => withCursor(now, isLast ? 1 : now.cursor + 1, 0), "reading");
       else {
-        this.timeline.adjust({ position: this.timeline.session.position + 1 });
+        this.timeline.adjust({ position: this.timeline.shown.position + 1 });
         this.start("reading");
       }
     };

@@ -65,6 +65,16 @@ export class Scene {
     return { matrix: pivot.matrix, i, j };
   }
 
+  /** The pick, if this scene has its cell. A pick in C moves to the matrix that the step changes,
+   * and with no step it becomes a pick of the score itself. */
+  fitted(pick: Pick): Pick | undefined {
+    const { after, scan } = this;
+    const matrix = (pick.gain && scan?.recording.matrix) || pick.matrix;
+    if (!after.hasCell(matrix, pick.i, pick.j)) return undefined;
+    const isUnchanged = !pick.gain || (scan && matrix === pick.matrix);
+    return isUnchanged ? pick : { ...pick, matrix, gain: scan && true };
+  }
+
   /** Whether a matrix's pivots are in P. L scans two matrices, and the others one. */
   scans(matrix: Matrix): boolean {
     if (!this.scan) return false;

@@ -77,7 +77,8 @@ export interface Session extends Display {
   own?: Session;
 }
 
-export const END = Number.MAX_SAFE_INTEGER;
+/** A position past the end of any scan, which is still one that a saved session may hold. */
+export const END = 2 ** 32 - 1;
 export const MAX_EDITS = 500;
 const MAX_HISTORY_CHARACTERS = 20_000_000;
 
@@ -140,6 +141,13 @@ export function withEdit(session: Session, edit: Edit): Session {
   return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
 }
 
+/** As it was before the edit at the cursor, which cannot then be redone. */
+export const withoutLastEdit = (session: Session): Session => ({
+  ...session,
+  entries: session.entries.slice(0, session.cursor),
+  cursor: session.cursor - 1,
+});
+
 /** The current strings, and the step that made them if there was one. */
 export function withoutHistory(session: Session): Session {
   const current = entryAt(session);
@@ -160,3 +168,18 @@ export const withUnit = (session: Session, unit: Unit): Session => ({
   pick: undefined,
   position: END,
 });
+
+/** An answer belongs to one question about one step, and a question is asked before its scan. */
+export function succeeding(old: Session, next: Session): Session {
+  const isSameQuestion =
+    entryAt(next) === entryAt(old) &&
+    next.structure === old.structure &&
+    next.unit === old.unit &&
+    next.question === old.question;
+  const isStale = next.answer === old.answer && !isSameQuestion;
+  return {
+    ...next,
+    answer: isStale ? undefined : next.answer,
+    position: next.question ? 0 : next.position,
+  };
+}

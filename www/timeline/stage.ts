@@ -4,23 +4,34 @@ import { Builder } from "../engine/builder.js";
 import { type Recording, State } from "../engine/state.js";
 import { edgeOf, normalised } from "../engine/symbols.js";
 import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../engine/terms.js";
+import type { Unit } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
-import { entryAt, type Session } from "./session.js";
+import { type Entry, entryAt, type Session } from "./session.js";
 
 export class Stage {
   #builder = new Builder("character", true);
   /** The parts of the scene on show, and of the one being made. */
   #held: (State | Recording)[] = [];
+  /** The strings that have been built, and in which unit. */
+  readonly #accepted = new WeakMap<Entry, Unit>();
 
-  /** Pastes can grow strings past the limit on one build, so that holds only if they are new. */
-  *scene(session: Session, isNew = true): Work<Scene> {
-    const { structure, unit, cursor } = session;
+  *scene(session: Session): Work<Scene> {
+    const { unit } = session;
+    const entry = entryAt(session);
     if (unit !== this.#builder.alphabet.unit) {
       this.#builder.free();
       this.#builder = new Builder(unit, true);
     }
-    this.#builder.isLimited = isNew;
+    // Pastes can grow strings past the limit on one build, so that holds only if they are new.
+    this.#builder.isLimited = !entry.wasSaved && this.#accepted.get(entry) !== unit;
+    const scene = yield* this.#workOut(session);
+    this.#accepted.set(entry, unit);
+    return scene;
+  }
+
+  *#workOut(session: Session): Work<Scene> {
+    const { structure, unit, cursor } = session;
     const entry = entryAt(session);
     const { edit } = entry;
     if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step))

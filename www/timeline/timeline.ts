@@ -1,49 +1,29 @@
-// The session and its frame, and the only ways to change them. No DOM.
+// The session, and the frame that is worked out from it. No DOM.
+//
+// An edit changes the session at once, and starts a job that works out its scene. A newer edit
+// replaces that job. If the job is refused or cancelled, the session goes back to the one on show.
 
-import { at } from "../engine/at.js";
 import { messageOf } from "../engine/checks.js";
 import type { Landmark } from "../engine/state.js";
-import { isCancellation, Task } from "../engine/task.js";
-import type { Unit } from "../engine/units.js";
+import { Task } from "../engine/task.js";
 import { init, isStarted } from "../engine/wasm.js";
 import type { Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
+import { Outcome } from "./outcome.js";
 import { type Pace, Player } from "./player.js";
 import type { Scene } from "./scene.js";
-import {
-  type Display,
-  type Entry,
-  entryAt,
-  newSession,
-  type Pick,
-  type Session,
-} from "./session.js";
+import { type Display, newSession, type Session, succeeding } from "./session.js";
 import { Stage } from "./stage.js";
 
+/** Makes the next session from the current one. It is called once, and changes nothing. */
 export type Plan = (session: Session) => Session;
 
-/** A plan that is waiting for the engine. */
-interface Request {
-  plan: Plan;
+interface Job {
+  /** How to play the scan, once it is on show. */
   play?: Pace;
-  /** What the plan made of the session before it. */
-  planned?: Session;
-  resolve(): void;
-  reject(error: unknown): void;
-}
-
-function plannedAfter(session: Session, request: Request): Session {
-  request.planned ??= request.plan(session);
-  return request.planned;
-}
-
-/** The pick, if this scene has its cell. A pick in C moves to the matrix that the step changes,
- * and with no step it becomes a pick of the score itself. */
-function fitted({ after, scan }: Scene, pick: Pick): Pick | undefined {
-  const matrix = (pick.gain && scan?.recording.matrix) || pick.matrix;
-  if (!after.hasCell(matrix, pick.i, pick.j)) return undefined;
-  const isUnchanged = !pick.gain || (scan && matrix === pick.matrix);
-  return isUnchanged ? pick : { ...pick, matrix, gain: scan && true };
+  isStarted: boolean;
+  /** Shared with the jobs that this one replaced. */
+  outcome: Outcome;
 }
 
 export class Timeline {
@@ -52,15 +32,10 @@ export class Timeline {
   /** Why the last thing asked for was refused. */
   problem?: string;
   #session = newSession("K", "", "");
+  #shown?: Session;
   #frame?: Frame;
-  #hasBuilt = false;
+  #job?: Job;
   readonly #stage = new Stage();
-  readonly #queue: Request[] = [];
-  /** The strings that have been built, and in which unit. */
-  readonly #accepted = new WeakMap<Entry, Unit>();
-  /** Whether the first waiting plan has yet to be let start. */
-  #isHeld = false;
-  #lastSettled?: Promise<void>;
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
   constructor(
@@ -68,59 +43,61 @@ export class Timeline {
     private readonly prepare?: (scene: Scene) => Work<void>,
   ) {}
 
-  /** The session that the frame shows. */
   get session(): Session {
     return this.#session;
   }
 
-  /** The session as it will be once the waiting plans are done. */
-  get latest(): Session {
-    return this.#queue.reduce((session, request) => {
-      try {
-        return plannedAfter(session, request);
-      } catch {
-        // It is refused when its turn comes.
-        return session;
-      }
-    }, this.#session);
+  /** The session that the frame shows. It differs from `session` only while a job runs. */
+  get shown(): Session {
+    return this.#shown ?? this.#session;
   }
 
-  /** Absent before the first plan has run, and after `release`. */
+  /** Absent until the first job has ended, and after `release`. */
   get frame(): Frame | undefined {
     return this.#frame;
   }
 
   /** Whether there has ever been a frame. */
   get hasBuilt(): boolean {
-    return this.#hasBuilt;
+    return !!this.#shown;
   }
 
   get busy(): boolean {
-    return this.#queue.length > 0;
+    return !!this.#job;
   }
 
-  /** Resolves when no plan is waiting. */
+  /** Resolves when no job is left. One that was told to wait starts now. */
   async idle(): Promise<void> {
     await init();
-    this.#letStart();
-    while (this.busy) await this.#lastSettled;
+    while (this.#job) {
+      const { outcome } = this.#job;
+      this.#start(this.#job);
+      await outcome.promise.catch(() => {});
+    }
   }
 
-  /** Moves to the session that `plan` makes of the current one. Short work is done on return;
-   * long work queues. If it is refused or cancelled, nothing changes. The reader is told of a
-   * refusal, so a caller is free to ignore the promise. With `notBefore`, the work waits for that, or for `idle`. */
+  /** Changes the session. The promise resolves when that session, or a later one, is on show, which
+   * after short work is so on return. The reader is told of a refusal, so a caller may ignore it. */
   run(plan: Plan, play?: Pace, notBefore?: Promise<void>): Promise<void> {
-    const done = new Promise<void>((resolve, reject) => {
-      this.#queue.push({ plan, play, resolve, reject });
-    });
-    if (this.#queue.length === 1) {
-      this.#isHeld = true;
-      if (notBefore) notBefore.then(() => this.#letStart());
-      else this.#letStart();
+    try {
+      const next = plan(this.#session);
+      if (next === this.#session) return this.#job?.outcome.promise ?? Promise.resolve();
+      this.#session = succeeding(this.#session, next);
+      return this.#replaceJob(play, notBefore);
+    } catch (error) {
+      this.report(error);
+      return Outcome.refused(error);
     }
-    this.redraw();
-    this.#lastSettled = done.catch(() => {});
-    return done;
+  }
+
+  /** Works the scene out again, after `release` or a first job that did not end. */
+  rebuild(): void {
+    if (!this.#frame && !this.#job) this.#replaceJob(this.player.pace);
+  }
+
+  cancel(): void {
+    if (!this.#frame) this.problem = "The build was cancelled.";
+    this.#goBack(new DOMException("The build was cancelled.", "AbortError"));
   }
 
   report(error: unknown): void {
@@ -128,20 +105,19 @@ export class Timeline {
     this.redraw();
   }
 
-  /** Changes what needs no engine work. A pick of a cell that the structure lacks is cleared. */
-  adjust(change: Partial<Omit<Session, "structure" | "unit" | "entries" | "cursor">>): void {
-    if (this.#frame) this.#show(this.#frame.scene, { ...this.#session, ...change });
-    this.redraw();
+  /** Changes what belongs to the step on show. A pick of a cell that it lacks is cleared. */
+  adjust(change: Partial<Pick<Session, "position" | "pick" | "answer"> & Display>): void {
+    if (this.#frame) this.#show(this.#frame.scene, { ...this.shown, ...change });
   }
 
-  /** As `adjust`, but the switches also hold for the plans that are waiting. */
+  /** The switches belong to no one step, so they also hold for a session that is on its way. */
   display(switches: Partial<Display>): void {
-    for (const request of this.#queue) request.planned &&= { ...request.planned, ...switches };
+    this.#session = { ...this.#session, ...switches };
     this.adjust(switches);
   }
 
   /** Pauses at a position, clipped to the scan. */
-  seek(position = this.#session.position): void {
+  seek(position = this.shown.position): void {
     this.player.stop();
     this.adjust({ position });
   }
@@ -168,78 +144,56 @@ export class Timeline {
     this.#stage.free();
   }
 
-  /** Brings back the scene that `release` freed. */
-  resume(): void {
-    if (this.#hasBuilt && !this.#frame) this.run((session) => session, this.player.pace);
-  }
-
-  #letStart(): void {
-    if (!this.#isHeld) return;
-    this.#isHeld = false;
-    this.#start();
-  }
-
-  /** Goes straight to the last of the waiting plans, so that the pictures catch up with typing. */
-  #start(count = this.#queue.length): void {
-    const work = (): Promise<void> => this.task.run(this.#perform(count));
-    (isStarted() ? work() : init().then(work)).catch((error: unknown) => {
-      // Taken one at a time, only the plan at fault is refused.
-      if (count > 1 && !isCancellation(error)) this.#start(1);
-      else this.#refuse(error);
-    });
-  }
-
-  *#perform(count: number): Work<void> {
-    const base = this.#session;
-    const request = at(this.#queue, count - 1);
-    const planned = this.#queue.slice(0, count).reduce(plannedAfter, base);
-    // With nothing to fall back on, later plans should start from what was asked for.
-    if (!this.#frame) this.#session = planned;
-    const entry = entryAt(planned);
-    const isKnown = entry.wasSaved || this.#accepted.get(entry) === planned.unit;
-    const scene = yield* this.#stage.scene(planned, !isKnown);
-    this.#accepted.set(entry, planned.unit);
-    if (this.prepare) yield* this.prepare(scene);
-
-    const session = { ...plannedAfter(base, request) };
-    // An answer belongs to one question about one step.
-    const isSameQuestion =
-      entryAt(session) === entryAt(base) &&
-      session.structure === base.structure &&
-      session.unit === base.unit &&
-      session.question === base.question;
-    if (session.answer === base.answer && !isSameQuestion) session.answer = undefined;
-    if (session.question) session.position = 0;
-    this.problem = undefined;
-    this.#hasBuilt = true;
-    this.#show(scene, session);
-    if (request.play && !session.question) this.player.start(request.play);
-    else this.player.stop();
-    for (const { resolve } of this.#dequeue(count)) resolve();
-  }
-
-  /** Cancelling drops every waiting plan. After a refusal, the others start over without it. */
-  #refuse(error: unknown): void {
-    const isCancelled = isCancellation(error);
-    if (!isCancelled) this.problem = messageOf(error);
-    else if (!this.#frame) this.problem = "The build was cancelled.";
-    for (const request of this.#queue) request.planned = undefined;
-    for (const { reject } of this.#dequeue(isCancelled ? this.#queue.length : 1)) reject(error);
-  }
-
-  #dequeue(count: number): Request[] {
-    const requests = this.#queue.splice(0, count);
-    this.#stage.tidy(this.#frame?.scene);
-    if (this.busy) queueMicrotask(() => this.#start());
+  #replaceJob(play?: Pace, notBefore?: Promise<void>): Promise<void> {
+    const job = { play, isStarted: false, outcome: this.#job?.outcome ?? new Outcome() };
+    this.#job = job;
+    this.task.cancel();
+    if (notBefore) notBefore.then(() => this.#start(job));
+    else this.#start(job);
     this.redraw();
-    return requests;
+    return job.outcome.promise;
+  }
+
+  async #start(job: Job): Promise<void> {
+    if (job.isStarted) return;
+    job.isStarted = true;
+    try {
+      if (!isStarted()) await init();
+      if (job === this.#job) await this.task.run(this.#work(job));
+    } catch (error) {
+      if (job !== this.#job) return;
+      this.report(error);
+      this.#goBack(error);
+    }
+  }
+
+  *#work({ play, outcome }: Job): Work<void> {
+    this.#stage.tidy(this.#frame?.scene);
+    const scene = yield* this.#stage.scene(this.#session);
+    if (this.prepare) yield* this.prepare(scene);
+    this.#job = this.problem = undefined;
+    this.#show(scene, this.#session);
+    this.#stage.tidy(scene);
+    if (play && !this.#session.question) this.player.start(play);
+    else this.player.stop();
+    outcome.resolve();
+  }
+
+  #goBack(error: unknown): void {
+    this.#job?.outcome.reject(error);
+    this.#job = undefined;
+    this.#session = this.shown;
+    this.task.cancel();
+    this.#stage.tidy(this.#frame?.scene);
+    this.redraw();
   }
 
   #show(scene: Scene, session: Session): void {
     const position = Math.max(0, Math.min(session.position, scene.length));
-    this.#session = { ...session, position, pick: session.pick && fitted(scene, session.pick) };
-    if (scene !== this.#frame?.scene || position !== this.#frame.position) {
+    this.#shown = { ...session, position, pick: session.pick && scene.fitted(session.pick) };
+    if (!this.#job) this.#session = this.#shown;
+    if (scene !== this.#frame?.scene || position !== this.#frame.position)
       this.#frame = new Frame(scene, position);
-    }
+    this.redraw();
   }
 }

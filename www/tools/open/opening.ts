@@ -83,7 +83,7 @@ export class Opener {
 
   /** What was last opened, for as long as the strings are those that it gave. */
   get current(): Opened | undefined {
-    return this.#last?.entry === entryAt(this.host.session) ? this.#last.opened : undefined;
+    return this.#last?.entry === entryAt(this.host.shown) ? this.#last.opened : undefined;
   }
 
   forget(): void {
@@ -135,24 +135,18 @@ export class Opener {
     const b = records[choice.b ?? -1]?.text;
     const isLone = withResidues(records).length === 1;
     const insertion = isLone ? delivery.target : undefined;
-    let result: { opened: Opened; entry: Entry } | undefined;
-    const plan = (current: Session): Session => {
-      const base = {
-        ...(opened.base ?? current),
-        structure: current.structure,
-        unit: current.unit,
-      };
-      const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
-      const session = withEdit(base, edit ?? { type: "set", a, b });
-      result = { opened: { ...opened, base }, entry: entryAt(session) };
-      return session;
-    };
+    const { session } = this.host.timeline;
+    const base = { ...(opened.base ?? session), structure: session.structure, unit: session.unit };
+    const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
+    const fit = !insertion?.step && !insertion?.range;
+    const plan = (): Session => withEdit(base, edit ?? { type: "set", a, b });
+    const done = this.host.run(plan, { play: "brief", fit });
+    const entry = entryAt(this.host.timeline.session);
     const keep = (): void => {
-      this.#last = result;
+      this.#last = { opened: { ...opened, base }, entry };
       this.host.redraw();
     };
-    const fit = !insertion?.step && !insertion?.range;
-    this.host.run(plan, { play: "brief", fit }).then(keep, () => {});
+    done.then(keep, () => {});
   }
 
   /** Each source's first record goes to its own string. A lone source with several fills both. */

@@ -30,7 +30,7 @@ export class Attempt {
   }
 
   get answer(): Answer {
-    return this.host.session.answer ?? UNBEGUN;
+    return this.host.shown.answer ?? UNBEGUN;
   }
 
   /** The lines of the current block, if the student works block by block. */

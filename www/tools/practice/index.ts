@@ -77,7 +77,7 @@ export class Practice implements Tool {
   }
 
   abovePictures(frame: Frame): Markup {
-    if (!this.host.session.question) return nothing;
+    if (!this.host.shown.question) return nothing;
     const attempt = this.#attemptAt(frame);
     if (attempt) return question(attempt.exercise);
     const lack = frame.scene.scan
@@ -101,7 +101,7 @@ export class Practice implements Tool {
     const maySet = this.host.options.controls.has("practice");
     return html`
       <div class="practice">
-        ${feedback(frame, attempt, this.host.session.pick)}
+        ${feedback(frame, attempt, this.host.shown.pick)}
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
           ${this.#leaveButton()}
@@ -112,7 +112,7 @@ export class Practice implements Tool {
 
   /** The prediction being made of the current step, if one is asked for and can be. */
   #attemptAt({ scene }: Frame): Attempt | undefined {
-    const { question } = this.host.session;
+    const { question } = this.host.shown;
     const longest = Math.max(scene.after.length("a"), scene.after.length("b"));
     const current = this.#attempt?.exercise;
     if (!question || !scene.scan || longest > LONGEST_EXERCISE) this.#attempt = undefined;

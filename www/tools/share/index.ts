@@ -50,7 +50,7 @@ export class Share implements Tool {
   constructor(private readonly host: Host) {}
 
   drawer(): Markup {
-    const source = this.host.session;
+    const source = this.host.timeline.session;
     const packing = memo(source, `${this.#withHistory}`, () => pack(source, this.#withHistory));
     return html`${until(packing.then((packed) => this.#offers(packed)))}`;
   }
@@ -96,7 +96,7 @@ export class Share implements Tool {
     const copy = async (event: Event): Promise<void> => {
       fieldNear(event, name).select();
       try {
-        await navigator.clipboard.writeText(value);
+        await this.host.window.navigator.clipboard.writeText(value);
         this.host.show({ feedback: `${label} copied.` });
       } catch {
         this.host.show({ feedback: "It is selected. Press Ctrl+C or ⌘C to copy it." });

@@ -1,0 +1,80 @@
+// A host that writes each change back, as a controlled component does.
+import { dna } from "../../benches/inputs.mjs";
+import { box, expect, ready, SCRIPT, setStrings, state, test } from "../support/browser.ts";
+
+const [A, B] = [dna(1, 30_000), dna(2, 30_000)];
+const WIDGET = `${SCRIPT}<all-scores a="ab" b="ba"></all-scores>`;
+
+async function typeInside(page, widget, afterKey) {
+  await box(widget, "A").press("Home");
+  await page.keyboard.press("ArrowRight");
+  for (const key of "vwxyz") {
+    await page.keyboard.press(key);
+    await afterKey();
+  }
+}
+
+test("an echo made at once loses no key, and comes to rest", async ({ page, host }) => {
+  const widget = await host(WIDGET);
+  await setStrings(widget, A, B);
+  await widget.evaluate((element) => {
+    window.changes = 0;
+    element.addEventListener("change", ({ detail: { a, b } }) => {
+      // A widget that never rests would otherwise hang the test.
+      if (++window.changes < 20) Object.assign(element, { a, b });
+    });
+  });
+  await typeInside(page, widget, () => page.waitForTimeout(20));
+  expect((await state(widget)).a.slice(0, 8)).toBe(`${A[0]}vwxyz${A.slice(1, 3)}`);
+  expect(await page.evaluate(() => changes)).toBeLessThanOrEqual(5);
+});
+
+for (const way of ["property", "attribute"]) {
+  test(`a late echo by ${way} loses no key`, async ({ page, host }) => {
+    const widget = await host(WIDGET);
+    await setStrings(widget, A, B);
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    await widget.evaluate((element, way) => {
+      window.changes = 0;
+      const write = (a) =>
+        way === "property" ? Object.assign(element, { a }) : element.setAttribute("a", a);
+      element.addEventListener("change", ({ detail }) => {
+        window.changes++;
+        setTimeout(write, 300, detail.a);
+      });
+    }, way);
+    await typeInside(page, widget, () => ready(widget).then(() => page.clock.runFor(120)));
+    await page.clock.runFor(3000);
+    expect((await state(widget)).a.slice(0, 8)).toBe(`${A[0]}vwxyz${A.slice(1, 3)}`);
+    expect(await page.evaluate(() => changes)).toBe(5);
+  });
+}
+
+test("an echo leaves the scan playing", async ({ page, host }) => {
+  const widget = await host(WIDGET);
+  await widget.evaluate((element) =>
+    element.addEventListener("change", ({ detail: { a, b, structure, unit } }) =>
+      Object.assign(element, { a, b, structure, unit }),
+    ),
+  );
+  await box(widget, "A").press("End");
+  await page.keyboard.press("b");
+  await expect(widget.locator(".sentence")).toContainText("Done");
+});
+
+test("a host can still refuse a key, or set an earlier string again", async ({ page, host }) => {
+  const widget = await host(WIDGET);
+  await widget.evaluate((element) =>
+    element.addEventListener("change", ({ detail: { a } }) => {
+      if (a.endsWith("!")) element.a = a.slice(0, -1);
+    }),
+  );
+  await setStrings(widget, "first", "b");
+  await box(widget, "A").press("End");
+  for (const key of "x!") await page.keyboard.press(key).then(() => ready(widget));
+  expect((await state(widget)).a).toBe("firstx");
+  await page.keyboard.press("y");
+  await setStrings(widget, "first", "b");
+  expect((await state(widget)).a).toBe("first");
+});

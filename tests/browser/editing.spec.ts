@@ -1,0 +1,114 @@
+// Line ends, the clipboard and undo in the fields, and where a letter goes.
+import {
+  box,
+  button,
+  choose,
+  expect,
+  expectStrings,
+  ready,
+  SCRIPT,
+  saved,
+  setStrings,
+  state,
+  test,
+} from "../support/browser.ts";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+const press = async (page, ...keys) => {
+  for (const key of keys) await page.keyboard.press(key);
+};
+
+test("a line end that comes without a key is a line end", async ({ page, arrival }) => {
+  await setStrings(arrival, "abcd", "b");
+  await box(arrival, "A").press("End");
+  await page.keyboard.insertText("x\ny");
+  await expectStrings(arrival, { a: "abcdx\ny" });
+  await press(page, "Control+z");
+  await expectStrings(arrival, { a: "abcd" });
+  await press(page, "e");
+  await expectStrings(arrival, { a: "abcde" });
+});
+
+test("with nothing selected, cut and copy do nothing", async ({ page, arrival }) => {
+  await page.evaluate(() => navigator.clipboard.writeText("mine"));
+  await box(arrival, "A").press("End");
+  await press(page, "Control+x", "Shift+Delete", "Control+c", "Control+v");
+  await expectStrings(arrival, { a: "startmine" });
+  await press(page, "Control+a", "Delete", "Control+c", "Control+v");
+  await expectStrings(arrival, { a: "mine" });
+});
+
+for (const [place, keys, typed, deleted] of [
+  ["at the start", ["Home"], "xyzstart", "xstart"],
+  ["inside", ["Home", "ArrowRight"], "sxyztart", "sxtart"],
+  ["at the end", ["End"], "startxyz", "startx"],
+]) {
+  test(`${place}, undo takes a run of typing or a run of deleting`, async ({ page, arrival }) => {
+    await box(arrival, "A").focus();
+    await press(page, ...keys, ..."xyz", "Backspace", "Backspace");
+    await expectStrings(arrival, { a: deleted });
+    for (const [key, a] of [
+      ["Control+z", typed],
+      ["Control+z", "start"],
+      ["Control+y", typed],
+    ]) {
+      await press(page, key);
+      await expectStrings(arrival, { a });
+    }
+  });
+}
+
+test("moving the caret starts another edit", async ({ page, arrival }) => {
+  await box(arrival, "A").press("End");
+  await press(page, ..."xy", "Home", "End", ..."zw", "Control+z");
+  await expectStrings(arrival, { a: "startxy" });
+});
+
+test("a word typed at the start shows the scan of its first letter", async ({ page, arrival }) => {
+  await box(arrival, "A").press("Home");
+  await press(page, "r");
+  await expect(arrival.locator(".sentence")).toContainText("Done");
+  await press(page, "e");
+  await expectStrings(arrival, { a: "restart" });
+  expect((await saved(arrival)).edits.at(-1)).toEqual({
+    type: "add",
+    step: "prepend-a",
+    text: "re",
+  });
+  await arrival.evaluate((element) => element.seek(0));
+  await expect(arrival.locator(".sentence")).toContainText("Add “r” at the start of A");
+});
+
+for (const structure of ["K", "J", "KJ", "L"]) {
+  test(`in ${structure}, focus() and a key give a scan`, async ({ page, host }) => {
+    const widget = await host(
+      `${SCRIPT}<all-scores a="ab" b="bab" structure="${structure}"></all-scores>`,
+    );
+    await widget.evaluate((element) => element.ready.then(() => element.focus()));
+    await press(page, "a");
+    await ready(widget);
+    expect(await widget.evaluate(({ eventCount }) => eventCount)).toBeGreaterThan(0);
+  });
+}
+
+test("a letter typed on arrival goes to an end that the structure scans", async ({
+  page,
+  arrival,
+}) => {
+  await press(page, "x");
+  await choose(arrival, "J");
+  await page.locator("h1").click();
+  await press(page, ..."sa");
+  expect(await state(arrival)).toMatchObject({ a: "startx", b: "assistantsa" });
+  await expect(button(arrival, /Play|Pause/)).toBeEnabled();
+});
+
+test("a refused key leaves the field and the session as they were", async ({ page, arrival }) => {
+  await setStrings(arrival, "x", "A".repeat(1_000_000));
+  await box(arrival, "B").press("End");
+  await press(page, "z");
+  await expect(arrival.getByRole("alert")).toContainText("1,000,000 symbols");
+  await expect(box(arrival, "B")).not.toContainText("z");
+  expect(await arrival.evaluate(({ b }) => b.length)).toBe(1_000_000);
+});

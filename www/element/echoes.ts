@@ -1,0 +1,56 @@
+// A controlled component writes each `change` back, often a little later. By then the reader may
+// have typed on, and taking that write would lose their keys.
+
+import { SIDES, type Strings } from "../engine/terms.js";
+import { type Entry, entryAt } from "../timeline/session.js";
+import type { Timeline } from "../timeline/timeline.js";
+
+/** Milliseconds for which a write of an announced string counts as its echo. */
+const ECHO_TIME = 1000;
+
+interface Echo {
+  side: string;
+  text: string;
+}
+
+export class Echoes {
+  /** The reader's strings that the host has heard of and not written back, oldest first. */
+  #awaited: Echo[] = [];
+  #madeByHost?: Entry;
+
+  constructor(private readonly timeline: Timeline) {}
+
+  /** Does what the host asked for. If that changes the strings, the host has moved on. */
+  forHost<T>(action: () => T): T {
+    const old = entryAt(this.timeline.session);
+    const result = action();
+    const entry = entryAt(this.timeline.session);
+    if (entry !== old) [this.#awaited, this.#madeByHost] = [[], entry];
+    return result;
+  }
+
+  /** Tells the host that the strings on show are no longer the `old` ones. */
+  announce(old: Strings, tell: () => void): void {
+    const entry = entryAt(this.timeline.shown);
+    const sides = SIDES.filter((side) => entry !== this.#madeByHost && old[side] !== entry[side]);
+    const echoes = sides.map((side): Echo => ({ side, text: entry[side] }));
+    // A listener that writes an earlier string at once is not late: it is refusing this one.
+    const earlier = this.#awaited;
+    const latest = [...echoes];
+    this.#awaited = latest;
+    tell();
+    if (this.#awaited === latest) latest.unshift(...earlier);
+    // By a timer, which on a busy page still runs after the host's own shorter one.
+    setTimeout(() => {
+      this.#awaited = this.#awaited.filter((echo) => !echoes.includes(echo));
+    }, ECHO_TIME);
+  }
+
+  /** Says whether a write is an echo. Echoes keep their order, so earlier ones will not come. */
+  absorb(name: string, value: unknown): boolean {
+    const index = this.#awaited.findIndex(({ side, text }) => side === name && text === value);
+    if (index < 0) return false;
+    this.#awaited = this.#awaited.filter(({ side }, order) => side !== name || order > index);
+    return true;
+  }
+}
