@@ -3,7 +3,7 @@
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { currentEnd } from "../screen/typing.js";
+import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import { toJson } from "../timeline/saved.js";
 import { newSession, type Pick } from "../timeline/session.js";

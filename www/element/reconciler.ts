@@ -7,7 +7,7 @@
 import { checkChoice } from "../engine/checks.js";
 import { STRUCTURES } from "../engine/terms.js";
 import { UNITS } from "../engine/units.js";
-import { prefersStillness } from "../screen/draw.js";
+import { prefersStillness } from "../screen/parts/draw.js";
 import type { Widget } from "../screen/widget.js";
 import { entryAt, type Session, withEdit } from "../timeline/session.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";

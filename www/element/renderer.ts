@@ -1,10 +1,10 @@
 // Draws a widget into its shadow root, measures its room, and announces what changed.
 
 import { render } from "lit-html";
-import { USUAL_FONT_SIZE } from "../screen/draw.js";
 import type { AllScoresEvents } from "../screen/events.js";
-import { revealCurrentChip } from "../screen/history.js";
 import { page } from "../screen/page.js";
+import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
+import { revealCurrentChip } from "../screen/story/history.js";
 import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";

@@ -4,14 +4,14 @@ import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Markup, when } from "./controls.js";
-import { notices } from "./notices.js";
-import { panels } from "./panels.js";
+import { type Markup, when } from "./parts/controls.js";
+import { panels } from "./pictures/panels.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
-import { story } from "./story.js";
-import { strings } from "./strings.js";
+import { story } from "./story/story.js";
+import { strings } from "./strings/strings.js";
 import type { Surroundings } from "./surroundings.js";
-import { toolbar } from "./toolbar.js";
+import { notices } from "./toolbar/notices.js";
+import { toolbar } from "./toolbar/toolbar.js";
 import type { Widget } from "./widget.js";
 
 function receiveFiles(widget: Widget, event: DragEvent): void {

@@ -10,9 +10,9 @@ import type { Marks } from "../views/density.js";
 import type { Layout, Room } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
-import type { Markup } from "./controls.js";
 import type { Emit } from "./events.js";
 import type { Control, Options } from "./options.js";
+import type { Markup } from "./parts/controls.js";
 
 /** The widget, as a tool sees it. */
 export interface Host {

@@ -16,15 +16,15 @@ import {
 } from "../timeline/session.js";
 import { type Plan, Timeline } from "../timeline/timeline.js";
 import type { Attention } from "../views/inquiry.js";
-import { Camera, UNMEASURED } from "./camera.js";
-import { afterPaint, prefersStillness } from "./draw.js";
 import type { Emit } from "./events.js";
-import { Field } from "./field.js";
-import { type Marking, markingOf } from "./marks.js";
 import type { Options } from "./options.js";
-import { Pictures } from "./pictures.js";
+import { afterPaint, prefersStillness } from "./parts/draw.js";
+import { Camera, UNMEASURED } from "./pictures/camera.js";
+import { Pictures } from "./pictures/pictures.js";
+import { Field } from "./strings/field.js";
+import { type Marking, markingOf } from "./strings/marks.js";
 import type { Figure, Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
-import { WayBack } from "./way-back.js";
+import { WayBack } from "./toolbar/way-back.js";
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(

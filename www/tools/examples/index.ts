@@ -1,7 +1,7 @@
 // Examples: ready-made steps, among them the paper's figures.
 
 import { html } from "lit-html";
-import { button, type Markup } from "../../screen/controls.js";
+import { button, type Markup } from "../../screen/parts/controls.js";
 import type { Host, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import { EXAMPLES } from "./list.js";

@@ -3,8 +3,8 @@
 import { html } from "lit-html";
 import { checkChoice } from "../../engine/checks.js";
 import { MATRICES_OF, type Matrix } from "../../engine/terms.js";
-import { button, type Markup, select } from "../../screen/controls.js";
-import { download } from "../../screen/download.js";
+import { button, type Markup, select } from "../../screen/parts/controls.js";
+import { download } from "../../screen/parts/download.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { MATRIX_NAMES } from "../../words/names.js";

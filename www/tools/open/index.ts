@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import { button, iconButton, type Markup, when } from "../../screen/controls.js";
+import { button, iconButton, type Markup, when } from "../../screen/parts/controls.js";
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { adviceOn, unitAdvice } from "./advice.js";

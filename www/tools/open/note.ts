@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { SIDES, type Side } from "../../engine/terms.js";
 import { LEGACY_ENCODINGS } from "../../input/decode.js";
 import type { ReadOptions, SequenceRecord } from "../../input/read.js";
-import { button, iconButton, type Markup, select, when } from "../../screen/controls.js";
+import { button, iconButton, type Markup, select, when } from "../../screen/parts/controls.js";
 import { grouped } from "../../words/names.js";
 import type { Opened, Opener } from "./opening.js";
 

@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { at } from "../../engine/at.js";
 import { grownSide, otherSide, prepends, STEPS_OF } from "../../engine/terms.js";
 import { addition } from "../../engine/units.js";
-import { button, fieldNear, type Markup, select, when } from "../../screen/controls.js";
+import { button, fieldNear, type Markup, select, when } from "../../screen/parts/controls.js";
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";

@@ -1,7 +1,7 @@
 // The question above the pictures, and the feedback and buttons below them.
 
 import { html, nothing } from "lit-html";
-import { button, type Markup, prose, when } from "../../screen/controls.js";
+import { button, type Markup, prose, when } from "../../screen/parts/controls.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Pick } from "../../timeline/session.js";
 import { counted, MATRIX_NAMES, signed } from "../../words/names.js";

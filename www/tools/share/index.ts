@@ -3,8 +3,8 @@
 import { html, nothing } from "lit-html";
 import { until } from "lit-html/directives/until.js";
 import { memo } from "../../engine/memo.js";
-import { button, fieldNear, type Markup, toggle, when } from "../../screen/controls.js";
-import { download } from "../../screen/download.js";
+import { button, fieldNear, type Markup, toggle, when } from "../../screen/parts/controls.js";
+import { download } from "../../screen/parts/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
 import { toCode, toJson } from "../../timeline/saved.js";
 import { type Session, withoutHistory } from "../../timeline/session.js";

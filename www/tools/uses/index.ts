@@ -2,8 +2,8 @@
 
 import { html, nothing } from "lit-html";
 import { MATRICES_OF, type Matrix, type Span } from "../../engine/terms.js";
-import { button, type Markup, when } from "../../screen/controls.js";
-import { draw } from "../../screen/draw.js";
+import { button, type Markup, when } from "../../screen/parts/controls.js";
+import { draw } from "../../screen/parts/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";

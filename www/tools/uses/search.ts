@@ -8,7 +8,7 @@ import { Task } from "../../engine/task.js";
 import { separatorAfter } from "../../engine/units.js";
 import { isBrief, type Work } from "../../engine/work.js";
 import { isNucleic } from "../../input/residues.js";
-import { button, type Markup, when } from "../../screen/controls.js";
+import { button, type Markup, when } from "../../screen/parts/controls.js";
 import type { Host } from "../../screen/tool.js";
 import { withEdit } from "../../timeline/session.js";
 import { counted, grouped, nounOf } from "../../words/names.js";

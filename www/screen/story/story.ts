@@ -2,19 +2,19 @@
 
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
-import { grownSide, otherSide, SIDES_OF } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import type { Scan } from "../timeline/scene.js";
-import { counted, grouped, STRUCTURE_NAMES } from "../words/names.js";
-import { headline, narrate, withoutSources } from "../words/narration.js";
-import { type CodeLine, pseudocode } from "../words/pseudocode.js";
-import { whyRebuilt } from "../words/rebuild.js";
-import { button, type Markup, prose, when } from "./controls.js";
-import { prefersStillness } from "./draw.js";
+import { grownSide, otherSide, SIDES_OF } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import type { Scan } from "../../timeline/scene.js";
+import { counted, grouped, STRUCTURE_NAMES } from "../../words/names.js";
+import { headline, narrate, withoutSources } from "../../words/narration.js";
+import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
+import { whyRebuilt } from "../../words/rebuild.js";
+import { button, type Markup, prose, when } from "../parts/controls.js";
+import { prefersStillness } from "../parts/draw.js";
+import type { Widget } from "../widget.js";
 import { history } from "./history.js";
 import { pivotList } from "./pivot-list.js";
 import { playOrPause, transport } from "./transport.js";
-import type { Widget } from "./widget.js";
 
 /** Pixels, with its gap. */
 const CODE_WIDTH = 330;

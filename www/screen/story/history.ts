@@ -2,11 +2,11 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { prepends, SIDES } from "../engine/terms.js";
-import { type Entry, withCursor } from "../timeline/session.js";
-import { glyph, isolated, stringName } from "../words/names.js";
-import { iconButton, type Markup, prose, when } from "./controls.js";
-import type { Widget } from "./widget.js";
+import { prepends, SIDES } from "../../engine/terms.js";
+import { type Entry, withCursor } from "../../timeline/session.js";
+import { glyph, isolated, stringName } from "../../words/names.js";
+import { iconButton, type Markup, prose, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 
 /** An edit in a few words. */
 function describe({ edit }: Entry): string {

@@ -2,7 +2,7 @@
 
 import { EditorState, type Extension } from "@codemirror/state";
 import { type Command, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
-import { counted, glyph, nameOf } from "../words/names.js";
+import { counted, glyph, nameOf } from "../../words/names.js";
 
 const unseenCharacters = highlightSpecialChars({
   addSpecialChars: /[\u00a0\u2000-\u200a\u202f\u205f\u2060]/,

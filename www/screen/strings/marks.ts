@@ -3,13 +3,13 @@
 
 import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { countPassing } from "../engine/at.js";
-import { memo } from "../engine/memo.js";
-import type { State } from "../engine/state.js";
-import type { Side, Span } from "../engine/terms.js";
-import { endsOf, hasPath, type Path } from "../timeline/path.js";
-import type { Scene } from "../timeline/scene.js";
-import type { Solution } from "./pictures.js";
+import { countPassing } from "../../engine/at.js";
+import { memo } from "../../engine/memo.js";
+import type { State } from "../../engine/state.js";
+import type { Side, Span } from "../../engine/terms.js";
+import { endsOf, hasPath, type Path } from "../../timeline/path.js";
+import type { Scene } from "../../timeline/scene.js";
+import type { Solution } from "../pictures/pictures.js";
 
 /** What to mark in one string of a scene. A span runs from its first symbol to its last. */
 export interface Marking {

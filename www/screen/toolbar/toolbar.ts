@@ -1,15 +1,15 @@
 // The choice of structure and unit, the tools' buttons, and the open drawer.
 
 import { html, nothing } from "lit-html";
-import type { Structure } from "../engine/terms.js";
-import { UNITS, type Unit } from "../engine/units.js";
-import { withStepFor } from "../timeline/example.js";
-import type { Frame } from "../timeline/frame.js";
-import { END, entryAt, withUnit } from "../timeline/session.js";
-import { STRUCTURE_CHOICES } from "../words/names.js";
-import { type Markup, select, when } from "./controls.js";
-import type { Tool } from "./tool.js";
-import type { Widget } from "./widget.js";
+import type { Structure } from "../../engine/terms.js";
+import { UNITS, type Unit } from "../../engine/units.js";
+import { withStepFor } from "../../timeline/example.js";
+import type { Frame } from "../../timeline/frame.js";
+import { END, entryAt, withUnit } from "../../timeline/session.js";
+import { STRUCTURE_CHOICES } from "../../words/names.js";
+import { type Markup, select, when } from "../parts/controls.js";
+import type { Tool } from "../tool.js";
+import type { Widget } from "../widget.js";
 
 const UNIT_CHOICES = UNITS.map((unit) => [unit, unit] as const);
 

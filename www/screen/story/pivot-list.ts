@@ -2,14 +2,14 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import type { Frame } from "../timeline/frame.js";
-import { type Pick, samePick } from "../timeline/session.js";
-import { chipsOf, scanPicture } from "../views/scan.js";
-import { answerBeside } from "./caption.js";
-import { type Markup, when } from "./controls.js";
-import { draw } from "./draw.js";
-import { locate } from "./pointer.js";
-import type { Widget } from "./widget.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Pick, samePick } from "../../timeline/session.js";
+import { chipsOf, scanPicture } from "../../views/scan.js";
+import { type Markup, when } from "../parts/controls.js";
+import { draw } from "../parts/draw.js";
+import { answerBeside } from "../pictures/caption.js";
+import { locate } from "../pictures/pointer.js";
+import type { Widget } from "../widget.js";
 
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 

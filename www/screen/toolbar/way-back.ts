@@ -1,9 +1,9 @@
 // The reader's own work, kept when a saved session takes its place.
 
 import { html } from "lit-html";
-import type { Session } from "../timeline/session.js";
-import { button, iconButton, type Markup, when } from "./controls.js";
-import type { Host } from "./tool.js";
+import type { Session } from "../../timeline/session.js";
+import { button, iconButton, type Markup, when } from "../parts/controls.js";
+import type { Host } from "../tool.js";
 
 export class WayBack {
   #original?: Session["entries"];

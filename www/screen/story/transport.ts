@@ -2,12 +2,12 @@
 
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import type { Landmark } from "../engine/state.js";
-import type { Frame } from "../timeline/frame.js";
-import type { Scene } from "../timeline/scene.js";
-import type { Timeline } from "../timeline/timeline.js";
-import { grouped } from "../words/names.js";
-import { iconButton, type Markup, select, when } from "./controls.js";
+import type { Landmark } from "../../engine/state.js";
+import type { Frame } from "../../timeline/frame.js";
+import type { Scene } from "../../timeline/scene.js";
+import type { Timeline } from "../../timeline/timeline.js";
+import { grouped } from "../../words/names.js";
+import { iconButton, type Markup, select, when } from "../parts/controls.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 

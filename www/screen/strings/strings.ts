@@ -1,16 +1,16 @@
 // A and B, their longest common subsequence, and the counts.
 
 import { html, nothing } from "lit-html";
-import type { State } from "../engine/state.js";
-import { SIDES, type Side } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import { entryAt } from "../timeline/session.js";
-import { grouped, isRightToLeft } from "../words/names.js";
-import { iconButton, type Markup, when } from "./controls.js";
-import { definition, termButton } from "./glossary.js";
-import { subsequence } from "./subsequence.js";
+import type { State } from "../../engine/state.js";
+import { SIDES, type Side } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { entryAt } from "../../timeline/session.js";
+import { grouped, isRightToLeft } from "../../words/names.js";
+import { subsequence } from "../alignment/subsequence.js";
+import { iconButton, type Markup, when } from "../parts/controls.js";
+import { definition, termButton } from "../parts/glossary.js";
+import type { Widget } from "../widget.js";
 import { endBox, symbolButtons } from "./typing.js";
-import type { Widget } from "./widget.js";
 
 const COUNTS = ["m", "n", "L", "Δ"] as const;
 /** Pixels, roughly: of a row that are not its field, and of one character in the field. */

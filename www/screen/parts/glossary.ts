@@ -1,9 +1,9 @@
 // Terms that explain themselves in place.
 
 import { html, nothing } from "lit-html";
-import { TERMS, type Term } from "../words/glossary.js";
+import { TERMS, type Term } from "../../words/glossary.js";
+import type { Widget } from "../widget.js";
 import type { Markup } from "./controls.js";
-import type { Widget } from "./widget.js";
 
 export function termButton(widget: Widget, term: Term, label: unknown = term): Markup {
   return html`<button

@@ -3,18 +3,18 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
-import { at } from "../engine/at.js";
-import { memo } from "../engine/memo.js";
-import type { State } from "../engine/state.js";
-import { columnsOf, firstColumns, type Place } from "../timeline/alignment.js";
-import type { Frame } from "../timeline/frame.js";
-import type { Path } from "../timeline/path.js";
-import { columnsFitting, rowPicture } from "../views/alignment.js";
-import { range } from "../views/plot.js";
-import { type Piece, piecesOf, SIGNS, wrapped } from "../words/diff.js";
-import type { Markup } from "./controls.js";
-import { draw } from "./draw.js";
-import type { Widget } from "./widget.js";
+import { at } from "../../engine/at.js";
+import { memo } from "../../engine/memo.js";
+import type { State } from "../../engine/state.js";
+import { columnsOf, firstColumns, type Place } from "../../timeline/alignment.js";
+import type { Frame } from "../../timeline/frame.js";
+import type { Path } from "../../timeline/path.js";
+import { columnsFitting, rowPicture } from "../../views/alignment.js";
+import { range } from "../../views/plot.js";
+import { type Piece, piecesOf, SIGNS, wrapped } from "../../words/diff.js";
+import type { Markup } from "../parts/controls.js";
+import { draw } from "../parts/draw.js";
+import type { Widget } from "../widget.js";
 
 /** Rows that are drawn on either side of the place scrolled to. More than the view can hold. */
 const ROWS_AROUND = { pictures: 6, text: 24 };

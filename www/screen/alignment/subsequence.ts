@@ -1,14 +1,14 @@
 // The longest common subsequence itself, over the two pieces that it aligns.
 
 import { html } from "lit-html";
-import { SEPARATORS } from "../engine/units.js";
-import type { Frame } from "../timeline/frame.js";
-import { hasPath, type Path } from "../timeline/path.js";
-import { alignmentText } from "../words/diff.js";
-import { counted, glyph, grouped, MATRIX_NAMES, nameOf } from "../words/names.js";
+import { SEPARATORS } from "../../engine/units.js";
+import type { Frame } from "../../timeline/frame.js";
+import { hasPath, type Path } from "../../timeline/path.js";
+import { alignmentText } from "../../words/diff.js";
+import { counted, glyph, grouped, MATRIX_NAMES, nameOf } from "../../words/names.js";
+import { iconButton, type Markup, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 import { alignment } from "./alignment.js";
-import { iconButton, type Markup, when } from "./controls.js";
-import type { Widget } from "./widget.js";
 
 const MOST_SYMBOLS_SHOWN = 48;
 

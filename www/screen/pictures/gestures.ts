@@ -1,13 +1,13 @@
 // Pointer, wheel and keys on a panel: picking, answering, panning and zooming.
 
-import type { Cell } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import { type Pick, samePick } from "../timeline/session.js";
-import { clamp, matrixOf, type Panel, SHOWS } from "../views/layout.js";
-import { pivotNear } from "../views/seaweeds.js";
+import type { Cell } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Pick, samePick } from "../../timeline/session.js";
+import { clamp, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
+import { pivotNear } from "../../views/seaweeds.js";
+import type { Widget } from "../widget.js";
 import { answerBeside } from "./caption.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
-import type { Widget } from "./widget.js";
 
 export const ZOOM_STEP = 2;
 const DRAG_THRESHOLD = 5;

@@ -1,9 +1,9 @@
 // The room that the pictures have, and which part of them is in view.
 
-import { memo } from "../engine/memo.js";
-import { grownSide, MATRICES_OF, SIDES_OF } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import type { Pick } from "../timeline/session.js";
+import { memo } from "../../engine/memo.js";
+import { grownSide, MATRICES_OF, SIDES_OF } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import type { Pick } from "../../timeline/session.js";
 import {
   FIT,
   LARGEST_CELL,
@@ -13,10 +13,10 @@ import {
   type Room,
   type Viewport,
   viewOf,
-} from "../views/layout.js";
-import { panned, revealing, zoomed } from "../views/viewport.js";
-import type { Options, View } from "./options.js";
-import type { Quiz } from "./tool.js";
+} from "../../views/layout.js";
+import { panned, revealing, zoomed } from "../../views/viewport.js";
+import type { Options, View } from "../options.js";
+import type { Quiz } from "../tool.js";
 
 /** Pixels a cell when zooming to the scan. */
 const READABLE_CELL = 28;

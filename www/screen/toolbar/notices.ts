@@ -1,9 +1,9 @@
 // What went wrong, and how far a long build has come.
 
 import { html } from "lit-html";
-import { isStarted } from "../engine/wasm.js";
-import { button, iconButton, type Markup, when } from "./controls.js";
-import type { Widget } from "./widget.js";
+import { isStarted } from "../../engine/wasm.js";
+import { button, iconButton, type Markup, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 
 function refusal(widget: Widget): Markup {
   const { timeline } = widget;

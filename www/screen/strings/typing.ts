@@ -1,11 +1,11 @@
 // The boxes at the strings' ends, and the buttons that stand in for a keyboard.
 
 import { html } from "lit-html";
-import { grownSide, prepends, STEPS_OF, type Step } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import { endName, glyph, nameOf, stepName } from "../words/names.js";
-import { iconButton, type Markup, select, when } from "./controls.js";
-import type { Widget } from "./widget.js";
+import { grownSide, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { endName, glyph, nameOf, stepName } from "../../words/names.js";
+import { iconButton, type Markup, select, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 
 /** Enough for DNA. */
 const MOST_KEYS = 4;

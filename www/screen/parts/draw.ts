@@ -2,9 +2,9 @@
 
 import { html, type TemplateResult } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import { nextTask } from "../engine/work.js";
-import type { Picture } from "../views/shapes.js";
-import { node, nodeOf, type SvgNode, written } from "../views/svg.js";
+import { nextTask } from "../../engine/work.js";
+import type { Picture } from "../../views/shapes.js";
+import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
 

@@ -1,11 +1,11 @@
 // The words under the pictures: the answer to a pick, or a hint.
 
 import { html } from "lit-html";
-import type { Frame } from "../timeline/frame.js";
-import { type Layout, SHOWS } from "../views/layout.js";
-import { answer } from "../words/answers.js";
-import { type Markup, prose } from "./controls.js";
-import type { Widget } from "./widget.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Layout, SHOWS } from "../../views/layout.js";
+import { answer } from "../../words/answers.js";
+import { type Markup, prose } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 
 /** Pixels that an answer needs above the finger. Nearer the top of the screen it goes below. */
 const ROOM_ABOVE = 170;

@@ -1,11 +1,11 @@
 // The switches for what the pictures show, and the zoom buttons.
 
 import { html } from "lit-html";
-import type { Frame } from "../timeline/frame.js";
-import { type Layout, SHOWS } from "../views/layout.js";
-import { button, iconButton, type Markup, toggle, when } from "./controls.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Layout, SHOWS } from "../../views/layout.js";
+import { button, iconButton, type Markup, toggle, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
-import type { Widget } from "./widget.js";
 
 /** They keep their place while they are not needed, so that nothing moves when they are. */
 function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {

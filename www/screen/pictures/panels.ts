@@ -3,17 +3,17 @@
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import { guard } from "lit-html/directives/guard.js";
-import type { Frame } from "../timeline/frame.js";
-import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../views/layout.js";
-import { ageOf, PLAIN_TITLE_OF_C, shortTitleOf, titleOf } from "../views/titles.js";
+import type { Frame } from "../../timeline/frame.js";
+import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../../views/layout.js";
+import { ageOf, PLAIN_TITLE_OF_C, shortTitleOf, titleOf } from "../../views/titles.js";
+import { iconButton, type Markup, when } from "../parts/controls.js";
+import { draw, USUAL_FONT_SIZE } from "../parts/draw.js";
+import { definition } from "../parts/glossary.js";
+import type { Widget } from "../widget.js";
 import { caption } from "./caption.js";
-import { iconButton, type Markup, when } from "./controls.js";
 import { displayControls } from "./display.js";
-import { draw, USUAL_FONT_SIZE } from "./draw.js";
 import { gestures } from "./gestures.js";
-import { definition } from "./glossary.js";
 import { legend, legendTerms } from "./legend.js";
-import type { Widget } from "./widget.js";
 
 /** Each line of panels is several rows of the grid, so that small ones can be stacked in a place. */
 const gridArea = ({ row, column, tier }: Panel): string =>

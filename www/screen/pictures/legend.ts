@@ -1,11 +1,11 @@
 // What each mark in the pictures means.
 
 import { html, svg, type TemplateResult } from "lit-html";
-import type { Frame } from "../timeline/frame.js";
-import type { Term } from "../words/glossary.js";
-import type { Markup } from "./controls.js";
-import { termButton } from "./glossary.js";
-import type { Widget } from "./widget.js";
+import type { Frame } from "../../timeline/frame.js";
+import type { Term } from "../../words/glossary.js";
+import type { Markup } from "../parts/controls.js";
+import { termButton } from "../parts/glossary.js";
+import type { Widget } from "../widget.js";
 
 const SWATCHES: Partial<Record<Term, TemplateResult>> = {
   pivot: svg`<circle class="pivot" cx="8" cy="8" r="5.5"></circle>`,

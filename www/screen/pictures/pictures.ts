@@ -1,29 +1,29 @@
 // Feeds the widget's state to the views, for the screen and for export alike.
 
-import { at } from "../engine/at.js";
-import { Task } from "../engine/task.js";
-import { MATRICES_OF } from "../engine/terms.js";
-import type { Work } from "../engine/work.js";
-import { Frame } from "../timeline/frame.js";
-import { type Reading, read, wholeScore } from "../timeline/inquiry.js";
-import { hasPath, Path } from "../timeline/path.js";
-import type { Scene } from "../timeline/scene.js";
-import type { Session } from "../timeline/session.js";
-import type { Timeline } from "../timeline/timeline.js";
-import { alignmentPicture } from "../views/alignment.js";
-import { changePicture } from "../views/change.js";
-import { densityPicture } from "../views/density.js";
-import { type GraphExtras, graphPicture } from "../views/graph.js";
-import type { Attention } from "../views/inquiry.js";
-import { type Layout, type Panel, viewOf } from "../views/layout.js";
-import { Plot } from "../views/plot.js";
-import { scanPicture } from "../views/scan.js";
-import { type Weave, weaveWindow } from "../views/seaweeds.js";
-import { FIGURE_WIDTH, type Part, type Picture } from "../views/shapes.js";
-import { ageOf, titleOf } from "../views/titles.js";
+import { at } from "../../engine/at.js";
+import { Task } from "../../engine/task.js";
+import { MATRICES_OF } from "../../engine/terms.js";
+import type { Work } from "../../engine/work.js";
+import { Frame } from "../../timeline/frame.js";
+import { type Reading, read, wholeScore } from "../../timeline/inquiry.js";
+import { hasPath, Path } from "../../timeline/path.js";
+import type { Scene } from "../../timeline/scene.js";
+import type { Session } from "../../timeline/session.js";
+import type { Timeline } from "../../timeline/timeline.js";
+import { alignmentPicture } from "../../views/alignment.js";
+import { changePicture } from "../../views/change.js";
+import { densityPicture } from "../../views/density.js";
+import { type GraphExtras, graphPicture } from "../../views/graph.js";
+import type { Attention } from "../../views/inquiry.js";
+import { type Layout, type Panel, viewOf } from "../../views/layout.js";
+import { Plot } from "../../views/plot.js";
+import { scanPicture } from "../../views/scan.js";
+import { type Weave, weaveWindow } from "../../views/seaweeds.js";
+import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
+import { ageOf, titleOf } from "../../views/titles.js";
+import type { Options, View } from "../options.js";
+import type { Figure, Quiz } from "../tool.js";
 import type { Camera } from "./camera.js";
-import type { Options, View } from "./options.js";
-import type { Figure, Quiz } from "./tool.js";
 
 /** A graph of up to this many cells is small enough for a path to be found at once. */
 const SMALL = 1_000_000;

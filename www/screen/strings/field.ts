@@ -11,13 +11,13 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import { type Command, EditorView, keymap } from "@codemirror/view";
-import { memo } from "../engine/memo.js";
-import type { Side } from "../engine/terms.js";
-import { type Entry, editTo, entryAt, withEdit, withoutLastEdit } from "../timeline/session.js";
-import { isRightToLeft } from "../words/names.js";
+import { memo } from "../../engine/memo.js";
+import type { Side } from "../../engine/terms.js";
+import { type Entry, editTo, entryAt, withEdit, withoutLastEdit } from "../../timeline/session.js";
+import { isRightToLeft } from "../../words/names.js";
+import type { Host } from "../tool.js";
 import { lineAtATime, plainText } from "./editor.js";
 import { currentMarking, type Marking, setMarking, stretchOf, symbolMarks } from "./marks.js";
-import type { Host } from "./tool.js";
 
 /** CodeMirror lays out all of an unwrapped right-to-left line, so a longer one is wrapped. */
 const LONGEST_UNWRAPPED_RTL = 4000;
