@@ -9,6 +9,9 @@ const KEYSTROKES = 60;
 /** So many keys are typed before the strings are set back. */
 const BURST = 12;
 const BETWEEN_KEYS = 50;
+/** So many keys are each left to play their scan, which is over within these milliseconds. */
+const WHOLE_SCANS = 7;
+const WHOLE_SCAN = 2000;
 
 /** Milliseconds from keydown until a frame is painted: the first one, which shows the new text, and
  * the first that shows the step. The waits for the display are left out, as they would drown the rest.
@@ -50,6 +53,25 @@ async function keystroke(page, box, key) {
   return times;
 }
 
+/** Milliseconds of processor time that the main thread spends on a key in all, its brief scan included.
+ * @param {Page} page @param {string} box @param {string} key */
+async function allWork(page, box, key) {
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busy = async () => {
+    const { metrics } = await browser.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
+  };
+  await page.getByRole("textbox", { name: box }).focus();
+  await page.waitForTimeout(BETWEEN_KEYS);
+  const before = await busy();
+  await page.keyboard.press(key);
+  await page.waitForTimeout(WHOLE_SCAN);
+  const spent = (await busy()) - before;
+  await browser.detach();
+  return spent;
+}
+
 /** `$EARLIER_SITE` may name the `dist/site` of another build.
  * @param {import("./site.mjs").Browser} browser @param {Page} page
  * @param {[string, string]} genomes @param {string} name
@@ -81,6 +103,15 @@ export async function* keystrokes(browser, page, genomes, name) {
         );
         yield [`Key to its ${shown} in ${structure}, ${label}`, ours, other];
       }
+      /** @type {number[][]} */
+      const totals = pages.map(() => []);
+      for (const each of pages) await load(each, structure, pair);
+      for (const [count, key] of [...dna(3, WHOLE_SCANS)].entries()) {
+        for (const [turn, each] of pages.entries())
+          totals[turn]?.push(await allWork(each, boxes[count % boxes.length] ?? "", key));
+      }
+      const [ours = 0, other] = totals.map((list) => quantile(list, 0.5));
+      yield [`All of a key's work in ${structure}, ${label}`, ours, other];
     }
   }
   await pages[1]?.close();

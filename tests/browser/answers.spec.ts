@@ -279,11 +279,11 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
     [3, 4],
   ]);
   await button(widget, "Scores").click();
-  await expect(title).toHaveText("Pivots of K mid-scan");
+  await expect(title).toHaveText("K and its pivots mid-scan");
   await seek(widget, 99);
   await expect(widget.locator(".counts")).toHaveText(/m 6\s+n 9\s+L 4\s+Δ 5/);
   await button(widget, "Density").click();
-  await expect(title).toHaveText("Density of K after");
+  await expect(title).toHaveText("K and its pivots density, after");
   const values = async (view, role) => (await labels(widget, view, role)).map(({ label }) => label);
   expect(await values("K", "on-pivot")).toEqual(new Array(5).fill("+1"));
   expect(await values("K", "faint")).toEqual(new Array(81 - 5).fill("0"));
@@ -318,6 +318,7 @@ test.describe("on a phone", () => {
 
   test("a gain and an entry of P can be tapped", async ({ page, widget }) => {
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
+    await widget.getByLabel("Picture", { exact: true }).selectOption("C = K′ − K");
     await plot(widget, "change").evaluate((element) => element.scrollIntoView());
     await clickCell(widget, "change", 0, 5, "tap");
     await expect(widget.locator(".reading")).toContainText("2 → 3");

@@ -5,18 +5,23 @@ import { box, expect, ready, SCRIPT, setStrings, state, test } from "../support/
 const [A, B] = [dna(1, 30_000), dna(2, 30_000)];
 const WIDGET = `${SCRIPT}<all-scores a="ab" b="ba"></all-scores>`;
 
-async function typeInside(page, widget, afterKey) {
+const TYPED = `${A.slice(0, 15_000)}vwxyz${A.slice(15_000)}`;
+
+/** The caret stays before the text that follows it, so it ends in the middle of A. */
+async function openInside(host) {
+  const widget = await host(WIDGET);
+  await setStrings(widget, A.slice(15_000), B);
   await box(widget, "A").press("Home");
-  await page.keyboard.press("ArrowRight");
-  for (const key of "vwxyz") {
-    await page.keyboard.press(key);
-    await afterKey();
-  }
+  await setStrings(widget, A, B);
+  return widget;
+}
+
+async function type(page, afterKey) {
+  for (const key of "vwxyz") await page.keyboard.press(key).then(afterKey);
 }
 
 test("an echo made at once loses no key, and comes to rest", async ({ page, host }) => {
-  const widget = await host(WIDGET);
-  await setStrings(widget, A, B);
+  const widget = await openInside(host);
   await widget.evaluate((element) => {
     window.changes = 0;
     element.addEventListener("change", ({ detail: { a, b } }) => {
@@ -24,15 +29,14 @@ test("an echo made at once loses no key, and comes to rest", async ({ page, host
       if (++window.changes < 20) Object.assign(element, { a, b });
     });
   });
-  await typeInside(page, widget, () => page.waitForTimeout(20));
-  expect((await state(widget)).a.slice(0, 8)).toBe(`${A[0]}vwxyz${A.slice(1, 3)}`);
+  await type(page, () => page.waitForTimeout(20));
+  expect((await state(widget)).a === TYPED).toBe(true);
   expect(await page.evaluate(() => changes)).toBeLessThanOrEqual(5);
 });
 
 for (const way of ["property", "attribute"]) {
   test(`a late echo by ${way} loses no key`, async ({ page, host }) => {
-    const widget = await host(WIDGET);
-    await setStrings(widget, A, B);
+    const widget = await openInside(host);
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 3_600_000);
     await widget.evaluate((element, way) => {
@@ -44,9 +48,9 @@ for (const way of ["property", "attribute"]) {
         setTimeout(write, 300, detail.a);
       });
     }, way);
-    await typeInside(page, widget, () => ready(widget).then(() => page.clock.runFor(120)));
+    await type(page, () => ready(widget).then(() => page.clock.runFor(120)));
     await page.clock.runFor(3000);
-    expect((await state(widget)).a.slice(0, 8)).toBe(`${A[0]}vwxyz${A.slice(1, 3)}`);
+    expect((await state(widget)).a === TYPED).toBe(true);
     expect(await page.evaluate(() => changes)).toBe(5);
   });
 }

@@ -36,7 +36,7 @@ for (const figure of ["1a", "1b", "2", "3", "4", "5"]) {
     await widget.evaluate((element) => element.seek(element.eventCount - 1));
     if (figure === "1a") await button(widget, "Step forward").click();
     await button(widget, /^Share/).click();
-    const view = { 1: "Alignment graph", 3: "Density matrix", 5: "Density matrix" }[figure[0]];
+    const view = { 1: "Alignment graph", 3: "K and its pivots", 5: "J and its pivots" }[figure[0]];
     await widget.getByLabel("Figure").selectOption(view ?? "All pictures");
     expect((await downloaded(page, button(widget, "SVG"))).toString()).toMatchSnapshot(
       `figure-${figure}.svg`,
@@ -145,7 +145,9 @@ test("a large matrix's CSV is its visible window", async ({ page, widget }) => {
   await button(widget, /^Share/).click();
   await button(widget, "K scores as CSV").click();
   await expect(widget.getByRole("alert")).toContainText("Zoom in");
+  await button(widget, /^Share/).click();
   for (let count = 0; count < 10; count++) await button(widget, "Zoom in").click();
+  await button(widget, /^Share/).click();
   const [header, , ...rows] = rowsOf(await downloaded(page, button(widget, "K scores as CSV")));
   const [i, j] = [Number(rows[0][0]), Number(header.at(-1))];
   expect(i).toBeGreaterThan(8000);
@@ -170,4 +172,49 @@ test("a file's name says which moment of the step it holds", async ({ page, host
     ]);
     expect(download.suggestedFilename()).toBe(file);
   }
+});
+
+test("the buttons give the same figure in any window, with any tool open", async ({
+  page,
+  arrival,
+}) => {
+  await setStrings(arrival, "internationalization", "institutionalisation");
+  await arrival.evaluate((element) => element.step("prepend-a", "i").then(() => element.seek(9)));
+  const files = new Set();
+  for (const [width, height, tool] of [
+    [1280, 800, "Examples"],
+    [390, 844, "Uses"],
+    [1920, 1080, "Details"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await button(arrival, tool).click();
+    await button(arrival, /^Share/).click();
+    files.add((await downloaded(page, button(arrival, "TikZ"))).toString());
+    await page.keyboard.press("Escape");
+  }
+  expect(files.size).toBe(1);
+  const [tikz] = files;
+  // K and C have 21 × 21 numbers each.
+  expect(tikz.match(/\\node/g).length).toBeGreaterThan(2 * 21 * 21);
+  expect(tikz).toMatch(/\\draw\[as-match,line width=0.4pt\].*cycle;/);
+});
+
+test("a figure's titles keep apart, and K's picture has one name", async ({ page, host }) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores a="a" b="b" steps="prepend-a:b" structure="L"></all-scores>`,
+  );
+  await button(widget, /^Share/).click();
+  const svg = (await downloaded(page, button(widget, "SVG"))).toString();
+  await widget.evaluate(
+    (element) => Object.assign(element, { structure: "K", b: "abcabcabc" }).ready,
+  );
+  await expect(widget.getByLabel("Figure")).toContainText("K and its pivots");
+  await expect(widget.locator("[data-view=K] figcaption")).toContainText("K and its pivots");
+  await page.setContent(svg);
+  const titles = await page
+    .locator("text", { hasText: /pivots|graph|C =/ })
+    .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
+  expect(titles).toHaveLength(6);
+  for (const [k, title] of titles.entries())
+    if (titles[k + 1]?.top === title.top) expect(title.right).toBeLessThan(titles[k + 1].left);
 });

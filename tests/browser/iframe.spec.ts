@@ -74,9 +74,9 @@ test("the frame follows its content's height, up and down", async ({ page, cours
   };
   const first = await fitted();
   expect((await posted(page, "lti.frameResize"))[0].height).toBeGreaterThan(300);
-  await button(widget, "Examples").click();
+  await button(widget, "Details").click();
   expect(await fitted()).toBeGreaterThan(first);
-  await button(widget, "Examples").click();
+  await button(widget, "Details").click();
   expect(await fitted()).toBe(first);
   expect(await posted(page, "SPLICE.getState")).toEqual([]);
 });

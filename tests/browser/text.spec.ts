@@ -93,7 +93,7 @@ test("a diff of words opens from the strip, follows a pick, and is copied", asyn
 }) => {
   await setStrings(arrival, OLD, NEW);
   await by(arrival, "word");
-  await button(arrival, "Show the whole alignment").click();
+  await button(arrival, "Whole alignment").click();
   await expect(arrival.locator(".aligned")).toHaveCount(1);
   expect([await texts(arrival, "del"), await texts(arrival, "ins")]).toEqual([
     ["brown", "lazy", "twice"],
@@ -104,7 +104,9 @@ test("a diff of words opens from the strip, follows a pick, and is copied", asyn
   expect(await copied(page, arrival)).toBe(
     "The quick [-brown-] {+red+} fox jumps over the [-lazy-] dog, [-twice-] {+and runs+}.",
   );
+  await button(arrival, "Whole alignment").click();
   await clickCell(arrival, "K", 3, 6);
+  await button(arrival, "Whole alignment").click();
   await expect(arrival.locator("del")).toHaveText(["The quick brown", "the lazy dog, twice."]);
   await expect(arrival.locator("ins")).toHaveCount(0);
 });
@@ -133,7 +135,7 @@ test("the whole alignment of genomes is drawn only where it is scrolled to", asy
 }) => {
   const [a, b] = relatedPair();
   await setStrings(arrival, a, b);
-  await button(arrival, "Show the whole alignment").click();
+  await button(arrival, "Whole alignment").click();
   const view = arrival.getByRole("group", { name: "The whole alignment" });
   await expect(view.getByText("B 1", { exact: true })).toBeInViewport();
   await view.evaluate((element) => element.scrollTo(0, element.scrollHeight));

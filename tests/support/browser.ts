@@ -70,22 +70,9 @@ export const test = base.extend({
       for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
       return element.ready;
     });
-    await settled(arrival);
     await use(arrival);
   },
 });
-
-/** The pictures are resized a frame after their room is, which would move a cell under a click. */
-const settled = (widget) =>
-  widget.evaluate(async ({ shadowRoot }) => {
-    await document.fonts.ready;
-    const width = () => shadowRoot.querySelector(".plot").getBoundingClientRect().width;
-    for (let still = 0; still < 3; ) {
-      const before = width();
-      await new Promise(requestAnimationFrame);
-      still = width() === before ? still + 1 : 0;
-    }
-  });
 
 export const expectStrings = (widget, strings) =>
   expect.poll(() => state(widget)).toMatchObject(strings);

@@ -36,7 +36,7 @@ export class AllScoresWidget
   readonly #timeline = this.#widget.timeline;
   readonly #echoes = new Echoes(this.#timeline);
   readonly #inputs: Reconciler = new Reconciler(this, this.#widget, this.#echoes);
-  readonly #renderer = new Renderer(this.#widget, this.#echoes);
+  readonly #renderer = new Renderer(this.#widget, this.#echoes, () => this.#inputs.problems);
   #scheduled = false;
 
   attributeChangedCallback(name: Attribute, old: string | null, value: string | null): void {
@@ -60,7 +60,7 @@ export class AllScoresWidget
     if (this.isConnected) return;
     this.#renderer.disconnect();
     this.#widget.release();
-    this.#renderer.draw(this.#inputs.problems);
+    this.#renderer.draw();
   }
 
   get a(): string {
@@ -193,7 +193,8 @@ export class AllScoresWidget
     queueMicrotask(() => {
       if (this.isConnected) this.#inputs.flush();
       this.#scheduled = false;
-      this.#renderer.draw(this.#inputs.problems);
+      this.#renderer.draw();
+      if (!this.#widget.arrangement.space.room.width) this.#renderer.fit();
     });
   }
 
@@ -201,6 +202,7 @@ export class AllScoresWidget
     do {
       this.#inputs.flush();
       await this.#timeline.idle();
+      if (!this.#scheduled) this.#renderer.fit();
     } while (this.#scheduled);
   }
 

@@ -1,26 +1,29 @@
-// Draws a widget into its shadow root, measures its room, and announces what changed.
+// Draws a widget into its shadow root, keeps it fitted to its room, and announces what changed.
 
 import { render } from "lit-html";
 import type { AllScoresEvents } from "../screen/events.js";
 import { page } from "../screen/page.js";
-import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
 import { revealCurrentChip } from "../screen/story/history.js";
 import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
-import { LINE_OVERHEAD } from "../views/layout.js";
 import type { Echoes } from "./echoes.js";
+import { measure, measuredParts } from "./measure.js";
 import { applyStyles } from "./theme.js";
+
+/** A new width can change which parts there are, and they in turn the height that is left. */
+const MOST_FITTINGS = 4;
 
 export class Renderer {
   #resizes?: ResizeObserver;
-  readonly #watched = new Set<Element>();
+  #watched: Element[] = [];
   #drawn?: Frame;
   #summary?: AllScoresEvents["change"]["detail"];
 
   constructor(
     private readonly widget: Widget,
     private readonly echoes: Echoes,
+    private readonly problems: () => string[],
   ) {
     applyStyles(widget.root);
   }
@@ -45,90 +48,95 @@ export class Renderer {
   }
 
   connect(): void {
-    const { window, redraw } = this.widget;
-    this.#resizes?.disconnect();
-    this.#watched.clear();
-    this.#resizes = new window.ResizeObserver(() => window.requestAnimationFrame(redraw));
-    this.#resizes.observe(this.widget.element);
+    this.#unwatch();
+    this.#resizes = new this.widget.window.ResizeObserver(() => this.#resized());
   }
 
   disconnect(): void {
-    this.#resizes?.disconnect();
-    this.#watched.clear();
-    this.#drawn = undefined;
+    this.#unwatch();
+    this.#resizes = this.#drawn = undefined;
   }
 
-  draw(problems: string[]): void {
+  /** Brings everything up to date, and draws it once in the room that was last measured. */
+  draw(): void {
     const { widget } = this;
-    const { frame, root } = widget;
+    const { frame, root, options } = widget;
     const previous = this.#drawn;
-    const isNew = frame && frame !== previous;
-    this.#drawn = frame;
-    if (isNew) widget.enter(frame, previous);
-    const host = widget.element;
-    const isFullScreen = host.ownerDocument.fullscreenElement === host;
-    const isSized = isFullScreen || widget.options.fill;
-    widget.camera.mountIn(
-      isSized ? host.clientWidth : 0,
-      isSized ? host.clientHeight : 0,
-      isFullScreen,
-    );
-    const surroundings = widget.options.theme === "page" ? surroundingsOf(host) : undefined;
-    const paint = (): unknown => render(page(widget, problems, surroundings), root);
-    const parts = root.firstElementChild?.childElementCount;
     const focused = root.activeElement;
-    if (frame) widget.updateFields(frame);
-    paint();
-    // Measuring forces a layout, so it is skipped after a step that added or removed no part.
-    const isStep = isNew && previous && parts === root.firstElementChild?.childElementCount;
-    const mayHaveMoved =
-      !(isStep || widget.timeline.busy) ||
-      !widget.camera.room.width ||
-      widget.ui.drawer ||
-      widget.shown.question;
-    // The first measure can change the layout to a narrow one, and so what there is to measure.
-    for (let round = 0; round < 2 && mayHaveMoved && this.#measure(); round++) paint();
+    this.#drawn = frame;
+    if (frame) widget.update(frame, previous);
+    const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
+    render(page(widget, this.problems(), surroundings), root);
+    this.#placeFocus(focused);
+    this.#watch();
+    if (frame && frame !== previous) this.#announce(frame, previous);
+  }
+
+  /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it had. */
+  fit(): void {
+    for (let round = 0; round < MOST_FITTINGS && this.#measure(); round++) this.draw();
+  }
+
+  #measure(): boolean {
+    const { arrangement } = this.widget;
+    const old = arrangement.space;
+    arrangement.space = measure(this.widget) ?? old;
+    return JSON.stringify(arrangement.space) !== JSON.stringify(old);
+  }
+
+  /** The browser calls this between layout and painting, so no frame shows a wrong size. But a
+   * widget that sets its own height would upset the host's observers then, and waits a frame. */
+  #resized(): void {
+    const { window, arrangement } = this.widget;
+    if (!arrangement.fills) window.requestAnimationFrame(() => this.fit());
+    else if (this.#measure()) {
+      // An observer must not see sizes change during its own call.
+      const resizes = this.#resizes;
+      this.#unwatch();
+      this.#resizes = undefined;
+      this.draw();
+      this.fit();
+      this.#resizes = resizes;
+      window.requestAnimationFrame(() => this.#watch());
+    }
+  }
+
+  #watch(): void {
+    if (!this.#resizes) return;
+    const parts = measuredParts(this.widget);
+    if (
+      parts.length === this.#watched.length &&
+      parts.every((part, k) => part === this.#watched[k])
+    )
+      return;
+    this.#unwatch();
+    for (const part of parts) this.#resizes.observe(part);
+    this.#watched = parts;
+  }
+
+  #unwatch(): void {
+    this.#resizes?.disconnect();
+    this.#watched = [];
+  }
+
+  #placeFocus(focused: Element | null): void {
+    const { ui, root } = this.widget;
     // A button that has done its work and gone would drop the focus to the top of the host page.
     if (focused?.matches("button") && !focused.isConnected)
-      widget.ui.focus ??= widget.ui.drawer ? ".tools [aria-expanded=true]" : ".toolbar select";
-    if (widget.ui.focus) root.querySelector<HTMLElement>(widget.ui.focus)?.focus();
-    widget.ui.focus = undefined;
-    if (isNew) this.#announce(frame, previous);
-  }
-
-  /** Says whether the room has changed. A hidden widget keeps the room that it had. */
-  #measure(): boolean {
-    const { camera } = this.widget;
-    const find = (selector: string) => this.widget.root.querySelector<HTMLElement>(selector);
-    const gauge = find(".room") as HTMLElement;
-    const panels = camera.mount.fills ? find(".panels") : null;
-    if (!gauge.isConnected) return false;
-    for (const part of [gauge, panels]) {
-      if (part && !this.#watched.has(part)) this.#resizes?.observe(part);
-      if (part) this.#watched.add(part);
-    }
-    const textScale = (find(".text-size") as HTMLElement).offsetWidth / USUAL_FONT_SIZE;
-    const inUnits = (pixels = 0): number => Math.floor(pixels / textScale);
-    const height = panels
-      ? inUnits(panels.clientHeight) - LINE_OVERHEAD
-      : inUnits(gauge.offsetHeight);
-    const room = { width: inUnits(gauge.offsetWidth), height, isFixed: !!panels };
-    const alignmentWidth = inUnits(find(".aligned")?.offsetWidth);
-    const isSame =
-      JSON.stringify([room, alignmentWidth]) ===
-      JSON.stringify([camera.room, camera.alignmentWidth]);
-    if (room.width) Object.assign(camera, { room, alignmentWidth });
-    return room.width > 0 && !isSame;
+      ui.focus ??= ui.drawer || ui.aside ? ".tools [aria-expanded=true]" : ".toolbar select";
+    if (ui.focus) root.querySelector<HTMLElement>(ui.focus)?.focus();
+    ui.focus = undefined;
   }
 
   #announce({ scene, position, moment: { event } }: Frame, previous?: Frame): void {
+    const { widget } = this;
     const { a, b, structure, unit, lcs } = scene.after;
     const old = this.#summary;
     this.#summary = { a, b, structure, unit, lcs };
-    if (scene !== previous?.scene && this.widget.isDetailed)
-      this.widget.window.requestAnimationFrame(() => revealCurrentChip(this.widget.root));
+    if (scene !== previous?.scene && widget.isDetailed)
+      widget.window.requestAnimationFrame(() => revealCurrentChip(widget.root));
     if (old && (old.a !== a || old.b !== b || old.structure !== structure || old.unit !== unit))
-      this.echoes.announce(old, () => this.widget.emit("change", { a, b, structure, unit, lcs }));
-    if (previous) this.widget.emit("playback", { position, eventCount: scene.length, event });
+      this.echoes.announce(old, () => widget.emit("change", { a, b, structure, unit, lcs }));
+    if (previous) widget.emit("playback", { position, eventCount: scene.length, event });
   }
 }

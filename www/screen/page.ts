@@ -5,8 +5,8 @@ import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Markup, when } from "./parts/controls.js";
-import { panels } from "./pictures/panels.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
+import { stage } from "./stage.js";
 import { story } from "./story/story.js";
 import { strings } from "./strings/strings.js";
 import type { Surroundings } from "./surroundings.js";
@@ -25,32 +25,37 @@ function receiveFiles(widget: Widget, event: DragEvent): void {
   if (type === "drop") widget.receive(dataTransfer, target);
 }
 
+/** A drawer lies over the page, so a press anywhere else puts it away. */
+function dismissDrawer(widget: Widget, { target }: Event): void {
+  if (widget.ui.drawer && !(target as Element).closest(".toolbar"))
+    widget.show({ drawer: undefined });
+}
+
 function body(widget: Widget, frame: Frame): Markup {
-  const { tools } = widget;
+  const setting = widget.setting(frame);
   return html`
-    ${tools.map((tool) => tool.notice?.(frame))}
+    ${widget.tools.map((tool) => tool.notice?.(frame))}
     ${widget.wayBack.notice()}
-    ${strings(widget, frame)}
-    ${tools.map((tool) => tool.abovePictures?.(frame))}
-    ${panels(widget, frame)}
-    ${tools.map((tool) => tool.belowPictures?.(frame))}
+    ${strings(widget, setting)}
+    ${stage(widget, setting)}
     ${story(widget, frame)}
   `;
 }
 
 export function page(widget: Widget, problems: string[], surroundings?: Surroundings): Markup {
   const { frame } = widget;
-  const { narrow, mount, enlarged } = widget.camera;
+  const { narrow, fills, space } = widget.arrangement;
   // Caught on the way down, as a field would put a dropped file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   return html`
     <div
-      class="widget ${classMap({ narrow, fills: mount.fills, enlarged: !!enlarged, detailed: widget.isDetailed })}"
-      .style=${`--scale:${mount.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
+      class="widget ${classMap({ narrow, fills, detailed: widget.isDetailed })}"
+      .style=${`--scale:${space.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
       @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
+      @pointerdown=${(event: Event) => dismissDrawer(widget, event)}
       @keyup=${keepKeys}
       @keypress=${keepKeys}
       @dragover=${drag}

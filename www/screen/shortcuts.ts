@@ -16,15 +16,15 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
   const travels =
     (event.ctrlKey || event.metaKey) &&
     (key === "z" || key === "y") &&
-    !(event.target as Element).closest(".drawer");
+    !(event.target as Element).closest(".drawer, .aside input");
+  const { drawer, aside } = widget.ui;
   const isInField = !!(event.target as Element).closest("[contenteditable=true]");
   if (travels && (isInField || widget.options.controls.has("history"))) {
     widget.travel(key === "y" || event.shiftKey ? 1 : -1);
     event.preventDefault();
-  } else if (key === "escape" && widget.ui.drawer && !event.defaultPrevented) {
-    const root = event.currentTarget as Element;
-    root.querySelector<HTMLElement>(".tools [aria-expanded=true]")?.focus();
-    widget.show({ drawer: undefined });
+  } else if (key === "escape" && (drawer || aside) && !event.defaultPrevented) {
+    const focus = `[data-tool=${(drawer ?? aside)?.button.control}]`;
+    widget.show(drawer ? { drawer: undefined, focus } : { aside: undefined, focus });
     event.preventDefault();
   }
   keepKeys(event);

@@ -2,12 +2,12 @@
 
 import type { Cell, Matrix, Side, Span, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import type { Spot } from "../timeline/inquiry.js";
+import type { Inquiry, Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
 import type { Pick, Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
-import type { Layout, Room } from "../views/layout.js";
+import type { Viewport } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
 import type { Emit } from "./events.js";
@@ -23,9 +23,13 @@ export interface Host {
   readonly timeline: Timeline;
   readonly ui: Ui;
   readonly window: Window;
-  readonly camera: { readonly room: Room; layout(frame: Frame): Layout };
-  /** Everything that can be drawn as a figure, by name. */
-  figures(frame: Frame): Record<string, Figure>;
+  readonly camera: { readonly viewport: Viewport };
+  readonly tools: readonly Tool[];
+  /** The open tools that stand by the pictures. */
+  readonly asides: Tool[];
+  readonly quiz?: Quiz;
+  /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
+  inquiry(frame: Frame): Inquiry | undefined;
 
   /** As the timeline's `run`. */
   run(plan: Plan, how?: Manner): Promise<void>;
@@ -44,6 +48,8 @@ export interface Ui {
   /** The tool whose drawer is open, and the outcome of the last action there. */
   drawer?: Tool;
   feedback?: string;
+  /** The tool that the reader has opened beside the pictures. */
+  aside?: Tool;
   /** The term being explained. */
   term?: Term;
   /** Where the symbol buttons add, once the reader has chosen. */
@@ -72,7 +78,7 @@ export interface Manner {
 
 export interface Figure {
   title: string;
-  /** Its pictures as they are on screen, once their slow parts are in. */
+  /** Its pictures, once their slow parts are in. */
   parts(): Part[] | Promise<Part[]>;
 }
 
@@ -102,13 +108,17 @@ export interface Quiz {
 export interface Tool {
   /** Its button in the toolbar. One that `joins` the tool before it shares that button and drawer. */
   readonly button: { control: Control; label: string; joins?: true };
-  /** The button opens this drawer, or else calls `press`. */
+  /** The button opens a drawer, which lies over the page; or an aside, which stands by the pictures
+   * and has so many pixels of width; or else it calls `press`. */
   drawer?(frame: Frame): Markup;
+  aside?(frame: Frame, width: number): Markup;
   press?(): void;
+  /** Whether the aside shows without its button being pressed. */
+  readonly isCalledFor?: boolean;
+  /** Called before each drawing. This is the place to start work, as templates only draw. */
+  update?(frame: Frame): void;
   /** Under the toolbar. */
   notice?(frame: Frame): Markup;
-  abovePictures?(frame: Frame): Markup;
-  belowPictures?(frame: Frame): Markup;
   quiz?(frame: Frame): Quiz | undefined;
   /** What it lights in the pictures. */
   spots?(frame: Frame): Spot[] | undefined;

@@ -3,7 +3,7 @@
 import { memo } from "../engine/memo.js";
 import { SIDES, type Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { inquire, read, type Spot } from "../timeline/inquiry.js";
+import { type Inquiry, inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
 import { restore } from "../timeline/saved.js";
 import {
@@ -19,20 +19,23 @@ import type { Attention } from "../views/inquiry.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
-import { Camera, UNMEASURED } from "./pictures/camera.js";
-import { Pictures } from "./pictures/pictures.js";
+import { Arrangement, UNMEASURED } from "./pictures/arrangement.js";
+import { Camera } from "./pictures/camera.js";
+import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
+import { SlowParts } from "./pictures/slow-parts.js";
 import { Field } from "./strings/field.js";
 import { type Marking, markingOf } from "./strings/marks.js";
-import type { Figure, Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
+import type { Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
 import { WayBack } from "./toolbar/way-back.js";
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
     () => this.redraw(),
-    (scene) => this.pictures.prepare(scene),
+    (scene) => drawAhead(scene, (frame) => this.#bareSetting(frame)),
   );
-  readonly camera: Camera = new Camera(this);
-  readonly pictures: Pictures = new Pictures(this);
+  readonly arrangement: Arrangement = new Arrangement(this);
+  readonly camera: Camera = new Camera(this.arrangement, () => this.redraw());
+  readonly slow: SlowParts = new SlowParts(this.timeline);
   readonly wayBack: WayBack = new WayBack(this);
   readonly tools: readonly Tool[];
   ui: Ui = {};
@@ -79,34 +82,41 @@ export class Widget implements Host {
     return this.ui.isDetailed ?? this.options.details;
   }
 
+  /** Whether the whole alignment has the stage, in place of the pictures. */
+  get showsAlignment(): boolean {
+    return this.ui.alignmentScroll !== undefined && this.options.views.has("lcs") && !this.withheld;
+  }
+
+  get asides(): Tool[] {
+    return this.tools.filter((tool) => tool === this.ui.aside || tool.isCalledFor);
+  }
+
   field(side: Side): Field {
     this.#fields[side] ??= new Field(this, side, this.root);
     return this.#fields[side];
   }
 
-  /** What is picked and pointed at. During an exercise, a pick only marks the keyboard's place. */
-  attention(frame: Frame): Attention {
+  inquiry(frame: Frame): Inquiry | undefined {
     const { pick, seaweeds } = this.shown;
+    if (!pick || this.withheld) return undefined;
     const { views, square, hidden } = this.options;
-    const sense = square
-      ? "square"
-      : seaweeds && views.has("graph") && !hidden.has("pivots")
-        ? "strand"
-        : "score";
-    const inquiry =
-      pick && !this.withheld
-        ? memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense))
-        : undefined;
-    const lit = this.tools.flatMap((tool) => tool.spots?.(frame) ?? []);
-    return { inquiry, spots: [...this.#spots, ...lit] };
+    const hasStrands = seaweeds && views.has("graph") && !hidden.has("pivots");
+    const sense = square ? "square" : hasStrands ? "strand" : "score";
+    return memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense));
   }
 
-  figures(frame: Frame): Record<string, Figure> {
-    const added = this.tools.map((tool) => tool.figures?.(frame));
-    return Object.assign(this.pictures.figures(frame), ...added);
+  /** What is picked and pointed at. */
+  attention(frame: Frame): Attention {
+    const lit = this.tools.flatMap((tool) => tool.spots?.(frame) ?? []);
+    return { inquiry: this.inquiry(frame), spots: [...this.#spots, ...lit] };
+  }
+
+  setting(frame: Frame): Setting {
+    return { ...this.#bareSetting(frame), attention: this.attention(frame), quiz: this.quiz };
   }
 
   run(plan: Plan, { play, fit, focus }: Manner = {}): Promise<void> {
+    if (play === "brief" && !fit) this.arrangement.holdStill();
     const skipsScan = play && !this.#shows(play);
     const done = this.timeline.run(
       skipsScan ? (session) => ({ ...plan(session), position: END }) : plan,
@@ -144,7 +154,7 @@ export class Widget implements Host {
     const { frame, shown } = this;
     if (!frame || !pick || !shown.pick) return;
     this.camera.reveal(frame, shown.pick);
-    const { inquiry } = this.attention(frame);
+    const inquiry = this.inquiry(frame);
     if (!inquiry) return;
     const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.reading;
     const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
@@ -170,26 +180,22 @@ export class Widget implements Host {
     this.redraw();
   }
 
-  /** Call this before drawing a new frame. */
-  enter(frame: Frame, previous?: Frame): void {
-    if (frame.scene !== previous?.scene) {
-      this.pictures.stop();
-      this.#spots = [];
-    }
-    // An answer by the finger would cover the scan.
-    if (frame.scene !== previous?.scene || frame.position !== previous.position)
-      this.ui.finger = undefined;
-    // A brief scan moves too fast to follow: a zoomed window would only flicker.
-    if (this.timeline.player.pace !== "brief" && !frame.finished) this.camera.follow(frame);
-  }
-
-  /** Brings the fields into line with the session. Call this before drawing. */
-  updateFields(frame: Frame): void {
+  /** Brings the tools, the slow parts and the fields up to date. Call this before each drawing,
+   * with the frame that was drawn last. */
+  update(frame: Frame, previous?: Frame): void {
+    if (frame !== previous) this.#enter(frame, previous);
+    for (const tool of this.tools) tool.update?.(frame);
     const { views, controls, wrap } = this.options;
+    this.slow.update(frame, wantedFor(this.setting(frame), views.has("lcs") && !this.withheld));
     const isEditable = controls.has("typing") || controls.has("open");
     const isOpen = this.ui.hasTallFields ?? wrap;
+    // New marks cost a layout of each field, so a key's step is shown a moment before them.
+    const isHurried = this.timeline.player.pace === "brief" && frame.position === 0;
     for (const side of views.has("strings") ? SIDES : [])
-      this.field(side).follow({ isEditable, isOpen }, this.#marking(frame, side));
+      this.field(side).follow(
+        { isEditable, isOpen },
+        isHurried ? undefined : this.#marking(frame, side),
+      );
   }
 
   moveTo(root: ShadowRoot): void {
@@ -201,13 +207,31 @@ export class Widget implements Host {
     for (const tool of this.tools) tool.release?.();
     for (const field of Object.values(this.#fields)) field.destroy();
     this.#fields = {};
-    this.pictures.stop();
-    this.camera.room = UNMEASURED;
+    this.slow.stop();
+    this.arrangement.space = UNMEASURED;
     this.timeline.release();
   }
 
+  #enter(frame: Frame, previous?: Frame): void {
+    if (frame.scene !== previous?.scene) {
+      this.slow.stop();
+      this.#spots = [];
+    }
+    // An answer by the finger would cover the scan.
+    this.ui.finger = undefined;
+    // A brief scan moves too fast to follow: a zoomed window would only flicker.
+    if (this.timeline.player.pace === "brief") return;
+    this.arrangement.follow(frame);
+    if (!frame.finished) this.camera.follow(frame);
+  }
+
+  #bareSetting(frame: Frame): Setting {
+    const { shown, options, camera } = this;
+    return { frame, layout: camera.layout(frame), shown, options, attention: { spots: [] } };
+  }
+
   #marking(frame: Frame, side: Side): Marking {
-    const solution = this.pictures.solution(frame);
+    const { solution } = this.slow;
     const found = side === "b" ? this.tools.map((tool) => tool.found?.(frame)) : [];
     const hasMatches = solution.isPicked || (this.options.views.has("lcs") && !this.withheld);
     return markingOf(frame.scene, side, solution, hasMatches, found.find(Boolean));

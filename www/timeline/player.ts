@@ -14,8 +14,9 @@ const REST = 2;
 
 /** Milliseconds: the most that a brief scan takes, and that it stays at one stop. */
 const BRIEF = 1500;
-const LONGEST_STOP = 260;
-const MOST_STOPS = 12;
+const LONGEST_STOP = 350;
+/** Each stop draws every picture again, and the eye takes in no more than these. */
+const MOST_STOPS = 3;
 /** Past this many events one move is too small to see, so the stops are evenly spaced. */
 const MOST_EVENTS_SEARCHED = 500;
 const HIGHLIGHTS = ["block", "move", "drop", "transfer", "add"];
@@ -24,10 +25,10 @@ const HIGHLIGHTS = ["block", "move", "drop", "transfer", "add"];
 function stopsOf({ scan, length }: Scene): number[] {
   const events = length <= MOST_EVENTS_SEARCHED ? scan?.recording.events() : undefined;
   const all = events?.flatMap(({ type }, k) => (HIGHLIGHTS.includes(type) ? [k + 1] : []));
-  const count = Math.min(MOST_STOPS, all?.length ?? MOST_STOPS / 2);
+  const count = Math.min(MOST_STOPS, all?.length ?? MOST_STOPS);
   const stops = Array.from({ length: count }, (_, k) =>
     all
-      ? at(all, Math.floor((k * all.length) / count))
+      ? at(all, Math.floor(((k + 0.5) * all.length) / count))
       : Math.ceil((length * (k + 1)) / (count + 1)),
   );
   return [...stops.filter((stop) => stop < length), length];

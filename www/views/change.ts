@@ -37,18 +37,21 @@ export function changePicture(
   const { found, ahead, shadows } = visibleSteps(plot, scan);
   const isK = isSubstringType(scan.recording.matrix);
   const lit = isK ? undefined : litByMatches(plot, scan);
-  if (lit) plot.polygons("ones", [plot.cells(...lit)]);
-  plot.polygons(
-    isK ? "ones" : "paper",
-    shadows.map((shadow) => plot.cells(...shadow)),
-  );
+  plot.still("ones", () => {
+    if (lit) plot.polygons("ones", [plot.cells(...lit)]);
+    plot.polygons(
+      isK ? "ones" : "paper",
+      shadows.map((shadow) => plot.cells(...shadow)),
+    );
+  });
   drawAreas(plot, scan.recording.matrix, attention, false);
   plot.scanLine(frame.byRows);
   plot.grid();
   // A second tint would blur the staircase.
   if (plot.cell < SHOWS.numbers) plot.matchLines(frame.byRows, false);
 
-  if (plot.cell >= SHOWS.numbers) {
+  plot.still("numbers", () => {
+    if (plot.cell < SHOWS.numbers) return;
     const valueAt = (row: number, column: number): [Cell, string] => {
       const covers = ([top, left, bottom, right]: Rectangle): boolean =>
         top <= row && row <= bottom && left <= column && column <= right;
@@ -58,7 +61,7 @@ export function changePicture(
     const columns = range(...panel.x.visible);
     const labels = range(...panel.y.visible).flatMap((i) => columns.map((j) => valueAt(i, j)));
     drawNumbers(plot, { size: plot.fontSize, labels }, [], (label) => label === "0");
-  }
+  });
   const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
   plot.polygons(
     inset ? "step" : "corner",

@@ -37,12 +37,13 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
   const numbers = display.density
     ? densityNumbers(plot, matrix, visiblePivots(plot, matrix))
     : showsScores
-      ? scoreNumbers(plot, matrix)
+      ? memo(panel, `scores ${frame.finished}`, () => scoreNumbers(plot, matrix))
       : undefined;
   const share = !numbers ? 0.3 : panel.y.last > 99 ? 0.48 : display.density ? 0.42 : 0.38;
   const radius = Math.max(1.6, plot.cell * share);
 
-  if (showsScores && !numbers) drawShading(plot, matrix);
+  if (showsScores && !numbers)
+    plot.still(`shading ${frame.finished}`, () => drawShading(plot, matrix));
   drawAreas(plot, matrix, attention, !isPlain);
   for (const axis of [panel.y, panel.x]) {
     const added = frame.scene.newIndex(axis.side);

@@ -1,6 +1,5 @@
 // The alignment graph: B down the side, A along the top, a diagonal at each match.
 
-import { memo } from "../engine/memo.js";
 import type { Cell, Span } from "../engine/terms.js";
 import type { Path } from "../timeline/path.js";
 import type { Attention } from "./inquiry.js";
@@ -43,18 +42,21 @@ export function graphPicture(plot: Plot, { attention, paths, weave }: GraphExtra
     if (isScanned) plot.polygons("lit-area", [strip(!newRow, spot.lines)]);
   }
   plot.scanLine(!newRow);
-  if (plot.cell >= SHOWS.grid) {
-    plot.lines("grid", [
-      ...range(...y.visible).map((row) => [left, plot.y(row), right, plot.y(row)]),
-      ...range(...x.visible).map((column) => [plot.x(column), top, plot.x(column), bottom]),
-    ]);
-  }
-  plot.polygons("border", [box(left, top, right, bottom)]);
-  if (plot.cell >= SHOWS.marks) drawDiagonals(plot, newRow, newColumn);
-  else drawRuns(plot);
+  plot.still("edges", () => {
+    if (plot.cell >= SHOWS.grid) {
+      plot.lines("grid", [
+        ...range(...y.visible).map((row) => [left, plot.y(row), right, plot.y(row)]),
+        ...range(...x.visible).map((column) => [plot.x(column), top, plot.x(column), bottom]),
+      ]);
+    }
+    plot.polygons("border", [box(left, top, right, bottom)]);
+    if (plot.cell >= SHOWS.marks) drawDiagonals(plot, newRow, newColumn);
+    else drawRuns(plot);
+  });
   if (weave) drawSeaweeds(plot, weave, attention);
   else plot.matchLines(!newRow, false);
-  for (const [role, path] of paths) if (path) drawPath(plot, role, path);
+  for (const [role, path] of paths)
+    if (path) plot.still(role, () => drawPath(plot, role, path), path);
   return plot.finish(-0.5);
 }
 
@@ -83,8 +85,7 @@ function drawDiagonals(plot: Plot, newRow?: number, newColumn?: number): void {
 function drawRuns(plot: Plot): void {
   const { after } = plot.frame.scene;
   const { x, y } = plot.panel;
-  const find = (): Points[] => plot.spotsOf(after.runsOfMatches(y.visible, x.visible));
-  plot.lines("run", memo(after, plot.window, find));
+  plot.lines("run", plot.spotsOf(after.runsOfMatches(y.visible, x.visible)));
 }
 
 function drawPath(plot: Plot, role: Role, path: Path): void {

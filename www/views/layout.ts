@@ -1,6 +1,13 @@
 // Where the panels go, and which cells each shows. Panels that share an axis share its window.
 
-import { type Matrix, type Scale, SIDES_OF, type Side, type Span } from "../engine/terms.js";
+import {
+  MATRICES_OF,
+  type Matrix,
+  type Scale,
+  SIDES_OF,
+  type Side,
+  type Span,
+} from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import type { Scene } from "../timeline/scene.js";
 
@@ -13,6 +20,8 @@ export interface Room {
   height: number;
   /** Whether further lines of panels must share that height, or may each have it. */
   isFixed?: boolean;
+  /** How many panels go on a line, if that is not left to the layout. */
+  perLine?: number;
 }
 
 export interface Viewport {
@@ -94,6 +103,15 @@ export function matrixOf(scene: Scene, name: PanelName): Matrix {
   return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
 }
 
+/** The panels of these views, in their order on screen. */
+export const panelsOf = (
+  scene: Scene,
+  views: { has(view: ReturnType<typeof viewOf>): boolean },
+): PanelName[] =>
+  (["graph", ...MATRICES_OF[scene.structure], "change"] as const).filter((name) =>
+    views.has(viewOf(name)),
+  );
+
 /** Places for panels, line by line. A place holds one panel, or a stack of small ones. */
 interface Grid {
   places: PanelName[][];
@@ -101,8 +119,9 @@ interface Grid {
 }
 
 /** The ways to set the panels out, from one line to one column. */
-function gridsFor(scene: Scene, names: PanelName[], isFixed = false): Grid[] {
+function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room): Grid[] {
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
+  if (perLine) return [{ places: singly(names), perLine }];
   const grids = [{ places: singly(names), perLine: names.length }];
   // Of four matrices, the two that are the other way round from C can be small. If the height is
   // fixed, so can the graph and the third, which lets C and its own matrix fill it.
@@ -169,7 +188,7 @@ function arrange(
     const square = Math.min(largestCell, width / sum(columns), height / tallest);
     return { places, perLine, lines, width, height, columns, square };
   };
-  const grids = gridsFor(scene, names, room.isFixed).map(measure);
+  const grids = gridsFor(scene, names, room).map(measure);
   const mayWrap = room.isFixed || room.width < WIDEST_WRAPPED;
   const isRoomy = ({ perLine }: Grid): boolean => room.width >= NARROWEST_PANEL * perLine;
   const allowed = grids.filter((grid) => grid.lines === 1 || mayWrap);

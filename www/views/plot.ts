@@ -96,6 +96,19 @@ export class Plot {
     );
   }
 
+  /** Draws what stays the same all through a scan. The shapes are made once for a panel, and the
+   * screen then knows them to be unchanged. They may also depend on one `source`. */
+  still(key: string, draw: () => void, source?: object): void {
+    const make = (): [Shape[], Shape[]] => {
+      const [shapes, margins] = [this.shapes.length, this.margins.length];
+      draw();
+      return [this.shapes.splice(shapes), this.margins.splice(margins)];
+    };
+    const [shapes, margins] = memo(source ?? this.panel, source ? key + this.window : key, make);
+    this.shapes.push(...shapes);
+    this.margins.push(...margins);
+  }
+
   lines(role: Role, items: Points[]): void {
     if (items.length) this.shapes.push({ kind: "lines", role, items });
   }
@@ -144,6 +157,10 @@ export class Plot {
 
   /** The lines between cells, and the border. */
   grid(ruled = true): void {
+    this.still(`grid ${ruled}`, () => this.#grid(ruled));
+  }
+
+  #grid(ruled: boolean): void {
     const { x, y } = this.panel;
     const between = (axis: Axis): Points[] =>
       range(axis.visible[0] + 1, axis.visible[1]).map((index) =>
@@ -184,10 +201,8 @@ export class Plot {
           lines.map((line) => this.rule(alongRows, line)),
         );
     };
-    mark(
-      hasNumbers ? "match-band" : "match-line",
-      this.matches(alongRows ? this.panel.y : this.panel.x),
-    );
+    const role = hasNumbers ? "match-band" : "match-line";
+    this.still(role, () => mark(role, this.matches(alongRows ? this.panel.y : this.panel.x)));
     const { event } = this.frame.moment;
     if (event?.type === "match") mark("match", [event.line]);
   }
@@ -214,7 +229,10 @@ export class Plot {
   /** Labels both axes. In the graph a symbol belongs to an edge, half a cell before its index. */
   finish(symbolShift = 0): Picture {
     const { x, y, gutter } = this.panel;
-    for (const axis of [x, y]) this.#label(axis, axis === y, symbolShift);
+    for (const axis of [x, y])
+      this.still(`${axis.name} ${this.frame.offset(axis.side)}`, () =>
+        this.#label(axis, axis === y, symbolShift),
+      );
     return {
       width: gutter + x.extent + FAR_GUTTER,
       height: this.panel.top + y.extent + FAR_GUTTER,

@@ -115,8 +115,6 @@ export interface Part {
   picture: Picture;
   row: number;
   column?: number;
-  /** If several are stacked in one place, how many are above this one. */
-  tier?: number;
 }
 
 /** Pixels, for the export of a picture that on screen is as wide as its room. */

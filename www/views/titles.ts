@@ -1,41 +1,55 @@
 // What each panel is called. A title says what is drawn now, and of which moment.
 
+import type { Matrix } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Display } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
 import { FAR_GUTTER, matrixOf, type Panel, viewOf } from "./layout.js";
 
+/** The one name of the picture of these matrices. */
+export function titleOfMatrices(matrices: readonly Matrix[]): string {
+  const names = matrices.map((matrix) => MATRIX_NAMES[matrix]).join(", ");
+  return `${names} and ${matrices.length > 1 ? "their" : "its"} pivots`;
+}
+
 export function titleOf(
   { scene }: Frame,
-  { name, tier }: Panel,
-  { scores, density }: Display,
+  { name, tier }: Pick<Panel, "name" | "tier">,
   hidesPivots: boolean,
 ): string {
   const matrix = MATRIX_NAMES[matrixOf(scene, name)];
   if (name === "graph") return "Alignment graph";
   if (name === "change") return `C = ${matrix}′ − ${matrix}`;
-  if (tier !== undefined) return matrix;
-  if (density) return `Density of ${matrix}`;
-  if (hidesPivots) return matrix;
-  return scores ? `${matrix} and its pivots` : `Pivots of ${matrix}`;
+  return tier !== undefined || hidesPivots ? matrix : titleOfMatrices([name]);
 }
 
 /** For the reader who has not met K′ and J′. */
 export const PLAIN_TITLE_OF_C = "C: which scores gain 1";
 
+/** What follows a matrix's title: which moment it shows, and whether it shows the density. */
 export function ageOf(frame: Frame, { name }: Panel, { scores, density }: Display): string {
-  if (!frame.scene.scan || viewOf(name) !== "density") return "";
-  if (frame.finished) return "after";
-  if (!frame.position) return "before";
-  return scores && !density ? "old scores" : "mid-scan";
+  if (viewOf(name) !== "density") return "";
+  const during = scores && !density ? "old scores" : "mid-scan";
+  const moment = frame.finished ? "after" : frame.position ? during : "before";
+  return [density && "density", frame.scene.scan && moment].filter(Boolean).join(", ");
 }
 
-/** Pixels for the longest title of each view, with its age and its button. */
-const ROOM_FOR_TITLE = { graph: 155, density: 215, change: 190 };
+/** Pixels, in the widest typeface that may stand in for ours: for a letter of a title, for the
+ * longest word on its age, and for the word "density". */
+const LETTER = 9.2;
+const AGE = 70;
+const DENSITY = 58;
 
-/** What stands in for the title of a panel that is too narrow for it. */
-export function shortTitleOf({ scene }: Frame, { name, gutter, x }: Panel): string | undefined {
-  if (gutter + x.extent + FAR_GUTTER >= ROOM_FOR_TITLE[viewOf(name)]) return undefined;
+/** The title, or a short one if its panel has too little room beside `taken` pixels. */
+export function fittingTitle(
+  { scene }: Frame,
+  { name, gutter, x }: Panel,
+  title: string,
+  taken: number,
+  { density }: Display,
+): string {
+  const after = viewOf(name) === "density" ? AGE + (density ? DENSITY : 0) : 0;
+  if (gutter + x.extent + FAR_GUTTER >= LETTER * title.length + after + taken) return title;
   if (name === "change") return "C";
   return name === "graph" ? "Graph" : MATRIX_NAMES[matrixOf(scene, name)];
 }

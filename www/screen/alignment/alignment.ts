@@ -14,10 +14,11 @@ import { range } from "../../views/plot.js";
 import { type Piece, piecesOf, SIGNS, wrapped } from "../../words/diff.js";
 import type { Markup } from "../parts/controls.js";
 import { draw } from "../parts/draw.js";
+import { type Setting, stripPicture } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 
 /** Rows that are drawn on either side of the place scrolled to. More than the view can hold. */
-const ROWS_AROUND = { pictures: 6, text: 24 };
+const ROWS_AROUND = { pictures: 8, text: 40 };
 /** Pixels: of a letter in the diff, and of a row that are kept for its sign and the scroll bar. */
 const LETTER_WIDTH = 8;
 const MARGIN = 16;
@@ -35,7 +36,7 @@ function characterRows(state: State, path: Path, width: number): Rows {
   for (const { from } of columnsOf(path, true)) if (count++ % room === 0) starts.push(from);
   const row = (index: number): Markup => {
     const from = at(starts, index);
-    return draw(rowPicture(state, firstColumns(path, from, room), width, room, from), path);
+    return draw(rowPicture(state, firstColumns(path, from, room), width, room, from));
   };
   return { kind: "pictures", count: starts.length, row };
 }
@@ -57,8 +58,7 @@ function diffRows(state: State, path: Path, width: number): Rows {
 }
 
 /** Only the rows near the place scrolled to are drawn, so a genome scrolls as lightly as a word. */
-function whole(widget: Widget, state: State, path: Path, scrolled: number): Markup {
-  const width = widget.camera.alignmentWidth - MARGIN;
+function whole(state: State, path: Path, width: number, scrolled: number): Markup {
   const make = state.unit === "character" ? characterRows : diffRows;
   const { kind, count, row } = memo(path, `${width}`, () => make(state, path, width));
   const middle = Math.floor(scrolled * count);
@@ -77,28 +77,28 @@ function whole(widget: Widget, state: State, path: Path, scrolled: number): Mark
   `;
 }
 
-export function alignment(widget: Widget, frame: Frame): Markup {
-  const { alignmentScroll } = widget.ui;
-  const width = widget.camera.alignmentWidth;
-  const { path } = widget.pictures.solution(frame);
-  if (alignmentScroll === undefined) {
-    const picture = (): unknown => {
-      const row = width ? widget.pictures.alignment(frame, width) : undefined;
-      return row && draw(row, frame);
-    };
-    return html`
-      <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
-        ${guard([path, width, widget.camera.layout(frame)], picture)}
-      </div>
-    `;
-  }
+export function strip(widget: Widget, setting: Setting): Markup {
+  const width = widget.arrangement.space.stripWidth;
+  const picture = (): unknown => {
+    const row = width ? stripPicture(setting, widget.slow, width) : undefined;
+    return row && draw(row);
+  };
+  return html`
+    <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
+      ${guard([widget.slow.solution.path, width, setting.layout], picture)}
+    </div>
+  `;
+}
+
+export function wholeAlignment(widget: Widget, frame: Frame, width: number): Markup {
+  const { path } = widget.slow.solution;
   const scroll = ({ target }: Event): void => {
     const { scrollTop, scrollHeight, clientHeight } = target as Element;
     widget.show({ alignmentScroll: Math.min(1, (scrollTop + clientHeight / 2) / scrollHeight) });
   };
   return html`
-    <div class="aligned whole" translate="no" role="group" aria-label="The whole alignment" tabindex="0" @scroll=${scroll}>
-      ${path && width ? whole(widget, frame.scene.after, path, alignmentScroll) : ""}
+    <div class="whole" translate="no" role="group" aria-label="The whole alignment" tabindex="0" @scroll=${scroll}>
+      ${path && width ? whole(frame.scene.after, path, width - MARGIN, widget.ui.alignmentScroll ?? 0) : ""}
     </div>
   `;
 }

@@ -6,9 +6,10 @@ import type { Frame } from "../../timeline/frame.js";
 import { hasPath, type Path } from "../../timeline/path.js";
 import { alignmentText } from "../../words/diff.js";
 import { counted, glyph, grouped, MATRIX_NAMES, nameOf } from "../../words/names.js";
-import { iconButton, type Markup, when } from "../parts/controls.js";
+import { type Markup, when } from "../parts/controls.js";
+import type { Setting } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
-import { alignment } from "./alignment.js";
+import { strip } from "./alignment.js";
 
 const MOST_SYMBOLS_SHOWN = 48;
 
@@ -45,6 +46,7 @@ async function copy(
 function copyButton(
   widget: Widget,
   label: string,
+  caption: string,
   path: Path | undefined,
   text: (path: Path) => string,
 ): Markup {
@@ -55,13 +57,14 @@ function copyButton(
     aria-disabled=${!path}
     @click=${press}
     @blur=${() => widget.show({ copied: undefined })}
-  >${widget.ui.copied === label ? "Copied" : label}</button>`;
+  >${widget.ui.copied === label ? "Copied" : caption}</button>`;
 }
 
-export function subsequence(widget: Widget, frame: Frame): Markup {
+export function subsequence(widget: Widget, setting: Setting): Markup {
+  const { frame } = setting;
   const { after } = frame.scene;
   const { unit } = after;
-  const { reading, isPicked, path } = widget.pictures.solution(frame);
+  const { reading, isPicked, path } = widget.slow.solution;
   const { matrix, i, j, score, state } = reading;
   const age = state === after ? "" : "old ";
   const name = isPicked ? `LCS for ${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]` : "LCS";
@@ -73,23 +76,26 @@ export function subsequence(widget: Widget, frame: Frame): Markup {
   const text = labels + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
   const waiting = hasPath(reading) ? "being found…" : "none";
   const length = Math.max(0, score);
-  const isOpen = widget.ui.alignmentScroll !== undefined;
+  const isOpen = widget.showsAlignment;
   const flip = (): void => widget.show({ alignmentScroll: isOpen ? undefined : 0 });
   const copyLcs = (): Markup =>
-    copyButton(widget, "Copy the LCS", path, (found) =>
+    copyButton(widget, "Copy the LCS", "Copy", path, (found) =>
       matched(frame, found).join(SEPARATORS[unit]),
     );
+  const copyAlignment = (): Markup =>
+    copyButton(widget, "Copy the alignment", "Copy the alignment", path, (found) =>
+      alignmentText(after, found),
+    );
   return html`
-    <div class=${isOpen ? "lcs open" : "lcs"}>
+    <div class="lcs">
       <p>
         <span>${name}</span>
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
         <small>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}</small>
       </p>
-      ${when(isOpen || (widget.isDetailed && !widget.camera.narrow), copyLcs)}
-      ${when(isOpen, () => copyButton(widget, "Copy the alignment", path, (found) => alignmentText(after, found)))}
-      ${iconButton(isOpen ? "shrink" : "enlarge", isOpen ? "Show one row of the alignment" : "Show the whole alignment", flip)}
-      ${alignment(widget, frame)}
+      ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
+      <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>
+      ${isOpen ? html`<div class="aligned open">${copyAlignment()}</div>` : strip(widget, setting)}
     </div>
   `;
 }

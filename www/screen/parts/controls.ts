@@ -26,6 +26,8 @@ const ICONS = {
   "block-forward": "m3 3 5 5-5 5M8 3l5 5-5 5",
   "move-back": "M6.5 3 2 8l4.5 5M10 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0",
   "move-forward": "M9.5 3 14 8l-4.5 5M2 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0",
+  up: "m3 10.5 5-5 5 5",
+  down: "m3 5.5 5 5 5-5",
   enlarge: "M9.5 3H13v3.5M13 3 9 7M6.5 13H3V9.5M3 13l4-4",
   shrink: "M12.5 7H9V3.5M9 7l4-4M3.5 9H7v3.5M7 9l-4 4",
   screen: "M2.5 6V3h3M10.5 3h3v3M13.5 10v3h-3M5.5 13h-3v-3",
@@ -82,8 +84,8 @@ export function select<T extends string | number>(
   return html`<label><span>${label}</span><select @change=${change}>${options}</select></label>`;
 }
 
-/** The named field of the drawer that an event came from. */
+/** The named field of the tool that an event came from. */
 export function fieldNear(event: Event, name: string): HTMLInputElement {
-  const drawer = (event.target as Element).closest(".drawer");
-  return drawer?.querySelector(`[name=${name}]`) as HTMLInputElement;
+  const tool = (event.target as Element).closest(".drawer, .aside");
+  return tool?.querySelector(`[name=${name}]`) as HTMLInputElement;
 }

@@ -2,8 +2,9 @@
 
 import { html, type TemplateResult } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
+import { memo } from "../../engine/memo.js";
 import { nextTask } from "../../engine/work.js";
-import type { Picture } from "../../views/shapes.js";
+import type { Picture, Shape } from "../../views/shapes.js";
 import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion)").matches;
@@ -15,44 +16,68 @@ export const afterPaint = (window: Window): Promise<void> =>
 export const USUAL_FONT_SIZE = 16;
 
 /** What each element was last made to show. */
-const shown = new WeakMap<Element, SvgNode & { moment: object }>();
+const shown = new WeakMap<Element, SvgNode>();
 
 /** Changes only what differs. A picture has too many small elements for a template each. */
-function patch(element: Element, wanted: SvgNode, moment: object): void {
+function patch(element: Element, wanted: SvgNode): void {
   const old = shown.get(element);
-  const { attributes, content = [], from } = wanted;
-  shown.set(element, { ...wanted, moment });
+  if (old === wanted) return;
+  const { attributes, content = [] } = wanted;
+  shown.set(element, wanted);
   for (const name in old?.attributes) if (!(name in attributes)) element.removeAttribute(name);
-  for (const [name, value] of Object.entries(attributes))
+  for (const name in attributes) {
+    const value = attributes[name] as string | number;
     if (old?.attributes[name] !== value) element.setAttribute(name, written(value));
-  // A pivot slides once, however often its frame is drawn. Its element may be another's by now.
-  if (old?.from && old.moment !== moment)
-    for (const slide of element.getAnimations()) slide.cancel();
-  if (from && old?.moment !== moment && !prefersStillness())
-    element.animate(
-      { translate: [`${from[0]}px ${from[1]}px`, "0 0"] },
-      { duration: 240, easing: "ease-in-out" },
-    );
-  if (typeof content === "string") {
-    if (content !== old?.content) element.textContent = content;
-    return;
   }
-  const children = [...element.children];
-  content.forEach((child, k) => {
-    const existing = children[k];
-    const own =
-      existing?.localName === child.name
-        ? existing
-        : document.createElementNS(element.namespaceURI, child.name);
-    patch(own, child, moment);
-    if (!existing) element.append(own);
-    else if (own !== existing) existing.replaceWith(own);
-  });
-  for (const spare of children.slice(content.length)) spare.remove();
+  if (typeof content !== "string") patchChildren(element, content);
+  else if (content !== old?.content) element.textContent = content;
 }
 
-/** `moment` identifies the playback position that the picture shows. */
-export function draw(picture: Picture, moment: object): TemplateResult {
+const kindOf = (node?: SvgNode): string => `${node?.name} ${node?.attributes.class}`;
+
+/** A child keeps its element while shapes of other roles come and go before it. */
+function patchChildren(parent: Element, children: SvgNode[]): void {
+  const kinds = children.map(kindOf);
+  let next = parent.firstElementChild;
+  const dropNext = (): void => {
+    const spare = next;
+    next = next?.nextElementSibling ?? null;
+    spare?.remove();
+  };
+  children.forEach((child, k) => {
+    while (next && !kinds.includes(kindOf(shown.get(next)), k)) dropNext();
+    const kept = next && kindOf(shown.get(next)) === kinds[k] ? next : undefined;
+    const own = kept ?? parent.ownerDocument.createElementNS(parent.namespaceURI, child.name);
+    patch(own, child);
+    if (kept) next = kept.nextElementSibling;
+    else parent.insertBefore(own, next);
+  });
+  while (next) dropNext();
+}
+
+/** Each picture's sliding pivots, and the moment that they belong to. */
+const slides = new WeakMap<Element, { moment?: object; running: Animation[] }>();
+
+/** A pivot slides once, however often its frame is drawn. */
+function slide(picture: Element, moment?: object): void {
+  const last = slides.get(picture);
+  if (last?.moment === moment) return;
+  for (const animation of last?.running ?? []) animation.cancel();
+  const groups =
+    moment && !prefersStillness() ? [...(picture.firstElementChild?.children ?? [])] : [];
+  const running = groups.flatMap((group) => {
+    const from = shown.get(group)?.from;
+    const frames = from && { translate: [`${from[0]}px ${from[1]}px`, "0 0"] };
+    return frames ? [group.animate(frames, { duration: 240, easing: "ease-in-out" })] : [];
+  });
+  slides.set(picture, { moment, running });
+}
+
+const nodes = (shapes: Shape[]): SvgNode[] =>
+  shapes.map((shape) => memo(shape, "node", () => nodeOf(shape)));
+
+/** With a `moment`, which stands for a playback position, pivots slide to where they are then. */
+export function draw(picture: Picture, moment?: object): TemplateResult {
   const [x, y, width, height] = picture.clip;
   const [outerWidth, outerHeight] = [Math.ceil(picture.width), Math.ceil(picture.height)];
   const size = {
@@ -61,12 +86,14 @@ export function draw(picture: Picture, moment: object): TemplateResult {
     viewBox: `0 0 ${outerWidth} ${outerHeight}`,
   };
   const clip = { x, y, width, height, viewBox: picture.clip.map(written).join(" ") };
-  const inside = node(
-    "svg",
-    clip,
-    picture.shapes.map((shape) => nodeOf(shape)),
-  );
-  const whole = node("svg", size, [inside, ...picture.margins.map((shape) => nodeOf(shape))]);
-  const fill = (svg?: Element): void => svg && patch(svg, whole, moment);
+  const whole = node("svg", size, [
+    node("svg", clip, nodes(picture.shapes)),
+    ...nodes(picture.margins),
+  ]);
+  const fill = (svg?: Element): void => {
+    if (!svg) return;
+    patch(svg, whole);
+    slide(svg, moment);
+  };
   return html`<svg class="picture" aria-hidden="true" ${ref(fill)}></svg>`;
 }

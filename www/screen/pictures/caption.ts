@@ -15,7 +15,7 @@ export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEv
   const { top } = (
     (currentTarget as Element).closest(".widget") as Element
   ).getBoundingClientRect();
-  if (widget.camera.narrow)
+  if (widget.arrangement.narrow)
     widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
 }
 
@@ -28,19 +28,14 @@ function hint({ shown, options, withheld }: Widget, { scene }: Frame, layout: La
   if (shown.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
   if (!views.has("density") || !views.has("legend")) return "";
   if (shown.seaweeds) return "Pick a pivot to light its strand, or a strand to find its pivot.";
+  if (cell < SHOWS.marks) return "The graph shows runs of matches, and one best alignment.";
+  if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
   const isShaded = cell < SHOWS.numbers && shown.scores && !shown.density;
-  return [
-    cell < SHOWS.marks ? "The graph shows runs of matches, and one best alignment." : "",
-    isShaded ? "Shading deepens as the scores rise." : "",
-    cell < SHOWS.marks
-      ? "Pick a cell to ask why."
-      : "Each cell is an LCS length (none if negative), fixed by the dots, or pivots. Pick one to ask why.",
-    scene.structure === "L" ? "K* and J* are K and J with A and B swapped." : "",
-  ].join(" ");
+  return `${isShaded ? "Darker cells score higher." : "Each cell is an LCS length."} Pick one to ask why.`;
 }
 
 export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
-  const { inquiry } = widget.attention(frame);
+  const inquiry = widget.inquiry(frame);
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;

@@ -30,14 +30,14 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
 
 function fullScreenButton(widget: Widget): Markup {
   const flip = (): void => {
-    const change = widget.camera.mount.isFullScreen
+    const change = widget.arrangement.space.isFullScreen
       ? widget.window.document.exitFullscreen()
       : widget.element.requestFullscreen();
     change.catch(() => widget.timeline.report("The browser would not go full screen here."));
   };
   return iconButton(
     "screen",
-    widget.camera.mount.isFullScreen ? "Leave full screen" : "Full screen",
+    widget.arrangement.space.isFullScreen ? "Leave full screen" : "Full screen",
     flip,
   );
 }
@@ -53,11 +53,9 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
   const strands = (): Markup =>
     toggle("Seaweeds", seaweeds, () => timeline.display({ seaweeds: !seaweeds }));
   return html`
-    <div class="display">
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
       ${when(isDetailed && options.views.has("graph"), strands)}
-      ${when((isDetailed || widget.camera.mount.isFullScreen) && widget.window.document.fullscreenEnabled, () => fullScreenButton(widget))}
-    </div>
+      ${when((isDetailed || widget.arrangement.space.isFullScreen) && widget.window.document.fullscreenEnabled, () => fullScreenButton(widget))}
   `;
 }

@@ -24,7 +24,7 @@ const touches = new WeakMap<EventTarget, { points: Map<number, Point>; dragged: 
 
 export function gestures(widget: Widget, frame: Frame, panel: Panel) {
   const { x, y, name } = panel;
-  const { camera } = widget;
+  const { camera, arrangement } = widget;
   const matrix = matrixOf(frame.scene, name);
 
   const gain = name === "change" && frame.scene.scan ? true : undefined;
@@ -42,7 +42,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
     const column = x.start + left / x.scale;
     if (name !== "graph")
       return { matrix, i: Math.abs(Math.round(row)), j: Math.abs(Math.round(column)), gain };
-    const weave = widget.pictures.weave(frame, panel);
+    const { weave } = widget.slow;
     return weave && pivotNear(frame, weave, [row, column]);
   };
   const zoom = (factor: number, [left, top]: Point): void =>
@@ -147,8 +147,8 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
         widget.pick({ matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last), gain });
       } else if (event.key === "Escape" && widget.shown.pick) widget.pick(undefined);
-      else if (event.key === "Escape" && camera.enlarged) camera.enlarge(undefined);
-      else if (event.key === "Escape" && !widget.ui.drawer)
+      else if (event.key === "Escape" && arrangement.enlarged) arrangement.enlarge(undefined);
+      else if (event.key === "Escape" && !widget.ui.drawer && !widget.ui.aside)
         (event.currentTarget as HTMLElement).blur();
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);

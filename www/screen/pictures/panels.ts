@@ -1,19 +1,19 @@
-// The pictures, with what stands under them.
+// The pictures, each under its title.
 
 import { html, nothing } from "lit-html";
-import { classMap } from "lit-html/directives/class-map.js";
 import { guard } from "lit-html/directives/guard.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import type { Frame } from "../../timeline/frame.js";
 import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../../views/layout.js";
-import { ageOf, PLAIN_TITLE_OF_C, shortTitleOf, titleOf } from "../../views/titles.js";
-import { iconButton, type Markup, when } from "../parts/controls.js";
+import { ageOf, fittingTitle, PLAIN_TITLE_OF_C, titleOf } from "../../views/titles.js";
+import { iconButton, type Markup } from "../parts/controls.js";
 import { draw, USUAL_FONT_SIZE } from "../parts/draw.js";
-import { definition } from "../parts/glossary.js";
 import type { Widget } from "../widget.js";
-import { caption } from "./caption.js";
-import { displayControls } from "./display.js";
 import { gestures } from "./gestures.js";
-import { legend, legendTerms } from "./legend.js";
+import { panelPicture, type Setting } from "./pictures.js";
+
+/** Pixels. */
+const RESIZE_BUTTON = 24;
 
 /** Each line of panels is several rows of the grid, so that small ones can be stacked in a place. */
 const gridArea = ({ row, column, tier }: Panel): string =>
@@ -28,33 +28,52 @@ function printedColumns({ panels }: Layout): string {
 }
 
 function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Markup {
-  const { camera, shown, options } = widget;
-  const fitting = shown.density ? title : (shortTitleOf(frame, panel) ?? title);
-  const resize = camera.enlarged
-    ? iconButton("shrink", "Show all the pictures", () => camera.enlarge(undefined))
-    : iconButton("enlarge", `Enlarge: ${title}`, () => camera.enlarge(panel.name));
+  const { arrangement, shown, options } = widget;
+  const resize = arrangement.enlarged
+    ? iconButton("shrink", "Show all the pictures", () => arrangement.enlarge(undefined))
+    : iconButton("enlarge", `Enlarge: ${title}`, () => arrangement.enlarge(panel.name));
+  const resizes = options.controls.has("display") && (widget.isDetailed || arrangement.enlarged);
+  const age = ageOf(frame, panel, shown);
+  const fitting = fittingTitle(frame, panel, title, resizes ? RESIZE_BUTTON : 0, shown);
   return html`
     <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
-      <span>${fitting} <small class="age">${ageOf(frame, panel, shown)}</small></span>
-      ${options.controls.has("display") && (widget.isDetailed || camera.enlarged) ? resize : nothing}
+      <span>${fitting} <small class="age">${age}</small></span>
+      ${resizes ? resize : nothing}
     </figcaption>
   `;
 }
 
-function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Markup {
-  const { pictures, shown, options } = widget;
-  const isPlain = panel.name === "change" && !widget.isDetailed;
-  const title = isPlain
-    ? PLAIN_TITLE_OF_C
-    : titleOf(frame, panel, shown, options.hidden.has("pivots"));
+export function screenTitle(
+  { isDetailed, options }: Widget,
+  frame: Frame,
+  panel: Pick<Panel, "name" | "tier">,
+): string {
+  const isPlain = panel.name === "change" && !isDetailed;
+  return isPlain ? PLAIN_TITLE_OF_C : titleOf(frame, panel, options.hidden.has("pivots"));
+}
+
+/** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
+function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
+  const { frame, shown, options, attention, quiz } = setting;
+  const { solution, oldPath, pointedPath, weave } = slow;
+  const found = panel.name === "graph" ? [solution.path, oldPath, pointedPath, weave] : [];
+  return [panel, frame, shown, options, JSON.stringify(attention.spots), quiz?.marks, ...found];
+}
+
+function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
+  const { frame, quiz } = setting;
+  const title = screenTitle(widget, frame, panel);
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";
+  // A brief scan has no time for a pivot to slide.
+  const moment = widget.timeline.player.pace === "brief" ? undefined : frame;
+  const picture = (): Markup => draw(panelPicture(setting, panel, widget.slow), moment);
   return html`
     <figure data-view=${panel.name} .style=${gridArea(panel)}>
       ${heading(widget, frame, panel, title)}
       <div
-        class=${widget.quiz?.matrix === panel.name ? "plot asked" : "plot"}
+        class=${quiz?.matrix === panel.name ? "plot asked" : "plot"}
         translate="no"
         tabindex="0"
         role="application"
@@ -70,34 +89,27 @@ function figure(widget: Widget, frame: Frame, layout: Layout, panel: Panel): Mar
         @pointercancel=${on.pointerup}
         @pointerleave=${() => widget.point([])}
       >
-        ${guard(pictures.inputs(frame, panel, layout), () =>
-          draw(pictures.panel(frame, layout, panel), frame),
-        )}
+        ${guard(inputsOf(widget, setting, panel), picture)}
       </div>
     </figure>
   `;
 }
 
-export function panels(widget: Widget, frame: Frame): Markup {
-  const { camera, options } = widget;
-  const { width } = camera.room;
-  const layout = camera.layout(frame);
-  if (!layout.panels.length) return nothing;
-  const { views, controls } = options;
-  const terms = legendTerms(widget, frame);
-  // What is under the pictures must not move as the reader types, or when a hidden slide is shown.
-  const steady = !width || (controls.has("typing") && !camera.narrow);
+export function panels(widget: Widget, setting: Setting): Markup {
+  const { layout } = setting;
+  // An exercise keeps C secret. The others are sized as if it were there, so that they stay so.
+  const isSecret = ({ name }: Panel): boolean =>
+    name === "change" && widget.withheld && layout.panels.length > 1;
+  const shown = widget.arrangement.space.room.width
+    ? layout.panels.filter((panel) => !isSecret(panel))
+    : [];
   return html`
-    <div class="panels ${classMap({ steady })}" .style=${printedColumns(layout)}>
-      ${(width ? layout.panels : []).map((panel) => figure(widget, frame, layout, panel))}
+    <div class="panels" .style=${printedColumns(layout)}>
+      ${repeat(
+        shown,
+        ({ name }) => name,
+        (panel) => figure(widget, setting, panel),
+      )}
     </div>
-    <div class="under">
-      ${when(!options.hidden.has("caption"), () => caption(widget, frame, layout))}
-      <div>
-        ${when(views.has("legend") && widget.isDetailed, () => legend(widget, terms))}
-        ${when(controls.has("display"), () => displayControls(widget, frame, layout))}
-      </div>
-    </div>
-    ${definition(widget, terms)}
   `;
 }

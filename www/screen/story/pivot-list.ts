@@ -17,7 +17,7 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 const TITLE_WIDTH = 96;
 
 export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
-  const hasTitle = !widget.camera.narrow;
+  const hasTitle = !widget.arrangement.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
   const under = (event: MouseEvent): Pick | undefined => {
@@ -43,7 +43,7 @@ export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
   };
   const naming = widget.isDetailed ? "paper" : "plain";
   const attention = widget.attention(frame);
-  const picture = (): Markup => draw(scanPicture(frame, width, attention, naming), frame);
+  const picture = (): Markup => draw(scanPicture(frame, width, attention, naming));
   const click = (event: MouseEvent): void => {
     widget.pick(under(event) ?? widget.shown.pick);
     answerBeside(widget, event);

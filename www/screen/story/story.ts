@@ -69,42 +69,42 @@ function code(frame: Frame, scan: Scan): Markup {
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
 
 export function story(widget: Widget, frame: Frame): Markup {
-  const { options, withheld, camera, timeline, isDetailed } = widget;
+  const { options, withheld, arrangement, timeline, isDetailed } = widget;
   const { views, controls } = options;
-  // Where the height is fixed, an exercise's feedback takes the room of the list and the code.
-  const isCramped = withheld || camera.enlarged || (widget.quiz && camera.mount.fills);
-  const scan = isCramped ? undefined : frame.scene.scan;
-  // An open drawer or alignment takes the room of the pseudocode and the cost.
-  const isCrowded =
-    camera.mount.fills && (widget.ui.drawer || widget.ui.alignmentScroll !== undefined);
-  const hasExtras = isDetailed && !isCrowded;
-  const lines = scan && views.has("code") && hasExtras ? code(frame, scan) : nothing;
-  const width = widget.camera.room.width - (lines === nothing || camera.narrow ? 0 : CODE_WIDTH);
+  const { narrow, enlarged, fills } = arrangement;
+  const scan = withheld || enlarged ? undefined : frame.scene.scan;
+  const lines = scan && views.has("code") && isDetailed ? code(frame, scan) : nothing;
+  const width = arrangement.space.room.width - (lines === nothing || narrow ? 0 : CODE_WIDTH);
   const listed = views.has("scan") && width > 0 ? scan : undefined;
   const pivots = listed ? pivotList(widget, frame, width) : nothing;
-  const work = listed && hasExtras && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
-  const told = when(views.has("sentence") && !withheld, () => sentence(widget, frame));
+  const work = listed && isDetailed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
+  // Where the height is fixed, the story keeps its room during an exercise, and the pictures theirs.
+  const secret = when(
+    fills,
+    () => html`<p class="secret">The scan is hidden until you answer.</p>`,
+  );
+  const told = when(views.has("sentence"), () => (withheld ? secret : sentence(widget, frame)));
   // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
   const player = controls.has("playback")
     ? when(!withheld, () => transport(timeline, frame, isDetailed))
     : when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
   const past = when(controls.has("history"), () => history(widget));
+  const hasBar = some(player, past) || (fills && controls.has("playback"));
+  const bar = when(hasBar, () => html`<div class="bar">${player}${past}</div>`);
 
-  const bar = some(player, past) ? html`<div class="bar">${player}${past}</div>` : nothing;
-
-  if (camera.narrow) {
-    // Stacked pictures fill several screens, so the sentence and the buttons stay in sight.
-    const sticks = scan && !(widget.quiz && !frame.position) && player !== nothing;
-    const dock = html`<div class=${sticks ? "dock" : ""}>${pivots}${told}${bar}</div>`;
-    return html`${some(pivots, told, bar) ? dock : nothing}${lines}${work}`;
+  if (narrow) {
+    // The page is longer than the screen, so the sentence and the buttons stay in sight.
+    const sticks = scan && !widget.asides.length && player !== nothing;
+    const dock = html`<div class=${sticks ? "dock" : ""}>${told}${bar}</div>`;
+    return html`${some(told, bar) ? dock : nothing}${pivots}${lines}${work}`;
   }
   // An edit with no scan leaves the room of one, so that nothing moves.
-  const isTall = (views.has("scan") || views.has("code")) && !isCramped && !isCrowded;
+  const isTall = (views.has("scan") || views.has("code")) && !enlarged && (fills || !withheld);
   const telling = html`
-    <div class="story ${classMap({ tall: isTall, extras: hasExtras })}">
+    <div class="story ${classMap({ tall: isTall, extras: isDetailed })}">
       <div>${pivots}${told}${work}</div>
       ${lines}
     </div>
   `;
-  return html`${some(pivots, told, lines) ? telling : nothing}${bar}`;
+  return html`${some(pivots, told, lines) || (fills && isTall) ? telling : nothing}${bar}`;
 }

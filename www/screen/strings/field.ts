@@ -91,20 +91,20 @@ export class Field {
   }
 
   /** Brings it into line with the session. An IME is left to finish what it is composing. */
-  follow(mode: Mode, marking: Marking): void {
+  follow(mode: Mode, marking?: Marking): void {
     const { state, compositionStarted } = this.#view;
     if (compositionStarted) return;
     const entry = entryAt(this.host.timeline.session);
     const text = entry[this.side];
     const wraps = mode.isOpen || (text.length > LONGEST_UNWRAPPED_RTL && isRightToLeft(text));
     const extension = memo(this, JSON.stringify([mode, wraps]), () => this.#setUp(mode, wraps));
-    const fitting = marking.scene.after[this.side] === text ? marking : undefined;
+    const fitting = marking?.scene.after[this.side] === text ? marking : undefined;
 
     const specs: TransactionSpec[] = [];
     if (extension !== this.#mode.get(state))
       specs.push({ effects: this.#mode.reconfigure(extension) });
     if (text !== textOf(state.doc)) specs.push(this.#changeTo(entry));
-    if (!specs.length && fitting === state.field(currentMarking)) return;
+    if (!specs.length && (!fitting || fitting === state.field(currentMarking))) return;
     if (fitting) specs.push(this.#reveal(fitting));
     const annotations = Transaction.remote.of(true);
     this.#view.dispatch(...specs, { effects: setMarking.of(fitting), annotations });

@@ -9,7 +9,7 @@ import type { State } from "../../engine/state.js";
 import type { Side, Span } from "../../engine/terms.js";
 import { endsOf, hasPath, type Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { Solution } from "../pictures/pictures.js";
+import type { Solution } from "../pictures/slow-parts.js";
 
 /** What to mark in one string of a scene. A span runs from its first symbol to its last. */
 export interface Marking {

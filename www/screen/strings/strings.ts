@@ -9,6 +9,7 @@ import { grouped, isRightToLeft } from "../../words/names.js";
 import { subsequence } from "../alignment/subsequence.js";
 import { iconButton, type Markup, when } from "../parts/controls.js";
 import { definition, termButton } from "../parts/glossary.js";
+import type { Setting } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 import { endBox, symbolButtons } from "./typing.js";
 
@@ -16,6 +17,10 @@ const COUNTS = ["m", "n", "L", "Δ"] as const;
 /** Pixels, roughly: of a row that are not its field, and of one character in the field. */
 const BESIDE_FIELD = 160;
 const CHARACTER_WIDTH = 11;
+/** The share of the width that the strings have, where the LCS stands beside them. */
+const SHARE_BESIDE_LCS = 0.44;
+
+const isCompact = ({ arrangement }: Widget): boolean => !arrangement.fills && !arrangement.narrow;
 
 function stringRow(widget: Widget, side: Side): Markup {
   const { controls } = widget.options;
@@ -37,12 +42,14 @@ function stringRow(widget: Widget, side: Side): Markup {
 function pair(widget: Widget): Markup {
   const { hasTallFields = widget.options.wrap } = widget.ui;
   const { a, b } = entryAt(widget.timeline.session);
+  const width =
+    widget.arrangement.space.room.width * (isCompact(widget) ? SHARE_BESIDE_LCS : 1) - BESIDE_FIELD;
   const fits = (text: string): boolean =>
-    text.length * CHARACTER_WIDTH < widget.camera.room.width - BESIDE_FIELD && !text.includes("\n");
+    text.length * CHARACTER_WIDTH < width && !text.includes("\n");
   const flip = (): void => widget.show({ hasTallFields: !hasTallFields });
   const opener = hasTallFields
-    ? iconButton("shrink", "Show the strings on one line each", flip)
-    : iconButton("enlarge", "Show the whole strings", flip);
+    ? iconButton("up", "Show the strings on one line each", flip)
+    : iconButton("down", "Show the whole strings", flip);
   return html`
     <div class=${hasTallFields ? "pair tall-fields" : "pair"}>
       ${SIDES.map((side) => stringRow(widget, side))}
@@ -72,10 +79,11 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
   return html`<div class="counts">${COUNTS.map(count)}</div>`;
 }
 
-export function strings(widget: Widget, frame: Frame): Markup {
+export function strings(widget: Widget, setting: Setting): Markup {
+  const { frame } = setting;
   const { views, controls, hidden } = widget.options;
   const hasStrings = views.has("strings");
-  const hasSubsequence = views.has("lcs") && !widget.withheld;
+  const hasSubsequence = views.has("lcs");
   if (!hasStrings && !hasSubsequence) return nothing;
   const hasKeys =
     hasStrings &&
@@ -83,9 +91,9 @@ export function strings(widget: Widget, frame: Frame): Markup {
     frame.scene.after.unit === "character" &&
     matchMedia("(any-pointer: coarse)").matches;
   return html`
-    <div class="strings">
+    <div class=${isCompact(widget) ? "strings compact" : "strings"}>
       ${when(hasStrings, () => pair(widget))}
-      ${when(hasSubsequence, () => subsequence(widget, frame))}
+      ${when(hasSubsequence, () => (widget.withheld ? html`<div class="lcs-room"></div>` : subsequence(widget, setting)))}
       ${when(hasKeys, () => symbolButtons(widget, frame))}
       ${when(hasStrings && widget.isDetailed && !hidden.has("counts"), () => counts(widget, frame))}
     </div>

@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { grownSide, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { endName, glyph, nameOf, stepName } from "../../words/names.js";
-import { iconButton, type Markup, select, when } from "../parts/controls.js";
+import { iconButton, type Markup, select } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 
 /** Enough for DNA. */
@@ -88,7 +88,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   `;
   return html`
     <div class="keys" role="group" aria-label="Symbol buttons">
-      ${when(widget.isDetailed, () => select("Add at", ends, step, (end) => widget.show({ end })))}
+      ${widget.isDetailed ? select("Add at", ends, step, (end) => widget.show({ end })) : html`<span>Add at the ${endName(step)}</span>`}
       ${symbols.sort().map(key)}
       ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
     </div>

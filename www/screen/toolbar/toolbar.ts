@@ -45,11 +45,16 @@ function groupsOf({ tools, options }: Widget): [Tool, ...Tool[]][] {
 }
 
 function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
-  const isOpen = tool === widget.ui.drawer;
+  const place = tool.drawer ? "drawer" : "aside";
+  const isOpen = tool === widget.ui[place];
+  // An aside is far from its button, and may be below the screen.
+  const focus = place === "aside" && !isOpen ? ".aside" : undefined;
   const press = (): void =>
-    tool.press ? tool.press() : widget.show({ drawer: isOpen ? undefined : tool });
+    tool.press
+      ? tool.press()
+      : widget.show({ drawer: undefined, [place]: isOpen ? undefined : tool, focus });
   const more = joined && html`<span class="joined"> or ${joined.button.label.toLowerCase()}</span>`;
-  return html`<button aria-expanded=${tool.drawer ? isOpen : nothing} @click=${press}>${tool.button.label}${more}</button>`;
+  return html`<button data-tool=${tool.button.control} aria-expanded=${tool.press ? nothing : isOpen} @click=${press}>${tool.button.label}${more}</button>`;
 }
 
 function detailsButton(widget: Widget): Markup {
@@ -78,7 +83,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
       ${when(controls.has("structure"), () => structures(widget, frame))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
       <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
+      ${open ? drawer(open) : nothing}
     </div>
-    ${open ? drawer(open) : nothing}
   `;
 }

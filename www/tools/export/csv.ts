@@ -25,7 +25,7 @@ const field = (symbol = ""): string =>
 const sheet = (rows: (string | number)[][]): string =>
   `\ufeff${rows.map((row) => `${row.join(",")}\r\n`).join("")}`;
 
-/** The scores on show: all of them, or those in the panel's window if there are too many. */
+/** The scores on show: all of them, or those in the figure's window if there are too many. */
 export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
   const { shown } = frame;
   const [rowSide, columnSide] = SIDES_OF[matrix];
@@ -39,7 +39,7 @@ export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
   }
   if (cells(rows, columns) > MAX_CSV_CELLS) {
     throw new Error(
-      `The visible window has ${grouped(cells(rows, columns))} scores, ` +
+      `The part in view has ${grouped(cells(rows, columns))} scores, ` +
         `past the limit of ${grouped(MAX_CSV_CELLS)}. Zoom in, or export the pivots.`,
     );
   }

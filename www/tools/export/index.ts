@@ -9,6 +9,7 @@ import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { MATRIX_NAMES } from "../../words/names.js";
 import { pivotsCsv, scoresCsv } from "./csv.js";
+import { figuresOf, sheetLayout } from "./figures.js";
 import { toPng } from "./png.js";
 import { arrange } from "./sheet.js";
 import { toSvg } from "./svg.js";
@@ -19,7 +20,7 @@ const FORMATS = ["svg", "png", "tikz"] as const;
 export async function figureFile(host: Host, format: string, view: string): Promise<Blob> {
   if (!host.frame) throw new Error("The element is not in a document. Attach it first.");
   checkChoice("format", format, FORMATS);
-  const figures = host.figures(host.frame);
+  const figures = figuresOf(host, host.frame);
   const figure = figures[checkChoice("view", view, Object.keys(figures))] as Figure;
   const sheet = arrange(await figure.parts());
   if (format === "png") return toPng(sheet);
@@ -44,15 +45,17 @@ export class Export implements Tool {
 
   drawer(frame: Frame): Markup {
     const { host } = this;
-    const figures = host.figures(frame);
+    const figures = figuresOf(host, frame);
     const views = Object.entries(figures).map(([view, { title }]) => [view, title] as const);
     const view = this.#view in figures ? this.#view : "all";
     const choose = (chosen: string): void => {
       this.#view = chosen;
       host.redraw();
     };
+    const matrices = MATRICES_OF[frame.scene.structure];
+    const subject = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(label, `all-scores-${view}${momentOf(frame)}.${extension}`, () =>
+      this.#saveButton(label, `all-scores-${subject}${momentOf(frame)}.${extension}`, () =>
         figureFile(host, format, view),
       );
     const scores = (matrix: Matrix): Markup =>
@@ -60,7 +63,9 @@ export class Export implements Tool {
         `${MATRIX_NAMES[matrix]} scores as CSV`,
         `scores-${matrix}${momentOf(frame, false)}.csv`,
         () => {
-          const panel = host.camera.layout(frame).panels.find(({ name }) => name === matrix);
+          const panel = sheetLayout(host, frame, ["density"]).panels.find(
+            ({ name }) => name === matrix,
+          );
           return csvFile(scoresCsv(frame, matrix, panel));
         },
       );
@@ -72,7 +77,7 @@ export class Export implements Tool {
         ${figure("TikZ", "tikz", "tex")}
       </div>
       <div class="row">
-        ${MATRICES_OF[frame.scene.structure].map(scores)}
+        ${matrices.map(scores)}
         ${this.#saveButton("Pivots as CSV", `pivots${momentOf(frame)}.csv`, () => csvFile(pivotsCsv(frame)))}
         <small>
           ${frame.finished ? "" : "These are the scores before the step, as its scan has not ended."}

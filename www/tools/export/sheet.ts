@@ -17,9 +17,13 @@ export interface Sheet {
 
 const MARGIN = 8;
 const TITLE = 24;
+/** Pixels for a letter of a title, in the widest typeface that may stand in for ours. */
+const TITLE_LETTER = 7.6;
 
 export function arrange(parts: Part[]): Sheet {
   const heading = parts.length > 1 ? TITLE : 0;
+  const wide = ({ picture, title }: Part): number =>
+    Math.max(picture.width, heading && picture.clip[0] + TITLE_LETTER * title.length);
   const offset = (key: "row" | "column", index: number, size: (part: Part) => number): number => {
     let total = MARGIN;
     for (let earlier = 1; earlier < index; earlier++) {
@@ -28,11 +32,10 @@ export function arrange(parts: Part[]): Sheet {
     return total;
   };
   const sheet: Sheet = { width: 0, height: 0, layers: [] };
-  for (const { title, picture, row, column = 1, tier } of parts) {
-    const above = parts.filter((part) => part.column === column && (part.tier ?? 0) < (tier ?? 0));
-    const x = offset("column", column, (part) => part.picture.width + MARGIN);
-    const tall = (part: Part): number => part.picture.height + heading;
-    const y = heading + above.reduce((top, part) => top + tall(part), offset("row", row, tall));
+  for (const part of parts) {
+    const { title, picture, row, column = 1 } = part;
+    const x = offset("column", column, (other) => wide(other) + MARGIN);
+    const y = heading + offset("row", row, (other) => other.picture.height + heading);
     const caption = heading
       ? [text("score", 14, [[picture.clip[0], -TITLE / 2, title]], "start")]
       : [];
@@ -41,7 +44,7 @@ export function arrange(parts: Part[]): Sheet {
       { x, y, clip: picture.clip, shapes: drawable(picture.shapes) },
       { x, y, shapes: drawable([...picture.margins, ...caption]) },
     );
-    sheet.width = Math.max(sheet.width, Math.ceil(x + picture.width + MARGIN));
+    sheet.width = Math.max(sheet.width, Math.ceil(x + wide(part) + MARGIN));
     sheet.height = Math.max(sheet.height, Math.ceil(y + picture.height + MARGIN));
   }
   return sheet;

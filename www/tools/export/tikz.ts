@@ -76,10 +76,8 @@ function commands(shape: Shape): string[] {
       "\\end{scope}",
     ];
   }
-  const options = [colour];
-  if (tint) options.push(`opacity=${tint}`);
-  if (stroke) options.push(`line width=${rounded(width * POINT)}pt`);
-  if (dash) options.push(`dash pattern=on ${dash[0] * POINT}pt off ${dash[1] * POINT}pt`);
+  const outline = [`as-${stroke}`, `line width=${rounded(width * POINT)}pt`];
+  if (dash) outline.push(`dash pattern=on ${dash[0] * POINT}pt off ${dash[1] * POINT}pt`);
   const paths =
     shape.kind === "circles"
       ? shape.items.map(
@@ -87,9 +85,11 @@ function commands(shape: Shape): string[] {
         )
       : shape.items.map((points) => polyline(points, shape.kind === "polygons"));
   // A tint is one path, so that overlaps do not darken. The rest go singly, which TeX does faster.
-  return (tint ? [paths.join("\n  ")] : paths).map(
-    (path) => `\\${fill ? "fill" : "draw"}[${options.join(",")}] ${path};`,
-  );
+  const fills = tint
+    ? [`\\fill[${colour},opacity=${tint}] ${paths.join("\n  ")};`]
+    : paths.map((path) => `\\fill[${colour}] ${path};`);
+  const outlines = paths.map((path) => `\\draw[${outline.join(",")}] ${path};`);
+  return [...(fill ? fills : []), ...(stroke ? outlines : [])];
 }
 
 function scope({ x, y, clip, shapes }: Layer): string[] {

@@ -1,7 +1,8 @@
 // Practice: setting an exercise, and leaving it.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { at } from "../../engine/at.js";
+import { memo } from "../../engine/memo.js";
 import { grownSide, otherSide, prepends, STEPS_OF } from "../../engine/terms.js";
 import { addition } from "../../engine/units.js";
 import { button, fieldNear, type Markup, select, when } from "../../screen/parts/controls.js";
@@ -31,7 +32,6 @@ export class Practice implements Tool {
   readonly button = { control: "practice", label: "Practice" } as const;
   /** The question that the next exercise will ask. */
   #question: Question = "steps";
-  #attempt?: Attempt;
 
   constructor(private readonly host: Host) {}
 
@@ -43,11 +43,18 @@ export class Practice implements Tool {
     return this.#attemptAt(frame)?.spots;
   }
 
-  release(): void {
-    this.#attempt = undefined;
+  get isCalledFor(): boolean {
+    return !!this.host.shown.question;
   }
 
-  drawer({ scene: { after, scan, structure } }: Frame): Markup {
+  aside(frame: Frame): Markup {
+    return html`
+      ${when(this.host.ui.aside === this, () => this.#choices(frame))}
+      ${when(this.isCalledFor, () => this.#exercise(frame))}
+    `;
+  }
+
+  #choices({ scene: { after, scan, structure } }: Frame): Markup {
     const isShort = Math.max(after.length("a"), after.length("b")) < LONGEST_EXERCISE;
     const withNewSymbol = (session: Session): Session => {
       const step = anyOf(STEPS_OF[structure]);
@@ -76,24 +83,14 @@ export class Practice implements Tool {
     `;
   }
 
-  abovePictures(frame: Frame): Markup {
-    if (!this.host.shown.question) return nothing;
+  #exercise(frame: Frame): Markup {
     const attempt = this.#attemptAt(frame);
-    if (attempt) return question(attempt.exercise);
-    const lack = frame.scene.scan
-      ? `Practice needs strings of at most ${counted(LONGEST_EXERCISE, nounOf(frame.scene.after.unit))}.`
-      : "There is no scan to predict. Type in a box with a solid green line.";
-    return html`
-      <div class="practice row">
-        <p>${lack}</p>
-        ${this.#leaveButton()}
-      </div>
-    `;
-  }
-
-  belowPictures(frame: Frame): Markup {
-    const attempt = this.#attemptAt(frame);
-    if (!attempt) return nothing;
+    if (!attempt) {
+      const lack = frame.scene.scan
+        ? `Practice needs strings of at most ${counted(LONGEST_EXERCISE, nounOf(frame.scene.after.unit))}.`
+        : "There is no scan to predict. Type in a box with a solid green line.";
+      return html`<div class="practice row"><p>${lack}</p>${this.#leaveButton()}</div>`;
+    }
     const another = (): void => {
       this.#question = attempt.exercise.question;
       this.#askSeeded(anySeed());
@@ -101,6 +98,7 @@ export class Practice implements Tool {
     const maySet = this.host.options.controls.has("practice");
     return html`
       <div class="practice">
+        ${question(attempt.exercise)}
         ${feedback(frame, attempt, this.host.shown.pick)}
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
@@ -114,16 +112,14 @@ export class Practice implements Tool {
   #attemptAt({ scene }: Frame): Attempt | undefined {
     const { question } = this.host.shown;
     const longest = Math.max(scene.after.length("a"), scene.after.length("b"));
-    const current = this.#attempt?.exercise;
-    if (!question || !scene.scan || longest > LONGEST_EXERCISE) this.#attempt = undefined;
-    else if (current?.scene !== scene || current.question !== question)
-      this.#attempt = new Attempt(this.host, { scene, scan: scene.scan, question });
-    return this.#attempt;
+    const { scan } = scene;
+    if (!question || !scan || longest > LONGEST_EXERCISE) return undefined;
+    return memo(scan, question, () => new Attempt(this.host, { scene, scan, question }));
   }
 
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
-    this.host.show({ drawer: undefined });
+    this.host.show({ aside: undefined });
     this.host.run((session) => ({ ...plan(session), ...asked }), {
       fit: true,
       focus: ".plot.asked",

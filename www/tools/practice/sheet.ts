@@ -1,4 +1,4 @@
-// The question above the pictures, and the feedback and buttons below them.
+// The question, the feedback and the buttons.
 
 import { html, nothing } from "lit-html";
 import { button, type Markup, prose, when } from "../../screen/parts/controls.js";
@@ -17,18 +17,16 @@ export function question({ scan, question }: Exercise): Markup {
       ? `step index of C (the cell where a ${line}’s gain of 1 starts or stops)`
       : "cell that will hold a pivot afterwards, moved or not";
   return html`
-    <div class="practice">
       <p>
         <b>${prose(action)}.</b>
         On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
         <small>There may be none. Click or tap a cell, or use the arrow keys and Enter.</small>
       </p>
-    </div>
   `;
 }
 
 const list = (label: string, items: string[]): Markup => html`
-  <ul tabindex="0" aria-label=${label}>${items.map((item) => html`<li>${prose(item)}</li>`)}</ul>
+  <ul aria-label=${label}>${items.map((item) => html`<li>${prose(item)}</li>`)}</ul>
 `;
 
 function result({ exercise, verdict }: Attempt): Markup {

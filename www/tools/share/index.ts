@@ -46,13 +46,18 @@ export class Share implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "share", label: "Share" } as const;
   #withHistory = true;
+  #packing?: Promise<Packed>;
 
   constructor(private readonly host: Host) {}
 
-  drawer(): Markup {
+  update(): void {
+    if (this.host.ui.drawer !== this) return;
     const source = this.host.timeline.session;
-    const packing = memo(source, `${this.#withHistory}`, () => pack(source, this.#withHistory));
-    return html`${until(packing.then((packed) => this.#offers(packed)))}`;
+    this.#packing = memo(source, `${this.#withHistory}`, () => pack(source, this.#withHistory));
+  }
+
+  drawer(): Markup {
+    return html`${until(this.#packing?.then((packed) => this.#offers(packed)))}`;
   }
 
   #offers({ session, code }: Packed): Markup {

@@ -33,29 +33,35 @@ export class Uses implements Tool {
     this.#searches = [ROTATION, STRAND].map((quest) => new Search(host, quest));
   }
 
-  drawer(frame: Frame): Markup {
+  get isCalledFor(): boolean {
+    return this.host.options.views.has("uses");
+  }
+
+  update({ scene: { after } }: Frame): void {
+    if (this.#chosen?.over !== this.host.options.window) this.#chosen = undefined;
+    const isShown = this.host.asides.includes(this) && !this.host.options.hidden.has("searches");
+    for (const search of this.#searches) search.update(after, isShown);
+  }
+
+  aside(frame: Frame, width: number): Markup {
     const searches = (): Markup => html`
       <div>
         ${this.#searches.map((search) => search.markup(frame.scene.after))}
         ${this.#whatIsMissing(frame)}
       </div>
     `;
+    const plotWidth = Math.min(WIDEST_PLOT, width);
     return html`
       <div class="uses">
-        ${when(holds(frame, "K"), () => this.#windows(frame))}
-        ${when(holds(frame, "J"), () => this.#overlaps(frame))}
+        ${when(holds(frame, "K"), () => this.#windows(frame, plotWidth))}
+        ${when(holds(frame, "J"), () => this.#overlaps(frame, plotWidth))}
         ${when(!this.host.options.hidden.has("searches"), searches)}
       </div>
     `;
   }
 
-  belowPictures(frame: Frame): Markup {
-    return when(this.host.options.views.has("uses"), () => this.drawer(frame));
-  }
-
   found(frame: Frame): Span | undefined {
-    const isShown = this.host.ui.drawer === this || this.host.options.views.has("uses");
-    if (!isShown || !holds(frame, "K")) return undefined;
+    if (!this.host.asides.includes(this) || !holds(frame, "K")) return undefined;
     const [start, end] = windows(frame.scene.after, this.#size(frame)).stretch;
     return [start + 1, end];
   }
@@ -90,7 +96,6 @@ export class Uses implements Tool {
 
   #size({ scene: { after } }: Frame): number {
     const { window } = this.host.options;
-    if (this.#chosen?.over !== window) this.#chosen = undefined;
     const n = after.length("b");
     return Math.min(
       n,
@@ -98,7 +103,7 @@ export class Uses implements Tool {
     );
   }
 
-  #windows(frame: Frame): Markup {
+  #windows(frame: Frame, width: number): Markup {
     const { after } = frame.scene;
     const size = this.#size(frame);
     const resize = (event: Event): void => {
@@ -113,19 +118,18 @@ export class Uses implements Tool {
         <input type="number" min="0" max=${after.length("b")} .value=${`${size}`} @input=${resize}>
       </label>
     `;
-    return this.#plot(frame, "window", heading, windows(after, size));
+    return this.#plot(frame, "window", heading, windows(after, size), width);
   }
 
-  #overlaps(frame: Frame): Markup {
+  #overlaps(frame: Frame, width: number): Markup {
     const heading = html`
       <small>B’s end against A’s start, by width. For the best, a match is +1 and a miss −1.</small>
     `;
-    return this.#plot(frame, "overlap", heading, overlaps(frame.scene.after));
+    return this.#plot(frame, "overlap", heading, overlaps(frame.scene.after), width);
   }
 
-  #plot(frame: Frame, noun: string, heading: Markup, finding: Finding): Markup {
+  #plot(frame: Frame, noun: string, heading: Markup, finding: Finding, width: number): Markup {
     const { host } = this;
-    const width = Math.min(WIDEST_PLOT, host.camera.room.width - 26);
     const pickBest = (): void => {
       host.timeline.seek(frame.scene.length);
       host.pick(finding.pick);
@@ -133,7 +137,7 @@ export class Uses implements Tool {
     return html`
       <div class="series">
         <div class="${noun}s" role="img" aria-label="Scores by ${noun}; ${finding.label}">
-          ${width > 0 ? draw(seriesPicture(finding, width), frame) : nothing}
+          ${width > 0 ? draw(seriesPicture(finding, width)) : nothing}
         </div>
         <div class="row">${heading}${when(!host.options.hidden.has("searches"), () => button(`Pick the best ${noun}`, pickBest))}</div>
       </div>

@@ -94,16 +94,25 @@ export class Search {
     this.task = new Task(host.timeline);
   }
 
+  /** A result is for one state. Short strings may be searched without being asked. */
+  update(state: State, isShown: boolean): void {
+    if (this.task.key !== state) this.task.cancel();
+    const isEager = this.quest.isEager && isBrief(state.length("a"), state.length("b"));
+    if (isShown && isEager && this.quest.applies(state)) this.#start(state);
+  }
+
+  #start(state: State): void {
+    this.task.get(state, () => this.quest.search(state));
+  }
+
   markup(state: State): Markup {
     const { host, quest, task } = this;
     if (!quest.applies(state)) return nothing;
-    const search = (): Outcome | undefined => task.get(state, () => quest.search(state));
-    if (task.key !== state) task.cancel();
-    const isEager = quest.isEager && isBrief(state.length("a"), state.length("b"));
-    const { sentence = quest.about, b } = (task.key || isEager ? search() : undefined) ?? {};
+    const { sentence = quest.about, b } =
+      (task.key && !task.pending ? task.latest : undefined) ?? {};
     const startOrStop = (): void => {
       if (task.pending) task.cancel();
-      else search();
+      else this.#start(state);
       host.redraw();
     };
     const apply = (): unknown => host.run((session) => withEdit(session, { type: "set", b }));

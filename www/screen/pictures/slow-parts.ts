@@ -1,0 +1,103 @@
+// The parts of the pictures that take the engine a while: paths, and the strands' routes.
+
+import { at } from "../../engine/at.js";
+import { Task } from "../../engine/task.js";
+import { MATRICES_OF } from "../../engine/terms.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Inquiry, type Reading, read, wholeScore } from "../../timeline/inquiry.js";
+import { hasPath, Path } from "../../timeline/path.js";
+import type { Scene } from "../../timeline/scene.js";
+import type { Pick } from "../../timeline/session.js";
+import type { Timeline } from "../../timeline/timeline.js";
+import type { Panel } from "../../views/layout.js";
+import { type Weave, weaveWindow } from "../../views/seaweeds.js";
+
+/** A graph of up to this many cells is small enough for a path to be found at once. */
+const SMALL = 1_000_000;
+/** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
+const OVERVIEW_DELAY = 250;
+
+/** The picked score, or else the whole strings', with a path for it once that is found. */
+export interface Solution {
+  reading: Reading;
+  isPicked: boolean;
+  path?: Path;
+}
+
+export interface Wanted {
+  inquiry?: Inquiry;
+  /** A cell that is pointed at, whose path is lit. */
+  pointed?: Pick;
+  /** The graph's panel, if it shows seaweeds. */
+  woven?: Panel;
+  /** Whether anything shows the solution's path. */
+  hasPath: boolean;
+}
+
+const isSmall = ({ after }: Scene): boolean => after.length("a") * after.length("b") <= SMALL;
+
+export class SlowParts {
+  /** Set by `update`. A path or the weave is absent until it has been found. */
+  solution!: Solution;
+  oldPath?: Path;
+  pointedPath?: Path;
+  weave?: Weave;
+  readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
+  readonly #weave: Task<Weave>;
+
+  constructor(owner: Timeline) {
+    this.#paths = { solution: new Task(owner), old: new Task(owner), pointed: new Task(owner) };
+    this.#weave = new Task(owner);
+  }
+
+  /** Settles when some part has been found. Absent when none is being looked for. */
+  get pending(): Promise<void> | undefined {
+    return this.#tasks.find((task) => task.pending)?.pending;
+  }
+
+  /** Starts to find what is wanted, and takes in what has been found. */
+  update(frame: Frame, { inquiry, pointed, woven, hasPath }: Wanted): void {
+    const { scene, byRows } = frame;
+    const picked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
+    const reading = picked ?? wholeScore(scene, MATRICES_OF[scene.structure][0]);
+    const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
+    const path = hasPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
+    this.solution = { reading, isPicked: !!picked, path };
+    this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
+    const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;
+    this.pointedPath = find(this.#paths.pointed, scene, lit);
+
+    const window = woven && weaveWindow(woven);
+    this.weave =
+      window &&
+      this.#weave.get(String(window), function* () {
+        const [rows, columns] = window;
+        return { rows, columns, cells: yield* scene.after.weave(rows, columns, byRows) };
+      });
+  }
+
+  /** Zoomed out, a key hardly moves the whole strings' path, so the last can stand in for it. */
+  standIn({ after }: Scene): Path | undefined {
+    const last = this.#paths.solution.latest;
+    const size = [after.length("b"), after.length("a")];
+    const isNear = last?.end.every(
+      (end, k) => Math.abs(end - at(size, k)) <= end / 100 && !last.start[k],
+    );
+    return isNear && !this.solution.isPicked ? last : undefined;
+  }
+
+  /** Call this when the scene changes, as the last one's states may have been freed. */
+  stop(): void {
+    for (const task of this.#tasks) task.cancel();
+  }
+
+  get #tasks(): Task<Path | Weave>[] {
+    return [...Object.values(this.#paths), this.#weave];
+  }
+}
+
+function find(task: Task<Path>, scene: Scene, reading?: Reading, delay = 0): Path | undefined {
+  if (!reading || !hasPath(reading)) return undefined;
+  const key = `${reading.matrix} ${reading.i} ${reading.j} ${reading.state === scene.after}`;
+  return task.get(key, () => Path.find(scene, reading), delay);
+}

@@ -1,0 +1,92 @@
+// The figures that can be exported. Each follows from the session and the zoom alone.
+
+import { MATRICES_OF } from "../../engine/terms.js";
+import {
+  panelPicture,
+  type Setting,
+  stripPicture,
+  wantedFor,
+} from "../../screen/pictures/pictures.js";
+import { SlowParts } from "../../screen/pictures/slow-parts.js";
+import type { Figure, Host } from "../../screen/tool.js";
+import type { Frame } from "../../timeline/frame.js";
+import { type Layout, layOut, panelsOf } from "../../views/layout.js";
+import { scanPicture } from "../../views/scan.js";
+import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
+import { ageOf, titleOf, titleOfMatrices } from "../../views/titles.js";
+
+/** Pixels for each panel, with its labels. Strings of 20 symbols and one step keep their digits. */
+const PANEL = { width: 520, height: 450 };
+const LARGEST_CELL = 32;
+const MOST_PER_LINE = 3;
+
+const ALL = ["graph", "density", "change"] as const;
+type PanelView = (typeof ALL)[number];
+
+export function sheetLayout(
+  { camera }: Host,
+  { scene }: Frame,
+  views: readonly PanelView[],
+): Layout {
+  const names = panelsOf(scene, new Set(views));
+  const perLine = Math.ceil(names.length / Math.ceil(names.length / MOST_PER_LINE));
+  const room = { width: perLine * PANEL.width, height: PANEL.height, perLine };
+  return layOut(scene, names, room, camera.viewport, LARGEST_CELL);
+}
+
+type Draw = (setting: Setting, slow: SlowParts) => Part[];
+
+/** Waits for the slow parts. If the scene changes meanwhile, the new one is drawn. */
+async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
+  const slow = new SlowParts(host.timeline);
+  for (let { frame } = host; frame; ) {
+    const { shown, options, quiz } = host;
+    const attention = { inquiry: host.inquiry(frame), spots: [] };
+    const setting = {
+      frame,
+      layout: sheetLayout(host, frame, views),
+      shown,
+      options,
+      attention,
+      quiz,
+    };
+    slow.update(frame, wantedFor(setting, draw === strip));
+    if (!slow.pending) return draw(setting, slow);
+    await slow.pending;
+    if (host.frame?.scene !== frame.scene) slow.stop();
+    frame = host.frame;
+  }
+  return [];
+}
+
+const panels: Draw = (setting, slow) => {
+  const { frame, layout, shown, options } = setting;
+  return layout.panels.map((panel) => ({
+    ...panel,
+    title: [titleOf(frame, panel, options.hidden.has("pivots")), ageOf(frame, panel, shown)]
+      .filter(Boolean)
+      .join(", "),
+    picture: panelPicture(setting, panel, slow),
+  }));
+};
+
+const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, picture }] : []);
+const list: Draw = ({ frame, attention }) => alone(scanPicture(frame, FIGURE_WIDTH, attention));
+const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
+
+/** By the names that `exportFigure` takes. */
+export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
+  const figure = (title: string, views: readonly PanelView[], draw = panels): Figure => ({
+    title,
+    parts: () => drawn(host, views, draw),
+  });
+  const own = {
+    all: figure("All pictures", frame.scene.scan ? ALL : ["graph", "density"]),
+    graph: figure("Alignment graph", ["graph"]),
+    density: figure(titleOfMatrices(MATRICES_OF[frame.scene.structure]), ["density"]),
+    change: figure("C", ["change"]),
+    scan: figure("Block scan", ["density"], list),
+    lcs: figure("Aligned strings", ["density"], strip),
+  };
+  return Object.assign(own, ...host.tools.map((tool) => tool.figures?.(frame)));
+}
