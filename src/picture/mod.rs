@@ -11,4 +11,4 @@ pub(crate) use cloud::{Cloud, Scale};
 pub(crate) use dots::runs_of_matches;
 pub(crate) use replay::Replay;
 pub(crate) use scores::{Samples, sampled_scores};
-pub(crate) use weave::Weave;
+pub(crate) use weave::{Weave, Window};

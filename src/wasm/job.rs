@@ -5,12 +5,12 @@ use super::scores::Scores;
 use super::{Refusal, flatten};
 use crate::comb::{self, Combed, Combing, Reach};
 use crate::error::{check_cells, check_length};
-use crate::picture::Weave;
+use crate::picture::{Weave, Window};
 use crate::query::Aligner;
 use crate::resumable::Resumable;
 use crate::store::Strings;
 use crate::structure::Core;
-use crate::{J, K, KJ, L, Rotation, Structure};
+use crate::{J, K, KJ, L, Rotation, Step, Structure};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
@@ -29,7 +29,7 @@ enum Phase {
     Assembling(Combed, Option<Structure>),
     Indexing(Box<dyn Core>),
     Aligning(Aligner),
-    Weaving(Weave),
+    Weaving(Box<Weave>),
     Built(Box<dyn Core>),
     Numbers(Vec<u32>),
 }
@@ -105,7 +105,7 @@ impl Job {
                 1.0 => (Phase::Numbers(flatten(&aligner.points)), 1.0),
                 done => (Phase::Aligning(aligner), done),
             },
-            Phase::Weaving(mut weave) => match weave.approach.advance() {
+            Phase::Weaving(mut weave) => match weave.advance() {
                 1.0 => (Phase::Numbers(weave.finish()), 1.0),
                 done => (Phase::Weaving(weave), done),
             },
@@ -149,16 +149,13 @@ impl Job {
         Ok(Job::from(Phase::Aligning(Aligner::for_score(of.core.strings(), matrix, i, j)?)))
     }
 
-    /// Yields the strands in the graph's cells `top..bottom` by `left..right`; see `Weave`.
-    pub fn weave(
-        of: &Scores,
-        top: usize,
-        bottom: usize,
-        left: usize,
-        right: usize,
-        backward: bool,
-    ) -> Job {
-        Job::from(Phase::Weaving(Weave::new(of.core.strings(), top..bottom, left..right, backward)))
+    /// Yields the strands in a window of the graph's cells, given as its top, bottom, left and
+    /// right. `growth` has indices into `Step::ALL`; see `Weave`.
+    pub fn weave(of: &Scores, window: &[usize], growth: &[usize], names_by_end: bool) -> Job {
+        let window = Window { rows: window[0]..window[1], columns: window[2]..window[3] };
+        let growth: Vec<Step> = growth.iter().map(|&step| Step::ALL[step]).collect();
+        let weave = Weave::new(of.core.strings(), window, &growth, names_by_end);
+        Job::from(Phase::Weaving(Box::new(weave)))
     }
 
     /// Yields the best rotation's offset and score.

@@ -37,12 +37,13 @@ pub enum SideName {
     B = "b",
 }
 
-/// A block being found, or a pivot moving, leaving or joining.
+/// A block being found; a pivot moving, leaving or joining; or a forward scan ending.
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
 pub enum Landmark {
     Block = "block",
     Move = "move",
+    Halt = "halt",
 }
 
 impl From<StepName> for Step {

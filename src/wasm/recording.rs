@@ -91,9 +91,10 @@ impl Recording {
 
     /// The number of the nearest event of a kind: from `event` on, or else before it.
     pub fn find(&self, kind: Landmark, event: i32, onward: bool) -> Option<u32> {
-        use Event::{Add, Block, Drop, Move, Transfer};
+        use Event::{Abandon, Add, Block, Drop, Match, Move, Transfer};
         let test: fn(&Event) -> bool = match kind {
             Landmark::Block => |event| matches!(event, Block { .. }),
+            Landmark::Halt => |event| matches!(event, Match { .. } | Abandon { .. }),
             _ => |event| matches!(event, Move { .. } | Transfer { .. } | Drop { .. } | Add { .. }),
         };
         self.replay.find(event.max(0) as u32, onward, test)

@@ -79,10 +79,10 @@ test("with reduced motion a key shows its result at once", async ({ page, widget
 
 test("the reader can step by move", async ({ widget }) => {
   for (const [name, words] of [
-    ["Next move", "(3, 4) moves up to (2, 4)"],
-    ["Next move", "(2, 5) is carried off"],
-    ["Next move", "(5, 7) moves up to (4, 7)"],
-    ["Previous move", "(2, 5) is carried off"],
+    ["Next move", "Leave (3, 4) at (2, 4)"],
+    ["Next move", "so drop (2, 5)"],
+    ["Next move", "put down (5, 7) at (4, 7)"],
+    ["Previous move", "so drop (2, 5)"],
   ]) {
     await button(widget, name).click();
     await expect(widget.locator(".sentence")).toContainText(words);
@@ -318,7 +318,7 @@ test.describe("on a phone", () => {
 
   test("a gain and an entry of P can be tapped", async ({ page, widget }) => {
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
-    await widget.getByLabel("Picture", { exact: true }).selectOption("C = K′ − K");
+    await widget.getByRole("combobox", { name: "Picture" }).selectOption("C = K′ − K");
     await plot(widget, "change").evaluate((element) => element.scrollIntoView());
     await clickCell(widget, "change", 0, 5, "tap");
     await expect(widget.locator(".reading")).toContainText("2 → 3");

@@ -24,7 +24,10 @@ const controls = (page) =>
 test("the first screen is calm, and needs nothing from the paper", async ({ page, arrival }) => {
   expect(await controls(page).count()).toBeLessThanOrEqual(30);
   await expect(page.getByRole("link", { name: /New here.*lesson/ })).toBeVisible();
-  await expect(arrival.locator(".lcs b")).toHaveText("stat");
+  await expect(arrival.locator(".lcs b")).toHaveText("tat");
+  await expect(arrival.locator(".lcs p")).toContainText("length 3, before “s”");
+  await expect(arrival.locator("[data-view=K] .on-pivot text")).toHaveCount(0);
+  await expect(button(arrival, "Seaweeds")).toBeInViewport();
   for (const part of [".diagonal", ".pivot", ".step-ahead", ".scan", ".sentence", ".play"])
     await expect(arrival.locator(part).first()).toBeInViewport();
 
@@ -42,8 +45,10 @@ test("the first screen is calm, and needs nothing from the paper", async ({ page
       return all;
     });
   }
-  expect(seen).toMatch(/is the new running maximum.*is carried off the edge and dropped/s);
-  expect(seen).not.toMatch(/′|Δ|\bBA\b|Lemma|Corollary|Section|combing|density/);
+  expect(seen).toMatch(/swap them.*so drop/s);
+  expect(seen).not.toMatch(
+    /′|Δ|\bBA\b|Lemma|Corollary|Section|combing|density|running max|[Mm]atch line|B\[\d|staircase/,
+  );
 });
 
 test("what is typed on arrival goes to the end of A, in order", async ({ page, arrival }) => {

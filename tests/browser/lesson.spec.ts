@@ -64,6 +64,8 @@ test("every phrase lights something, and puts it out again", async ({ page }) =>
 
 test("the contents lead to each section, and the masthead to the playground", async ({ page }) => {
   await page.goto("/lesson.html");
+  await expect(page.locator("#search all-scores")).toBeInViewport({ ratio: 1 });
+  await page.getByText("Contents", { exact: true }).click();
   const links = await page
     .locator("nav a")
     .evaluateAll((all) => all.map((a, k) => [a.hash, `${k + 1}. ${a.text}`]));

@@ -120,7 +120,7 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await button(widget, "Next block").click();
   await expect(widget.locator(".sentence")).toContainText("2 pivots in rows 5 to 6");
   await button(widget, "Step back").click();
-  await expect(widget.locator(".sentence")).toContainText("(2, 5) is carried off the edge");
+  await expect(widget.locator(".sentence")).toContainText("so drop (2, 5)");
   await button(widget, "Previous block").click();
   await expect(position).toHaveText("1 / 34");
   await widget.getByRole("slider").fill("13");
@@ -262,9 +262,7 @@ test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) 
   await button(widget, "Examples").click();
   await button(widget, /A transfer/).click();
   await seek(widget, 7);
-  await expect(widget.locator(".sentence")).toContainText(
-    "off the edge of K and enters J at (8, 6) (Lemma 5.2)",
-  );
+  await expect(widget.locator(".sentence")).toContainText("it enters J at (8, 6) (Lemma 5.2)");
   expect(await circles(widget, "K", "ghost")).toEqual([[8, 9]]);
   expect(await circles(widget, "J")).toContainEqual([8, 6]);
 });

@@ -18,6 +18,21 @@ import * as oracle from "../support/oracle.ts";
 
 const verdict = (widget) => widget.locator(".practice [role=status]");
 
+const mistake = (widget) => widget.locator(".mistake");
+
+/** They are shown one at a time. */
+async function explanations(widget) {
+  const told = [];
+  for (let left = await mistake(widget).count(); left; ) {
+    const text = (await mistake(widget).textContent()).replaceAll("\u00a0", " ");
+    const [, number = 1, count = 1] = text.match(/(\d+) of (\d+)$/) ?? [];
+    told.push(text);
+    left = count - number;
+    if (left) await button(widget, "Next mistake").click();
+  }
+  return told;
+}
+
 async function answer(widget, view, cells) {
   for (const cell of cells) await clickCell(widget, view, ...cell);
   await button(widget, "Check").click();
@@ -38,19 +53,21 @@ test("a wrong answer gets a hint, then its row's rule, and is mended", async ({ 
     [5, 8],
     [9, 9],
   ]);
-  await expect(verdict(widget).locator("li")).toHaveText([
-    "Row 5: look again at rows 6 to 8.",
-    "Row 7: look again at row 8.",
-    "Row 9: is there any “a” below it?",
-  ]);
+  await expect(mistake(widget)).toHaveText(
+    "Not yet. Which pivot are you carrying into row 5, if any? Start from the nearest red row, row 8.",
+  );
   const lit = await boxed(widget, "K", "lit-area");
-  expect([...new Set(lit.map(([row]) => row))]).toEqual([6, 7, 8, 9]);
+  expect([...new Set(lit.map(([row]) => row))]).toEqual([6, 7, 8]);
   await expect(widget.locator(".ones, .missed, .wrong, .lcs")).toHaveCount(0);
+  await clickCell(widget, "K", 5, 8);
+  await button(widget, "Check").click();
+  await expect(mistake(widget)).toContainText("carrying into row 7");
+  await clickCell(widget, "K", 5, 8);
   await button(widget, "Show the answer").click();
-  await expect(verdict(widget).locator("li")).toHaveText([
-    /^Row 5:.*no pivot in row 7/,
-    /^Row 7:.*step index is \(7, 9\)/,
-    /^Row 9: B has no “a” below/,
+  expect(await explanations(widget)).toEqual([
+    expect.stringMatching(/^Row 5:.*no pivot in row 7/),
+    expect.stringMatching(/^Row 7:.*You carry \(8, 9\) into row 7.*step index is \(7, 9\)/),
+    expect.stringMatching(/^Row 9: there is no red row below/),
   ]);
   await button(widget, "Try again").click();
   await answer(widget, "K", [
@@ -70,6 +87,7 @@ test("a wrong answer gets a hint, then its row's rule, and is mended", async ({ 
       ],
       missed: [[7, 9]],
     },
+    { correct: false, wrong: [[9, 9]] },
     { correct: true, wrong: [], missed: [] },
   ]);
 });
@@ -101,8 +119,8 @@ for (const structure of Object.keys(oracle.STRUCTURES)) {
       if (expected.length) await button(widget, "Show the answer").click();
       // Until the step is played, J's axis calls its new column 0.
       const shift = Number(matrix === "J" && edits[0].step === "prepend-a");
-      const told = await verdict(widget).locator("li").allTextContents();
-      expect(told.map((line) => line.match(/ends with a pivot at (.*)\./)[1]).sort()).toEqual(
+      const told = await explanations(widget);
+      expect(told.map((line) => line.match(/ends with a pivot at (.*\))\./)[1]).sort()).toEqual(
         expected.map(([i, j]) => `(${i}, ${j - shift})`).sort(),
       );
       await button(widget, "Try again").click();
@@ -170,4 +188,26 @@ test("a half-made answer survives a reload, and leaving brings back the student'
   await button(widget, "Another exercise").click();
   await button(widget, "Leave practice").click();
   await expect.poll(() => saved(widget)).toEqual(own);
+});
+
+test("seed 7 speaks of the nearest red column, and of no lemma", async ({ host }) => {
+  const widget = await host(`${SCRIPT}<all-scores seed="7" practice></all-scores>`);
+  await answer(widget, "K", []);
+  await expect(mistake(widget)).toHaveText(/Which pivot are you carrying out of column \d/);
+  await expect(verdict(widget)).not.toContainText("Lemma");
+  await button(widget, "Show the answer").click();
+  const { b } = await state(widget);
+  for (const told of await explanations(widget)) {
+    const [, column, red] = told.match(/^Column (\d): the nearest red column .* is column (\d)/);
+    expect(+red).toBe(b.lastIndexOf("c", column - 1) + 1);
+  }
+});
+
+test("a newcomer's first exercise is a letter at the start of A", async ({ page, arrival }) => {
+  for (const name of new Array(3).fill(["For a random exercise", "For a new symbol"]).flat()) {
+    await button(arrival, "Practice").click();
+    await button(arrival, name).click();
+    expect((await saved(arrival)).edits.at(-1).step).toBe("prepend-a");
+    await page.reload().then(() => ready(arrival));
+  }
 });

@@ -180,23 +180,18 @@ test.describe("on a phone", () => {
   for (const structure of ["K", "KJ"]) {
     test(`what the sentence names in ${structure} is in sight`, async ({ arrival }) => {
       await choose(arrival, structure);
-      await arrival.evaluate((element) =>
-        element.addEventListener("playback", ({ detail }) =>
-          Object.assign(window, { last: detail.event }),
-        ),
-      );
-      const count = await arrival.evaluate(({ eventCount }) => eventCount);
-      for (let position = 1; position <= count; position++) {
-        await seek(arrival, position);
-        const event = await arrival.evaluate(() => last);
-        const sentence = await arrival.locator(".sentence").textContent();
-        const matrix = (event.pivot ?? event.to)?.matrix ?? "K";
-        const named = await plot(
-          arrival,
-          /\bC\b/.test(sentence) ? "change" : event.type === "step" ? "change" : matrix,
-        ).boundingBox();
-        const dock = await arrival.locator(".dock").boundingBox();
-        expect([named.y >= 0, named.y + named.height <= dock.y], sentence).toEqual([true, true]);
+      for (const isDetailed of [false, true]) {
+        if (isDetailed) await button(arrival, "Details").click();
+        await seek(arrival, 0);
+        for (let sentence = ""; !sentence.includes("Done"); ) {
+          await button(arrival, "Step forward").click();
+          sentence = await arrival.locator(".sentence").textContent();
+          const isOfC = isDetailed && /C’s|step ind/.test(sentence);
+          const view = isOfC ? "change" : /enters J/.test(sentence) ? "J" : "K";
+          const named = await plot(arrival, view).boundingBox();
+          const dock = await arrival.locator(".dock").boundingBox();
+          expect([named.y >= 0, named.y + named.height <= dock.y], sentence).toEqual([true, true]);
+        }
       }
     });
   }

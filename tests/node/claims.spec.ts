@@ -1,85 +1,83 @@
-// Every sentence that the page can say about a step is parsed, and its claim checked by brute force.
+// Every sentence that Play can say, with and without Details, is parsed and checked by brute force.
 import assert from "node:assert/strict";
-import { expect, test } from "@playwright/test";
-import fc from "fast-check";
+import { test } from "@playwright/test";
 import { init } from "../../www/engine/wasm.ts";
-import { runNow } from "../../www/engine/work.ts";
 import { Frame } from "../../www/timeline/frame.ts";
-import { inquire } from "../../www/timeline/inquiry.ts";
-import { newSession, withEdit } from "../../www/timeline/session.ts";
-import { Stage } from "../../www/timeline/stage.ts";
-import { answer } from "../../www/words/answers.ts";
+import { oneMoveFrom } from "../../www/timeline/moves.ts";
 import { narrate } from "../../www/words/narration.ts";
-import { bruteStep, SIDES } from "../support/change.ts";
-import { STRUCTURES } from "../support/oracle.ts";
+import {
+  check,
+  compiled,
+  cross,
+  extremeOf,
+  forRandomSteps,
+  PIVOT,
+  range,
+  SCANS,
+  SPAN,
+  same,
+  toMatch,
+} from "../support/claims.ts";
 
 test.beforeAll(init);
 
-const MATRICES = { K: "K", J: "J", "K*": "K-swapped", "J*": "J-swapped" };
-const PIVOT = String.raw`((?:[KJ]\*? )?\(\d+, \d+\))`;
-const SPAN = String.raw`((?:row|column)s? \d+(?: to \d+)?)`;
-const CITED = String.raw`(?: \((?:Lemma|Corollary|paper, Section) \d\.\d(?:, mirrored)?\))?\.`;
-const range = (first, last) => Array.from({ length: last - first + 1 }, (_, k) => first + k);
-const same = (x, y) => x?.matrix === y?.matrix && x.row === y.row && x.column === y.column;
+const CITED = / \((?:Lemma|Corollary|paper, Section) \d\.\d(?:, mirrored)?\)\.$/;
+const TURN = "No two cross twice, so here they turn";
+const FURTHER = "(further right|further left|nearer the top|nearer the bottom)";
 
-/** What a sentence's parts mean for this step. */
-function vocabulary(truth, symbol, structure) {
-  const { byRows, matrix, before, scanned } = truth;
-  const lineOf = (pivot) => (byRows ? pivot.row : pivot.column);
-  const isScanned = (name) =>
-    structure === "L"
-      ? !truth.shift(name)[0] && SIDES[name][byRows ? 0 : 1] === SIDES[matrix][byRows ? 0 : 1]
-      : name === matrix;
-  const list = before.filter((pivot) => isScanned(pivot.matrix));
-  return {
-    ...truth,
-    list,
-    lineOf,
-    acrossOf: (pivot) => (byRows ? pivot.column : pivot.row),
-    isK: matrix[0] === "K",
-    on: (line) => list.find((pivot) => lineOf(pivot) === line),
-    matches: (line) => scanned[line - 1] === symbol,
-    pivot(text, name = text.match(/^[KJ]\*?/)?.[0]) {
-      const [row, column] = text.match(/\d+/g).map(Number);
-      return { matrix: MATRICES[name] ?? matrix, row, column };
-    },
-    lines(text) {
-      assert(text.startsWith(byRows ? "row" : "column"));
-      const [first, last = first] = text.match(/\d+/g).map(Number);
-      return range(first, last);
-    },
-    was: (pivot) => before.some((other) => same(other, pivot)),
-    is: (pivot) => truth.after.some((other) => same(other, pivot)),
-  };
+const isFurther = (way, x, y) =>
+  ({
+    "further right": x.column > y.column,
+    "further left": x.column < y.column,
+    "nearer the top": x.row < y.row,
+    "nearer the bottom": x.row > y.row,
+  })[way];
+
+/** The pivots from a pivot's line to its red line. */
+const runOf = (v, pivot) => toMatch(v, v.lineOf(pivot)).map(v.on).filter(Boolean);
+
+/** Whether `held` is in hand on reaching `met`: it beats all the others since the red line. */
+const isHeld = (v, held, met) =>
+  runOf(v, met)
+    .slice(1)
+    .some((own) => same(own, held)) &&
+  runOf(v, met)
+    .slice(1)
+    .every(
+      (other) =>
+        same(other, held) || cross(held, other) === (v.byRows === v.lineOf(held) < v.lineOf(other)),
+    );
+
+const swaps = (v, met, held) =>
+  v.was(met) && !v.is(met) && cross(met, held) && isHeld(v, held, met);
+const passes = (v, met, held) =>
+  v.was(met) && v.is(met) && !cross(met, held) && isHeld(v, held, met);
+
+function moves(v, from, to) {
+  const goes = v.byRows
+    ? to.row < from.row && to.column === from.column
+    : to.column > from.column && to.row === from.row;
+  return goes && v.was(from) && !v.is(from) && v.is(to) && !v.was(to);
 }
 
-/** The lines from a line to its nearest match, in the forward scan's direction. */
-function toMatch({ byRows, scanned, matches }, line) {
-  const lines = byRows ? range(line, scanned.length) : range(1, line).reverse();
-  return lines.slice(0, lines.findIndex(matches) + 1);
-}
+const WAYS_OUT = {
+  "comes in from the top": "prepend-a",
+  "leaves by the bottom": "append-a",
+  "comes in from the left": "prepend-b",
+  "leaves on the right": "append-b",
+};
 
-function extremeOf({ byRows, isK, acrossOf }, pivots) {
-  return Math[byRows === isK ? "max" : "min"](...pivots.map(acrossOf));
-}
-
-/** Two strands cross if their ends interleave around the graph. */
-function cross(x, y) {
-  const start = ({ matrix, row }) => (SIDES[matrix][0] === "b" ? -row - 0.5 : row);
-  const end = ({ matrix, column }) => (SIDES[matrix][1] === "a" ? column : 1000 - column);
-  return start(x) < start(y) !== end(x) < end(y);
-}
-
-const CLAIMS = [
+const CLAIMS = compiled([
   [
     String.raw`Add “.” at the (start|end) of .* the scan(?: through ([1-9]\d*) pivots?)?\.`,
     (v, end, n = 0) => +n === v.list.length && (end === "start") === v.byRows,
   ],
   [String.raw`There are no pivots to scan\.`, (v) => !v.list.length],
   [String.raw`The last step .* write its (\d+) pivots? .*`, (v, n) => +n === v.list.length],
+  ["The last step .* in order of (row|column), .*", (v, line) => (line === "row") === v.byRows],
   [String.raw`Read the (\d+) pivots? back .*`, (v, n) => +n === v.list.length],
   [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, (with no empty \w+ among them|with none beside it)${CITED}`,
+    String.raw`Block found: (\d+) pivots? in ${SPAN}, (with no empty \w+ among them|with none beside it)\.`,
     (v, count, span, which) => {
       const lines = v.lines(span);
       return (
@@ -92,146 +90,158 @@ const CLAIMS = [
     },
   ],
   [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, as far as the (\w+) “.” of ., in \w+ (\d+)${CITED}`,
-    (v, count, span, which, match) =>
+    String.raw`Block found: (\d+) pivots? in ${SPAN}, as far as red \w+ (\d+)\.`,
+    (v, count, span, match) =>
       +count === v.lines(span).filter(v.on).length &&
-      which === (v.byRows ? "next" : "previous") &&
       v.lines(span).every((line) => toMatch(v, line).at(-1) === +match),
   ],
   [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, where . has no “.”${CITED}`,
+    String.raw`Block found: (\d+) pivots? in ${SPAN}, where no \w+ is red\.`,
     (v, count, span) =>
       +count === v.lines(span).filter(v.on).length && !v.lines(span).some(v.matches),
   ],
   [
-    String.raw`(Resume in the same block: scan|Scan) (down|left) to pivot ${PIVOT}(?:\.| and ask: is .\[(\d+)\] .*)`,
-    (v, opening, way, text, line) => {
-      const own = v.lineOf(v.pivot(text));
-      const last = own + (v.byRows ? -1 : 1);
-      const resumes = !!line && v.matches(last) && !!v.on(last);
+    String.raw`(Go on in the same block: look|Look) (down|left) to pivot ${PIVOT}, for a red \w+\.`,
+    (v, opening, way, text) => {
+      const last = v.lineOf(v.pivot(text)) + (v.byRows ? -1 : 1);
+      const resumes = v.isK && v.structure !== "L" && v.matches(last) && !!v.on(last);
       return (
-        v.was(v.pivot(text)) &&
-        (way === "down") === v.byRows &&
-        +(line ?? own) === own &&
-        resumes === (opening !== "Scan")
-      );
-    },
-  ],
-  [String.raw`Match line: .\[(\d+)\] is .*`, (v, line) => v.matches(+line)],
-  [
-    String.raw`(?:Row|Column) (\d+) has no pivot, and no “.” came first, so no pivot moves in ${SPAN}${CITED}`,
-    (v, gap, span) =>
-      !v.on(+gap) && v.lines(span).every((line) => !v.matches(line) && v.is(v.on(line))),
-  ],
-  [
-    String.raw`. has no “.” in \w+ (\d+) or further \w+, so no pivot moves in ${SPAN}${CITED}`,
-    (v, line, span) =>
-      !toMatch(v, +line).length && v.lines(span).map(v.on).filter(Boolean).every(v.is),
-  ],
-  [
-    String.raw`Pick up ${PIVOT}: its \w+, (\d+), (starts the|is the new) running (max|min)imum\.`,
-    (v, text, value, role, extreme) => {
-      const run = toMatch(v, v.lineOf(v.pivot(text)))
-        .map(v.on)
-        .filter(Boolean);
-      return (
-        +value === v.acrossOf(v.pivot(text)) &&
-        +value === extremeOf(v, run) &&
-        (run.length === 1) === (role === "starts the") &&
-        (extreme === "max") === (v.byRows === v.isK) &&
-        !v.is(v.pivot(text))
+        v.was(v.pivot(text)) && (way === "down") === v.byRows && resumes === (opening !== "Look")
       );
     },
   ],
   [
-    String.raw`${PIVOT} does not beat the running \w+, \w+ (\d+), so it stays\.`,
-    (v, text, value) =>
-      v.is(v.pivot(text)) &&
-      +value ===
-        extremeOf(
-          v,
-          toMatch(v, v.lineOf(v.pivot(text)))
-            .map(v.on)
-            .filter(Boolean),
-        ),
+    String.raw`Look (down|left) from \w+ (\d+) for a red \w+, one that matches “.”\. The first is \w+ (\d+)\.`,
+    (v, way, from, match) =>
+      (way === "down") === v.byRows && !!v.on(+from) && toMatch(v, +from).at(-1) === +match,
+  ],
+  [String.raw`(?:Row|Column) (\d+) is red, as it matches .*`, (v, line) => v.matches(+line)],
+  [
+    String.raw`(\w+ \d+(?: to \d+)?) (?:is|are) not red, and nothing is carried in from \w+ (\d+), which has no pivot\. So .* stays?\.`,
+    (v, span, gap) =>
+      !v.on(+gap) &&
+      v.lines(span.toLowerCase()).every((line) => !v.matches(line) && v.is(v.on(line))),
   ],
   [
-    String.raw`Strands turn at a match, so pick up ${PIVOT}\.`,
-    (v, text) => v.matches(v.lineOf(v.pivot(text))),
+    String.raw`There is no red \w+ from \w+ (\d+) \w+, so nothing is picked up there, and those pivots stay\.`,
+    (v, line) =>
+      !toMatch(v, +line).length &&
+      v.list
+        .filter((own) => (v.byRows ? v.lineOf(own) >= line : v.lineOf(own) <= line))
+        .every(v.is),
   ],
   [
-    `${PIVOT} crosses the strand in hand elsewhere, .*`,
+    String.raw`Strands turn at a match, so pick up the pivot of red \w+ (\d+), ${PIVOT}\.`,
+    (v, line, text) => v.matches(+line) && same(v.on(+line), v.pivot(text)) && !v.is(v.pivot(text)),
+  ],
+  [
+    String.raw`Go \w+ to ${PIVOT}\. Its strand already crosses the one in hand, which is no pivot\. ${TURN}: pick it up\.`,
     (v, text) => {
-      const [own, ...run] = toMatch(v, v.lineOf(v.pivot(text))).map(v.on);
-      return same(own, v.pivot(text)) && !v.is(own) && run.every((other) => cross(own, other));
+      const [pivot, match] = [v.pivot(text), toMatch(v, v.lineOf(v.pivot(text))).at(-1)];
+      return runOf(v, pivot).length === 1 && !v.is(pivot) && cross(pivot, v.strandOn(match));
     },
   ],
   [
-    String.raw`${PIVOT} crosses the strand in hand, ${PIVOT}, and stays\.`,
-    (v, text, held) =>
-      v.is(v.pivot(text)) && v.was(v.pivot(held)) && !cross(v.pivot(text), v.pivot(held)),
+    String.raw`${PIVOT} is ${FURTHER} than ${PIVOT}, in hand, so their strands already cross\. ${TURN}: swap them\.`,
+    (v, met, way, held) =>
+      isFurther(way, v.pivot(met), v.pivot(held)) && swaps(v, v.pivot(met), v.pivot(held)),
   ],
   [
-    String.raw`${PIVOT}(?: to ${PIVOT})? (?:is a step index|are step indices): in (?:that|those) \w+, the scores (from|above) \w+ (\d+)(?: on| to \w+ (\d+))? gain 1${CITED}`,
-    (v, from, to, way, first, last) => {
-      const gains = (k) => (way === "above" ? k < first : k >= first && k <= (last ?? k));
+    String.raw`The strands of ${PIVOT} and ${PIVOT} already cross\. ${TURN}: swap them\.`,
+    (v, met, held) => swaps(v, v.pivot(met), v.pivot(held)),
+  ],
+  [
+    String.raw`${PIVOT} is no ${FURTHER} than ${PIVOT}, in hand, so their strands cross nowhere else\. They cross here: pass \1, which stays\.`,
+    (v, met, way, held) =>
+      isFurther(way, v.pivot(held), v.pivot(met)) && passes(v, v.pivot(met), v.pivot(held)),
+  ],
+  [
+    String.raw`The strands of ${PIVOT} and ${PIVOT} cross nowhere else\. They cross here: pass \1, which stays\.`,
+    (v, met, held) => passes(v, v.pivot(met), v.pivot(held)),
+  ],
+  [
+    String.raw`The running (max|min)imum is \w+ (\d+)\.`,
+    (v, extreme, value) =>
+      (extreme === "max") === (v.byRows === v.isK) &&
+      +value === extremeOf(v, runOf(v, v.event.pivot)),
+  ],
+  [
+    String.raw`Leave ${PIVOT} at ${PIVOT}\.`,
+    (v, from, to) => moves(v, v.pivot(from), v.pivot(to)) && !!v.on(v.lineOf(v.pivot(to))),
+  ],
+  [
+    String.raw`\w+ (\d+) is red, and strands turn at a match: put down ${PIVOT} at ${PIVOT}\.`,
+    (v, line, from, to) =>
+      v.matches(+line) && v.lineOf(v.pivot(to)) === +line && moves(v, v.pivot(from), v.pivot(to)),
+  ],
+  [
+    String.raw`\w+ (\d+) has no pivot: its strand (leaves by the bottom|comes from the top), so it already crosses the one in hand\. ${TURN}: put down ${PIVOT} at ${PIVOT}\.`,
+    (v, line, way, from, to) =>
+      v.strandOn(+line).matrix === (way.endsWith("top") ? "J-swapped" : "J") &&
+      !v.on(+line) &&
+      cross(v.strandOn(+line), v.pivot(from)) &&
+      v.lineOf(v.pivot(to)) === +line &&
+      moves(v, v.pivot(from), v.pivot(to)),
+  ],
+  [
+    String.raw`So ${SPAN} gains? 1 (from|left of|above) \w+ (\d+)(?: on| down)?: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?\.`,
+    (v, span, way, bound, from, to) => {
+      const gains = (k) => (way === "from" ? k >= bound : k < bound);
       const others = range(0, (v.byRows ? v.oldScores[0] : v.oldScores).length - 1);
-      const bound = v.acrossOf(v.pivot(from));
       return (
-        gains(bound) !== gains(bound - 1) &&
-        range(v.lineOf(v.pivot(from)), v.lineOf(v.pivot(to ?? from))).every((line) =>
-          others.every((k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k))),
-        )
+        +bound === v.acrossOf(v.pivot(from)) &&
+        String(v.lines(span)) ===
+          String(range(v.lineOf(v.pivot(from)), v.lineOf(v.pivot(to ?? from)))) &&
+        v
+          .lines(span)
+          .every((line) =>
+            others.every(
+              (k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k)),
+            ),
+          )
       );
     },
   ],
   [
-    String.raw`C’s staircase has a corner at ${PIVOT}, so (a pivot will appear|the pivot there will go).* \(density (.)1.*`,
-    (v, text, fate, sign) => {
+    String.raw`In the paper’s terms, C’s density at ${PIVOT} is (.)1.*, so (a pivot appears there|the pivot there goes)\.`,
+    (v, text, sign, fate) => {
       const pivot = v.pivot(text);
       const { row: i, column: j } = pivot;
       const density = v.gain(i, j) + v.gain(i - 1, j - 1) - v.gain(i - 1, j) - v.gain(i, j - 1);
-      const appears = fate.endsWith("appear");
+      const appears = fate.includes("appears");
       return (
         density === (sign === "+" ? 1 : -1) && v.is(pivot) === appears && v.was(pivot) !== appears
       );
     },
   ],
   [
-    String.raw`The carried pivot lands: ${PIVOT} moves (up|right) to ${PIVOT}\.`,
-    (v, source, way, target) => {
-      const [from, to] = [v.pivot(source), v.pivot(target)];
-      const goes =
-        way === "up"
-          ? to.row < from.row && to.column === from.column
-          : to.column > from.column && to.row === from.row;
-      return goes && v.was(from) && !v.is(from) && v.is(to) && !v.was(to);
-    },
-  ],
-  [
-    String.raw`Pivot ${PIVOT} is carried off the edge of (\S+) and enters (\S+) at ${PIVOT}${CITED}`,
-    (v, from, old, other, to) =>
+    String.raw`${PIVOT} is carried off the edge of (\S+)\. Its strand now (.*), so it enters (\S+) at ${PIVOT}\.`,
+    (v, from, old, way, other, to) =>
+      WAYS_OUT[way] === v.step &&
       v.was(v.pivot(from, old)) &&
       !v.is(v.pivot(from, old)) &&
       v.is(v.pivot(to, other)) &&
       !v.was(v.pivot(to, other)),
   ],
   [
-    String.raw`Pivot ${PIVOT} is carried off the edge and dropped, so .*(rises by 1|will not rise)\.`,
-    (v, text, fate) =>
-      !v.after.some((pivot) => v.acrossOf(pivot) === v.acrossOf(v.pivot(text))) &&
-      v.lcs[1] - v.lcs[0] === Number(fate === "rises by 1"),
+    String.raw`No (?:red )?\w+ is left, so drop ${PIVOT}\. Its strand now (.*), and (?:with one pivot fewer )?the LCS (grows by 1|will not grow)\.`,
+    (v, text, way, fate) =>
+      WAYS_OUT[way] === v.step &&
+      !v.after.some(
+        (pivot) => pivot.matrix === v.matrix && v.acrossOf(pivot) === v.acrossOf(v.pivot(text)),
+      ) &&
+      v.lcs[1] - v.lcs[0] === Number(fate === "grows by 1"),
   ],
   [
-    String.raw`“.” is not in ., so .*: (\S+) gains pivot ${PIVOT}${CITED}`,
+    String.raw`No \w+ is red, so .*: (\S+) gains pivot ${PIVOT}\.`,
     (v, name, text) =>
       !range(1, v.scanned.length).some(v.matches) &&
       v.is(v.pivot(text, name)) &&
       !v.was(v.pivot(text, name)),
   ],
   [
-    String.raw`The new \w+ gets pivot ${PIVOT}, at the (first|last) “.” in .${CITED}`,
-    (v, text, which) =>
+    String.raw`The new strip’s own strand turns at the (first|last) red \w+, and becomes pivot ${PIVOT}\.`,
+    (v, which, text) =>
       v.is(v.pivot(text)) &&
       v.lineOf(v.pivot(text)) ===
         range(1, v.scanned.length)
@@ -242,132 +252,46 @@ const CLAIMS = [
     String.raw`The new symbol was number 0 of .\. Now every number in . grows by 1\.`,
     (v) => v.byRows,
   ],
-].map(([pattern, holds]) => [new RegExp(`^${pattern}$`), holds]);
+]);
 
-/** `i` and `j` are the cell's, and `tested` the lines from it to its match. */
-const REASONS = [
-  [`This compares an empty piece of .*`, (v, { i, j }) => v.oldScores[i]?.[j] === undefined],
-  [`Below the diagonal .*`, (v, { i, j }) => v.isK && i > j],
-  [`. has no “.” .*`, (_, { tested }) => !tested.length],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+), and there was no pivot in ${SPAN}\. .* costs nothing\.`,
-    (v, { tested, gain }, match, span) =>
-      gain &&
-      +match === tested.at(-1) &&
-      v.lines(span).length === tested.length &&
-      !tested.some(v.own),
-  ],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+)\. In ${SPAN}, (every|no) .*: the \w+ was ${PIVOT}\. .* costs nothing\.`,
-    (v, { tested, gain, counts }, match, span, which, text) =>
-      gain &&
-      +match === tested.at(-1) &&
-      v.lines(span).length === tested.length &&
-      tested.length > 1 &&
-      tested.every((line) => counts(v.own(line)) === (which === "every")) &&
-      v.was(v.pivot(text)) &&
-      v.acrossOf(v.pivot(text)) === extremeOf(v, tested.map(v.own).filter(Boolean)),
-  ],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+), and its pivot ${PIVOT} was (in or left of|below|right of|in or above) .* costs nothing\.`,
-    (v, { tested, gain, counts }, match, text, where) =>
-      gain &&
-      String(tested) === match &&
-      same(v.own(+match), v.pivot(text)) &&
-      counts(v.pivot(text)) === /left|below/.test(where) &&
-      counts(v.pivot(text)) === v.isK,
-  ],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+), which is outside .*`,
-    (_, { i, j, tested }, match) => +match === tested.at(-1) && (match <= i || match > j),
-  ],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+), but \w+ (\d+) blocks it: it had no pivot\. .*`,
-    (v, { tested, gain }, match, line) =>
-      !gain && +match === tested.at(-1) && tested.includes(+line) && !v.own(+line),
-  ],
-  [
-    String.raw`The \w+ “.” is in \w+ (\d+), but \w+ (\d+) blocks it: its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*`,
-    (v, { tested, gain, counts }, match, line, text, where) =>
-      !gain &&
-      +match === tested.at(-1) &&
-      tested.includes(+line) &&
-      same(v.own(+line), v.pivot(text)) &&
-      counts(v.pivot(text)) === /left|below/.test(where) &&
-      counts(v.pivot(text)) !== v.isK,
-  ],
-].map(([pattern, holds]) => [new RegExp(`^${pattern}$`), holds]);
-
-function check(claims, sentence, ...context) {
-  const [pattern, holds] = claims.find(([pattern]) => pattern.test(sentence)) ?? [];
-  assert(pattern, `No check knows: ${sentence}`);
-  assert(holds(...context, ...sentence.match(pattern).slice(1)), `False: ${sentence}`);
+function checkAt(frame, isDetailed, v) {
+  const [told, done] = narrate(frame, isDetailed).split(" Done: ");
+  const facts = { ...v, step: frame.scene.scan.step, event: frame.moment.event };
+  const plain = isDetailed ? told.replace(CITED, ".") : told;
+  for (const claim of plain.split(/ (?=Leave |So (?:row|column)|The running )/))
+    check(CLAIMS, claim, facts);
+  const [old, now] = v.lcs;
+  const ending = `the LCS has length\u00a0${now}, ${now > old ? `up from ${old}` : "as before"}.`;
+  assert.equal(done, frame.finished ? ending : undefined);
 }
 
-function checkScan(scene, v) {
-  for (const position of range(0, scene.length)) {
-    const [sentence, done] = narrate(new Frame(scene, position)).split(" Done: ");
-    check(CLAIMS, sentence, v);
-    const [old, now] = v.lcs;
-    const ending = `the LCS has length\u00a0${now}, ${now > old ? `up from ${old}` : "as before"}.`;
-    assert.equal(done, position === scene.length ? ending : undefined);
-  }
+/** The moves share the events out, and between them tell each thing that happens just once. */
+function checkStops(scene) {
+  const stops = [0];
+  while (stops.at(-1) < scene.length) stops.push(oneMoveFrom(scene.scan, stops.at(-1), true));
+  assert.deepEqual(
+    stops.slice(1).map((stop) => oneMoveFrom(scene.scan, stop, false)),
+    stops.slice(0, -1),
+  );
+  const told = stops.map((stop) => narrate(new Frame(scene, stop), false)).join(" ");
+  const events = scene.scan.recording.events();
+  for (const [type, pattern] of [
+    ["match", /The first is/g],
+    ["backward", /pick (it )?up|swap them|pass /g],
+    ["move", /Leave |put down/g],
+    ["step", /step ind/g],
+  ])
+    assert.equal(
+      told.match(pattern)?.length ?? 0,
+      events.filter((event) => event.type === type).length,
+    );
 }
 
-function checkGains(scene, v) {
-  const frame = new Frame(scene, 0);
-  const [down, right] = v.shift(v.matrix);
-  const own = (line) =>
-    v.list.find((pivot) => pivot.matrix === v.matrix && v.lineOf(pivot) === line);
-  v.newScores.forEach((row, drawnRow) => {
-    row.forEach((score, drawnColumn) => {
-      const [i, j] = [drawnRow - down, drawnColumn - right];
-      const pick = { matrix: v.matrix, i: drawnRow, j: drawnColumn, gain: true };
-      const [claim, reason] = answer(frame, inquire(frame, pick, false), "pivots");
-      const gain = v.gain(i, j);
-      assert.equal(
-        claim.replaceAll("−", "-"),
-        `C[${i}, ${j}] = ${gain}: the score goes ${score - gain} → ${score}`,
-      );
-      const tested = toMatch(v, v.byRows ? i + 1 : j);
-      const counts = (pivot) => !!pivot && pivot.row > i && pivot.column <= j;
-      check(REASONS, reason, { ...v, own }, { i, j, tested, gain, counts });
-    });
-  });
-}
-
-const text = fc.string({ unit: fc.constantFrom(..."abc"), maxLength: 8, size: "max" });
-
-for (const [structure, { steps }] of Object.entries(STRUCTURES)) {
-  for (const step of steps) {
-    test(`${structure}, ${step}: every sentence and every gain's reason is true`, () => {
-      const symbols = fc.constantFrom(..."abcd");
-      const property = fc.property(
-        text,
-        text,
-        fc.constantFrom(...steps),
-        symbols,
-        (a, b, first, symbol) => {
-          const session = [
-            { type: "add", step: first, text: "a" },
-            { type: "add", step, text: symbol },
-          ].reduce(withEdit, newSession(structure, a, b));
-          const stage = new Stage();
-          const scene = runNow(stage.scene(session));
-          const { before } = scene.scan;
-          const v = vocabulary(
-            bruteStep(structure, before.a, before.b, step, symbol),
-            symbol,
-            structure,
-          );
-          checkScan(scene, v);
-          checkGains(scene, v);
-          stage.tidy();
-        },
-      );
-      expect(() =>
-        fc.assert(property, { seed: 2018, numRuns: 150, includeErrorInReport: true }),
-      ).not.toThrow();
-    });
-  }
+for (const [structure, step] of SCANS) {
+  test(`${structure}, ${step}: every sentence is true`, () =>
+    forRandomSteps(structure, step, (scene, v) => {
+      for (const position of range(0, scene.length))
+        for (const isDetailed of [true, false]) checkAt(new Frame(scene, position), isDetailed, v);
+      checkStops(scene);
+    }));
 }

@@ -26,6 +26,9 @@ export function bruteStep(structure, a, b, step, symbol) {
     newScores,
     lcs: [oracle.lcs(a, b), oracle.lcs(...after)],
     before: named((name) => oracle.pivots(name, a, b)),
+    strands: Object.keys(SIDES).flatMap((name) =>
+      oracle.pivots(name, a, b).map(([row, column]) => ({ matrix: name, row, column })),
+    ),
     after: named((name) =>
       oracle.pivots(name, ...after).map((cell) => cell.map((index, k) => index - shift(name)[k])),
     ),

@@ -9,7 +9,8 @@ const AFTER = oracle.pivots("K", `a${A}`, B);
 const named = ([i, j]) => `(${i}, ${j})`;
 const listed = (cells) => `${cells.slice(0, -1).map(named).join(", ")} and ${named(cells.at(-1))}`;
 const without = (cells, others) => cells.filter((cell) => !others.map(String).includes(`${cell}`));
-const textOf = async (widget, part) => (await widget.locator(part).textContent()).trim();
+const textOf = async (widget, part) =>
+  (await widget.locator(part).textContent()).trim().replaceAll("\u00a0", " ");
 
 /** The first column in which each row gains, or −1. */
 function stepIndices(a, b) {
@@ -106,7 +107,7 @@ export const TRIES = {
       (j) => oracle.lcs("ab", "bab".slice(0, j)) > oracle.lcs("ab", "bab".slice(0, j - 1)),
     );
     await expect(idea.locator(".exit")).toHaveText(
-      adds.map((does) => (does ? "adds a point" : "unmatched")),
+      adds.map((does) => (does ? "adds a point" : "adds nothing")),
     );
     return `the score is 3 − 1 = ${oracle.lcs("ab", "bab")}.`;
   },
@@ -154,7 +155,10 @@ export const TRIES = {
     await expect(widget.locator(".new-band")).toBeVisible();
     const [, stays] = AFTER.find(([row]) => row === 2);
     const [goesOn] = [4, 5].filter((lane) => lane !== stays);
-    return `The one that leaves in lane ${goesOn}, as`;
+    await stepUntil(widget, /pick up the pivot of red row 3/);
+    await stepUntil(widget, /swap them/);
+    await expect(widget.locator(".crossing circle")).toHaveCount(1);
+    return `No. The one that leaves in lane ${goesOn} ends`;
   },
 
   async moves(widget) {
@@ -184,15 +188,17 @@ export const TRIES = {
   },
 
   async blocks(widget) {
-    expect(await circles(widget, "K")).toContainEqual([6, 8]);
+    expect(await circles(widget, "K")).toEqual(PIVOTS);
+    expect(AFTER).toContainEqual([6, 8]);
+    expect((await widget.locator(".brace").getAttribute("d")).split("M")).toHaveLength(1 + 3);
     expect([B[5], PIVOTS.some(([row]) => row === 7)]).toEqual(["c", false]);
-    return "Row 6 is not a match, and row 7 had no pivot";
+    return "Row 6 is not red, and row 7 has no pivot";
   },
 
   async scan(widget) {
-    const [, from, to] = await stepUntil(widget, /(\(.*\)) moves up to (\(.*\))/);
-    const [, dropped] = await stepUntil(widget, /(\(.*\)) is carried off the edge/);
-    return `${dropped}. It is traded for ${from}, which lands at ${to}.`;
+    const [, from, to] = await stepUntil(widget, /Leave (\(.*?\)) at (\(.*?\))/);
+    const [, dropped] = await stepUntil(widget, /drop (\(.*?\))/);
+    return `${dropped}. It is swapped for ${from}, which is left at ${to}.`;
   },
 
   async "your turn"(widget) {
@@ -221,18 +227,19 @@ export const TRIES = {
     const after = oracle.pivots("K", `${A}b`, B);
     const moves = [];
     for (const _ of without(after, PIVOTS))
-      moves.push(await stepUntil(widget, /(\(.*\)) moves right to (\(.*\))/));
+      moves.push(await stepUntil(widget, /(?:Leave|put down) (\(.*?\)) at (\(.*?\))/));
     expect(moves.map(([, , to]) => to).sort()).toEqual(without(after, PIVOTS).map(named));
-    return moves.map(([sentence]) => `${sentence}.`).join(" ");
+    return moves.map(([, from, to]) => `${from} moves to ${to}.`).join(" ");
   },
 
   async "the other end"(widget) {
     const pivots = oracle.pivots("K", `a${A}`, B);
     const columns = pivots.map(([, j]) => j).sort((x, y) => y - x);
-    await stepUntil(widget, /into a scratch array/);
-    await expect(widget.getByText(`kept list of columns: ${columns.join(", ")}`)).toBeVisible();
+    await stepUntil(widget, /a scratch array/);
+    const listed = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
+    expect(listed.map(Number)).toEqual(columns);
     const pivot = pivots.find(([, j]) => j === 7);
-    return `${pivot[0]}, the row of pivot ${named(pivot)}.`;
+    return `${named(pivot)} comes ${["first", "second", "third"][columns.indexOf(7)]}`;
   },
 
   async J(widget) {

@@ -14,6 +14,7 @@ import {
   SIDES_OF,
   type Side,
   type Span,
+  STEPS,
   type Step,
   type Strings,
   type Structure,
@@ -126,9 +127,17 @@ export class State {
 
   /** Three numbers for each cell of the graph whose lower right corner is in these spans: the
    * strand at its left, the strand at its top, and 1 if they turn away from each other. A strand is
-   * twice the index of its start, or if `backward` of its end, plus 1 if that indexes A. */
-  weave([top, bottom]: Span, [left, right]: Span, backward: boolean): Work<Uint32Array> {
-    return this.#numbers(() => Job.weave(this.core, top - 1, bottom, left - 1, right, backward));
+   * twice the index of its start, or with `namesByEnd` of its end, plus 1 if that indexes A.
+   * `growth` has the latest steps, whose older parts keep their routes. */
+  weave(
+    [top, bottom]: Span,
+    [left, right]: Span,
+    growth: Step[],
+    namesByEnd: boolean,
+  ): Work<Uint32Array> {
+    const window = Uint32Array.of(top - 1, bottom, left - 1, right);
+    const steps = Uint32Array.from(growth, (step) => STEPS.indexOf(step));
+    return this.#numbers(() => Job.weave(this.core, window, steps, namesByEnd));
   }
 
   /** Cells on runs of matches that are too long to be chance, between these vertices. */

@@ -71,7 +71,8 @@ export type ScanEvent =
   | { type: "backward"; pivot: Pivot; carried: Pivot }
   | { type: "step"; from: Cell; to: Cell }
   | { type: "density"; row: number; column: number; sign: 1 | -1 }
-  | { type: "move" | "transfer"; from: Pivot; to: Pivot }
+  | { type: "move"; from: Pivot; to: Pivot }
+  | { type: "transfer"; from: Pivot; to: Pivot }
   | { type: "renumber" };
 
 export type EventOf<Type extends ScanEvent["type"]> = ScanEvent & { type: Type };

@@ -51,6 +51,7 @@ export class Widget implements Host {
     readonly redraw: () => void,
     readonly emit: Emit,
   ) {
+    this.timeline.player.goesByMoves = () => !this.isDetailed;
     this.tools = tools.map((Tool) => new Tool(this));
   }
 
@@ -112,7 +113,15 @@ export class Widget implements Host {
   }
 
   setting(frame: Frame): Setting {
-    return { ...this.#bareSetting(frame), attention: this.attention(frame), quiz: this.quiz };
+    const hidesCorners = !this.isDetailed && this.options.offersDetails;
+    const byMoves = !this.isDetailed && this.timeline.player.pace !== "brief";
+    return {
+      ...this.#bareSetting(frame),
+      attention: this.attention(frame),
+      quiz: this.quiz,
+      byMoves,
+      hidesCorners,
+    };
   }
 
   run(plan: Plan, { play, fit, focus }: Manner = {}): Promise<void> {
@@ -153,6 +162,7 @@ export class Widget implements Host {
     this.timeline.adjust({ pick });
     const { frame, shown } = this;
     if (!frame || !pick || !shown.pick) return;
+    this.arrangement.choose(shown.pick.gain ? "change" : shown.pick.matrix);
     this.camera.reveal(frame, shown.pick);
     const inquiry = this.inquiry(frame);
     if (!inquiry) return;
@@ -186,11 +196,17 @@ export class Widget implements Host {
     if (frame !== previous) this.#enter(frame, previous);
     for (const tool of this.tools) tool.update?.(frame);
     const { views, controls, wrap } = this.options;
-    this.slow.update(frame, wantedFor(this.setting(frame), views.has("lcs") && !this.withheld));
+    const isBrief = this.timeline.player.pace === "brief";
+    // The LCS is of the same moment as the scores beside it, except that typing answers at once.
+    const isOld = views.has("density") && !isBrief && !this.showsAlignment;
+    this.slow.update(
+      frame,
+      wantedFor(this.setting(frame), views.has("lcs") && !this.withheld, isOld),
+    );
     const isEditable = controls.has("typing") || controls.has("open");
     const isOpen = this.ui.hasTallFields ?? wrap;
     // New marks cost a layout of each field, so a key's step is shown a moment before them.
-    const isHurried = this.timeline.player.pace === "brief" && frame.position === 0;
+    const isHurried = isBrief && frame.position === 0;
     for (const side of views.has("strings") ? SIDES : [])
       this.field(side).follow(
         { isEditable, isOpen },
@@ -221,7 +237,7 @@ export class Widget implements Host {
     this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.timeline.player.pace === "brief") return;
-    this.arrangement.follow(frame);
+    this.arrangement.follow(frame, this.isDetailed);
     if (!frame.finished) this.camera.follow(frame);
   }
 

@@ -61,7 +61,7 @@ function picture(done: number): TemplateResult {
   const exits = MEETINGS.slice(0, done).filter(({ letter }) => letter === A.length - 1);
   const exit = ({ lane, left, top, turns }: Meeting): TemplateResult => svg`
     <text class="exit" x=${pixel(A.length) + 8} y=${pixel(lane + 0.5)}>
-      ${isBlue(turns ? top : left) ? "unmatched" : "adds a point"}
+      ${isBlue(turns ? top : left) ? "adds nothing" : "adds a point"}
     </text>
   `;
   return html`

@@ -1,5 +1,6 @@
 // A scene at one playback position. It follows from the trace alone, so scrubbing is free.
 
+import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
 import type { Moment } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
@@ -12,6 +13,7 @@ import {
   type Side,
   type Span,
 } from "../engine/terms.js";
+import { type Move, moveAt } from "./moves.js";
 import type { Scene } from "./scene.js";
 import type { Pick } from "./session.js";
 
@@ -41,6 +43,12 @@ export class Frame {
     this.shown = scan && !this.finished ? scan.before : scene.after;
     this.moment = scan?.recording.moment(position) ?? NO_SCAN;
     this.byRows = !!scan && prepends(scan.step);
+  }
+
+  /** The move that the latest event is part of. */
+  get move(): Move | undefined {
+    const { scan } = this.scene;
+    return scan && memo(this, "move", () => moveAt(scan, this.position));
   }
 
   /** What to add to an index of `state` to find where it is drawn. */

@@ -69,8 +69,7 @@ export function inquire(frame: Frame, pick: Pick, sense: Sense): Inquiry {
   return { kind: "square", pick, reading, corners };
 }
 
-/** The score of the whole strings, after the step. */
-export function wholeScore({ after }: Scene, matrix: Matrix): Reading {
-  const j = after.length(SIDES_OF[matrix][1]);
-  return { state: after, matrix, i: 0, j, score: after.lcs };
+/** The score of the whole strings. */
+export function wholeScore(state: State, matrix: Matrix): Reading {
+  return { state, matrix, i: 0, j: state.length(SIDES_OF[matrix][1]), score: state.lcs };
 }

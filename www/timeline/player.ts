@@ -2,13 +2,16 @@
 
 import { at } from "../engine/at.js";
 import type { Frame } from "./frame.js";
+import { oneMoveFrom } from "./moves.js";
 import type { Scene } from "./scene.js";
 import { type Session, withCursor } from "./session.js";
 
-/** Event by event with time to read each, or the scan's highlights in a second or two. */
+/** Stop by stop with time to read each, or the scan's highlights in a second or two. */
 export type Pace = "reading" | "brief";
 
 const MILLISECONDS_AN_EVENT = 900;
+/** A move's sentence gives a reason too. */
+const MILLISECONDS_A_MOVE = 4000;
 /** A finished scan stays on show for as long as this many events before a script goes on. */
 const REST = 2;
 
@@ -53,6 +56,8 @@ interface Playable {
 export class Player {
   speed = 1;
   script?: Script;
+  /** Whether reading stops at each move, and not at each event. */
+  goesByMoves = (): boolean => false;
   /** Absent when paused. */
   pace?: Pace;
   #timer?: ReturnType<typeof setTimeout>;
@@ -65,6 +70,13 @@ export class Player {
     const { frame } = this.timeline;
     if (pace === "brief" && frame && !frame.finished) this.#playBriefly(frame.scene);
     else this.#playInFull();
+  }
+
+  /** The position of the next stop, or of the one before. */
+  neighbour(onward: boolean): number {
+    const { frame, shown } = this.timeline;
+    const scan = this.goesByMoves() && frame?.scene.scan;
+    return scan ? oneMoveFrom(scan, shown.position, onward) : shown.position + (onward ? 1 : -1);
   }
 
   stop(): void {
@@ -106,11 +118,13 @@ export class Player {
       else if (frame?.finished)
         this.timeline.run((now) => withCursor(now, isLast ? 1 : now.cursor + 1, 0), "reading");
       else {
-        this.timeline.adjust({ position: this.timeline.shown.position + 1 });
+        this.timeline.adjust({ position: this.neighbour(true) });
         this.start("reading");
       }
     };
-    const wait = (frame?.finished ? REST : 1) * MILLISECONDS_AN_EVENT;
+    const isMove = this.goesByMoves() && frame?.position;
+    const rest = frame?.finished ? REST * MILLISECONDS_AN_EVENT : MILLISECONDS_AN_EVENT;
+    const wait = isMove ? MILLISECONDS_A_MOVE : rest;
     this.pace = "reading";
     this.#timer = setTimeout(next, wait / this.speed);
   }

@@ -1,8 +1,9 @@
 // A matrix with its pivots, and the scan at work on them.
 
 import { memo } from "../engine/memo.js";
-import { byRowThenColumn, type Cell, type Matrix } from "../engine/terms.js";
+import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
+import type { Move } from "../timeline/moves.js";
 import type { Display, Pick } from "../timeline/session.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
@@ -20,15 +21,24 @@ export interface DensityExtras {
   /** A student's answer, and the cell that the keys are on. */
   marks?: Marks;
   cursor?: Pick;
+  /** The move that the sentence tells, and whether it names that move's step indices. */
+  told?: Move;
+  boxesStep?: boolean;
 }
+
+/** A score inside a disc would read as the pivot's value. So among scores a pivot is a dot in the
+ * top left of its cell, near the corner where the four scores that it compares meet. */
+const AMONG_SCORES = { shift: 0.34, radius: 0.19 };
 
 export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras): Picture {
   const { frame, panel } = plot;
-  const { display, attention, hidden, marks, cursor } = extras;
+  const { display, attention, hidden, marks, cursor, told, boxesStep } = extras;
   const isPlain = hidden?.has("pivots");
   const isScanned = frame.scene.scans(matrix);
   const isDetailed = !isPlain && plot.cell >= SHOWS.marks;
-  const moving = isDetailed ? travellers(frame).filter(({ pivot }) => pivot.matrix === matrix) : [];
+  const moving = isDetailed
+    ? travellers(frame, told).filter(({ pivot }) => pivot.matrix === matrix)
+    : [];
   const isResting = (cell: Cell): boolean =>
     moving.every(({ pivot }) => byRowThenColumn(cell, frame.scene.placeOf(pivot)));
   const resting = isDetailed ? visiblePivots(plot, matrix).filter(isResting) : [];
@@ -39,7 +49,9 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
     : showsScores
       ? memo(panel, `scores ${frame.finished}`, () => scoreNumbers(plot, matrix))
       : undefined;
-  const share = !numbers ? 0.3 : panel.y.last > 99 ? 0.48 : display.density ? 0.42 : 0.38;
+  const isAmongScores = showsScores && !!numbers;
+  const share = isAmongScores ? AMONG_SCORES.radius : numbers ? 0.42 : 0.3;
+  if (isAmongScores) plot.pivotShift = AMONG_SCORES.shift;
   const radius = Math.max(1.6, plot.cell * share);
 
   if (showsScores && !numbers)
@@ -54,18 +66,29 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
   if (isScanned) plot.matchLines(frame.byRows, !!numbers);
   if (!isPlain) {
     if (isScanned && !hidden?.has("blocks")) drawBraces(plot);
-    if (isDetailed) plot.circles("pivot", resting, radius);
+    if (isAmongScores)
+      plot.polygons(
+        "pivot-cell",
+        pivots.map((cell) => plot.cells(...cell)),
+      );
+    if (told?.steps && boxesStep && matrix === frame.scene.scan?.recording.matrix)
+      drawSteps(plot, matrix, told.steps);
+    if (isDetailed) plot.onPivots("pivot", resting, radius);
     else plot.lines("pivot-dot", pivotDots(plot, matrix));
     drawTravellers(plot, moving, radius);
     if (plot.cell >= SHOWS.grid) drawMoves(plot, matrix, radius);
   }
-  const isFaint = (label: string): boolean => label[0] === (display.density ? "0" : "−");
-  if (numbers) drawNumbers(plot, numbers, pivots, isFaint);
+  if (isAmongScores)
+    plot.still(`digits ${frame.finished}`, () =>
+      drawNumbers(plot, numbers, [], (label) => label[0] === "−"),
+    );
+  else if (numbers) drawNumbers(plot, numbers, pivots, (label) => label === "0");
 
   drawRings(plot, matrix, attention, isPlain ? undefined : radius);
-  const { focus } = frame.moment;
+  // The ring is on the pivot that is met. After a swap, that is the one left behind.
+  const focus = (told?.end === frame.position && told.left?.to) || frame.moment.focus;
   if (!isPlain && focus?.matrix === matrix)
-    plot.circles("cursor", [frame.scene.placeOf(focus)], Math.max(5, radius + 2.5));
+    plot.onPivots("cursor", [frame.scene.placeOf(focus)], Math.max(5, radius + 2.5));
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
   return plot.finish();
@@ -88,6 +111,13 @@ function pivotDots(plot: Plot, matrix: Matrix): Points[] {
   const isPassed = ([x, y]: Points): boolean =>
     byRows ? (y as number) < front : (x as number) > front;
   return [...dotsAt(scene.length).filter(isPassed), ...dotsAt(0).filter((dot) => !isPassed(dot))];
+}
+
+function drawSteps(plot: Plot, matrix: Matrix, { from, to }: EventOf<"step">): void {
+  const { scene } = plot.frame;
+  plot.polygons("step", [
+    plot.cells(...scene.place(matrix, ...from), ...scene.place(matrix, ...to), 1),
+  ]);
 }
 
 function drawMarks(plot: Plot, marks: Marks): void {

@@ -5,8 +5,9 @@ import type { Path } from "../timeline/path.js";
 import type { Attention } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
 import { type Plot, range } from "./plot.js";
-import { drawSeaweeds, type Weave } from "./seaweeds.js";
+import { drawSeaweeds } from "./seaweeds.js";
 import { box, type Picture, type Points, type Role } from "./shapes.js";
+import type { Weave } from "./strands.js";
 
 /** Of a path's matches in the window, at most about this many are drawn. */
 const MOST_BENDS = 1000;
@@ -41,7 +42,8 @@ export function graphPicture(plot: Plot, { attention, paths, weave }: GraphExtra
     const isScanned = "lines" in spot && spot.byRows === (byRows || !scene.scan);
     if (isScanned) plot.polygons("lit-area", [strip(!newRow, spot.lines)]);
   }
-  plot.scanLine(!newRow);
+  // The walk boxes its own cell, which lies half a cell from the line.
+  if (!weave) plot.scanLine(!newRow);
   plot.still("edges", () => {
     if (plot.cell >= SHOWS.grid) {
       plot.lines("grid", [

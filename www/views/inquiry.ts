@@ -72,7 +72,7 @@ export function drawRings(
   if (inquiry?.pick.matrix !== matrix) return;
   const { pick } = inquiry;
   if (inquiry.kind === "strand") {
-    if (radius) plot.circles("strand-picked", [[pick.i, pick.j]], Math.max(5, radius + 2));
+    if (radius) plot.onPivots("strand-picked", [[pick.i, pick.j]], Math.max(5, radius + 2));
     return;
   }
   if (inquiry.kind === "square" && inquiry.corners)
@@ -85,11 +85,12 @@ export function drawRings(
       .pivots(matrix, inquiry.reading.state === scene.after ? scene.length : 0)
       .within(panel.y.visible, panel.x.visible)
       .filter(([row, column]: Cell) => row > pick.i && column <= pick.j);
-    plot.circles("picked", counted, radius + 1);
+    plot.onPivots("picked", counted, radius + 1);
   }
   if (inquiry.kind !== "gain" || !inquiry.test) return;
   const { empty, decider } = inquiry.test;
   if (empty && isSubstringType(matrix))
     plot.polygons("blocked", [plot.band(frame.byRows, [empty, empty])]);
-  else if (decider) plot.circles("picked", [frame.scene.placeOf(decider)], Math.max(5, radius + 1));
+  else if (decider)
+    plot.onPivots("picked", [frame.scene.placeOf(decider)], Math.max(5, radius + 1));
 }

@@ -3,6 +3,7 @@
 import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
+import type { Move } from "../timeline/moves.js";
 import { clamp, SHOWS } from "./layout.js";
 import { type Plot, range } from "./plot.js";
 import type { Points, Role } from "./shapes.js";
@@ -16,8 +17,9 @@ export interface Traveller {
   isCarried: boolean;
 }
 
-/** A pivot in hand goes along with the scan, from row to row or from column to column. */
-export function travellers({ scene, moment, position, byRows }: Frame): Traveller[] {
+/** A pivot in hand goes along with the scan, from row to row or from column to column. If a
+ * whole move is `told` at once, they slide from where they were before it. */
+export function travellers({ scene, moment, position, byRows }: Frame, told?: Move): Traveller[] {
   const placeAt = (pivot: Pivot, { focus, carried, traded }: Moment): Cell => {
     if (!focus || !(samePivot(pivot, carried) || samePivot(pivot, traded)))
       return scene.placeOf(pivot);
@@ -26,8 +28,10 @@ export function travellers({ scene, moment, position, byRows }: Frame): Travelle
     );
   };
   const { event, carried, traded } = moment;
-  const landed = event?.type === "move" ? event : undefined;
-  const before = (carried || landed) && scene.scan?.recording.moment(position - 1);
+  const isWhole = told?.end === position;
+  const landed = event?.type === "move" ? event : isWhole ? told.left : undefined;
+  const before =
+    (carried || landed) && scene.scan?.recording.moment(isWhole ? told.start : position - 1);
   if (!before) return [];
   return [landed?.to, traded, carried]
     .filter((pivot) => !!pivot)
@@ -42,11 +46,11 @@ export function travellers({ scene, moment, position, byRows }: Frame): Travelle
 export function drawTravellers(plot: Plot, moving: Traveller[], radius: number): void {
   for (const { pivot, from, to, isCarried } of moving) {
     const home = plot.frame.scene.placeOf(pivot);
-    if (String(home) !== String(to)) plot.circles("ghost", [home], radius);
+    if (String(home) !== String(to)) plot.onPivots("ghost", [home], radius);
     const offset: Cell = [plot.x(from[1]) - plot.x(to[1]), plot.y(from[0]) - plot.y(to[0])];
     const slide = offset.some(Boolean) ? offset : undefined;
-    plot.circles("pivot", [to], radius, slide);
-    if (isCarried) plot.circles("carried", [to], Math.max(5, radius + 5.5), slide);
+    plot.onPivots("pivot", [to], radius, slide);
+    if (isCarried) plot.onPivots("carried", [to], Math.max(5, radius + 4.5), slide);
   }
 }
 
@@ -59,14 +63,16 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number): void {
     pivot?.matrix === matrix ? frame.scene.placeOf(pivot) : undefined;
   const connect = (start: Cell, end: Cell, nose: number): void => {
     if (plot.shows(end[0], start[1], start[0], end[1]))
-      arrows.push(...arrow(plot, start, end, radius, nose));
+      arrows.push(...arrow(plot, plot.spotOf(start), plot.spotOf(end), radius, nose));
   };
   for (const [number, event] of frame.scene.scans(matrix) ? plot.marks().toReversed() : []) {
     const isMove = event.type === "move" || event.type === "transfer";
     const source = placed(isMove ? event.from : event.type === "drop" ? event.pivot : undefined);
     if (!source || number >= frame.position) continue;
     const target = event.type === "move" ? placed(event.to) : undefined;
-    const edge: Cell = frame.byRows ? [-0.5, source[1]] : [source[0], panel.x.last + 0.5];
+    const edge: Cell = frame.byRows
+      ? [plot.pivotShift - 0.5, source[1]]
+      : [source[0], panel.x.last + 0.5 + plot.pivotShift];
     if (plot.shows(...source)) ghosts.push(source);
     connect(source, target ?? edge, target ? radius : 0);
   }
@@ -76,7 +82,7 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number): void {
     const [row, column] = target;
     connect(frame.byRows ? [row + 1.2, column] : [row, column - 1.2], target, radius);
   }
-  plot.circles("ghost", ghosts, radius);
+  plot.onPivots("ghost", ghosts, radius);
   plot.lines("arrow", arrows);
 }
 
@@ -99,7 +105,7 @@ function arrow(plot: Plot, from: Cell, to: Cell, tail: number, nose: number): Po
   return [curve, [...barb(0.5), ...point(last, base), ...barb(-0.5)]];
 }
 
-/** Brackets in the far margin over the blocks found so far. */
+/** Brackets in the far margin over the blocks. The one being scanned is bold. */
 export function drawBraces(plot: Plot): void {
   const { frame, panel } = plot;
   const [axis, origin] = frame.byRows ? [panel.y, panel.top] : [panel.x, panel.gutter];
@@ -112,8 +118,8 @@ export function drawBraces(plot: Plot): void {
   // Zoomed out, only the latest block has room for one.
   const found =
     axis.scale < SHOWS.marks ? (frame.moment.block ? [frame.moment.block] : []) : plot.marks();
-  for (const [number, event] of found) {
-    if (event.type !== "block" || number >= frame.position) continue;
+  for (const [, event] of found) {
+    if (event.type !== "block") continue;
     const { first, last } = event;
     const low = pixel(Math.min(first, last) - 0.38);
     const high = pixel(Math.max(first, last) + 0.38);

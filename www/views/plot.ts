@@ -4,7 +4,7 @@ import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
-import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
+import { type Cell, grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import { glyph, labelOf, signed } from "../words/names.js";
 import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, type Panel, SHOWS } from "./layout.js";
@@ -41,6 +41,8 @@ export class Plot {
   /** Pixels a cell, on the tighter axis. */
   readonly cell: number;
   readonly fontSize: number;
+  /** How far up and to the left of its cell's middle a pivot is drawn, in cells. */
+  pivotShift = 0;
 
   constructor(
     readonly frame: Frame,
@@ -129,6 +131,20 @@ export class Plot {
       radius,
     ]);
     if (items.length) this.shapes.push({ kind: "circles", role, items, from });
+  }
+
+  spotOf([row, column]: Cell): Cell {
+    return [row - this.pivotShift, column - this.pivotShift];
+  }
+
+  /** Circles on or around the pivots of these cells. */
+  onPivots(role: Role, cells: Cell[], radius: number, from?: [number, number]): void {
+    this.circles(
+      role,
+      cells.map((cell) => this.spotOf(cell)),
+      radius,
+      from,
+    );
   }
 
   /** The spots that hold any of these cells, for when there are too many to draw one by one. */

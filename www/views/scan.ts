@@ -97,15 +97,21 @@ export function scanPicture(
   let shapes: Shape[];
   if (!scan) shapes = [name(old, OLD), note("no scan to show")];
   else if (!isTurning(frame))
-    shapes = [name(old, OLD), name(revised, NEW), ...lists(frame, scan, width, attention)];
+    shapes = [name(old, OLD), name(revised, NEW), ...lists(frame, scan, width, attention, naming)];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
   else shapes = [name(old, OLD), note(`still in ${order} order, from the last step`)];
-  if (scan && isTurning(frame)) shapes.push(keptList(frame, scan, width));
+  if (scan && isTurning(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isTurning(frame)) shapes.push(note("no pivots"));
   return { width, height: HEIGHT, clip: [0, 0, width, HEIGHT], shapes, margins: [] };
 }
 
-function lists(frame: Frame, scan: Scan, width: number, { inquiry, spots }: Attention): Shape[] {
+function lists(
+  frame: Frame,
+  scan: Scan,
+  width: number,
+  { inquiry, spots }: Attention,
+  naming: keyof typeof NAMES,
+): Shape[] {
   const { dense, extreme } = wordsFor(scan);
   const { first, pitch, old, revised, outcomes } = stretch(frame, scan, width);
   const nameOf = (pivot: Pivot): string => {
@@ -136,7 +142,10 @@ function lists(frame: Frame, scan: Scan, width: number, { inquiry, spots }: Atte
         items: [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]],
       });
     if (frame.moment.carried && samePivot(pivot, frame.moment.focus)) {
-      const running = dense ? "" : `, ${extreme} ${lineOf(frame.moment.carried, !frame.byRows)}`;
+      const running =
+        dense || naming === "plain"
+          ? ""
+          : `, ${extreme} ${lineOf(frame.moment.carried, !frame.byRows)}`;
       const hand = `in hand: ${nameOf(frame.moment.carried)}${running}`;
       const half = hand.length * 2.9;
       shapes.push(text("carried-text", 12, [[clamp(x, half, width - half), HAND, hand]]));

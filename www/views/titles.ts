@@ -49,7 +49,7 @@ export function fittingTitle(
   { density }: Display,
 ): string {
   const after = viewOf(name) === "density" ? AGE + (density ? DENSITY : 0) : 0;
-  if (gutter + x.extent + FAR_GUTTER >= LETTER * title.length + after + taken) return title;
+  if (gutter + x.extent + FAR_GUTTER >= LETTER * (title.length + 1) + after + taken) return title;
   if (name === "change") return "C";
   return name === "graph" ? "Graph" : MATRIX_NAMES[matrixOf(scene, name)];
 }

@@ -54,7 +54,7 @@ function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Ev
 }
 
 function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): string {
-  const { byRows, isK, sigma, scanned, line, across, nearest, furthest, span } = wordsFor(scan);
+  const { byRows, isK, sigma, scanned, line, across, furthest, span } = wordsFor(scan);
   if (!old) return `This compares an empty piece of ${byRows ? "A" : "B"}, which cannot gain.`;
   if (isK && old.i > old.j) return "Below the diagonal there is no path, so nothing changes.";
   if (!test) {
@@ -62,7 +62,7 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
     return `${scanned} has no ${sigma} ${beyond}, so no path can reach a new diagonal.`;
   }
   const [i, j] = frame.named(pick.matrix, [pick.i, pick.j]);
-  const lead = `The ${nearest} ${sigma} is in ${line} ${test.match}`;
+  const lead = `The nearest red ${line} is ${line} ${test.match}`;
   const tested = span(...test.tested);
   const inside = byRows ? `in or left of column ${j}` : `below row ${i}`;
   const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;
@@ -75,7 +75,7 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
     if (test.tested[0] === test.tested[1])
       return `${lead}, and its pivot ${pivot} was ${isK ? inside : outside}. ${free}`;
     const rule = isK ? `every ${line} had a pivot ${inside}` : `no pivot was ${inside}`;
-    return `${lead}. In ${tested}, ${rule}: the ${furthest} was ${pivot}. ${free}`;
+    return `${lead}. In ${tested}, ${rule}: the one ${furthest} was ${pivot}. ${free}`;
   }
   if (isK && (byRows ? test.match > pick.j : test.match <= pick.i))
     return `${lead}, which is outside this piece of ${scanned}.`;

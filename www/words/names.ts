@@ -32,6 +32,10 @@ export const stepName = (step: Step): string =>
 export const endName = (step: Step): string =>
   `${prepends(step) ? "start" : "end"} of ${stringName(step)}`;
 
+/** A cell, which no line end may part. */
+export const place = ({ row, column }: { row: number; column: number }): string =>
+  `(${signed(row)},\u00a0${signed(column)})`;
+
 export const grouped: (value: number) => string = new Intl.NumberFormat("en").format;
 export const signed = (value: number): string => (value < 0 ? `−${-value}` : String(value));
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

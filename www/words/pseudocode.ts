@@ -3,7 +3,6 @@
 import type { ScanEvent } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
-import { resumes } from "./narration.js";
 import { wordsFor } from "./scan-words.js";
 
 export interface CodeLine {
@@ -13,32 +12,39 @@ export interface CodeLine {
   isCurrent: boolean;
 }
 
-type Occasion = ScanEvent["type"] | "resume";
+type Occasion = ScanEvent["type"] | "pick-up" | "leave";
 
-export function pseudocode({ moment: { event, previous } }: Frame, scan: Scan): CodeLine[] {
-  const words = wordsFor(scan);
-  const { byRows, consecutive, dense, sigma, line, across, onward, back, extreme } = words;
-  const now = event?.type === "forward" && resumes(previous) ? "resume" : event?.type;
+function occasionOf({ moment: { event, previous }, move }: Frame): Occasion | undefined {
+  if (event?.type === "backward" && previous?.type === "match") return "pick-up";
+  return event?.type === "move" && move?.left ? "leave" : event?.type;
+}
+
+export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
+  const { byRows, consecutive, dense, line, onward, back, further } = wordsFor(scan);
+  const now = occasionOf(frame);
   const at = (depth: number, text: string, ...occasions: Occasion[]): CodeLine => ({
     text,
     depth,
     isCurrent: occasions.some((occasion) => occasion === now),
   });
   const turns = ["K", "J"].includes(scan.before.structure);
-  const blocks = consecutive ? `of consecutive ${line}s` : "between two matches";
-  const carried = dense ? "one strand" : `the ${extreme} ${across}`;
+  const blocks = consecutive ? `of consecutive ${line}s` : `between red ${line}s`;
+  const joins = `add the new strip’s pivot${byRows ? "; renumber" : ""}`;
   return [
-    ...(turns ? [at(0, "on a change of end, reorder P through BA", "scatter", "gather")] : []),
+    ...(turns ? [at(0, "on a change of end, reorder P by BA", "scatter", "gather")] : []),
     at(0, `for each block ${blocks}:`, "block"),
-    at(1, `scan ${onward}, pivot by pivot,`, "forward"),
-    at(1, `to a ${line} that matches ${sigma}`, "match"),
-    at(1, "if there is none, leave the rest", "abandon"),
-    at(1, `scan back ${back}, carrying ${carried}:`, "backward"),
-    at(2, `the ${dense ? "strand" : extreme} gives the step index`, "step"),
+    at(1, `look ${onward} for ${consecutive ? "each" : "its"} red ${line}`, "forward", "match"),
+    at(1, "pivots with none beyond them stay", "abandon"),
+    at(1, `pick up a pivot, and go back ${back}:`, "pick-up"),
+    at(
+      2,
+      dense ? "swap if their strands cross, or pass" : `swap for one ${further}, or pass`,
+      "backward",
+      "leave",
+    ),
+    at(2, "the one in hand is the step index", "step"),
     at(2, "where it changes, C’s density is ±1", "density"),
-    at(2, "the old one lands there, or leaves", "move", "drop", "transfer"),
-    consecutive
-      ? at(1, "resume past the match, in the same block", "resume")
-      : at(0, `add the new ${across}’s pivot${byRows ? "; renumber" : ""}`, "add", "renumber"),
+    at(1, "put it down, or drop it", "move", "drop", "transfer"),
+    ...(consecutive ? [] : [at(0, joins, "add", "renumber")]),
   ];
 }

@@ -1,10 +1,25 @@
-// The scans mirror one another. These words fit one sentence to whichever is on show.
+// The one vocabulary of Play, practice and the lesson. The scans mirror one another, and these
+// words fit one sentence to whichever is on show.
 
-import { grownSide, isSubstringType, otherSide, type Pivot, prepends } from "../engine/terms.js";
+import {
+  grownSide,
+  isSubstringType,
+  otherSide,
+  type Pivot,
+  prepends,
+  type Step,
+} from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
-import { endName, MATRIX_NAMES, nounOf, quoted, stringName } from "./names.js";
+import { endName, MATRIX_NAMES, nounOf, place, quoted, stringName } from "./names.js";
 
 export type ScanWords = ReturnType<typeof wordsFor>;
+
+const WAYS_OUT: Record<Step, string> = {
+  "prepend-a": "comes in from the top",
+  "append-a": "leaves by the bottom",
+  "prepend-b": "comes in from the left",
+  "append-b": "leaves on the right",
+};
 
 export function wordsFor({ step, symbol, before, recording }: Scan) {
   const byRows = prepends(step);
@@ -12,6 +27,7 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
   const dense = before.structure === "L";
   const line = byRows ? "row" : "column";
   const scanned = otherSide(grownSide(step));
+  const side = byRows ? (isK ? "right" : "left") : isK ? "top" : "bottom";
   const mirrored = byRows ? "" : ", mirrored";
   return {
     byRows,
@@ -29,11 +45,15 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     across: byRows ? "column" : "row",
     onward: byRows ? "down" : "left",
     back: byRows ? "up" : "right",
-    /** Which match a line looks to. */
-    nearest: byRows ? "next" : "previous",
+    /** Where a line's nearest red line is looked for, and where a carried pivot decides a line. */
+    beyond: byRows ? "below it" : "at or left of it",
+    through: byRows ? "into" : "out of",
     extreme: byRows === isK ? "max" : "min",
-    /** Where the running extreme lies. */
-    furthest: byRows ? (isK ? "rightmost" : "leftmost") : isK ? "topmost" : "bottommost",
+    /** Of two pivots, where the one lies that is kept in hand; and of many. */
+    further: byRows ? `further ${side}` : `nearer the ${side}`,
+    furthest: byRows ? `furthest ${side}` : `nearest the ${side}`,
+    /** What becomes of a strand that is carried all the way along the new strip. */
+    wayOut: WAYS_OUT[step],
     /** The paper's sources for which scores gain, for the step indices, and for C's density. */
     gainRule: isK ? (byRows ? "Lemma 3.2" : "Lemma 3.6") : `Lemma 4.1${mirrored}`,
     stepRule: isK ? (byRows ? "Corollary 3.5" : "Lemma 3.6") : `Corollary 4.3${mirrored}`,
@@ -44,7 +64,7 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
       first === last
         ? `${line} ${first}`
         : `${line}s ${Math.min(first, last)} to ${Math.max(first, last)}`,
-    cell: ({ matrix, row, column }: Pivot): string =>
-      `${dense ? `${MATRIX_NAMES[matrix]} ` : ""}(${row}, ${column})`,
+    cell: (pivot: Pivot): string =>
+      `${dense ? `${MATRIX_NAMES[pivot.matrix]}\u00a0` : ""}${place(pivot)}`,
   };
 }

@@ -5,8 +5,8 @@ import { SEPARATORS } from "../../engine/units.js";
 import type { Frame } from "../../timeline/frame.js";
 import { hasPath, type Path } from "../../timeline/path.js";
 import { alignmentText } from "../../words/diff.js";
-import { counted, glyph, grouped, MATRIX_NAMES, nameOf } from "../../words/names.js";
-import { type Markup, when } from "../parts/controls.js";
+import { counted, glyph, grouped, MATRIX_NAMES, nameOf, quoted } from "../../words/names.js";
+import { type Markup, prose, when } from "../parts/controls.js";
 import type { Setting } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 import { strip } from "./alignment.js";
@@ -76,6 +76,9 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const text = labels + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
   const waiting = hasPath(reading) ? "being found…" : "none";
   const length = Math.max(0, score);
+  const { scan } = frame.scene;
+  const moment =
+    scan && state !== after && !isPicked ? prose(`, before ${quoted(scan.symbol)}`) : "";
   const isOpen = widget.showsAlignment;
   const flip = (): void => widget.show({ alignmentScroll: isOpen ? undefined : 0 });
   const copyLcs = (): Markup =>
@@ -91,7 +94,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
       <p>
         <span>${name}</span>
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
-        <small>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}</small>
+        <small>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}${moment}</small>
       </p>
       ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>

@@ -120,8 +120,8 @@ export class Arrangement {
   }
 
   /** Turns to what the sentence of this frame names. */
-  follow(frame: Frame): void {
-    this.#spotlit = namedPanels(frame);
+  follow(frame: Frame, isDetailed: boolean): void {
+    this.#spotlit = namedPanels(frame, isDetailed);
   }
 
   /** Call this at each key, so that the pictures stay where they are during typing. */

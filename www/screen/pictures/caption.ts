@@ -19,7 +19,11 @@ export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEv
     widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
 }
 
-function hint({ shown, options, withheld }: Widget, { scene }: Frame, layout: Layout): string {
+function hint(
+  { shown, options, withheld, isDetailed }: Widget,
+  { scene, move }: Frame,
+  layout: Layout,
+): string {
   const { views } = options;
   const cell = Math.min(
     ...layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x.scale, y.scale] : [])),
@@ -27,11 +31,18 @@ function hint({ shown, options, withheld }: Widget, { scene }: Frame, layout: La
   if (withheld) return "";
   if (shown.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
   if (!views.has("density") || !views.has("legend")) return "";
-  if (shown.seaweeds) return "Pick a pivot to light its strand, or a strand to find its pivot.";
+  if (shown.seaweeds && (move?.event.type === "backward" || move?.event.type === "move"))
+    return "The thickest strand is in hand. It meets the other thick one in the box. If they already cross, a ring marks where.";
+  if (shown.seaweeds && scene.structure !== "K")
+    return "Strands turn at a match, and never cross twice. A pivot says where its strand enters and where it leaves. Pick one.";
+  if (shown.seaweeds)
+    return "Strands turn at a match, and never cross twice. A blue one is a pivot: (2, 5) would enter 2 down on the left, and leave 5 down on the right.";
   if (cell < SHOWS.marks) return "The graph shows runs of matches, and one best alignment.";
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
   const isShaded = cell < SHOWS.numbers && shown.scores && !shown.density;
-  return `${isShaded ? "Darker cells score higher." : "Each cell is an LCS length."} Pick one to ask why.`;
+  if (isShaded) return "Darker cells score higher. Pick one to ask why.";
+  // With the details, the legend says what the dots are.
+  return `Each cell is an LCS length${isDetailed ? "" : ", and the dots, or pivots, decide them all"}. Pick ${isDetailed ? "one" : "a cell"} to ask why.`;
 }
 
 export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {

@@ -55,7 +55,7 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
   return html`
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
-      ${when(isDetailed && options.views.has("graph"), strands)}
+      ${when(options.views.has("graph"), strands)}
       ${when((isDetailed || widget.arrangement.space.isFullScreen) && widget.window.document.fullscreenEnabled, () => fullScreenButton(widget))}
   `;
 }

@@ -54,10 +54,20 @@ export function screenTitle(
 
 /** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
 function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
-  const { frame, shown, options, attention, quiz } = setting;
+  const { frame, shown, options, attention, quiz, byMoves, hidesCorners } = setting;
   const { solution, oldPath, pointedPath, weave } = slow;
   const found = panel.name === "graph" ? [solution.path, oldPath, pointedPath, weave] : [];
-  return [panel, frame, shown, options, JSON.stringify(attention.spots), quiz?.marks, ...found];
+  return [
+    panel,
+    frame,
+    shown,
+    options,
+    byMoves,
+    hidesCorners,
+    JSON.stringify(attention.spots),
+    quiz?.marks,
+    ...found,
+  ];
 }
 
 function figure(widget: Widget, setting: Setting, panel: Panel): Markup {

@@ -24,13 +24,17 @@ export interface Setting {
   options: Options;
   attention: Attention;
   quiz?: Quiz;
+  /** Whether the scan is shown move by move, and not event by event. */
+  byMoves?: boolean;
+  /** Whether the signs at C's corners wait behind the Details button, which alone explains them. */
+  hidesCorners?: boolean;
 }
 
 /** Long strings show their whole alignment in the graph when nothing is picked. */
 const graphHasPath = ({ layout, attention: { inquiry } }: Setting): boolean =>
   layout.large || (!!inquiry && inquiry.kind !== "strand");
 
-export function wantedFor(setting: Setting, hasStrip: boolean): Wanted {
+export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): Wanted {
   const { frame, layout, shown, attention, quiz } = setting;
   const graph = layout.panels.find(({ name }) => name === "graph");
   const [spot] = attention.spots.filter((spot) => "matrix" in spot);
@@ -39,16 +43,21 @@ export function wantedFor(setting: Setting, hasStrip: boolean): Wanted {
   return {
     inquiry: attention.inquiry,
     pointed: isLit ? spot : undefined,
-    woven: shown.seaweeds ? graph : undefined,
+    woven: shown.seaweeds && graph ? [graph, shown] : undefined,
+    isOld,
     hasPath: hasStrip || graphHasPath(setting),
   };
 }
 
 export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): Picture {
-  const { frame, shown, options, attention, quiz } = setting;
+  const { frame, shown, options, attention, quiz, byMoves } = setting;
   const { name } = panel;
   const plot = new Plot(frame, panel);
-  if (name === "change") return changePicture(plot, attention, !!quiz?.withheld, options.hidden);
+  if (name === "change") {
+    const hidden = new Set(options.hidden);
+    if (setting.hidesCorners) hidden.add("corners");
+    return changePicture(plot, attention, !!quiz?.withheld, hidden);
+  }
   if (name === "graph") {
     const paths = slow ? pathsIn(setting, panel, slow) : [];
     return graphPicture(plot, { attention, weave: slow?.weave, paths });
@@ -57,6 +66,8 @@ export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): 
     display: shown,
     attention,
     hidden: options.hidden,
+    told: byMoves ? frame.move : undefined,
+    boxesStep: options.views.has("change"),
     marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
     cursor: quiz?.withheld ? shown.pick : undefined,
   });

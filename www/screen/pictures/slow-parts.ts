@@ -4,13 +4,15 @@ import { at } from "../../engine/at.js";
 import { Task } from "../../engine/task.js";
 import { MATRICES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
+import { growthOf } from "../../timeline/growth.js";
 import { type Inquiry, type Reading, read, wholeScore } from "../../timeline/inquiry.js";
 import { hasPath, Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { Pick } from "../../timeline/session.js";
+import type { Pick, Session } from "../../timeline/session.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import type { Panel } from "../../views/layout.js";
-import { type Weave, weaveWindow } from "../../views/seaweeds.js";
+import { weaveWindow } from "../../views/seaweeds.js";
+import type { Weave } from "../../views/strands.js";
 
 /** A graph of up to this many cells is small enough for a path to be found at once. */
 const SMALL = 1_000_000;
@@ -28,8 +30,10 @@ export interface Wanted {
   inquiry?: Inquiry;
   /** A cell that is pointed at, whose path is lit. */
   pointed?: Pick;
-  /** The graph's panel, if it shows seaweeds. */
-  woven?: Panel;
+  /** The graph's panel, if it shows seaweeds, and the session that their routes follow from. */
+  woven?: [Panel, Session];
+  /** Whether the solution is that of the strings before the step. */
+  isOld: boolean;
   /** Whether anything shows the solution's path. */
   hasPath: boolean;
 }
@@ -56,10 +60,11 @@ export class SlowParts {
   }
 
   /** Starts to find what is wanted, and takes in what has been found. */
-  update(frame: Frame, { inquiry, pointed, woven, hasPath }: Wanted): void {
+  update(frame: Frame, { inquiry, pointed, woven, isOld, hasPath }: Wanted): void {
     const { scene, byRows } = frame;
     const picked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
-    const reading = picked ?? wholeScore(scene, MATRICES_OF[scene.structure][0]);
+    const reading =
+      picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);
     const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
     const path = hasPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
     this.solution = { reading, isPicked: !!picked, path };
@@ -67,12 +72,14 @@ export class SlowParts {
     const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;
     this.pointedPath = find(this.#paths.pointed, scene, lit);
 
-    const window = woven && weaveWindow(woven);
+    const window = woven && weaveWindow(woven[0]);
     this.weave =
+      woven &&
       window &&
       this.#weave.get(String(window), function* () {
         const [rows, columns] = window;
-        return { rows, columns, cells: yield* scene.after.weave(rows, columns, byRows) };
+        const cells = yield* scene.after.weave(rows, columns, growthOf(woven[1]), byRows);
+        return { rows, columns, cells };
       });
   }
 

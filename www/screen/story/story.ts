@@ -6,7 +6,7 @@ import { grownSide, otherSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scan } from "../../timeline/scene.js";
 import { counted, grouped, STRUCTURE_NAMES } from "../../words/names.js";
-import { headline, narrate, withoutSources } from "../../words/narration.js";
+import { headline, narrate } from "../../words/narration.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
 import { whyRebuilt } from "../../words/rebuild.js";
 import { button, type Markup, prose, when } from "../parts/controls.js";
@@ -38,10 +38,13 @@ function sentence(widget: Widget, frame: Frame): Markup {
   const { scan } = frame.scene;
   // With autoplay, announcing each sentence would interrupt a screen reader for ever.
   const isAmbient = timeline.player.pace && options.autoplay;
-  const words = scan && timeline.player.pace === "brief" ? headline(scan) : narrate(frame);
+  const words =
+    scan && timeline.player.pace === "brief"
+      ? headline(scan)
+      : narrate(frame, widget.isDetailed, options.views.has("change"));
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? prose(widget.isDetailed ? words : withoutSources(words))}
+      ${rebuildNote(widget, frame) ?? prose(words)}
     </p>
   `;
 }
@@ -64,6 +67,15 @@ function code(frame: Frame, scan: Scan): Markup {
   const line = ({ text, depth, isCurrent }: CodeLine): Markup =>
     html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${prose(text)}</li>`;
   return html`<ol class="code" aria-label="Pseudocode">${pseudocode(frame, scan).map(line)}</ol>`;
+}
+
+/** Scrolls just far enough for the pictures to clear the dock that was pressed. */
+function uncoverPictures({ currentTarget }: Event): void {
+  const dock = currentTarget as HTMLElement;
+  const stage = dock.parentElement?.querySelector<HTMLElement>(".stage.steady");
+  if (!stage) return;
+  stage.style.scrollMarginBottom = `${dock.offsetHeight + 1}px`;
+  stage.scrollIntoView({ block: "nearest" });
 }
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
@@ -94,8 +106,8 @@ export function story(widget: Widget, frame: Frame): Markup {
 
   if (narrow) {
     // The page is longer than the screen, so the sentence and the buttons stay in sight.
-    const sticks = scan && !widget.asides.length && player !== nothing;
-    const dock = html`<div class=${sticks ? "dock" : ""}>${told}${bar}</div>`;
+    const sticks = scan && !widget.asides.length && !widget.showsAlignment && player !== nothing;
+    const dock = html`<div class=${sticks ? "dock" : ""} @click=${sticks ? uncoverPictures : nothing}>${told}${bar}</div>`;
     return html`${some(told, bar) ? dock : nothing}${pivots}${lines}${work}`;
   }
   // An edit with no scan leaves the room of one, so that nothing moves.

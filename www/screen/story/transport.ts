@@ -4,6 +4,7 @@ import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Landmark } from "../../engine/state.js";
 import type { Frame } from "../../timeline/frame.js";
+import { moveAt } from "../../timeline/moves.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { grouped } from "../../words/names.js";
@@ -27,8 +28,17 @@ export function transport(
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
-  const scrub = (event: Event): void =>
-    timeline.seek((event.target as HTMLInputElement).valueAsNumber);
+  const step = (onward: boolean): void => timeline.seek(timeline.player.neighbour(onward));
+  const scrub = (event: Event): void => {
+    const wanted = (event.target as HTMLInputElement).valueAsNumber;
+    const move = !isDetailed && scene.scan ? moveAt(scene.scan, wanted) : undefined;
+    timeline.seek(move?.end ?? wanted);
+  };
+  const stepByKey = (event: KeyboardEvent): void => {
+    if (!event.key.startsWith("Arrow")) return;
+    event.preventDefault();
+    step(event.key === "ArrowRight" || event.key === "ArrowUp");
+  };
   const setSpeed = (speed: number): void => {
     timeline.player.speed = speed;
     timeline.redraw();
@@ -51,8 +61,8 @@ export function transport(
     <div class="transport" role="group" aria-label="Scan controls">
       ${playOrPause(timeline, scene)}
       ${when(isDetailed, backward)}
-      ${iconButton("back", "Step back", () => timeline.seek(position - 1), started)}
-      ${iconButton("forward", "Step forward", () => timeline.seek(position + 1), !finished)}
+      ${iconButton("back", "Step back", () => step(false), started)}
+      ${iconButton("forward", "Step forward", () => step(true), !finished)}
       ${when(isDetailed, onward)}
       <input
         type="range"
@@ -61,6 +71,7 @@ export function transport(
         max=${scene.length}
         .value=${live(`${position}`)}
         @input=${scrub}
+        @keydown=${stepByKey}
       >
       ${when(isDetailed, pace)}
     </div>

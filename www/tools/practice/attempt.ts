@@ -21,6 +21,8 @@ const UNBEGUN: Answer = { marks: [] };
 
 export class Attempt {
   readonly blocks: Span[];
+  /** How many mistakes the student has gone past, once the answer is shown. */
+  #mistakesRead = 0;
 
   constructor(
     private readonly host: Host,
@@ -48,21 +50,32 @@ export class Attempt {
     return memo(this, JSON.stringify(this.answer), () => this.#makeQuiz());
   }
 
-  /** The lines that a hint is about, or else the current block. */
-  get spots(): Spot[] {
-    const { exercise, answer, block } = this;
-    const lit =
-      answer.hinted?.map((line) => decidingLines(exercise, line)) ?? (block ? [block] : []);
-    return lit.map((lines) => ({ byRows: prepends(exercise.scan.step), lines }));
+  /** The one line that a hint or an explanation is about, and its place among the mistakes. */
+  get mistake(): { line: number; number: number; count: number } | undefined {
+    const { hinted = [], revealed } = this.answer;
+    const lines = revealed ? faultyLines(this.exercise, this.verdict) : hinted;
+    const index = revealed ? this.#mistakesRead % lines.length : 0;
+    const line = lines[index];
+    return line === undefined ? undefined : { line, number: index + 1, count: lines.length };
   }
 
-  /** A first miss gets a hint, and a second the answer. */
+  /** The lines that decide the mistake in hand, or else the current block. A played scan has none. */
+  get spots(): Spot[] {
+    const { exercise, mistake, block } = this;
+    const lines = mistake ? decidingLines(exercise, mistake.line) : block;
+    return lines && !this.host.shown.position
+      ? [{ byRows: prepends(exercise.scan.step), lines }]
+      : [];
+  }
+
+  /** A mistake gets a hint. If it is still there at the next check, it gets the answer. */
   check(): void {
     const { marks, block, hinted } = this.answer;
     const faulty = faultyLines(this.exercise, this.verdict);
     const isWhole = !this.block;
     if (!isWhole && !faulty.length) this.nextBlock();
-    else if (faulty.length && !hinted) this.#keep({ marks, block, hinted: faulty });
+    else if (faulty.length && !faulty.includes(hinted?.[0] ?? -1))
+      this.#keep({ marks, block, hinted: faulty });
     else this.reveal();
     if (isWhole) this.#announce();
   }
@@ -70,6 +83,11 @@ export class Attempt {
   reveal(): void {
     const { marks, block } = this.answer;
     this.#keep({ marks, block, revealed: true });
+  }
+
+  nextMistake(): void {
+    this.#mistakesRead++;
+    this.host.redraw();
   }
 
   retry(): void {
@@ -90,6 +108,7 @@ export class Attempt {
   }
 
   #keep(answer: Answer): void {
+    this.#mistakesRead = 0;
     this.host.timeline.adjust({ answer });
     this.host.pick(undefined);
   }

@@ -2,7 +2,7 @@
 
 import type { LineTest } from "../../engine/scan.js";
 import { type Cell, prepends, type Span } from "../../engine/terms.js";
-import { capitalised, signed } from "../../words/names.js";
+import { capitalised, place } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import { type Exercise, lineOfCell, solution } from "./marking.js";
 
@@ -25,35 +25,25 @@ export function decidingLines(exercise: Exercise, line: number): Span {
 
 /** The rule for the whole question, in the words of this step. */
 export function rule({ scan, question }: Exercise): string {
-  const { byRows, isK, sigma, line, across, furthest, back, gainRule } = wordsFor(scan);
-  if (question === "steps") {
-    const tested = byRows
-      ? `the rows below it, down to and including the next ${sigma}`
-      : `that column and those to its left, back to the nearest ${sigma}`;
-    return (
-      `For each ${line}, look at ${tested}. If ${isK ? "every one" : "any"} of them has a pivot, ` +
-      `its step index is in the ${across} of the ${furthest} of those pivots (${gainRule}).`
-    );
-  }
-  const start = isK ? "its pivot, if it has one" : "the first pivot that you meet, on it or beyond";
-  const landing = isK ? "matches or has no pivot" : "matches";
-  const joins = ` The new symbol’s own pivot goes on the ${byRows ? "last" : "first"} ${sigma}.`;
-  return (
-    `From each ${line} that matches ${sigma}, go ${back}, carrying ${start}. At each pivot, ` +
-    `keep the ${furthest} in hand and leave the other. The last lands in the next ${line} ` +
-    `that ${landing}, or leaves at the edge.${isK ? "" : joins}`
-  );
+  const { byRows, isK, line, across, further, back, through } = wordsFor(scan);
+  const start = isK ? `the pivot of a red ${line}` : `the first pivot from a red ${line} on`;
+  const landing = isK ? `a ${line} that is red or has no pivot` : `the next red ${line}`;
+  const walk = `Pick up ${start}, and carry it ${back}. Swap it for any that is ${further}, and put it down in ${landing}.`;
+  if (question === "steps")
+    return `${walk} A ${line}’s step index is the ${across} of the pivot that you carry ${through} it.`;
+  const joins = ` The new strip’s own pivot goes in the ${byRows ? "last" : "first"} red ${line}.`;
+  return `${walk} At the edge, drop it.${isK ? "" : joins}`;
 }
 
-/** Says where to look, without giving the answer. */
+/** The lesson's question, and where to start on it, without the answer. */
 export function hint(exercise: Exercise, line: number): string {
-  const words = wordsFor(exercise.scan);
-  const test = exercise.question === "steps" ? testOf(exercise, line) : arrivingAt(exercise, line);
-  const heading = `${capitalised(words.line)} ${line}:`;
-  if (test) return `${heading} look again at ${words.span(...decidingLines(exercise, line))}.`;
-  const isOwnTested = !words.byRows && exercise.question === "steps";
-  const past = words.byRows ? "below it" : "to its left";
-  return `${heading} is there any ${words.sigma} ${isOwnTested ? "in it or " : ""}${past}?`;
+  const { line: noun, beyond, through, byRows } = wordsFor(exercise.scan);
+  const isSteps = exercise.question === "steps";
+  const test = isSteps ? testOf(exercise, line) : arrivingAt(exercise, line);
+  const asked = `Which pivot are you carrying ${isSteps ? through : "into"} ${noun} ${line}, if any?`;
+  if (test?.match === line) return `${asked} It is red itself.`;
+  if (test) return `${asked} Start from the nearest red ${noun}, ${noun} ${test.match}.`;
+  return `${asked} Is there a red ${noun} ${isSteps || byRows ? beyond : "left of it"}?`;
 }
 
 export function explanation(exercise: Exercise, line: number): string {
@@ -65,33 +55,32 @@ export function explanation(exercise: Exercise, line: number): string {
 /** A cell, as the axes number it before the step. */
 function named({ scene, scan }: Exercise, [row, column]: Cell): string {
   const [down, across] = scene.place(scan.recording.matrix, 0, 0);
-  return `(${signed(row - down)}, ${signed(column - across)})`;
+  return place({ row: row - down, column: column - across });
 }
 
 const answerOn = (exercise: Exercise, line: number): Cell | undefined =>
   solution(exercise).find((cell) => lineOfCell(exercise, cell) === line);
 
 function whyStep(exercise: Exercise, line: number): string {
-  const { byRows, isK, sigma, scanned, line: noun, furthest, span } = wordsFor(exercise.scan);
+  const { isK, line: noun, furthest, span, beyond, through } = wordsFor(exercise.scan);
   const test = testOf(exercise, line);
-  const where = byRows ? "below this row" : "in or before this column";
-  if (!test) return `${scanned} has no ${sigma} ${where}, so there is no step index.`;
-  const tested = span(...test.tested);
-  const lead = `the first ${sigma} ${where} is in ${noun} ${test.match}, so look at ${tested}.`;
+  const nothing = `you carry no pivot ${through} it, and it has no step index.`;
+  if (!test) return `there is no red ${noun} ${beyond}, so ${nothing}`;
+  const lead = `the nearest red ${noun} ${beyond} is ${noun} ${test.match}.`;
   const step = answerOn(exercise, line);
   if (step && test.decider) {
-    const isLone = test.tested[0] === test.tested[1];
-    const pivot = `${isLone ? "" : `${furthest} `}pivot there is ${named(exercise, exercise.scene.placeOf(test.decider))}`;
-    const opening = isK && !isLone ? "None lacks a pivot, and the" : "The";
-    return `${lead} ${opening} ${pivot}, so the step index is ${named(exercise, step)}.`;
+    const [first, last] = test.tested;
+    const which = first < last ? `, the pivot ${furthest} in ${span(first, last)},` : "";
+    const pivot = named(exercise, exercise.scene.placeOf(test.decider));
+    return `${lead} You carry ${pivot}${which} ${through} ${noun} ${line}, so the step index is ${named(exercise, step)}.`;
   }
-  if (isK) return `${lead} There is no pivot in ${noun} ${test.empty}, so there is no step index.`;
-  return `${lead} There is no pivot there, so the whole ${noun} gains 1 and has no step index.`;
+  const gap = isK ? `${noun} ${test.empty}` : span(...test.tested);
+  return `${lead} There is no pivot in ${gap}, so ${nothing}`;
 }
 
 function whyPivot(exercise: Exercise, line: number): string {
   const { scene, scan } = exercise;
-  const { byRows, isK, sigma, line: noun, furthest, span, matches } = wordsFor(scan);
+  const { byRows, isK, line: noun, further, furthest, span, matches } = wordsFor(scan);
   const isHere = (cell: Cell): boolean => lineOfCell(exercise, cell) === line;
   const old = scene.pivots(scan.recording.matrix, 0).within().find(isHere);
   const now = answerOn(exercise, line);
@@ -101,33 +90,30 @@ function whyPivot(exercise: Exercise, line: number): string {
     ? `So it ends with a pivot at ${named(exercise, now)}.`
     : "So it ends with no pivot.";
 
-  const past = byRows ? "below it" : "to its left";
-  let arrival = `No pivot is carried to it, as there is no ${sigma} ${past}.`;
+  let arrival = `you carry no pivot into it, as no ${noun} ${byRows ? "below" : "left of"} it is red.`;
   if (carried && test) {
     const [first, last] = test.tested;
-    const from = `${first < last ? `the ${furthest} in` : "from"} ${span(first, last)}`;
-    arrival = `The pivot carried to it is ${named(exercise, scene.placeOf(carried))}, ${from}.`;
+    const from = `${first < last ? `the pivot ${furthest} in` : "from"} ${span(first, last)}`;
+    arrival = `you carry ${named(exercise, scene.placeOf(carried))} into it, ${from}.`;
   } else if (test) {
     const gap = isK ? `${noun} ${test.empty}` : span(...test.tested);
-    const match = `the ${sigma} in ${noun} ${test.match}`;
-    arrival = `No pivot is carried to it: the way from ${match} has none in ${gap}.`;
-  } else if (!isK && matches(line)) {
-    const which = byRows ? "last" : "first";
-    arrival = `It is the ${which} ${sigma}, so the new symbol’s own pivot lands on it.`;
-  }
+    arrival = `you carry no pivot into it, as the way from red ${noun} ${test.match} has none in ${gap}.`;
+  } else if (!isK && matches(line))
+    arrival = `it is the ${byRows ? "last" : "first"} red ${noun}, so you bring the new strip’s own pivot.`;
 
-  if (!line) return `a pivot carried this far has left the matrix. ${result}`;
-  const own = old && `its pivot ${named(exercise, old)}`;
-  let fate = own
-    ? `it has ${own}.`
-    : `it has no pivot${isK || !carried ? "" : ` and is not a match, so one passes over it`}.`;
-  if (matches(line))
-    fate = `it matches ${sigma}${own ? `, so ${own} is picked up` : " and has no pivot"}.`;
-  else if (own && carried) {
-    const stays = String(old) === String(now);
-    fate = stays
-      ? `${own} stays, as it does not beat the one carried, which goes on.`
-      : `${own} beats the one carried, and they trade.`;
-  }
-  return `${fate} ${arrival} ${result}`;
+  if (!line) return `a pivot that is carried this far is dropped. ${result}`;
+  const own = old && named(exercise, old);
+  const holds = !!carried || (!test && !isK && matches(line));
+  let fate = "";
+  if (matches(line)) {
+    const acts = [holds && "put down what you carry", own && `pick up ${own}`].filter(Boolean);
+    if (acts.length) fate = `It is red, so you ${acts.join(" and ")}.`;
+  } else if (own && carried)
+    fate =
+      String(old) === String(now)
+        ? `Yours is ${further} than ${own}, so you pass that.`
+        : `${own} is ${further}, so you swap.`;
+  else if (carried) fate = `It has no pivot, so you ${isK ? "put yours down" : "go on"}.`;
+  else if (own) fate = String(old) === String(now) ? `${own} stays.` : `You pick up ${own}.`;
+  return [arrival, fate, result].filter(Boolean).join(" ");
 }

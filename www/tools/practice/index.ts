@@ -3,7 +3,14 @@
 import { html } from "lit-html";
 import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
-import { grownSide, otherSide, prepends, STEPS_OF } from "../../engine/terms.js";
+import {
+  grownSide,
+  otherSide,
+  prepends,
+  STEPS_OF,
+  type Step,
+  type Structure,
+} from "../../engine/terms.js";
 import { addition } from "../../engine/units.js";
 import { button, fieldNear, type Markup, select, when } from "../../screen/parts/controls.js";
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
@@ -26,12 +33,15 @@ const QUESTION_NAMES: [Question, string][] = [
 
 const anyOf = <T>(list: readonly T[]): T => at(list, Math.floor(Math.random() * list.length));
 const anySeed = (): number => 1 + Math.floor(Math.random() * 9999);
+/** The step that the lesson's main path teaches. */
+const TAUGHT_FIRST = "prepend-a";
 
 export class Practice implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "practice", label: "Practice" } as const;
   /** The question that the next exercise will ask. */
   #question: Question = "steps";
+  #hasBegun = false;
 
   constructor(private readonly host: Host) {}
 
@@ -57,14 +67,15 @@ export class Practice implements Tool {
   #choices({ scene: { after, scan, structure } }: Frame): Markup {
     const isShort = Math.max(after.length("a"), after.length("b")) < LONGEST_EXERCISE;
     const withNewSymbol = (session: Session): Session => {
-      const step = anyOf(STEPS_OF[structure]);
+      const step = anyOf(this.#stepsOnOffer(structure));
       const symbol = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
       const text = addition(symbol, after.unit, after[grownSide(step)], prepends(step));
       return withEdit(session, { type: "add", step, text });
     };
     const seeded = (event: Event): void => {
       const field = fieldNear(event, "seed");
-      if (field.reportValidity()) this.#askSeeded(field.value ? field.valueAsNumber : anySeed());
+      if (field.reportValidity())
+        this.#askSeeded(field.value ? field.valueAsNumber : this.#randomSeed());
     };
     const choose = (question: Question): void => {
       this.#question = question;
@@ -93,7 +104,7 @@ export class Practice implements Tool {
     }
     const another = (): void => {
       this.#question = attempt.exercise.question;
-      this.#askSeeded(anySeed());
+      this.#askSeeded(this.#randomSeed());
     };
     const maySet = this.host.options.controls.has("practice");
     return html`
@@ -117,6 +128,20 @@ export class Practice implements Tool {
     return memo(scan, question, () => new Attempt(this.host, { scene, scan, question }));
   }
 
+  #stepsOnOffer(structure: Structure): readonly Step[] {
+    const steps = STEPS_OF[structure];
+    return !this.#hasBegun && steps.includes(TAUGHT_FIRST) ? [TAUGHT_FIRST] : steps;
+  }
+
+  /** A seed always gives the same exercise, so the choice of step is made by choosing the seed. */
+  #randomSeed(): number {
+    const { structure } = this.host.timeline.session;
+    for (;;) {
+      const seed = anySeed();
+      if (this.#stepsOnOffer(structure).includes(exercise(structure, seed).step)) return seed;
+    }
+  }
+
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
     this.host.show({ aside: undefined });
@@ -124,6 +149,7 @@ export class Practice implements Tool {
       fit: true,
       focus: ".plot.asked",
     });
+    this.#hasBegun = true;
   }
 
   /** The student's own strings and history are set aside until they leave. */

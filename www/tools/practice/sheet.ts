@@ -25,15 +25,10 @@ export function question({ scan, question }: Exercise): Markup {
   `;
 }
 
-const list = (label: string, items: string[]): Markup => html`
-  <ul aria-label=${label}>${items.map((item) => html`<li>${prose(item)}</li>`)}</ul>
-`;
-
-function result({ exercise, verdict }: Attempt): Markup {
+function result({ exercise, verdict, mistake }: Attempt): Markup {
   const { right, wrong, missed } = verdict;
-  const faulty = faultyLines(exercise, verdict);
   const found = `You found ${right.length === 1 ? "it" : `all ${right.length}`}.`;
-  if (!faulty.length) {
+  if (!mistake) {
     return html`
       <p>
         <b class="correct">Correct.</b>
@@ -41,22 +36,21 @@ function result({ exercise, verdict }: Attempt): Markup {
       </p>
     `;
   }
-  const explanations = faulty.map((line) => explanation(exercise, line));
+  const { line, number, count } = mistake;
   return html`
     <p>
       <b class="incorrect">Not quite.</b>
       ${right.length} right (solid), ${wrong.length} wrong (crossed), ${missed.length} missed
       (dashed).
     </p>
-    ${list("Explanations", explanations)}
+    <p class="mistake">${explanation(exercise, line)} ${count > 1 ? html`<small>${number} of ${count}</small>` : ""}</p>
   `;
 }
 
-function hints({ exercise }: Attempt, lines: number[]): Markup {
-  const pointers = lines.map((line) => hint(exercise, line));
+function hints({ exercise, mistake }: Attempt): Markup {
   return html`
-    <p><b class="incorrect">Not yet.</b> ${prose(rule(exercise))}</p>
-    ${list("Hints", pointers)}
+    <p class="mistake"><b class="incorrect">Not yet.</b> ${mistake && hint(exercise, mistake.line)}</p>
+    <p><small>${rule(exercise)}</small></p>
   `;
 }
 
@@ -90,7 +84,7 @@ export function feedback(frame: Frame, attempt: Attempt, pick?: Pick): Markup {
   return html`
     <div role="status">
       ${blockNote(attempt)}
-      ${when(hinted, () => hints(attempt, hinted ?? []))}
+      ${when(hinted, () => hints(attempt))}
       ${revealed ? result(attempt) : html`<small>${cursorNote(frame, attempt, pick)}</small>`}
     </div>
   `;
@@ -112,6 +106,7 @@ export function actions(attempt: Attempt, another?: () => void): Markup {
   return html`
     <button class="primary" @click=${act}>${label}</button>
     ${when(hinted, () => button("Show the answer", () => attempt.reveal()))}
+    ${when(revealed && (attempt.mistake?.count ?? 0) > 1, () => button("Next mistake", () => attempt.nextMistake()))}
     ${when(block && revealed, () => button("Go on", () => attempt.nextBlock()))}
     ${when(mayStartBlocks, () => button("Block by block", () => attempt.startBlocks()))}
     ${last ? button(...last) : nothing}
