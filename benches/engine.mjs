@@ -222,7 +222,25 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     );
     const work = "Slowest of 400 removals after the first, 100,000 × 100,000";
     yield { work, ours: Math.max(...removals), against: "a build", other };
+    yield* answerRows(genomes, name);
     yield* wordRows();
+  }
+
+  /** @param {Pair} pair @param {string} name @returns {Generator<Row>} */
+  function* answerRows([a, b], name) {
+    const whole = new AllScores(a, b, { structure: "K" });
+    const search = new AllScores(a.slice(a.length >> 1).slice(0, 22), b, { structure: "K" });
+    const [x, y] = [bytes(a), bytes(b)];
+    const t = race(21, {
+      path: () => microseconds(() => whole.alignment("K", 0, whole.n)),
+      recompute: () => microseconds(() => recompute(x, y)),
+      piece: () => microseconds(() => search.bestPieces()),
+      windows: () => microseconds(() => search.windowScores(search.m)),
+    });
+    const path = `Alignment with the fewest changes, ${name}`;
+    yield { work: path, ours: t.path, against: "recompute", other: t.recompute };
+    const piece = `Best piece of any width for 22 symbols, ${name}`;
+    yield { work: piece, ours: t.piece, against: "windows of one width", other: t.windows };
   }
 
   /** From two texts to one alignment of their words, splitting included. @returns {Generator<Row>} */

@@ -49,6 +49,8 @@
 //! use all_scores::{AllScores, K, best_rotation, symbols};
 //!
 //! let k = K::new(&symbols("seed"), &symbols("seaweeds"))?;
+//! let best = k.best_pieces(1)?[0];
+//! assert_eq!((best.start, best.end, best.lcs), (0, 7, 4)); // "seaweed"
 //! assert_eq!(k.window_scores(4)?, [2, 2, 2, 3, 3]);
 //!
 //! let best = best_rotation(&symbols("abcde"), &symbols("deabc"))?;
@@ -76,7 +78,7 @@ mod trace;
 mod wasm;
 
 pub use error::{Error, MAX_CELLS, MAX_SYMBOLS};
-pub use query::{Rotation, ScoreIndex, best_rotation};
+pub use query::{Piece, Rotation, ScoreIndex, best_rotation};
 pub use structure::{AllScores, J, K, KJ, L};
 pub use terms::{Matrix, Pivot, Step, Structure};
 pub use trace::{Event, Observer, Reason, Trace};

@@ -3,8 +3,7 @@
 use super::core::{Core, LONGEST_STEPPED_EXTENSION, assembled};
 use crate::comb::{Combing, Middle, Reach};
 use crate::error::{check_cells, check_length, check_range};
-use crate::query::{self, Aligner, ScoreIndex};
-use crate::resumable::Resumable;
+use crate::query::{self, Aligner, Piece, ScoreIndex};
 use crate::{Error, Matrix, Observer, Step, Structure, Trace};
 
 /// What all four structures can do. Rows and columns of scores count from 0, of pivots from 1.
@@ -157,13 +156,25 @@ pub trait AllScores: Core {
         Ok(ScoreIndex::new(matrix, columns, self.strings().extent(matrix)))
     }
 
-    /// The match points (row, column) of one optimal path for a score, in linear memory. For a
-    /// swapped matrix, rows index A.
+    /// The match points (row, column) of a longest path for a score, in linear memory. For a swapped
+    /// matrix, rows index A.
+    ///
+    /// Of all the longest paths it is one with the fewest changes, which are stretches of unmatched
+    /// symbols. If those paths spread over more than 2²⁴ cells of the graph, it may have a few more.
     fn alignment(&self, matrix: Matrix, i: usize, j: usize) -> Result<Vec<(u32, u32)>, Error> {
-        self.check_cell(matrix, i, j)?;
-        let mut aligner = Aligner::for_score(self.strings(), matrix, i, j)?;
-        aligner.complete();
-        Ok(aligner.points)
+        let score = self.score(matrix, i, j)?;
+        Ok(Aligner::for_score(self.strings(), matrix, (i, j), score)?.finish())
+    }
+
+    /// The piece of B that leaves the fewest symbols of A and of itself unmatched, and then the
+    /// next best that overlap none before them: at most `count` in all, each in about O(n).
+    ///
+    /// Ties go to the higher score, and then to the first. A piece has at least one match.
+    fn best_pieces(&self, count: usize) -> Result<Vec<Piece>, Error> {
+        self.check_cell(Matrix::K, 0, 0)?;
+        let mut rows = vec![0; self.b().len()];
+        self.for_each_pivot(Matrix::K, &mut |row, column| rows[column as usize - 1] = row);
+        Ok(query::best_pieces(&rows, count))
     }
 
     /// `K[i, i + width]` for every i, in O(n).

@@ -10,7 +10,7 @@ use crate::query::Aligner;
 use crate::resumable::Resumable;
 use crate::store::Strings;
 use crate::structure::Core;
-use crate::{J, K, KJ, L, Rotation, Step, Structure};
+use crate::{AllScores, J, K, KJ, L, Rotation, Step, Structure};
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
@@ -28,7 +28,7 @@ enum Phase {
     Reaching(Box<Reach>, Structure),
     Assembling(Combed, Option<Structure>),
     Indexing(Box<dyn Core>),
-    Aligning(Aligner),
+    Aligning(Box<Aligner>),
     Weaving(Box<Weave>),
     Built(Box<dyn Core>),
     Numbers(Vec<u32>),
@@ -102,7 +102,7 @@ impl Job {
                 false => (Phase::Indexing(scores), ALMOST),
             },
             Phase::Aligning(mut aligner) => match aligner.advance() {
-                1.0 => (Phase::Numbers(flatten(&aligner.points)), 1.0),
+                1.0 => (Phase::Numbers(flatten(&aligner.finish())), 1.0),
                 done => (Phase::Aligning(aligner), done),
             },
             Phase::Weaving(mut weave) => match weave.advance() {
@@ -145,8 +145,9 @@ impl Job {
     /// Yields the match points of a score's path, as row, column, row, column…
     pub fn path(of: &Scores, matrix: MatrixName, i: usize, j: usize) -> Result<Job, Refusal> {
         let matrix = matrix.into();
-        of.core.check_cell(matrix, i, j)?;
-        Ok(Job::from(Phase::Aligning(Aligner::for_score(of.core.strings(), matrix, i, j)?)))
+        let score = of.core.score(matrix, i, j)?;
+        let aligner = Aligner::for_score(of.core.strings(), matrix, (i, j), score)?;
+        Ok(Job::from(Phase::Aligning(Box::new(aligner))))
     }
 
     /// Yields the strands in a window of the graph's cells, given as its top, bottom, left and

@@ -3,10 +3,10 @@
 use super::cloud::Pivots;
 use super::names::{MatrixName, SideName, StepName};
 use super::recording::Recording;
-use super::{Refusal, flatten, to_js};
+use super::{Refusal, flatten, table, to_js};
 use crate::picture::{Cloud, Replay, Samples, runs_of_matches, sampled_scores};
 use crate::structure::Core;
-use crate::{AllScores, Event, Matrix, ScoreIndex};
+use crate::{AllScores, Event, Matrix, Piece, ScoreIndex};
 use js_sys::{Int32Array, Uint32Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -154,6 +154,13 @@ impl Scores {
             count: side[2] as usize,
         });
         Ok(sampled_scores(&*self.core, matrix.into(), rows, columns)?[..].into())
+    }
+
+    /// Start, end, score, start, end, score…
+    #[wasm_bindgen(js_name = bestPieces)]
+    pub fn best_pieces(&self, count: usize) -> Result<Uint32Array, Refusal> {
+        let numbers = |piece: &Piece| [piece.start, piece.end, piece.lcs].map(|value| value as u32);
+        Ok(table(&self.core.best_pieces(count)?.iter().map(numbers).collect::<Vec<_>>()))
     }
 
     #[wasm_bindgen(js_name = overlapScores)]

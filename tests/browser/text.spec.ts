@@ -1,13 +1,11 @@
-// Real text in the page: by word, by line, and the whole alignment.
+// Real text in the page: by word and by line.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { relatedPair } from "../../benches/inputs.mjs";
 import { which } from "../../scripts/lib/shell.mjs";
 import {
   box,
   button,
   circles,
-  clickCell,
   downloaded,
   expect,
   labels,
@@ -28,13 +26,6 @@ const by = (widget, unit) =>
   widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
 const words = (text) => oracle.split(text, "word");
 const texts = (widget, selector) => widget.locator(selector).allTextContents();
-
-async function copied(page, widget) {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await button(widget, "Copy the alignment").click();
-  await expect(button(widget, "Copy the alignment")).toHaveText("Copied");
-  return page.evaluate(() => navigator.clipboard.readText());
-}
 
 test("the unit is an attribute, a property and a choice", async ({ host }) => {
   const widget = await host(`${SCRIPT}<all-scores a="${OLD}" b="${NEW}" unit="word"></all-scores>`);
@@ -85,91 +76,6 @@ test("prose and code are offered their unit, and nothing changes unasked", async
     await expect.poll(() => arrival.evaluate((element) => element.unit)).toBe(unit);
     await expect(arrival.locator(".advice")).toHaveCount(0);
   }
-});
-
-test("a diff of words opens from the strip, follows a pick, and is copied", async ({
-  page,
-  arrival,
-}) => {
-  await setStrings(arrival, OLD, NEW);
-  await by(arrival, "word");
-  await button(arrival, "Whole alignment").click();
-  await expect(arrival.locator(".aligned")).toHaveCount(1);
-  expect([await texts(arrival, "del"), await texts(arrival, "ins")]).toEqual([
-    ["brown", "lazy", "twice"],
-    ["red", "and runs"],
-  ]);
-  await expect(arrival.locator("del").first()).toHaveCSS("text-decoration-line", "line-through");
-  await expect(arrival.locator("ins").first()).toHaveCSS("text-decoration-line", "underline");
-  expect(await copied(page, arrival)).toBe(
-    "The quick [-brown-] {+red+} fox jumps over the [-lazy-] dog, [-twice-] {+and runs+}.",
-  );
-  await button(arrival, "Whole alignment").click();
-  await clickCell(arrival, "K", 3, 6);
-  await button(arrival, "Whole alignment").click();
-  await expect(arrival.locator("del")).toHaveText(["The quick brown", "the lazy dog, twice."]);
-  await expect(arrival.locator("ins")).toHaveCount(0);
-});
-
-test("two versions of a program are a diff of lines", async ({ page, arrival }) => {
-  await button(arrival, "Examples").click();
-  await button(arrival, /Two versions/).click();
-  const { a, b } = await state(arrival);
-  const diff = (await copied(page, arrival)).split("\n");
-  const without = (sign) =>
-    diff
-      .filter((line) => line[0] !== sign)
-      .map((line) => line.slice(1))
-      .join("\n");
-  expect([without("+"), without("-")]).toEqual([a, b]);
-  expect(await texts(arrival, "del")).toEqual([
-    "-     total = 0",
-    "-     for x in xs:",
-    "-         total += x",
-  ]);
-});
-
-test("the whole alignment of genomes is drawn only where it is scrolled to", async ({
-  page,
-  arrival,
-}) => {
-  const [a, b] = relatedPair();
-  await setStrings(arrival, a, b);
-  await button(arrival, "Whole alignment").click();
-  const view = arrival.getByRole("group", { name: "The whole alignment" });
-  await expect(view.getByText("B 1", { exact: true })).toBeInViewport();
-  await view.evaluate((element) => element.scrollTo(0, element.scrollHeight));
-  await expect(view.getByText(/^B 16\d{3}$/).last()).toBeInViewport();
-  expect(await view.locator(".picture").count()).toBeLessThan(15);
-  const rows = (await copied(page, arrival)).split("\n");
-  const row = (name) =>
-    rows
-      .filter((line) => line[0] === name)
-      .map((line) => line.slice(10))
-      .join("");
-  expect([row("A").replaceAll("-", "") === a, row("B").replaceAll("-", "") === b]).toEqual([
-    true,
-    true,
-  ]);
-  expect(row(" ").replaceAll(" ", "")).toHaveLength((await state(arrival)).lcs);
-});
-
-test("Uses marks the best window in B's own text, and scrolls to it", async ({ arrival }) => {
-  await button(arrival, "Examples").click();
-  await button(arrival, /half-remembered/).click();
-  const { a, b, lcs } = await state(arrival);
-  await expect(arrival.locator(".reading b")).toContainText(`= ${lcs}.`);
-  const filler = "Other words stand here. ".repeat(400);
-  await setStrings(arrival, a, filler + b + filler);
-  await button(arrival, "Uses").click();
-  const found = arrival.locator("[data-side=b] .is-found");
-  await expect(found.first()).toBeInViewport();
-  const window = words((await found.allTextContents()).join(""));
-  const all = words(b);
-  const best = Math.max(
-    ...all.map((_, i) => oracle.lcs(words(a), all.slice(i, i + words(a).length))),
-  );
-  expect([window.length, oracle.lcs(words(a), window)]).toEqual([words(a).length, best]);
 });
 
 test("lines are shortened on the axes, and stay text in SVG, TikZ and CSV", async ({
@@ -255,4 +161,14 @@ test("a link, a snippet and a reload all keep the unit", async ({
   await expect.poll(() => saved(other.locator("all-scores"))).toEqual(session);
   const embedded = await host(SCRIPT + embed);
   await expect.poll(() => saved(embedded)).toEqual(session);
+});
+
+test("Thai by word is told that a phrase is one word, and is offered characters", async ({
+  arrival,
+}) => {
+  await setStrings(arrival, "ฉันชอบกินข้าว", "ฉันชอบกินขนม");
+  await by(arrival, "word");
+  await expect(arrival.locator(".advice")).toContainText("a whole phrase counts as one word");
+  await button(arrival, "Compare by character").click();
+  await expect.poll(async () => (await state(arrival)).lcs).toBeGreaterThan(5);
 });

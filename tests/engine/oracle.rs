@@ -122,3 +122,46 @@ pub fn all_strings(longest: u32) -> Vec<Vec<u32>> {
         |length: u32, code: u32| (0..length).map(|place| code / 3u32.pow(place) % 3).collect();
     (0..=longest).flat_map(|length| (0..3u32.pow(length)).map(move |c| spell(length, c))).collect()
 }
+
+/// The changes of a path whose matches are counted from the corner of an `m` by `n` graph.
+pub fn changes(points: &[(usize, usize)], m: usize, n: usize) -> usize {
+    let all = [&[(0, 0)], points, &[(n + 1, m + 1)]].concat();
+    all.windows(2).filter(|pair| pair[1] != (pair[0].0 + 1, pair[0].1 + 1)).count()
+}
+
+/// The fewest changes of any longest path, by the whole table.
+pub fn fewest_changes(a: &[u32], b: &[u32]) -> usize {
+    // For each vertex: the best (matches, −changes) on arriving by a match, and by a gap.
+    const NONE: (i32, i32) = (i32::MIN / 2, 0);
+    let mut above = vec![[NONE; 2]; a.len() + 1];
+    for i in 0..=b.len() {
+        let mut row = vec![[NONE; 2]; a.len() + 1];
+        for j in 0..=a.len() {
+            let gap = |[matched, gapped]: [(i32, i32); 2]| gapped.max((matched.0, matched.1 - 1));
+            row[j][1] = gap(above[j]).max(if j > 0 { gap(row[j - 1]) } else { NONE });
+            if i + j == 0 {
+                row[j][0] = (0, 0);
+            } else if i > 0 && j > 0 && a[j - 1] == b[i - 1] {
+                let (matches, changes) = above[j - 1][0].max(above[j - 1][1]);
+                row[j][0] = (matches + 1, changes);
+            }
+        }
+        above = row;
+    }
+    -above[a.len()][0].max(above[a.len()][1]).1 as usize
+}
+
+/// Every piece is tried, best first, and kept if it has a match and overlaps none that was kept.
+pub fn best_pieces(a: &[u32], b: &[u32]) -> Vec<(usize, usize, usize)> {
+    let mut all: Vec<_> = (0..b.len())
+        .flat_map(|i| (i + 1..=b.len()).map(move |j| (i, j, lcs(a, &b[i..j]))))
+        .collect();
+    all.sort_by_key(|&(i, j, score)| (a.len() + j - i - 2 * score, std::cmp::Reverse(score), i));
+    let mut kept: Vec<(usize, usize, usize)> = Vec::new();
+    for (i, j, score) in all {
+        if score > 0 && kept.iter().all(|&(start, end, _)| j <= start || end <= i) {
+            kept.push((i, j, score));
+        }
+    }
+    kept
+}

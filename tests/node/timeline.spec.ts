@@ -1,7 +1,7 @@
 // The page's engine work, without a page.
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { toCells } from "../../www/engine/pivots.ts";
+import { byRowThenColumn } from "../../www/engine/terms.ts";
 import { entryAt, newSession, withCursor, withEdit } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import * as oracle from "../support/oracle.ts";
@@ -30,9 +30,11 @@ test("random steps, removals, switches and undos match brute force", async () =>
       const { a, b } = entryAt(timeline.shown);
       const { after } = timeline.frame.scene;
       const { matrices } = STRUCTURES[timeline.session.structure];
-      expect(JSON.stringify(matrices.map((matrix) => toCells(after.core.pivots(matrix))))).toBe(
-        JSON.stringify(matrices.map((matrix) => oracle.pivots(matrix, a, b))),
-      );
+      expect(
+        JSON.stringify(
+          matrices.map((matrix) => after.pivots(matrix).within().sort(byRowThenColumn)),
+        ),
+      ).toBe(JSON.stringify(matrices.map((matrix) => oracle.pivots(matrix, a, b))));
     }
     timeline.release();
   });

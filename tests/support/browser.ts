@@ -194,6 +194,8 @@ export const paste = (field, text) =>
   field.evaluate((element, data) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", data);
+    // A real paste follows a key, at which a field reads its selection.
+    element.dispatchEvent(new KeyboardEvent("keydown", { key: "Control", bubbles: true }));
     element.dispatchEvent(
       new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
     );

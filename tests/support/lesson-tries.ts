@@ -45,14 +45,12 @@ export const TRIES = {
     await box(widget, "Prepend to A").press("c");
     await box(widget, "Append to A").pressSequentially(" saw");
     const { a, b } = await state(widget);
-    const pieces = [...b].map((_, i) => b.slice(i, i + a.length));
-    const best = Math.max(...pieces.map((piece) => oracle.lcs(a, piece)));
-    const piece = pieces.find((own) => oracle.lcs(a, own) === best);
+    const [{ start, end, lcs: best }] = oracle.bestPieces(a, b, 1);
+    const piece = b.slice(start, end);
     await expect
       .poll(async () => (await widget.locator(".is-found").allTextContents()).join(""))
       .toBe(piece);
-    for (const title of ["score", "where the window starts in B"])
-      await expect(widget.locator(".windows").getByText(title, { exact: true })).toBeVisible();
+    await expect(widget.locator(".quotation mark")).toHaveText(piece);
     return `${piece}, with a score of ${best} out of ${a.length}.`;
   },
 

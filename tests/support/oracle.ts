@@ -82,3 +82,43 @@ function lines(text) {
 
 export const split = (text, unit) =>
   ({ character: symbols, word: words, line: lines })[unit](text.normalize());
+
+/** The stretches of unmatched symbols that these match points leave. */
+export function changesOf(points, height, width) {
+  const all = [[0, 0], ...points, [height + 1, width + 1]];
+  return all.slice(1).filter(([i, j], k) => i > all[k][0] + 1 || j > all[k][1] + 1).length;
+}
+
+/** The fewest changes of any longest alignment, by trying every next match after every match. */
+export function fewestChanges(down, across) {
+  const known = new Map();
+  const after = (i, j) => {
+    if (known.has(`${i} ${j}`)) return known.get(`${i} ${j}`);
+    const ways = [{ matches: 0, changes: Number(i < down.length || j < across.length) }];
+    for (let row = i; row < down.length; row++) {
+      for (let column = j; column < across.length; column++) {
+        if (down[row] !== across[column]) continue;
+        const { matches, changes } = after(row + 1, column + 1);
+        ways.push({ matches: matches + 1, changes: changes + Number(row > i || column > j) });
+      }
+    }
+    const [best] = ways.sort((x, y) => y.matches - x.matches || x.changes - y.changes);
+    known.set(`${i} ${j}`, best);
+    return best;
+  };
+  return after(0, 0).changes;
+}
+
+/** Every piece with a match is ranked, and taken if it overlaps none that was taken before. */
+export function bestPieces(a, b, count) {
+  const all = scores("K", a, b).flatMap((row, start) =>
+    row.flatMap((lcs, end) => (lcs > 0 ? [{ start, end, lcs }] : [])),
+  );
+  const unmatched = ({ start, end, lcs }) => a.length + end - start - 2 * lcs;
+  all.sort((x, y) => unmatched(x) - unmatched(y) || y.lcs - x.lcs || x.start - y.start);
+  const taken = [];
+  for (const piece of all)
+    if (taken.every(({ start, end }) => piece.end <= start || end <= piece.start))
+      taken.push(piece);
+  return taken.slice(0, count);
+}

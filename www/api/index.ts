@@ -4,6 +4,7 @@ export { AllScores, bestRotation, type Options } from "../engine/all-scores.js";
 export type {
   Cell,
   Matrix,
+  Piece,
   Pivot,
   Progress,
   Rotation,

@@ -11,8 +11,9 @@ import {
   checkText,
   refuse,
 } from "./checks.js";
-import { numbersOf, requireRoom, runJob } from "./job.js";
-import { toCells } from "./pivots.js";
+import { requireRoom, runJob } from "./job.js";
+import { findPath } from "./path.js";
+import { toCells, toPieces } from "./pivots.js";
 import { edgeOf, normalised, standsAlone } from "./symbols.js";
 import {
   type Cell,
@@ -21,6 +22,7 @@ import {
   MATRICES,
   MATRICES_OF,
   type Matrix,
+  type Piece,
   type Progress,
   prepends,
   type Rotation,
@@ -193,10 +195,16 @@ export class AllScores {
     return this.#live.score(matrix, i, j);
   }
 
-  /** The match points of one optimal path. For a swapped matrix, rows index A. */
+  /** The match points of a longest path, with the fewest changes. For a swapped matrix, rows index A. */
   alignment(matrix: Matrix, i: number, j: number): Cell[] {
     checkCell(matrix, i, j);
-    return toCells(runNow(runJob(Job.path(this.#live, matrix, i, j), numbersOf, true)));
+    return toCells(runNow(findPath(this.#live, this.#builder.alphabet, matrix, i, j)));
+  }
+
+  /** The piece of B that leaves the fewest symbols of A and of itself unmatched, and then the next
+   * best that overlap none before them. Ties go to the higher score, and then to the first. */
+  bestPieces(count = 1): Piece[] {
+    return toPieces(this.#live.bestPieces(checkIndex("count", count)));
   }
 
   /** K[i, i + width] for every i, in O(n). */

@@ -11,3 +11,12 @@ export function countPassing(count: number, passes: (index: number) => boolean):
   }
   return low;
 }
+
+/** How many items two lists share at their starts, and how many more at their ends. */
+export function sharedEnds<T>(x: ArrayLike<T>, y: ArrayLike<T>): [head: number, tail: number] {
+  const shorter = Math.min(x.length, y.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && x[head] === y[head]) head++;
+  while (head + tail < shorter && x[x.length - 1 - tail] === y[y.length - 1 - tail]) tail++;
+  return [head, tail];
+}

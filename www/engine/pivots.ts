@@ -2,11 +2,18 @@
 
 import type { Pivots as Snapshot } from "../generated/bindings.js";
 import { at } from "./at.js";
-import type { Cell, Scale, Span } from "./terms.js";
+import type { Cell, Piece, Scale, Span } from "./terms.js";
 
 export function toCells(flat: Uint32Array): Cell[] {
   return Array.from({ length: flat.length / 2 }, (_, k) => [at(flat, 2 * k), at(flat, 2 * k + 1)]);
 }
+
+export const toPieces = (flat: Uint32Array): Piece[] =>
+  Array.from({ length: flat.length / 3 }, (_, k) => ({
+    start: at(flat, 3 * k),
+    end: at(flat, 3 * k + 1),
+    lcs: at(flat, 3 * k + 2),
+  }));
 
 export const packScale = ({ start, scale, extent }: Scale): Float32Array =>
   Float32Array.of(start, scale, extent);

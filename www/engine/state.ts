@@ -5,12 +5,14 @@ import { at } from "./at.js";
 import { Builder } from "./builder.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import { memo } from "./memo.js";
-import { Pivots } from "./pivots.js";
+import { findPath } from "./path.js";
+import { Pivots, toPieces } from "./pivots.js";
 import type { Alphabet } from "./symbols.js";
 import {
   type Cell,
   MATRICES_OF,
   type Matrix,
+  type Piece,
   SIDES_OF,
   type Side,
   type Span,
@@ -33,8 +35,7 @@ export class State {
     readonly a: string,
     readonly b: string,
     private readonly alphabet: Alphabet,
-    /** The structure itself, for the queries that need no conversion. */
-    readonly core: Scores,
+    private readonly core: Scores,
   ) {}
 
   /** The text must be normalised. */
@@ -89,6 +90,11 @@ export class State {
     return [from, from + this.alphabet.symbol(at(codes, index - 1)).length];
   }
 
+  /** The symbol with this index, from 1. */
+  symbolAt(side: Side, index: number): string {
+    return this[side].slice(...this.placeOf(side, index));
+  }
+
   /** Adds the symbol that makes these strings, and records its scan. `earlier` is the step before,
    * whose order P is in. On huge strings, each pass over the pivots gets a slice of its own. */
   *record(step: Step, symbol: string, earlier: Step, { a, b }: Strings): Work<[State, Recording]> {
@@ -120,9 +126,21 @@ export class State {
     return this.core.scores(matrix, samples(rows, strides[0]), samples(columns, strides[1]));
   }
 
-  /** The match points of one optimal path, as row, column, row, column… */
+  /** The match points of a longest path, as row, column, row, column… */
   path(matrix: Matrix, i: number, j: number): Work<Uint32Array> {
-    return this.#numbers(() => Job.path(this.core, matrix, i, j));
+    return findPath(this.core, this.alphabet, matrix, i, j);
+  }
+
+  bestPieces(count: number): Piece[] {
+    return memo(this, `pieces ${count}`, () => toPieces(this.core.bestPieces(count)));
+  }
+
+  windowScores(width: number): Uint32Array {
+    return this.core.windowScores(width);
+  }
+
+  overlapScores(): Uint32Array {
+    return this.core.overlapScores();
   }
 
   /** Three numbers for each cell of the graph whose lower right corner is in these spans: the
@@ -137,16 +155,13 @@ export class State {
   ): Work<Uint32Array> {
     const window = Uint32Array.of(top - 1, bottom, left - 1, right);
     const steps = Uint32Array.from(growth, (step) => STEPS.indexOf(step));
-    return this.#numbers(() => Job.weave(this.core, window, steps, namesByEnd));
+    requireRoom(this.#size);
+    const job = Job.weave(this.core, window, steps, namesByEnd);
+    return runJob(job, numbersOf, isBrief(this.length("a"), this.length("b")));
   }
 
   /** Cells on runs of matches that are too long to be chance, between these vertices. */
   runsOfMatches([top, bottom]: Span, [left, right]: Span): Pivots {
     return new Pivots(() => this.core.runsOfMatches(top, bottom, left, right), [top, left]);
-  }
-
-  #numbers(start: () => Job): Work<Uint32Array> {
-    requireRoom(this.#size);
-    return runJob(start(), numbersOf, isBrief(this.length("a"), this.length("b")));
   }
 }

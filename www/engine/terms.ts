@@ -92,6 +92,13 @@ export interface Trace {
   rebuilt: boolean;
 }
 
+/** The piece B[start..end], counted in symbols, and its score against A. */
+export interface Piece {
+  start: number;
+  end: number;
+  lcs: number;
+}
+
 export interface Rotation {
   /** The best rotation is B[offset..n] + B[0..offset]. */
   offset: number;

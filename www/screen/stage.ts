@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Frame } from "../timeline/frame.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
-import { wholeAlignment } from "./alignment/alignment.js";
+import { wholeAlignment } from "./alignment/whole.js";
 import { type Markup, select, when } from "./parts/controls.js";
 import { USUAL_FONT_SIZE } from "./parts/draw.js";
 import { definition } from "./parts/glossary.js";
@@ -76,7 +76,7 @@ export function stage(widget: Widget, setting: Setting): Markup {
       ${widget.showsAlignment ? wholeAlignment(widget, frame, room.width - beside) : panels(widget, setting)}
       ${beside ? aside(widget, frame, "beside", beside) : nothing}
     </div>
-    ${when(hasPictures, () => under(widget, setting))}
+    ${when(hasPictures && !widget.showsAlignment, () => under(widget, setting))}
     ${below}
   `;
 }

@@ -1,8 +1,9 @@
 // The one interface between the screen and a tool. Neither knows more of the other than this.
 
-import type { Cell, Matrix, Side, Span, Step } from "../engine/terms.js";
+import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
+import type { Path } from "../timeline/path.js";
 import type { Pace } from "../timeline/player.js";
 import type { Pick, Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
@@ -28,6 +29,7 @@ export interface Host {
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];
   readonly quiz?: Quiz;
+  readonly isDetailed: boolean;
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
 
@@ -59,12 +61,23 @@ export interface Ui {
   /** Set once the reader has opened or closed the details. */
   isDetailed?: boolean;
   hasTallFields?: boolean;
-  /** While the whole alignment is open: how far down it is scrolled, from 0 to 1. */
-  alignmentScroll?: number;
+  /** Present while the whole alignment is open. */
+  alignment?: Reader;
   /** Where the last pick was tapped, in pixels down the widget, and on which side its answer goes. */
   finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
   focus?: string;
+}
+
+/** Where the reader is in the whole alignment of one path. */
+export interface Reader {
+  path?: Path;
+  /** How far down it is scrolled, from 0 to 1. */
+  scrolled?: number;
+  /** The change that was stepped to, from 0. */
+  change?: number;
+  /** The first rows of the folds that were opened. */
+  unfolded?: number[];
 }
 
 export interface Manner {
@@ -122,8 +135,8 @@ export interface Tool {
   quiz?(frame: Frame): Quiz | undefined;
   /** What it lights in the pictures. */
   spots?(frame: Frame): Spot[] | undefined;
-  /** The symbols of B, from the first to the last, that it has found and wants marked. */
-  found?(frame: Frame): Span | undefined;
+  /** The piece of B that it has found. Unless a score is picked, every picture shows that piece. */
+  found?(frame: Frame): Piece | undefined;
   figures?(frame: Frame): Record<string, Figure>;
   receive?(delivery: Delivery): void;
   /** The widget left its page: stop any work, and let go of its scene. */

@@ -85,7 +85,7 @@ export class Widget implements Host {
 
   /** Whether the whole alignment has the stage, in place of the pictures. */
   get showsAlignment(): boolean {
-    return this.ui.alignmentScroll !== undefined && this.options.views.has("lcs") && !this.withheld;
+    return !!this.ui.alignment && this.options.views.has("lcs") && !this.withheld;
   }
 
   get asides(): Tool[] {
@@ -114,11 +114,15 @@ export class Widget implements Host {
 
   setting(frame: Frame): Setting {
     const hidesCorners = !this.isDetailed && this.options.offersDetails;
+    const found = this.withheld
+      ? undefined
+      : this.tools.map((tool) => tool.found?.(frame)).find(Boolean);
     const byMoves = !this.isDetailed && this.timeline.player.pace !== "brief";
     return {
       ...this.#bareSetting(frame),
       attention: this.attention(frame),
       quiz: this.quiz,
+      found,
       byMoves,
       hidesCorners,
     };
@@ -248,9 +252,8 @@ export class Widget implements Host {
 
   #marking(frame: Frame, side: Side): Marking {
     const { solution } = this.slow;
-    const found = side === "b" ? this.tools.map((tool) => tool.found?.(frame)) : [];
     const hasMatches = solution.isPicked || (this.options.views.has("lcs") && !this.withheld);
-    return markingOf(frame.scene, side, solution, hasMatches, found.find(Boolean));
+    return markingOf(frame.scene, side, solution, hasMatches);
   }
 
   /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the result. */

@@ -3,7 +3,7 @@
 import { at } from "../engine/at.js";
 import type { LineTest } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
-import { type Matrix, SIDES_OF, type Span } from "../engine/terms.js";
+import { type Matrix, type Piece, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "./frame.js";
 import type { Scene } from "./scene.js";
 import type { Pick } from "./session.js";
@@ -72,4 +72,8 @@ export function inquire(frame: Frame, pick: Pick, sense: Sense): Inquiry {
 /** The score of the whole strings. */
 export function wholeScore(state: State, matrix: Matrix): Reading {
   return { state, matrix, i: 0, j: state.length(SIDES_OF[matrix][1]), score: state.lcs };
+}
+
+export function pieceScore(state: State, { start, end, lcs }: Piece): Reading {
+  return { state, matrix: "K", i: start, j: end, score: lcs };
 }

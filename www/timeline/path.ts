@@ -40,6 +40,13 @@ export class Path {
     return new Path(start, end, points, SIDES_OF[matrix][0] === "a", shift);
   }
 
+  /** The same matches, with up to so many more symbols of B at each end, of the `n` that it has. */
+  widened(symbols: number, n: number): Path {
+    const start: Cell = [Math.max(0, this.start[0] - symbols), this.start[1]];
+    const end: Cell = [Math.min(n, this.end[0] + symbols), this.end[1]];
+    return new Path(start, end, this.points, this.isSwapped, this.shift);
+  }
+
   /** The number of matches, which is the score. */
   get length(): number {
     return this.points.length / 2;

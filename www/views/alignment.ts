@@ -7,7 +7,7 @@ import { type Column, firstColumns, type Place, startOf } from "../timeline/alig
 import type { Path } from "../timeline/path.js";
 import { glyph, isRightToLeft, labelOf, widthOf } from "../words/names.js";
 import { clamp, LETTER_WIDTH } from "./layout.js";
-import { type Label, type Picture, type Points, symbolLabels, text } from "./shapes.js";
+import { box, type Label, type Picture, type Points, symbolLabels, text } from "./shapes.js";
 
 const HEIGHT = 40;
 const LEVELS: Record<Side, number> = { a: 8, b: 31 };
@@ -50,13 +50,15 @@ export function alignmentPicture(state: State, path: Path, top: number, width: n
   return rowPicture(state, firstColumns(path, from, fitting + 1), width, fitting, from);
 }
 
-/** Columns past `room` are shown as dots. With `from`, the row is numbered. */
+/** Columns past `room` are shown as dots. With `from`, the row is numbered. `lit` names a change to
+ * light, by the number of matches before it. */
 export function rowPicture(
   state: State,
   all: Column[],
   width: number,
   room: number,
   from?: Place,
+  lit?: number,
 ): Picture {
   const columns = all.slice(0, room);
   const left = headWidth(state, !!from);
@@ -67,6 +69,7 @@ export function rowPicture(
   const others: Label[] = [];
   const joins: Points[] = [];
   const gaps: Points[] = [];
+  const areas: Points[] = [];
   for (const side of SIDES) {
     const first = columns[0]?.from[side] ?? 0;
     const symbols = state.symbols(side, first, first + room);
@@ -82,6 +85,8 @@ export function rowPicture(
         (column.isMatch ? matched : others).push([x, y, label]);
       }
       if (column.isMatch && side === "a") joins.push([x, 16, x, 24]);
+      if (!column.isMatch && side === "a" && column.from.match === lit)
+        areas.push(box(x - pitch / 2, 0, x + pitch / 2, HEIGHT));
     });
     if (all.length > room) others.push([isMirrored ? left - 3 : width - 5, y, "…"]);
   }
@@ -99,6 +104,7 @@ export function rowPicture(
     height: HEIGHT,
     clip: [0, 0, width, HEIGHT],
     shapes: [
+      ...(areas.length ? [{ kind: "polygons", role: "lit-area", items: areas } as const] : []),
       text("index", 12, SIDES.map(head), "start"),
       { kind: "lines", role: "brace", items: gaps },
       { kind: "lines", role: "join", items: joins },

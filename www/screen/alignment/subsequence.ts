@@ -1,15 +1,16 @@
 // The longest common subsequence itself, over the two pieces that it aligns.
 
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { SEPARATORS } from "../../engine/units.js";
 import type { Frame } from "../../timeline/frame.js";
 import { hasPath, type Path } from "../../timeline/path.js";
-import { alignmentText } from "../../words/diff.js";
 import { counted, glyph, grouped, MATRIX_NAMES, nameOf, quoted } from "../../words/names.js";
 import { type Markup, prose, when } from "../parts/controls.js";
-import type { Setting } from "../pictures/pictures.js";
+import { copyButton } from "../parts/copy.js";
+import { draw } from "../parts/draw.js";
+import { type Setting, stripPicture } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
-import { strip } from "./alignment.js";
 
 const MOST_SYMBOLS_SHOWN = 48;
 
@@ -21,43 +22,17 @@ function matched({ scene }: Frame, path: Path, count = path.length): string[] {
   return Array.from({ length: count }, (_, k) => symbols[path.index("b", k) - 1 - from] as string);
 }
 
-async function copy(
-  widget: Widget,
-  button: HTMLElement,
-  label: string,
-  text: string,
-): Promise<void> {
-  const { navigator, document } = widget.window;
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    // A sandbox or plain http has no clipboard API, but still lets a click copy a selection.
-    const field = Object.assign(document.createElement("textarea"), { value: text });
-    button.after(field);
-    field.select();
-    const isCopied = document.execCommand("copy");
-    field.remove();
-    button.focus();
-    if (!isCopied) return widget.timeline.report("The browser would not let this page copy.");
-  }
-  widget.show({ copied: label });
-}
-
-function copyButton(
-  widget: Widget,
-  label: string,
-  caption: string,
-  path: Path | undefined,
-  text: (path: Path) => string,
-): Markup {
-  const press = ({ currentTarget }: Event): unknown =>
-    path && copy(widget, currentTarget as HTMLElement, label, text(path));
-  return html`<button
-    aria-label=${label}
-    aria-disabled=${!path}
-    @click=${press}
-    @blur=${() => widget.show({ copied: undefined })}
-  >${widget.ui.copied === label ? "Copied" : caption}</button>`;
+function strip(widget: Widget, setting: Setting): Markup {
+  const width = widget.arrangement.space.stripWidth;
+  const picture = (): unknown => {
+    const row = width ? stripPicture(setting, widget.slow, width) : undefined;
+    return row && draw(row);
+  };
+  return html`
+    <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
+      ${guard([widget.slow.solution.path, width, setting.layout], picture)}
+    </div>
+  `;
 }
 
 export function subsequence(widget: Widget, setting: Setting): Markup {
@@ -67,7 +42,8 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { reading, isPicked, path } = widget.slow.solution;
   const { matrix, i, j, score, state } = reading;
   const age = state === after ? "" : "old ";
-  const name = isPicked ? `LCS for ${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]` : "LCS";
+  const cell = `${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
+  const name = !isPicked ? "LCS" : widget.arrangement.narrow ? cell : `LCS for ${cell}`;
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
   const labels =
     unit === "character"
@@ -80,15 +56,9 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const moment =
     scan && state !== after && !isPicked ? prose(`, before ${quoted(scan.symbol)}`) : "";
   const isOpen = widget.showsAlignment;
-  const flip = (): void => widget.show({ alignmentScroll: isOpen ? undefined : 0 });
-  const copyLcs = (): Markup =>
-    copyButton(widget, "Copy the LCS", "Copy", path, (found) =>
-      matched(frame, found).join(SEPARATORS[unit]),
-    );
-  const copyAlignment = (): Markup =>
-    copyButton(widget, "Copy the alignment", "Copy the alignment", path, (found) =>
-      alignmentText(after, found),
-    );
+  const flip = (): void => widget.show({ alignment: isOpen ? undefined : {} });
+  const lcs = path && (() => matched(frame, path).join(SEPARATORS[unit]));
+  const copyLcs = (): Markup => copyButton(widget, "Copy the LCS", "Copy", lcs);
   return html`
     <div class="lcs">
       <p>
@@ -98,7 +68,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
       </p>
       ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>
-      ${isOpen ? html`<div class="aligned open">${copyAlignment()}</div>` : strip(widget, setting)}
+      ${strip(widget, setting)}
     </div>
   `;
 }

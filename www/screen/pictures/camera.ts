@@ -17,6 +17,8 @@ import type { Arrangement } from "./arrangement.js";
 
 /** Pixels a cell when zooming to the scan. */
 const READABLE_CELL = 28;
+/** The length of a piece with the text that is shown around it, as a multiple of its own. */
+const WITH_SURROUNDINGS = 1.3;
 
 export class Camera {
   viewport = FIT;
@@ -65,6 +67,15 @@ export class Camera {
   zoomToScan(frame: Frame): void {
     const zoom = Math.max(1, this.layout(frame).zoomPerPixel * READABLE_CELL);
     this.#move({ zoom, centre: whereIsScan(frame) });
+  }
+
+  /** Shows B[i..j] with some of the text on each side. */
+  zoomToPiece(frame: Frame, { i, j }: Pick): void {
+    const readable = this.layout(frame).zoomPerPixel * READABLE_CELL;
+    const fitting = frame.scene.after.length("b") / (WITH_SURROUNDINGS * (j - i));
+    const middle = (i + j) / 2;
+    const centre = { "b-rows": middle, "b-columns": middle };
+    this.#move({ zoom: Math.max(1, Math.min(readable, fitting)), centre });
   }
 
   #move(viewport: Viewport): void {

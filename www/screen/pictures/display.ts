@@ -18,9 +18,13 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
     if (!frame.moment.block) timeline.seekNearest("block", true);
     camera.zoomToScan(timeline.frame ?? frame);
   };
+  const { isFound, reading } = widget.slow.solution;
+  const closer = isFound
+    ? button("Zoom to piece", () => camera.zoomToPiece(frame, reading))
+    : html`<button aria-disabled=${!hasScan} @click=${zoomToScan}>Zoom to scan</button>`;
   return html`
     <span class=${isCramped || isZoomed ? "zoom" : "zoom unneeded"}>
-      <button aria-disabled=${!hasScan} @click=${zoomToScan}>Zoom to scan</button>
+      ${closer}
       ${iconButton("out", "Zoom out", () => camera.zoom(frame, 1 / ZOOM_STEP), isZoomed)}
       ${iconButton("in", "Zoom in", () => camera.zoom(frame, ZOOM_STEP))}
       ${button("Fit", () => camera.fit())}

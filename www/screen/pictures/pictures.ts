@@ -1,5 +1,6 @@
 // Feeds a widget's state to the views, for the screen and for export alike.
 
+import type { Piece } from "../../engine/terms.js";
 import type { Work } from "../../engine/work.js";
 import { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
@@ -24,6 +25,8 @@ export interface Setting {
   options: Options;
   attention: Attention;
   quiz?: Quiz;
+  /** The piece of B that a tool has found. */
+  found?: Piece;
   /** Whether the scan is shown move by move, and not event by event. */
   byMoves?: boolean;
   /** Whether the signs at C's corners wait behind the Details button, which alone explains them. */
@@ -31,8 +34,8 @@ export interface Setting {
 }
 
 /** Long strings show their whole alignment in the graph when nothing is picked. */
-const graphHasPath = ({ layout, attention: { inquiry } }: Setting): boolean =>
-  layout.large || (!!inquiry && inquiry.kind !== "strand");
+const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boolean =>
+  layout.large || !!found || (!!inquiry && inquiry.kind !== "strand");
 
 export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): Wanted {
   const { frame, layout, shown, attention, quiz } = setting;
@@ -42,6 +45,7 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): W
   const isLit = spot && graph && !quiz?.withheld && !(shown.seaweeds && frame.isPivot(spot));
   return {
     inquiry: attention.inquiry,
+    found: setting.found,
     pointed: isLit ? spot : undefined,
     woven: shown.seaweeds && graph ? [graph, shown] : undefined,
     isOld,
@@ -83,6 +87,9 @@ function pathsIn(setting: Setting, { y }: Panel, slow: SlowParts): GraphExtras["
   ];
 }
 
+/** Symbols of B that are shown on each side of a piece that was found. */
+const AROUND_A_PIECE = { character: 3, word: 1, line: 1 };
+
 /** One row of the alignment, from the top row that the pictures show. */
 export function stripPicture(
   { frame, layout }: Setting,
@@ -90,7 +97,11 @@ export function stripPicture(
   width: number,
 ): Picture | undefined {
   const top = layout.panels.find(({ y }) => y.side === "b")?.y.visible[0] ?? 0;
-  return solution.path && alignmentPicture(frame.scene.after, solution.path, top, width);
+  const { after } = frame.scene;
+  const shown = solution.isFound
+    ? solution.path?.widened(AROUND_A_PIECE[after.unit], after.length("b"))
+    : solution.path;
+  return shown && alignmentPicture(after, shown, solution.isFound ? 0 : top, width);
 }
 
 /** With very long strings, draws each matrix ahead, in a slice of its own. The views remember

@@ -2,10 +2,16 @@
 
 import { at } from "../../engine/at.js";
 import { Task } from "../../engine/task.js";
-import { MATRICES_OF } from "../../engine/terms.js";
+import { MATRICES_OF, type Piece } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { growthOf } from "../../timeline/growth.js";
-import { type Inquiry, type Reading, read, wholeScore } from "../../timeline/inquiry.js";
+import {
+  type Inquiry,
+  pieceScore,
+  type Reading,
+  read,
+  wholeScore,
+} from "../../timeline/inquiry.js";
 import { hasPath, Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Pick, Session } from "../../timeline/session.js";
@@ -19,15 +25,18 @@ const SMALL = 1_000_000;
 /** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 250;
 
-/** The picked score, or else the whole strings', with a path for it once that is found. */
+/** The picked score, or else a found piece's, or else the whole strings', with a path for it once that is found. */
 export interface Solution {
   reading: Reading;
+  /** Whether it is of a piece, picked or found, and not of the whole strings. */
   isPicked: boolean;
+  isFound: boolean;
   path?: Path;
 }
 
 export interface Wanted {
   inquiry?: Inquiry;
+  found?: Piece;
   /** A cell that is pointed at, whose path is lit. */
   pointed?: Pick;
   /** The graph's panel, if it shows seaweeds, and the session that their routes follow from. */
@@ -60,14 +69,15 @@ export class SlowParts {
   }
 
   /** Starts to find what is wanted, and takes in what has been found. */
-  update(frame: Frame, { inquiry, pointed, woven, isOld, hasPath }: Wanted): void {
+  update(frame: Frame, { inquiry, found, pointed, woven, isOld, hasPath }: Wanted): void {
     const { scene, byRows } = frame;
-    const picked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
+    const asked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
+    const picked = asked ?? (found && pieceScore(scene.after, found));
     const reading =
       picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);
     const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
     const path = hasPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
-    this.solution = { reading, isPicked: !!picked, path };
+    this.solution = { reading, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
     const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;
     this.pointedPath = find(this.#paths.pointed, scene, lit);

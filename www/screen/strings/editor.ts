@@ -1,6 +1,6 @@
 // CodeMirror, set up to behave as a plain text field does.
 
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, type SelectionRange } from "@codemirror/state";
 import { type Command, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { counted, glyph, nameOf } from "../../words/names.js";
 
@@ -61,6 +61,45 @@ function insertLineEnds({ inputType, data, isComposing }: InputEvent, view: Edit
   return true;
 }
 
+/** Characters of a line. */
+const LONGEST_DRAWN_WHOLE = 2000;
+/** Pixels of text that are shown on each side of what is scrolled to. */
+const MARGIN = 80;
+/** The size of text that is not drawn is a guess, so a long scroll lands only near its goal. */
+const MOST_SCROLLS = 8;
+
+/** How far to scroll to show a stretch, or its start if it is too long. */
+const distance = (from: number, to: number, least: number, most: number): number =>
+  Math.round(Math.min(from - least, Math.max(0, to - most)));
+
+/** Scrolls the field alone, as often as it takes. */
+function bringIntoSight(view: EditorView, range: SelectionRange, scrolls = MOST_SCROLLS): void {
+  const { doc, selection } = view.state;
+  requestAnimationFrame(() => {
+    if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+    const first = view.coordsAtPos(range.from);
+    if (!first) return;
+    const last = view.coordsAtPos(range.to, -1) ?? first;
+    const box = view.scrollDOM.getBoundingClientRect();
+    const margin = Math.min(MARGIN, box.width / 6);
+    const [left, right] = [Math.min(first.left, last.left), Math.max(first.left, last.left)];
+    const across = distance(left, right, box.left + margin, box.right - margin);
+    const line = view.lineBlockAt(range.from);
+    const down = view.lineWrapping
+      ? distance(first.top, last.bottom, box.top, box.bottom)
+      : view.documentTop + line.top - box.top;
+    view.scrollDOM.scrollBy(across, down);
+    if (scrolls > 1) bringIntoSight(view, range, scrolls - 1);
+  });
+}
+
+/** CodeMirror sizes the undrawn part of a long line as if it were prose. Capitals are so much wider
+ * that parts of a sequence could not be scrolled to, so a long one gets letters of one width. */
+const evenLetters = EditorView.editorAttributes.compute(["doc"], ({ doc }) => {
+  const isSequence = doc.length > LONGEST_DRAWN_WHOLE && !/\s/.test(doc.sliceString(0, 200));
+  return { class: isSequence ? "sequence" : "" };
+});
+
 export const plainText: Extension = [
   // A carriage return stays a character, so that offsets are the same as in the session's text.
   EditorState.lineSeparator.of("\n"),
@@ -72,11 +111,12 @@ export const plainText: Extension = [
   keymap.of([{ any: deleteSelection }]),
   wholeTextKeys,
   // CodeMirror would scroll the host page too, to a field that the reader is not looking at.
-  EditorView.scrollHandler.of(({ hasFocus, dom }) => {
-    const { top, bottom } = dom.getBoundingClientRect();
-    return !hasFocus && (top < 0 || bottom > dom.ownerDocument.documentElement.clientHeight);
+  EditorView.scrollHandler.of((view, range) => {
+    if (!view.hasFocus) bringIntoSight(view, range);
+    return !view.hasFocus;
   }),
   unseenCharacters,
+  evenLetters,
 ];
 
 /** A field that is not opened up shows one line at a time, and says how many there are. */

@@ -11,6 +11,7 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import { type Command, EditorView, keymap } from "@codemirror/view";
+import { sharedEnds } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Side } from "../../engine/terms.js";
 import { type Entry, editTo, entryAt, withEdit, withoutLastEdit } from "../../timeline/session.js";
@@ -42,16 +43,6 @@ function kindOf(change: Transaction): KeyKind | undefined {
     inserts ||= start < end;
   });
   return inserts ? "typing" : "deleting";
-}
-
-/** The one stretch in which two texts differ. */
-function difference(old: string, text: string): { from: number; to: number; insert: string } {
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old.charCodeAt(head) === text.charCodeAt(head)) head++;
-  const fromEnd = (string: string): number => string.charCodeAt(string.length - 1 - tail);
-  while (head + tail < shorter && fromEnd(old) === fromEnd(text)) tail++;
-  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 
 export class Field {
@@ -143,7 +134,8 @@ export class Field {
   #changeTo({ edit, [this.side]: text }: Entry): TransactionSpec {
     const { state, hasFocus } = this.#view;
     const old = textOf(state.doc);
-    const changes = difference(old, text);
+    const [from, kept] = sharedEnds(old, text);
+    const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
     const tail = old.slice(state.selection.main.to);
     // The caret stays before the text that followed it, unless that changed too.
     const anchor = text.endsWith(tail)

@@ -33,13 +33,13 @@ const MATCHED = Decoration.mark({ class: "is-matched" });
 export function markingOf(
   scene: Scene,
   side: Side,
-  { reading, isPicked, path }: Solution,
+  { reading, isPicked, isFound, path }: Solution,
   hasMatches: boolean,
-  found?: Span,
 ): Marking {
   const axis = side === "a" ? 1 : 0;
   const ends = isPicked && hasPath(reading) ? endsOf(scene, reading) : undefined;
-  const picked: Span | undefined = ends && [ends[0][axis] + 1, ends[1][axis]];
+  const piece: Span | undefined = ends && [ends[0][axis] + 1, ends[1][axis]];
+  const [picked, found] = isFound ? [undefined, side === "b" ? piece : undefined] : [piece];
   const matches = hasMatches && hasPath(reading) ? (path ?? "awaited") : undefined;
   const key = JSON.stringify(["marking", side, picked, found, !!matches]);
   return memo(path ?? scene, key, () => ({ scene, side, picked, found, matches }));

@@ -49,10 +49,12 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
   const isOpen = tool === widget.ui[place];
   // An aside is far from its button, and may be below the screen.
   const focus = place === "aside" && !isOpen ? ".aside" : undefined;
-  const press = (): void =>
-    tool.press
-      ? tool.press()
-      : widget.show({ drawer: undefined, [place]: isOpen ? undefined : tool, focus });
+  const press = (): void => {
+    // A picked score would stand in the way of what the tool finds.
+    if (tool.found && !isOpen) widget.pick(undefined);
+    if (tool.press) tool.press();
+    else widget.show({ drawer: undefined, [place]: isOpen ? undefined : tool, focus });
+  };
   const more = joined && html`<span class="joined"> or ${joined.button.label.toLowerCase()}</span>`;
   return html`<button data-tool=${tool.button.control} aria-expanded=${tool.press ? nothing : isOpen} @click=${press}>${tool.button.label}${more}</button>`;
 }

@@ -20,7 +20,7 @@ export class Examples implements Tool {
         // Lines are best seen as a diff.
         this.host.show({
           drawer: undefined,
-          alignmentScroll: example.unit === "line" ? 0 : undefined,
+          alignment: example.unit === "line" ? {} : undefined,
         });
         this.host.run((session) => withExample(session, example), { fit: true, focus: ".play" });
       }),

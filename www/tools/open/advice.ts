@@ -24,17 +24,26 @@ const inBoth =
 /** Shorter strings of these letters may be words, such as "aunt" and "tuna". */
 const SHORTEST_WITH_UNKNOWNS = 8;
 
-const switchTo = (unit: Unit, current: Unit, kind: string): Advice => ({
-  noticed: `This looks like ${kind}, and it is being compared by ${current}.`,
+const WITHOUT_SPACES = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+const switchTo = (unit: Unit, noticed: string): Advice => ({
+  noticed,
   offer: `Compare by ${unit}`,
   plan: (session) => withUnit(session, unit),
 });
 
+const looksLike = (kind: string, current: Unit): string =>
+  `This looks like ${kind}, and it is being compared by ${current}.`;
+
 function find({ a, b, unit }: State): Advice | undefined {
+  if (unit === "word" && [a, b].some((text) => WITHOUT_SPACES.test(text))) {
+    const scripts = "Thai, Lao, Khmer and Burmese have no spaces between words";
+    return switchTo("character", `${scripts}, so a whole phrase counts as one word.`);
+  }
   if (unit !== "character") {
     // A sequence would be one long word.
     if (![a, b].some((text) => /^[A-Z]{30,}$/.test(text))) return undefined;
-    return switchTo("character", unit, "a sequence");
+    return switchTo("character", looksLike("a sequence", unit));
   }
   const areBases = [a, b].every((text) => text.length >= 4 && isNucleic(text));
   for (const [name, own, other] of [
@@ -84,8 +93,8 @@ export function unitAdvice(arrived: string, current: Unit): Advice | undefined {
   const isCode =
     lines.length >= FEWEST_LINES &&
     3 * lines.filter((line) => LINE_OF_CODE.test(line)).length > lines.length;
-  const isProse = sample.split(/\s+/).length >= FEWEST_WORDS;
+  const isProse = sample.split(/\s+/).length >= FEWEST_WORDS && !WITHOUT_SPACES.test(sample);
   const unit = isCode ? "line" : "word";
   if (!(isCode || isProse) || unit === current) return undefined;
-  return switchTo(unit, current, isCode ? "code" : "prose");
+  return switchTo(unit, looksLike(isCode ? "code" : "prose", current));
 }

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
+import { memo } from "../../engine/memo.js";
 import { button, iconButton, type Markup, when } from "../../screen/parts/controls.js";
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
@@ -61,8 +62,10 @@ export class Open implements Tool {
     const opened = this.#opener.current;
     const arrived =
       opened && !opened.interpreted && controls.has("structure") ? opened.records[0] : undefined;
+    // A unit that the reader has chosen since is not questioned.
+    const unitOnArrival = arrived && memo(arrived, "unit", () => after.unit);
     const advice = [
-      arrived && unitAdvice(arrived.text, after.unit),
+      arrived && unitOnArrival === after.unit ? unitAdvice(arrived.text, after.unit) : undefined,
       controls.has("open") ? adviceOn(after) : undefined,
     ].find((some) => some && !this.#declined.has(some.noticed));
     if (!advice) return nothing;

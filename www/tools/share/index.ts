@@ -3,7 +3,8 @@
 import { html, nothing } from "lit-html";
 import { until } from "lit-html/directives/until.js";
 import { memo } from "../../engine/memo.js";
-import { button, fieldNear, type Markup, toggle, when } from "../../screen/parts/controls.js";
+import { button, type Markup, toggle, when } from "../../screen/parts/controls.js";
+import { copyButton } from "../../screen/parts/copy.js";
 import { download } from "../../screen/parts/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
 import { toCode, toJson } from "../../timeline/saved.js";
@@ -82,9 +83,9 @@ export class Share implements Tool {
     };
     return html`
       ${when(!isLinkable || isLocal(site), () => html`<p>${linkWarning(site, !!isLinkable)}</p>`)}
-      ${when(isLinkable, () => this.#copyable("link", "Link", `${site}#${code}`))}
-      ${code ? this.#copyable("embed", "Embed code", snippet(session, code, script)) : nothing}
-      ${when(isLinkable, () => this.#copyable("frame", "Iframe", framed()))}
+      ${when(isLinkable, () => this.#copyable("Link", `${site}#${code}`))}
+      ${code ? this.#copyable("Embed code", snippet(session, code, script)) : nothing}
+      ${when(isLinkable, () => this.#copyable("Iframe", framed()))}
       <div class="row">
         ${isSelfContained ? copies : html`<small>${REWRITTEN}</small>`}
         ${save("Save as a file", "all-scores.json", "application/json", () => toJson(session))}
@@ -97,28 +98,18 @@ export class Share implements Tool {
     `;
   }
 
-  #copyable(name: string, label: string, value: string): Markup {
-    const copy = async (event: Event): Promise<void> => {
-      fieldNear(event, name).select();
-      try {
-        await this.host.window.navigator.clipboard.writeText(value);
-        this.host.show({ feedback: `${label} copied.` });
-      } catch {
-        this.host.show({ feedback: "It is selected. Press Ctrl+C or ⌘C to copy it." });
-      }
-    };
+  #copyable(label: string, value: string): Markup {
     return html`
       <div class="copyable">
         <label>
           <span>${label}</span>
           <textarea
-            name=${name}
             readonly
             rows="1"
             .value=${value}
           ></textarea>
         </label>
-        <button aria-label="Copy ${label.toLowerCase()}" @click=${copy}>Copy</button>
+        ${copyButton(this.host, `Copy ${label.toLowerCase()}`, "Copy", () => value)}
       </div>
     `;
   }

@@ -1,7 +1,9 @@
 // Uses: what the matrices are for.
 
 import { html, nothing } from "lit-html";
-import { MATRICES_OF, type Matrix, type Span } from "../../engine/terms.js";
+import { at } from "../../engine/at.js";
+import type { State } from "../../engine/state.js";
+import { MATRICES_OF, type Matrix, type Piece } from "../../engine/terms.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import { draw } from "../../screen/parts/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
@@ -9,8 +11,9 @@ import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
 import { range } from "../../views/plot.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
+import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";
-import { ROTATION, Search, STRAND } from "./search.js";
+import { isOfASize, isSequence, ROTATION, Search, STRAND } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
@@ -28,6 +31,9 @@ export class Uses implements Tool {
   readonly #searches: Search[];
   /** The reader's width of window stands until the attribute that it overrode changes. */
   #chosen?: { size: number; over?: number };
+
+  /** Which of the best places is on show, from 0, and in which strings. */
+  #place?: { rank: number; state: State };
 
   constructor(private readonly host: Host) {
     this.#searches = [ROTATION, STRAND].map((quest) => new Search(host, quest));
@@ -50,29 +56,34 @@ export class Uses implements Tool {
         ${this.#whatIsMissing(frame)}
       </div>
     `;
+    const { window } = this.host.options;
+    const hasWindows = this.host.isDetailed || window !== undefined;
     const plotWidth = Math.min(WIDEST_PLOT, width);
     return html`
       <div class="uses">
-        ${when(holds(frame, "K"), () => this.#windows(frame, plotWidth))}
+        ${when(holds(frame, "K") && window === undefined, () => this.#piece(frame))}
+        ${when(holds(frame, "K") && hasWindows, () => this.#windows(frame, plotWidth))}
         ${when(holds(frame, "J"), () => this.#overlaps(frame, plotWidth))}
         ${when(!this.host.options.hidden.has("searches"), searches)}
       </div>
     `;
   }
 
-  found(frame: Frame): Span | undefined {
+  found(frame: Frame): Piece | undefined {
     if (!this.host.asides.includes(this) || !holds(frame, "K")) return undefined;
-    const [start, end] = windows(frame.scene.after, this.#size(frame)).stretch;
-    return [start + 1, end];
+    const { after } = frame.scene;
+    if (!this.#isByWindows) return after.bestPieces(this.#rank(after) + 2)[this.#rank(after)];
+    const { stretch, scores, best } = windows(after, this.#size(frame));
+    return { start: stretch[0], end: stretch[1], lcs: at(scores, best) };
   }
 
   /** The windows' scores are one diagonal of K. The best comes first, as its path is the one lit. */
   spots(frame: Frame): Spot[] | undefined {
-    const [first, last] = this.found(frame) ?? [];
+    const best = this.#isByWindows ? this.found(frame) : undefined;
     const n = frame.scene.after.length("b");
-    if (first === undefined || last === undefined || n > LONGEST_DIAGONAL) return undefined;
-    const size = last - first + 1;
-    return [...new Set([first - 1, ...range(0, n - size)])].map((i) => ({
+    if (!best || n > LONGEST_DIAGONAL) return undefined;
+    const size = best.end - best.start;
+    return [...new Set([best.start, ...range(0, n - size)])].map((i) => ({
       matrix: "K",
       i,
       j: i + size,
@@ -92,6 +103,23 @@ export class Uses implements Tool {
 
   release(): void {
     for (const search of this.#searches) search.task.cancel();
+  }
+
+  /** Whether the author or the reader has asked for pieces of one width. */
+  get #isByWindows(): boolean {
+    return this.host.options.window !== undefined || (!!this.#chosen && this.host.isDetailed);
+  }
+
+  #rank(state: State): number {
+    return this.#place?.state === state ? this.#place.rank : 0;
+  }
+
+  #piece({ scene: { after: state } }: Frame): Markup {
+    return bestPiece(state, this.#rank(state), (rank) => {
+      this.#place = { rank, state };
+      this.#chosen = undefined;
+      this.host.pick(undefined);
+    });
   }
 
   #size({ scene: { after } }: Frame): number {
@@ -147,10 +175,13 @@ export class Uses implements Tool {
   #whatIsMissing(frame: Frame): Markup {
     const { host } = this;
     const maySwitch = host.options.controls.has("structure");
-    // A widget that is fixed on K need not mention J.
-    if (holds(frame, "K") && (holds(frame, "J") || !maySwitch)) return nothing;
+    // Overlaps are of use with sequences, and a widget that is fixed on K need not mention them.
+    const mentionsJ = maySwitch && isSequence(frame.scene.after) && isOfASize(frame.scene.after);
+    if (holds(frame, "K") && (holds(frame, "J") || !mentionsJ)) return nothing;
     const toBoth = (): unknown => host.run((session) => ({ ...session, structure: "KJ" }));
-    const missing = holds(frame, "K") ? "Overlaps are read from J" : "Windows are read from K";
+    const missing = holds(frame, "K")
+      ? "Overlaps are read from J"
+      : "The best piece of B is read from K";
     return html`
       <p>
         ${missing}, which this structure does not hold.

@@ -5,13 +5,13 @@ import { findRotation } from "../../engine/builder.js";
 import { State } from "../../engine/state.js";
 import { Alphabet } from "../../engine/symbols.js";
 import { Task } from "../../engine/task.js";
-import { separatorAfter } from "../../engine/units.js";
 import { isBrief, type Work } from "../../engine/work.js";
 import { isNucleic } from "../../input/residues.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import type { Host } from "../../screen/tool.js";
 import { withEdit } from "../../timeline/session.js";
-import { counted, grouped, nounOf } from "../../words/names.js";
+import { counted, grouped } from "../../words/names.js";
+import { unmatched } from "./piece.js";
 
 /** The result of a search in words, and the better B if it found one. */
 interface Outcome {
@@ -31,8 +31,15 @@ interface Quest {
   search(state: State): Work<Outcome>;
 }
 
+/** Prose and code have spaces, and no circle or other strand. */
+export const isSequence = ({ b, unit }: State): boolean =>
+  unit === "character" && !/\s/.test(b.slice(0, 1000));
+
+/** Whether A could be a copy of B, and not just of a small piece. */
+export const isOfASize = (state: State): boolean => 2 * state.length("a") >= state.length("b");
+
 export const ROTATION: Quest = {
-  applies: () => true,
+  applies: (state) => isSequence(state) && isOfASize(state),
   isEager: false,
   about:
     "If B is a circle, as many genomes are, one K of A against B + B scores every place to cut it.",
@@ -47,9 +54,9 @@ export const ROTATION: Quest = {
     const [head, tail] = [b.slice(0, cut), b.slice(cut)];
     return {
       sentence:
-        `Moving the first ${counted(offset, nounOf(unit))} of B to its end ` +
+        `Moving the first ${counted(offset, "symbol")} of B to its end ` +
         `raises L from ${grouped(old)} to ${grouped(lcs)}.`,
-      b: tail + separatorAfter(tail, unit) + head,
+      b: tail + head,
     };
   },
 };
@@ -71,16 +78,26 @@ export const STRAND: Quest = {
   about: "B may have been read from the other strand: backward, with each base’s complement.",
   start: "Try B’s other strand",
   apply: "Use B’s other strand",
-  *search({ a, b: own, lcs: old }) {
-    const b = otherStrand(own);
-    const state = yield* State.build("K", a, b);
-    const { lcs } = state;
-    state.free();
-    if (lcs <= old)
-      return {
-        sentence: `B’s other strand (its reverse complement) is no better, with L = ${grouped(lcs)}.`,
-      };
-    return { sentence: `B’s other strand raises L from ${grouped(old)} to ${grouped(lcs)}.`, b };
+  *search(given) {
+    const m = given.length("a");
+    const misses = (state: State): number => {
+      const [best] = state.bestPieces(1);
+      return best ? unmatched(m, best) : m;
+    };
+    const missesOf = function* (b: string): Work<number> {
+      const state = yield* State.build("K", given.a, b);
+      const count = misses(state);
+      state.free();
+      return count;
+    };
+    const b = otherStrand(given.b);
+    // Structure J does not hold K.
+    const old = given.structure === "J" ? yield* missesOf(given.b) : misses(given);
+    const now = yield* missesOf(b);
+    const facts = `its best piece leaves ${counted(now, "base")} unmatched, against ${grouped(old)} here.`;
+    return now < old
+      ? { sentence: `B’s other strand suits A better: ${facts}`, b }
+      : { sentence: `B’s other strand (its reverse complement) is no better: ${facts}` };
   },
 };
 

@@ -13,7 +13,7 @@ export type Finding = Series & { pick: Pick };
 /** K[i, i + size] for each i. The x axis is all of B, so the best window shows at its length. */
 export function windows(state: State, size: number): Finding {
   return memo(state, `windows ${size}`, () => {
-    const scores = state.core.windowScores(size);
+    const scores = state.windowScores(size);
     const best = firstBest(scores);
     return {
       scores,
@@ -30,7 +30,7 @@ export function windows(state: State, size: number): Finding {
 /** J[n − w, w] for each w. A longer overlap never scores less, so unmatched symbols count. */
 export function overlaps(state: State): Finding {
   return memo(state, "overlaps", () => {
-    const scores = state.core.overlapScores();
+    const scores = state.overlapScores();
     const best = firstBest(scores, (matched, width) => matched - (width - matched));
     return {
       scores,

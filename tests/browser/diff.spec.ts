@@ -1,0 +1,144 @@
+// The whole alignment, as a diff in which the changes can be found.
+import { relatedPair } from "../../benches/inputs.mjs";
+import { button, clickCell, expect, setStrings, state, test } from "../support/browser.ts";
+
+const OLD = "The quick brown fox jumps over the lazy dog, twice.";
+const NEW = "The quick red fox jumps over the dog, and runs.";
+const by = (widget, unit) =>
+  widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
+const texts = (widget, selector) => widget.locator(selector).allTextContents();
+
+async function openDiff(widget, a, b, unit) {
+  await setStrings(widget, a, b);
+  await by(widget, unit);
+  await button(widget, "Whole alignment").click();
+  return widget.getByRole("group", { name: "The whole alignment" });
+}
+
+async function copied(page, widget) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button(widget, "Copy the alignment").click();
+  await expect(button(widget, "Copy the alignment")).toHaveText("Copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test("a diff of words opens from the strip, follows a pick, and is copied", async ({
+  page,
+  arrival,
+}) => {
+  await setStrings(arrival, OLD, NEW);
+  await by(arrival, "word");
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".aligned")).toHaveCount(1);
+  expect([await texts(arrival, "del"), await texts(arrival, "ins")]).toEqual([
+    ["brown", "lazy", "twice"],
+    ["red", "and runs"],
+  ]);
+  await expect(arrival.locator("del").first()).toHaveCSS("text-decoration-line", "line-through");
+  await expect(arrival.locator("ins").first()).toHaveCSS("text-decoration-line", "underline");
+  expect(await copied(page, arrival)).toBe(
+    "The quick [-brown-] {+red+} fox jumps over the [-lazy-] dog, [-twice-] {+and runs+}.",
+  );
+  await button(arrival, "Whole alignment").click();
+  await clickCell(arrival, "K", 3, 6);
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator("del")).toHaveText(["The quick brown", "the lazy dog, twice."]);
+  await expect(arrival.locator("ins")).toHaveCount(0);
+});
+
+test("two versions of a program are a diff of lines", async ({ page, arrival }) => {
+  await button(arrival, "Examples").click();
+  await button(arrival, /Two versions/).click();
+  const { a, b } = await state(arrival);
+  const diff = (await copied(page, arrival)).split("\n");
+  const without = (sign) =>
+    diff
+      .filter((line) => line[0] !== sign)
+      .map((line) => line.slice(1))
+      .join("\n");
+  expect([without("+"), without("-")]).toEqual([a, b]);
+  expect(await texts(arrival, "del")).toEqual([
+    "-     total = 0",
+    "-     for x in xs:",
+    "-         total += x",
+  ]);
+});
+
+test("the whole alignment of genomes is drawn only where it is scrolled to", async ({
+  page,
+  arrival,
+}) => {
+  const [a, b] = relatedPair();
+  await setStrings(arrival, a, b);
+  await button(arrival, "Whole alignment").click();
+  const view = arrival.getByRole("group", { name: "The whole alignment" });
+  await expect(view.getByText("B 1", { exact: true })).toBeInViewport();
+  await view.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await expect(view.getByText(/^B 16\d{3}$/).last()).toBeInViewport();
+  expect(await view.locator(".picture").count()).toBeLessThan(15);
+  const rows = (await copied(page, arrival)).split("\n");
+  const row = (name) =>
+    rows
+      .filter((line) => line[0] === name)
+      .map((line) => line.slice(10))
+      .join("");
+  expect([row("A").replaceAll("-", "") === a, row("B").replaceAll("-", "") === b]).toEqual([
+    true,
+    true,
+  ]);
+  expect(row(" ").replaceAll(" ", "")).toHaveLength((await state(arrival)).lcs);
+});
+
+const LINES = Array.from({ length: 600 }, (_, k) => `line ${k + 1};`);
+
+for (const [width, height] of [
+  [1280, 800],
+  [390, 844],
+]) {
+  test(`one changed line in 600 is in sight at once, at ${width}×${height}`, async ({
+    page,
+    arrival,
+  }) => {
+    await page.setViewportSize({ width, height });
+    const changed = LINES.with(431, "line 432!");
+    const view = await openDiff(arrival, LINES.join("\n"), changed.join("\n"), "line");
+    await expect(arrival.locator(".alignment [role=status]")).toHaveText("1 change");
+    await expect(view.locator("ins mark")).toHaveText("!");
+    await expect(view.locator("ins")).toBeInViewport();
+    await expect(view.locator("small", { hasText: "432" })).toHaveCount(2);
+    await button(view, "428 unchanged lines").click();
+    await expect(view.getByText("line 1;")).toBeVisible();
+  });
+}
+
+test("Next change goes from change to change, and round again", async ({ arrival }) => {
+  const changed = LINES.map((line, k) => (k % 20 === 10 ? `new ${line}` : line));
+  const view = await openDiff(arrival, LINES.join("\n"), changed.join("\n"), "line");
+  for (const [name, number, line] of [
+    ["Next change", 1, 11],
+    ["Next change", 2, 31],
+    ["Previous change", 1, 11],
+    ["Previous change", 30, 591],
+  ]) {
+    await button(arrival, name).click();
+    await expect(arrival.locator(".alignment [role=status]")).toHaveText(`Change ${number} of 30`);
+    await expect(view.locator("ins.current")).toHaveText(`+ new line ${line};`);
+    await expect(view.locator("ins.current")).toBeInViewport();
+  }
+});
+
+test("lines that differ only in what cannot be seen do not look the same", async ({ arrival }) => {
+  const old = ["end", "\tindent", "a b", "word"];
+  const now = ["end ", "    indent", "a\u00a0b", "wo\u200brd"];
+  const view = await openDiff(arrival, old.join("\n"), now.join("\n"), "line");
+  await expect(view.locator("ins")).toHaveCount(4);
+  const ink = async (selector) =>
+    (await texts(view, selector)).map((text) => text.slice(1).replace(/[\s\p{Cf}]/gu, ""));
+  const [before, after] = [await ink("del"), await ink("ins")];
+  for (const [k, line] of before.entries()) expect(after[k]).not.toBe(line);
+});
+
+test("by word, the text keeps its line breaks", async ({ arrival }) => {
+  const view = await openDiff(arrival, "one two\nthree four", "one two\nthree five", "word");
+  await expect(view.locator(".rows span")).toHaveText(["one two", "three four five"]);
+});

@@ -1,0 +1,69 @@
+// Both strings can be read back from a copied alignment.
+import assert from "node:assert/strict";
+import { test } from "@playwright/test";
+import fc from "fast-check";
+import { runNow } from "../../www/engine/work.ts";
+import { Path } from "../../www/timeline/path.ts";
+import { newSession } from "../../www/timeline/session.ts";
+import { Timeline } from "../../www/timeline/timeline.ts";
+import { alignmentText } from "../../www/words/copied.ts";
+
+const PAIRS = [
+  ["ab", "a-b"],
+  ["a-b", "ab"],
+  ["a\u00a0b", "a b"],
+  ["cat dog", "cat/dog"],
+  ["x[-y-]", "x{+y+}"],
+];
+
+async function copied(a, b, unit) {
+  const timeline = new Timeline(() => {});
+  await timeline.run(() => ({ ...newSession("K", a, b), unit }));
+  const { scene } = timeline.frame;
+  const state = scene.after;
+  const path = runNow(Path.find(scene, { state, matrix: "K", i: 0, j: state.length("b") }));
+  const text = alignmentText(state, path);
+  timeline.release();
+  return text;
+}
+
+const fromBrackets = (text) =>
+  ["$1", "$2"].map((kept) => text.replace(/\[-(.*?)-\]|\{\+(.*?)\+\}/gs, kept));
+
+const fromRows = (text) =>
+  ["A", "B"].map((name) =>
+    text
+      .split("\n")
+      .filter((line) => line[0] === name)
+      .map((line) => line.slice(10).replaceAll("-", ""))
+      .join(""),
+  );
+
+const fromUnified = (text) =>
+  ["+", "-"].map((other) =>
+    (text.match(/.*\n(\\ No newline at end of file\n)?/g) ?? [])
+      .filter((line) => line[0] !== other)
+      .map((line) => line.slice(1).replace("\n\\ No newline at end of file\n", ""))
+      .join(""),
+  );
+
+const wordsOf = (text) => text.match(/\p{L}+|\S/gu) ?? [];
+
+for (const unit of ["character", "word", "line"]) {
+  test(`by ${unit}, a copy gives back both strings`, async () => {
+    const text = fc.string({ unit: fc.constantFrom(..."aab -[]{}+/\n\t\u00a0"), maxLength: 9 });
+    const property = fc.asyncProperty(text, text, async (a, b) => {
+      const copy = await copied(a, b, unit);
+      if (unit === "line") assert.deepEqual(fromUnified(copy), [a, b]);
+      else if (unit === "word")
+        assert.deepEqual(fromBrackets(copy).map(wordsOf), [a, b].map(wordsOf));
+      else assert.deepEqual((copy.startsWith("A ") ? fromRows : fromBrackets)(copy), [a, b]);
+    });
+    await fc.assert(property, {
+      seed: 2018,
+      numRuns: 400,
+      examples: PAIRS,
+      includeErrorInReport: true,
+    });
+  });
+}

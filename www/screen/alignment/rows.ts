@@ -1,0 +1,82 @@
+// The rows of the whole alignment: pictures of characters, or a diff of words or lines.
+
+import { html } from "lit-html";
+import { at } from "../../engine/at.js";
+import type { State } from "../../engine/state.js";
+import { columnsOf, firstColumns, type Place } from "../../timeline/alignment.js";
+import type { Path } from "../../timeline/path.js";
+import { columnsFitting, rowPicture } from "../../views/alignment.js";
+import { diffRows, SIGNS, type Stretch } from "../../words/diff.js";
+import { counted } from "../../words/names.js";
+import type { Markup } from "../parts/controls.js";
+import { draw } from "../parts/draw.js";
+
+/** Pixels, for a letter of a diff. */
+const LETTER_WIDTH = 8;
+
+export interface Rows {
+  kind: "pictures" | "text";
+  /** For each row, the changes that it has a part of. Each is named by the matches before it. */
+  changes: number[][];
+  draw(index: number, current?: number): Markup;
+  /** What so many unchanged rows hold, in words. */
+  folded(first: number, count: number): string;
+}
+
+function ofCharacters(state: State, path: Path, width: number): Rows {
+  const room = columnsFitting(state, width);
+  const starts: Place[] = [];
+  const changes: number[][] = [];
+  let count = 0;
+  for (const { from, isMatch } of columnsOf(path, true)) {
+    if (count++ % room === 0) changes[starts.push(from) - 1] = [];
+    if (!isMatch) changes.at(-1)?.push(from.match);
+  }
+  const row = (index: number, current?: number): Markup => {
+    const from = at(starts, index);
+    return draw(rowPicture(state, firstColumns(path, from, room), width, room, from, current));
+  };
+  const folded = (first: number, count: number): string => {
+    const matches = (starts[first + count]?.match ?? path.length) - at(starts, first).match;
+    return counted(matches, "unchanged symbol");
+  };
+  return { kind: "pictures", changes, draw: row, folded };
+}
+
+/** What is only in A is struck through or has a minus; what is only in B, underlined or a plus. */
+function ofText(state: State, path: Path, width: number): Rows {
+  const lineCount = Math.max(...[state.a, state.b].map((text) => text.split("\n").length));
+  const digits = String(lineCount).length;
+  const gutter = 2 * digits + 4;
+  const rows = diffRows(state, path, Math.max(8, Math.floor(width / LETTER_WIDTH) - gutter));
+  const row = (index: number, current?: number): Markup => {
+    const { numbers, only, stretches } = at(rows, index);
+    const marked = (side: Stretch["only"], isCurrent: boolean, content: unknown): unknown => {
+      const name = isCurrent ? "current" : "";
+      if (side === "a") return html`<del class=${name}>${content}</del>`;
+      return side ? html`<ins class=${name}>${content}</ins>` : content;
+    };
+    const isCurrent = (stretch?: Stretch): boolean =>
+      current !== undefined && stretch?.change === current;
+    const inLine = stretches.map(({ text, differs }) =>
+      differs && text ? html`<mark>${text}</mark>` : text,
+    );
+    const content =
+      state.unit === "line"
+        ? marked(only, isCurrent(stretches[0]), [`${SIGNS[only ?? "both"]} `, inLine])
+        : stretches.map((own) => marked(own.only, isCurrent(own), own.text));
+    const label = [numbers.a, numbers.b]
+      .map((number) => `${number ?? ""}`.padStart(digits))
+      .join(" ");
+    return html`<small>${label}</small><span dir="auto">${content}</span>`;
+  };
+  const changes = rows.map(({ stretches }) => stretches.flatMap(({ change }) => change ?? []));
+  const folded = (first: number, count: number): string => {
+    const lines = rows.slice(first, first + count).filter(({ isWrapped }) => !isWrapped);
+    return counted(Math.max(1, lines.length), "unchanged line");
+  };
+  return { kind: "text", changes, draw: row, folded };
+}
+
+export const rowsOf = (state: State, path: Path, width: number): Rows =>
+  (state.unit === "character" ? ofCharacters : ofText)(state, path, width);

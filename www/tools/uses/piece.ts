@@ -1,0 +1,55 @@
+// The piece of B that is most like A, and the next best places.
+
+import { html } from "lit-html";
+import type { State } from "../../engine/state.js";
+import type { Piece } from "../../engine/terms.js";
+import { iconButton, type Markup } from "../../screen/parts/controls.js";
+import { counted, grouped, nounOf } from "../../words/names.js";
+
+/** Characters that are quoted on each side of a piece, and at most from each end of it. */
+const AROUND = 24;
+const FROM_EACH_END = 40;
+const NO_BREAK = "\u2060";
+
+/** The symbols of A and of a piece that are not matched. */
+export const unmatched = (m: number, { start, end, lcs }: Piece): number =>
+  m + end - start - 2 * lcs;
+
+/** A cut may part the halves of a character. */
+const withoutHalves = (text: string): string => text.replace(/\p{Cs}/gu, "");
+
+function quotation(state: State, { start, end }: Piece): Markup {
+  const { b } = state;
+  const [[from], [, to]] = [state.placeOf("b", start + 1), state.placeOf("b", end)];
+  const before = (from > AROUND ? `…${NO_BREAK}` : "") + b.slice(Math.max(0, from - AROUND), from);
+  const after = b.slice(to, to + AROUND) + (to + AROUND < b.length ? "…" : "");
+  const piece =
+    to - from > 2 * FROM_EACH_END
+      ? `${b.slice(from, from + FROM_EACH_END)} … ${b.slice(to - FROM_EACH_END, to)}`
+      : b.slice(from, to);
+  return html`<p class="quotation" translate="no" dir="auto">${withoutHalves(before)}<mark>${withoutHalves(piece)}</mark>${withoutHalves(after)}</p>`;
+}
+
+/** `rank` counts the places from 0, and `go` shows another. */
+export function bestPiece(state: State, rank: number, go: (rank: number) => void): Markup {
+  const pieces = state.bestPieces(rank + 2);
+  const piece = pieces[rank];
+  if (!piece)
+    return html`<div class="piece"><p>No piece of B has anything in common with A.</p></div>`;
+  const { start, end, lcs } = piece;
+  const m = state.length("a");
+  const others = end - start - lcs;
+  return html`
+    <div class="piece">
+      <div class="row">
+        <b>${rank ? `Place ${rank + 1}` : "Best piece"}: B[${start}..${end}]</b>
+        ${iconButton("back", "Better place", () => go(rank - 1), rank > 0)}
+        ${iconButton("forward", "Next best place", () => go(rank + 1), rank + 1 < pieces.length)}
+      </div>
+      ${quotation(state, piece)}
+      <p role="status">
+        It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))}, and has ${others ? `${grouped(others)} besides` : "no others"}.
+      </p>
+    </div>
+  `;
+}

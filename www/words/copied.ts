@@ -1,0 +1,73 @@
+// An alignment as text for the clipboard. Both strings can be read back from it.
+
+import { at } from "../engine/at.js";
+import type { State } from "../engine/state.js";
+import { SIDES, type Side } from "../engine/terms.js";
+import { columnsOf } from "../timeline/alignment.js";
+import type { Path } from "../timeline/path.js";
+import { SIGNS, type Stretch, wordOf } from "./diff.js";
+
+const COLUMNS_A_ROW = 60;
+const NO_LINE_END = "\n\\ No newline at end of file\n";
+
+/** As `diff -u` marks it. Line ends are not compared, so matched lines whose ends differ come twice. */
+function unified(state: State, path: Path): string {
+  const withItsEnd = (side: Side, index: number): string => {
+    const [from, to] = state.placeOf(side, index);
+    const [ending = NO_LINE_END] = state[side].slice(to, to + 2).match(/^(\r\n?|\n)/) ?? [];
+    return state[side].slice(from, to) + ending;
+  };
+  return Array.from(columnsOf(path, false), ({ a, b }) => {
+    const [old, now] = [a && withItsEnd("a", a), b && withItsEnd("b", b)];
+    return old === now ? SIGNS.both + old : (old ? SIGNS.a + old : "") + (now ? SIGNS.b + now : "");
+  }).join("");
+}
+
+const BRACKETS = { a: ["[-", "-]"], b: ["{+", "+}"] } as const;
+/** Between two characters of the text that would read as a bracket. */
+const WITHIN_A_BRACKET = /(?<=\[)(?=-)|(?<=-)(?=\])|(?<=\{)(?=\+)|(?<=\+)(?=\})/;
+
+/** As `git diff --word-diff` marks it. Text that looks like a mark is parted by another mark. */
+function bracketed(state: State, path: Path): string {
+  const stretches: Stretch[] = [];
+  for (const column of columnsOf(path, false)) {
+    const side = column.b ? "b" : "a";
+    const only = column.isMatch ? undefined : side;
+    const [space, symbol] =
+      state.unit === "word" ? wordOf(state, column) : ["", state.symbolAt(side, column[side] ?? 0)];
+    const last = stretches.at(-1);
+    if (last && last.only === only) last.text += space + symbol;
+    else if (only) stretches.push({ text: last ? space : "" }, { text: symbol, only });
+    else stretches.push({ text: last ? space + symbol : symbol });
+  }
+  const marked = ({ text, only }: Stretch): string => {
+    const [open, close] = BRACKETS[only ?? "b"];
+    const parts = text.split(WITHIN_A_BRACKET);
+    return only ? open + parts.join(close + open) + close : parts.join(open + close);
+  };
+  return stretches.map(marked).join("");
+}
+
+/** As sequence tools set it out, with a dash for a gap. */
+function inRows(state: State, path: Path): string {
+  const columns = [...columnsOf(path, true)];
+  let rows = "";
+  for (let first = 0; first < columns.length; first += COLUMNS_A_ROW) {
+    const row = columns.slice(first, first + COLUMNS_A_ROW);
+    const line = (side: Side): string => {
+      const letters = row.map(({ [side]: index }) => (index ? state.symbolAt(side, index) : "-"));
+      return `${side.toUpperCase()} ${`${at(row, 0).from[side] + 1}`.padStart(7)} ${letters.join("")}`;
+    };
+    const joins = row.map(({ isMatch }) => (isMatch ? "|" : " ")).join("");
+    rows += `${line("a")}\n${joins.padStart(10 + row.length)}\n${line("b")}\n\n`;
+  }
+  return rows;
+}
+
+export function alignmentText(state: State, path: Path): string {
+  if (state.unit === "line") return unified(state, path);
+  // Rows need symbols that are all one column wide, and none that looks like a gap.
+  const fitsRows =
+    state.unit === "character" && SIDES.every((side) => /^[!-,.-~]*$/.test(state[side]));
+  return fitsRows ? inRows(state, path) : bracketed(state, path);
+}
