@@ -224,6 +224,7 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     yield { work, ours: Math.max(...removals), against: "a build", other };
     yield* answerRows(genomes, name);
     yield* wordRows();
+    yield* growthRows();
   }
 
   /** @param {Pair} pair @param {string} name @returns {Generator<Row>} */
@@ -271,6 +272,25 @@ export function engineBenchmarks({ AllScores }, { Dense, recompute }) {
     const typed = new AllScores(a, b, options);
     const { ours } = race(21, { ours: () => microseconds(() => typed.appendA("x")) });
     yield { work: "A letter added to the last of 100,000 words", ours, against: "a build", other };
+  }
+
+  /** Ten times as many words or lines should cost ten times as much. @returns {Generator<Row>} */
+  function* growthRows() {
+    for (const [unit, after] of /** @type {const} */ ([
+      ["word", " "],
+      ["line", "\n"],
+    ])) {
+      const adding = (/** @type {number} */ count) => () => {
+        const scores = new AllScores("", `item7${after}`, { structure: "K", unit });
+        const time = microseconds(() => {
+          for (let k = 0; k < count; k++) scores.appendA(`item${k}${after}`);
+        });
+        scores.free();
+        return time;
+      };
+      const t = race(5, { ours: adding(20_000), other: adding(2000) });
+      yield { work: `Append 20,000 ${unit}s, one at a time`, against: "2,000", ...t };
+    }
   }
 
   /** Microseconds a K step at n = 16,500, as Δ/n goes from 1% to 100%. */

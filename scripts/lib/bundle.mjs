@@ -69,7 +69,7 @@ export async function bundle(wasm) {
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
-  const works = [...engineWorks(), npmPackage("pako"), npmPackage("d3-dsv")];
+  const works = [...engineWorks(), npmPackage("pako")];
   const lit = npmPackage("lit-html");
   const editor = ["@codemirror/view", "@codemirror/state", "@marijn/find-cluster-break"];
   const screen = [lit, ...[...editor, "crelt", "style-mod", "w3c-keyname"].map(npmPackage)];

@@ -95,18 +95,6 @@ test("an odd line anywhere in a long FASTA file costs only that line", async () 
   }
 });
 
-test("every row of a long sheet is a record, whatever its separator", async () => {
-  const records = Array.from({ length: 5000 }, (_, k) => ({
-    name: `r${k}`,
-    text: dna(k, 4 + (k % 40)),
-  }));
-  for (const separator of ",;\t|") {
-    const rows = records.map(({ name, text }) => [text.length, name, '"two\nlines"', text]);
-    const sheet = [["length", "gene", "note", "insert"], ...rows].map((row) => row.join(separator));
-    assert.deepEqual((await readSequences(sheet.join("\n"))).records, records);
-  }
-});
-
 test("a single word, and two short ones, stay as typed without a note", async () => {
   for (const text of ["acgtacgtacgtacgt", "cat\ntag", "AC--GT"])
     expect(await readSequences(text)).toEqual({

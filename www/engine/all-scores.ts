@@ -71,6 +71,9 @@ export class AllScores {
   #scores?: Scores;
   /** The ends that are known to hold a character that stands alone. Another can join unchecked. */
   readonly #plainEnds = new Set<Step>();
+  /** The word or line at each end that has grown. To read it from a string that was built by
+   * joining would copy the whole string. */
+  readonly #endPieces = new Map<Step, string>();
 
   constructor(a: string, b: string, options: Options = {}) {
     requireInit();
@@ -259,11 +262,8 @@ export class AllScores {
     this.#live.check(step, 0);
     const index = prepends(step) ? 0 : this.#live.length(side) - 1;
     const [edge] = this.#live.symbols(side, index, index + 1);
-    // A character is read from wasm, as reading a string that was built by joining would copy it.
-    const neighbour =
-      edge !== undefined && this.unit === "character"
-        ? alphabet.symbol(edge)
-        : edgeOf(this.#strings[side], prepends(step), this.unit).piece;
+    const isInWasm = edge !== undefined && this.unit === "character";
+    const neighbour = isInWasm ? alphabet.symbol(edge) : this.#pieceAt(step);
     const both = joined(step, neighbour, text);
     if (both !== normalised(both)) return undefined;
     const codes = runNow(alphabet.encode(both));
@@ -272,8 +272,17 @@ export class AllScores {
     return prepends(step) ? codes.subarray(0, -1) : codes.subarray(1);
   }
 
+  #pieceAt(step: Step): string {
+    const text = this.#strings[grownSide(step)];
+    return this.#endPieces.get(step) ?? edgeOf(text, prepends(step), this.unit).piece;
+  }
+
   #grow(step: Step, text: string): void {
     const side = grownSide(step);
+    if (this.unit !== "character") {
+      const end = edgeOf(joined(step, this.#pieceAt(step), text), prepends(step), this.unit);
+      if (end.symbol !== undefined) this.#endPieces.set(step, end.piece);
+    }
     this.#strings[side] = joined(step, this.#strings[side], text);
   }
 
@@ -281,6 +290,7 @@ export class AllScores {
     this.#replace(yield* this.#builder.scores(this.#structure, strings.a, strings.b));
     this.#strings = strings;
     this.#plainEnds.clear();
+    this.#endPieces.clear();
   }
 
   #replace(scores: Scores | undefined): void {

@@ -8,8 +8,12 @@ import type { Rotation, Structure } from "./terms.js";
 import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 
+/** So many characters of unused symbols are never worth clearing away. */
+const SPARE_CHARACTERS = 10_000;
+
 export class Builder {
-  readonly alphabet: Alphabet;
+  /** It has the symbols of the last structure built, and may be replaced by the next build. */
+  alphabet: Alphabet;
   /** Whether a build past the limit on cells is refused. It always is unless this `remembers`. */
   isLimited = true;
   #middle?: Middle;
@@ -35,7 +39,11 @@ export class Builder {
       return job.scores();
     };
     const job = Job.build(structure, this.#middle, x, y, this.isLimited);
-    return yield* runJob(job, take, isBrief(x.length, y.length));
+    const scores = yield* runJob(job, take, isBrief(x.length, y.length));
+    // Each key makes a new word or line, and the old ones must not pile up.
+    if (this.alphabet.size > 2 * (a.length + b.length) + SPARE_CHARACTERS)
+      this.alphabet = this.alphabet.narrowedTo(x, y);
+    return scores;
   }
 
   /** It can be used again, and then starts with a whole build. */

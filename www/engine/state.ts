@@ -40,7 +40,8 @@ export class State {
 
   /** The text must be normalised. */
   static *build(structure: Structure, a: string, b: string, builder = new Builder()): Work<State> {
-    return new State(structure, a, b, builder.alphabet, yield* builder.scores(structure, a, b));
+    const scores = yield* builder.scores(structure, a, b);
+    return new State(structure, a, b, builder.alphabet, scores);
   }
 
   get unit(): Unit {

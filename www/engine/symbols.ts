@@ -99,24 +99,45 @@ function clustersAt(text: string, start: number): string[] {
 /** Numbers for symbols: a lone code point is its own, and longer symbols count up from there. */
 export class Alphabet {
   readonly #codes = new Map<string, number>();
-  readonly #clusters: string[] = [];
+  readonly #symbols = new Map<number, string>();
+  #nextCode = FIRST_CLUSTER_CODE;
+  #size = 0;
 
   constructor(readonly unit: Unit = "character") {}
+
+  /** The characters that it holds. */
+  get size(): number {
+    return this.#size;
+  }
 
   code(symbol: string): number {
     const point = symbol.codePointAt(0) ?? 0;
     if (symbol.length === (point > 0xffff ? 2 : 1)) return point;
-    let code = this.#codes.get(symbol);
-    if (code === undefined) {
-      code = FIRST_CLUSTER_CODE + this.#clusters.push(symbol) - 1;
-      this.#codes.set(symbol, code);
-    }
-    return code;
+    // A piece of a text would keep all of that text alive, so this makes a copy.
+    return this.#codes.get(symbol) ?? this.#keep(` ${symbol}`.slice(1), this.#nextCode++);
   }
 
   symbol(code: number): string {
     if (code < FIRST_CLUSTER_CODE) return String.fromCodePoint(code);
-    return this.#clusters[code - FIRST_CLUSTER_CODE] as string;
+    return this.#symbols.get(code) as string;
+  }
+
+  /** Another alphabet with only the symbols of these strings, under the same codes. */
+  narrowedTo(...strings: Uint32Array[]): Alphabet {
+    const narrow = new Alphabet(this.unit);
+    narrow.#nextCode = this.#nextCode;
+    for (const codes of strings)
+      for (const code of new Set(codes))
+        if (code >= FIRST_CLUSTER_CODE && !narrow.#symbols.has(code))
+          narrow.#keep(this.symbol(code), code);
+    return narrow;
+  }
+
+  #keep(symbol: string, code: number): number {
+    this.#codes.set(symbol, code);
+    this.#symbols.set(code, symbol);
+    this.#size += symbol.length;
+    return code;
   }
 
   /** The offset at which each symbol of a text starts, given its codes, and then the text's end. */

@@ -6,12 +6,18 @@ export type Unit = (typeof UNITS)[number];
 // Words have a rule of our own. Intl.Segmenter's differ between browsers, and saved links must not.
 const HAN_AND_KANA = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー`;
 /** Letters, marks and digits are what is left of Unicode without these categories. */
-const RUN = String.raw`[^\p{P}\p{S}\p{Z}\p{C}${HAN_AND_KANA}]+`;
+const LETTER = String.raw`[^\p{P}\p{S}\p{Z}\p{C}${HAN_AND_KANA}]`;
+/** Any number of a pattern. A plain * remembers every place to go back to, and overflows the stack
+ * on millions of them. A lookahead forgets those places, so this takes them in batches. */
+const anyNumberOf = (pattern: string, name: string): string =>
+  String.raw`(?:(?=(?<${name}>(?:${pattern}){1,1000}))\k<${name}>)*`;
 /** Persian and Indic words have invisible joiners inside them, and any word a soft hyphen. */
-const WORD = String.raw`${RUN}(?:[\u200c\u200d\u00ad]${RUN})*`;
+const WORD = `${LETTER}{1,1000}${anyNumberOf(String.raw`[\u200c\u200d\u00ad]?${LETTER}`, "letters")}`;
 const FLAG = String.raw`\p{RI}{2}`;
-/** Any other visible character, with the marks and the parts of an emoji that belong to it. */
-const LONE = String.raw`[^\p{Z}\p{Cc}\p{Cf}](?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict})*`;
+/** The marks and the parts of an emoji that belong to the character before them. */
+const ATTACHED = String.raw`[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}`;
+/** Any other visible character. */
+const LONE = String.raw`[^\p{Z}\p{Cc}\p{Cf}]${anyNumberOf(ATTACHED, "attached")}`;
 
 /** Each match is one symbol. That of a line takes its line end too. */
 const PATTERNS = {

@@ -15,9 +15,9 @@ const MOST_LISTED = 3;
 const firstWord = (header: string): string => header.split(/\s/, 1)[0] ?? "";
 
 /** As in "3" or "3, 4, 9 and 2 more". */
-export function listed(items: (string | number)[]): string {
-  const more = items.length > MOST_LISTED ? [`${items.length - MOST_LISTED} more`] : [];
-  return new Intl.ListFormat("en-GB").format([...items.slice(0, MOST_LISTED).map(String), ...more]);
+export function listed(items: (string | number)[], most = MOST_LISTED): string {
+  const more = items.length > most ? [`${items.length - most} more`] : [];
+  return new Intl.ListFormat("en-GB").format([...items.slice(0, most).map(String), ...more]);
 }
 
 export class Collector {
@@ -107,10 +107,7 @@ export class Collector {
     for (const [index, record] of this.#records.entries()) {
       const word = firstWord(record.name);
       if (!keepsWholeNames && this.#usesOfWord.get(word) === 1) record.name = word;
-      if (record.text.endsWith("*")) {
-        record.text = record.text.replace(/(?<!\*)\*+$/, "");
-        this.notes.add("A final * was left out.");
-      }
+      if (record.text.includes("*")) record.text = residues.withoutStars(record.text, this.notes);
       if (!record.text) empty.push(`“${record.name.slice(0, 40)}”`);
       if (index % 4096 === 0 || record.text.length > BATCH) yield 0;
     }

@@ -12,6 +12,8 @@ export interface Row {
   parser: parsers.ParserOf;
   /** Whether the input could just as well be words. */
   isDoubtful?: boolean;
+  /** A line that speaks against reading the input in this format. */
+  oddLine?: number;
 }
 
 /** A format, and the number of lines above its first record. One with no parser is only named. */

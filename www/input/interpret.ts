@@ -34,8 +34,9 @@ const unreadable = (title: string): Interpretation =>
   looksLike(title, "which cannot be read here", " Save its sequences as FASTA.");
 
 /** What starts first, of those that are not in doubt: a marked format, a sheet, a bare sequence. */
-function recognise(head: string): Match | undefined {
-  const matches = [firstFormat(head), findSheet(head), bareSequence(head)].filter((x) => !!x);
+function* recognise(text: string, head: string): Work<Match | undefined> {
+  const sheet = yield* findSheet(text, HEAD);
+  const matches = [firstFormat(head), sheet, bareSequence(head)].filter((x) => !!x);
   matches.sort((x, y) => x.above - y.above);
   return matches.find((match) => !match.parser || !match.isDoubtful) ?? matches[0];
 }
@@ -60,7 +61,7 @@ export function* interpret(text: string, trust = false): Work<Interpretation> {
   const head = text.slice(0, HEAD);
   if (DIFF.test(head) || JSON_START.test(head)) return {};
   if (WEB_PAGE.test(head)) return PAGE_DATA.test(text) ? unreadable("a web page's HTML") : {};
-  const match = recognise(head);
+  const match = yield* recognise(text, head);
   if (!match) return unrecognised(head);
   const { title, above, format } = match;
   const preamble = head.split("\n", above);
@@ -81,6 +82,8 @@ export function* interpret(text: string, trust = false): Work<Interpretation> {
   }
   const doubt = ["numbered", "wrapped"].includes(format) && looksLike(title, "but may be words");
   if (!isSure && !trust) return { ...doubt, mayBeSequences: true };
+  if (match.oddLine && !trust)
+    return { ...looksLike(title, `but line ${match.oddLine} does not fit`), mayBeSequences: true };
   const first = preamble.findIndex((line) => line.trim()) + 1;
   const last = preamble.findLastIndex((line) => line.trim()) + 1;
   const lines = first < last ? `Lines ${first} to ${last} were` : `Line ${first} was`;

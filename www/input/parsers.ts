@@ -3,9 +3,16 @@
 import type { Collector, SequenceRecord } from "./collector.js";
 import { isSequenceLine, longSequencesIn, PLACEHOLDER } from "./residues.js";
 
+/** Where a line stands in the whole text, with the white space that was trimmed from it. */
+export interface Place {
+  text: string;
+  start: number;
+  end: number;
+}
+
 /** Takes each line in turn, and returns false if the line is not this format's. */
 export interface Parser {
-  (line: string, untrimmed: string): boolean;
+  (line: string, place: Place): boolean;
   /** Gets a line that no format claims, and says whether the reading can go on. */
   takeOdd?(line: string): boolean;
   end?(): void;
@@ -108,7 +115,7 @@ export function fastq(into: Collector): Parser {
 function flatFile(into: Collector, opening: RegExp, sequenceOpening: RegExp): Parser {
   into.notes.add("Annotations and position numbers were left out.");
   let part: "annotations" | "residues" | "none" = "none";
-  const parser: Parser = (line) => {
+  const parser: Parser = (line, place) => {
     const name = line.match(opening)?.[1];
     if (name) {
       if (part === "residues") into.doubt("starts a record, but the last has no closing //");
@@ -116,7 +123,7 @@ function flatFile(into: Collector, opening: RegExp, sequenceOpening: RegExp): Pa
       part = "annotations";
     } else if (line.startsWith("//") && (part !== "annotations" || line === "//")) {
       part = "none";
-      return parser(line.replace(/^\/+/, ""), line);
+      return parser(line.replace(/^\/+/, ""), place);
     } else if (part === "residues") return into.add(line);
     else if (part === "none") return !line;
     else if (sequenceOpening.test(line)) part = "residues";

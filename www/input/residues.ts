@@ -27,9 +27,11 @@ const share = (letters: string, kind: RegExp): number =>
 export const lettersOf = (text: string): string => text.replace(/[^A-Za-z]+/g, "");
 export const isCapitals = (text: string): boolean => !/[a-z]/.test(text);
 export const isBases = (text: string): boolean => /^[ACGTUN]+$/i.test(text);
-/** Bases, perhaps with ambiguity codes. */
+export const mayBeAmbiguousBases = (letters: string): boolean =>
+  /^[ACGTUNRYKMSWBDHV]+$/i.test(letters);
+/** Bases, perhaps with some ambiguity codes. */
 export const isDna = (letters: string): boolean =>
-  /^[ACGTUNRYKMSWBDHV]+$/i.test(letters) && share(letters, /[ACGTUN]+/gi) >= LEAST_BASES;
+  mayBeAmbiguousBases(letters) && share(letters, /[ACGTUN]+/gi) >= LEAST_BASES;
 const isProtein = (letters: string): boolean =>
   /^([A-Z]+|[a-z]+)$/.test(letters) && share(letters, /[BJOUZ]/gi) < MOST_RARE_LETTERS;
 export const isSpelt = (letters: string): boolean => isDna(letters) || isProtein(letters);
@@ -69,6 +71,21 @@ export function clean(raw: string, notes?: Set<string>): string {
   if (!isCapitals(raw)) notes?.add("Case was folded to upper case.");
   const text = raw.replace(/[\s\d\p{Cf}]+/gu, "").replace(GAPS, "");
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+/** In protein a star is a stop. Among bases it marks a modified bond, and is no residue. */
+export function withoutStars(text: string, notes: Set<string>): string {
+  const inner = text.replace(/(?<!\*)\*+$/, "");
+  if (inner !== text) notes.add("A final * was left out.");
+  const letters = inner.replaceAll("*", "");
+  if (letters === inner) return inner;
+  const areBases = isDna(letters);
+  notes.add(
+    areBases
+      ? "The stars (*) among the bases, which mark modified bonds, were left out."
+      : "The stars (*) within a sequence, which mark stops, were kept.",
+  );
+  return areBases ? letters : inner;
 }
 
 /** A line's groups of residues, without a final star or the numbers that stand apart. */

@@ -3,23 +3,24 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { engineBenchmarks } from "../benches/engine.mjs";
-import { relatedPair } from "../benches/inputs.mjs";
-import { plot } from "../benches/plot.mjs";
-import { installChromium } from "./lib/install.mjs";
-import { fail, root, say } from "./lib/shell.mjs";
-import { buildWasm } from "./lib/wasm.mjs";
+import { installChromium } from "../scripts/lib/install.mjs";
+import { fail, root, say } from "../scripts/lib/shell.mjs";
+import { buildWasm } from "../scripts/lib/wasm.mjs";
+import { engineBenchmarks } from "./engine.mjs";
+import { relatedPair } from "./inputs.mjs";
+import { plot } from "./plot.mjs";
+import { readerRow } from "./reader.mjs";
 
 const files = process.argv.slice(2).map((file) => resolve(process.env.INIT_CWD ?? ".", file));
 if (files.length !== 0 && files.length !== 2) fail("give two sequence files, or none.");
 
-await import("./build.mjs");
+await import("../scripts/build.mjs");
 const folder = join(root, "target", "baselines");
 const wasm = await buildWasm("baselines", folder, []);
 writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
 const baselines = await import(pathToFileURL(join(folder, "bindings.js")).href);
 baselines.initSync({ module: readFileSync(wasm) });
-/** @type {import("../benches/engine.mjs").Engine} */
+/** @type {import("./engine.mjs").Engine} */
 const engine = await import(pathToFileURL(join(root, "dist", "engine.js")).href);
 await engine.init();
 
@@ -46,7 +47,7 @@ say("measuring (five to ten minutes)");
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Time | Against | Ratio |\n|---|---|---|---|");
 const { rows, sweep } = engineBenchmarks(engine, baselines);
-for (const { work, ours, against, other } of rows(pair, name)) {
+for (const { work, ours, against, other } of [...rows(pair, name), await readerRow(engine)]) {
   const ratio =
     ours < other ? `${digits(other / ours)}× faster` : `${digits(ours / other)}× the cost`;
   console.log(`| ${work} | ${time(ours)} | ${against}, ${time(other)} | ${ratio} |`);
@@ -57,7 +58,7 @@ writeFileSync(join(root, picture), plot(sweep()));
 say(`step cost against Δ/n is plotted in ${picture}`);
 
 installChromium();
-const { pageBenchmarks } = await import("../benches/page.mjs");
+const { pageBenchmarks } = await import("./page.mjs");
 console.log("\n| Page | Time |\n|---|---|");
 for await (const [work, milliseconds, other] of pageBenchmarks(pair, name)) {
   const share = other ? `, ${digits(milliseconds / other)} of the earlier build's` : "";

@@ -1,0 +1,48 @@
+// The dyes and other labels that are written around an oligo or a peptide. They are known by their
+// shape, not by their names.
+
+import {
+  isBases,
+  isCapitals,
+  isDna,
+  isLongSequence,
+  isSequence,
+  lettersOf,
+  STRAND_ENDS,
+} from "./residues.js";
+
+/** As in /5Phos/ and [FAM]. */
+const ENCLOSED = /\/[\w -]{2,30}\/|\[[\w -]{2,30}\]|\([\w -]{2,30}\)/g;
+/** Two or more in a row are gaps in an alignment. */
+const LONE_DASH = /(?<!\p{Pd})\p{Pd}(?!\p{Pd})/u;
+/** A shorter part with ambiguity codes or mixed case, such as TAM or Ac, is more likely to be a name. */
+const FEWEST_AMBIGUOUS = 6;
+
+const mayBeBases = (part: string): boolean => {
+  const letters = part.replace(/[\s*]|\p{Pd}/gu, "");
+  if (letters.length >= FEWEST_AMBIGUOUS) return isDna(letters);
+  return isBases(letters) && !/^[A-Z][a-z]/.test(letters);
+};
+const mayBeProtein = (part: string): boolean => isCapitals(part) && !/\d/.test(part);
+
+/** A cell without its labels. If no sequence would be left, it has none. */
+export function withoutLabels(cell: string): { text: string; labels: string[] } {
+  const unchanged = { text: cell, labels: [] };
+  if (!/[/[(]|\p{Pd}/u.test(cell)) return unchanged;
+  const enclosed: string[] = [];
+  const rest = cell.replace(STRAND_ENDS, "").replace(ENCLOSED, (label) => {
+    if (isBases(lettersOf(label))) return label;
+    enclosed.push(label);
+    return "";
+  });
+  const parts = rest.split(LONE_DASH).filter((part) => part.trim());
+  const isOligo = isLongSequence(lettersOf(parts.filter(mayBeBases).join("")));
+  const isResidues = isOligo
+    ? mayBeBases
+    : (part: string) => mayBeBases(part) || mayBeProtein(part);
+  const text = parts.filter(isResidues).join("");
+  const labels = enclosed.concat(
+    parts.filter((part) => !isResidues(part)).map((own) => own.trim()),
+  );
+  return labels.length && isSequence(text.replace(/[\s*]/g, "")) ? { text, labels } : unchanged;
+}
