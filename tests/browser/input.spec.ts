@@ -1,110 +1,18 @@
-// Text and files as people bring them.
+// Files and pastes as people bring them.
 import { gzipSync } from "node:zlib";
 import {
   box,
   button,
   expect,
   expectStrings,
-  labels,
   openFiles,
   paste,
   SCRIPT,
   saved,
   setStrings,
-  state,
   test,
 } from "../support/browser.ts";
 import { KEPT, READ, TEXT } from "../support/inputs.ts";
-import { STRUCTURES } from "../support/oracle.ts";
-
-test("empty, disjoint and equal strings work in every structure and view", async ({ widget }) => {
-  await button(widget, "Seaweeds").click();
-  await button(widget, "Uses").click();
-  for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
-    for (const [a, b] of [
-      ["", ""],
-      ["", "ab"],
-      ["ab", ""],
-      ["ab", "cd"],
-      ["ab", "ab"],
-    ]) {
-      for (const step of steps) {
-        await setStrings(widget, a, b, structure);
-        const markup = await widget.evaluate(
-          async (element, [end, matrix]) => {
-            await element.step(end, "a");
-            await element.pickScore(matrix, 0, 0);
-            let all = "";
-            for (let position = 0; position <= element.eventCount; position++) {
-              await element.seek(position);
-              all += element.shadowRoot.innerHTML;
-            }
-            return all + (await (await element.exportFigure("svg")).text());
-          },
-          [step, matrices.at(-1)],
-        );
-        expect(markup.match(/.{40}(NaN|undefined|Infinity)/)?.[0]).toBeUndefined();
-        await expect(widget.locator("figure")).toHaveCount(2 + matrices.length);
-      }
-    }
-  }
-});
-
-test("an IME composition is one step, on commit", async ({ page, widget }) => {
-  const ime = await page.context().newCDPSession(page);
-  await box(widget, "Append to A").focus();
-  for (const text of ["n", "ni"])
-    await ime.send("Input.imeSetComposition", {
-      text,
-      selectionStart: text.length,
-      selectionEnd: text.length,
-    });
-  expect((await state(widget)).a).toBe("abbcac");
-  await ime.send("Input.insertText", { text: "你" });
-  await expectStrings(widget, { a: "abbcac你" });
-  // No key at all, as from an Android keyboard.
-  await page.keyboard.insertText("x");
-  expect((await saved(widget)).edits.map(({ text }) => text)).toEqual(["a", "你", "x"]);
-  await expect(box(widget, "Append to A")).toHaveValue("");
-});
-
-test("a combining mark merges, and the page says so", async ({ page, widget }) => {
-  await setStrings(widget, "e", "é");
-  await box(widget, "Append to A").focus();
-  await page.keyboard.insertText("\u0301");
-  await expectStrings(widget, { a: "\u00e9", lcs: 1 });
-  await expect(widget.locator(".sentence")).toContainText("merged");
-});
-
-test("right-to-left text has symbol 1 in column 1", async ({ page, widget }) => {
-  for (const word of ["שלום", "سلام"]) {
-    await setStrings(widget, word.slice(1), "x");
-    await box(widget, "Prepend to A").focus();
-    await page.keyboard.insertText(word[0]);
-    const drawn = [
-      ...(await labels(widget, "graph", "new-symbol")),
-      ...(await labels(widget, "graph", "symbol")),
-    ];
-    expect(
-      drawn
-        .filter(({ label }) => label !== "x")
-        .sort((p, q) => p.x - q.x)
-        .map(({ label }) => label),
-    ).toEqual([...word]);
-  }
-});
-
-test("white space is visible, and markup stays text", async ({ widget }) => {
-  await setStrings(widget, " \t\n", '<b>&"');
-  const line = box(widget, "A").locator(".cm-line").first();
-  expect(
-    await line.evaluate((own) => [own.textContent, getComputedStyle(own, "::after").content]),
-  ).toEqual([" \t", '"↵"']);
-  await expect(box(widget, "B")).toHaveText('<b>&"');
-  expect((await labels(widget, "graph", "symbol")).map(({ label }) => label).sort()).toEqual(
-    [...'␣⇥↵<b>&"'].sort(),
-  );
-});
 
 test("a pasted record is read, and can be read again as plain text", async ({ widget }) => {
   await setStrings(widget, "", "");
@@ -179,6 +87,7 @@ const ROWS = [
   ...KEPT.map(([name, input, note]) => [name, input, [input], note]),
   ...TEXT.map(([name, input]) => [name, input, [input]]),
 ];
+
 const ROWS_A_TEST = 40;
 
 for (const [way, deliver] of Object.entries(DELIVERIES)) {
@@ -229,53 +138,4 @@ test("records of one name can be told apart", async ({ widget }) => {
     await openFiles(widget, { "two.fa": content });
     await expect(widget.getByLabel("A is").locator("option")).toHaveText(["as it was", ...names]);
   }
-});
-
-test("a pair that cannot match is noticed, and fixed only when asked", async ({ widget }) => {
-  for (const [a, b, lcs, offer] of [
-    ["acgtacgt", ">b\nacgtacgt", 0, "Fold both to upper case"],
-    ["ACGUACGU", "ACGTACGT", 6, "Read U as T"],
-    ["AAACCCAC", "GTGGGTTT", 0, "Use B’s other strand"],
-  ]) {
-    await setStrings(widget, a, "");
-    await paste(box(widget, "Append to B"), b);
-    await expect.poll(async () => (await state(widget)).b).toHaveLength(8);
-    if (offer.includes("strand")) await button(widget, "Uses").click();
-    await expect(button(widget, offer)).toBeVisible();
-    const before = await state(widget);
-    expect(before).toMatchObject({ a, lcs });
-    await button(widget, offer).click();
-    await expectStrings(widget, { lcs: 8 });
-    await button(widget, "Undo").click();
-    await expectStrings(widget, before);
-  }
-});
-
-test("a lower-case key after two FASTA files is offered folding", async ({ arrival }) => {
-  await openFiles(arrival, { "a.fa": ">a\nacgtacgr", "b.fa": ">b\nacgtacgrg" });
-  await expectStrings(arrival, { a: "ACGTACGR", b: "ACGTACGRG" });
-  await box(arrival, "A").press("End");
-  await box(arrival, "A").press("g");
-  await expectStrings(arrival, { a: "ACGTACGRg", lcs: 8 });
-  await button(arrival, "Fold both to upper case").click();
-  await expectStrings(arrival, { a: "ACGTACGRG", lcs: 9 });
-  await button(arrival, "Undo").click();
-  await button(arrival, "Leave them as they are").click();
-  await box(arrival, "A").press("t");
-  await expect(arrival.locator(".advice")).toHaveCount(0);
-});
-
-test("unknown bases in both strings are said to match, and removed only when asked", async ({
-  arrival,
-}) => {
-  const unknown = "N".repeat(50);
-  await openFiles(arrival, { "pair.fa": `>a\nAAAA${unknown}\n>b\nCCCC${unknown}` });
-  await expect(arrival.locator(".advice")).toContainText("N matches N");
-  await expectStrings(arrival, { lcs: 50 });
-  await button(arrival, "Remove every N").click();
-  await expectStrings(arrival, { a: "AAAA", b: "CCCC", lcs: 0 });
-  await button(arrival, "Undo").click();
-  await expectStrings(arrival, { lcs: 50 });
-  await setStrings(arrival, "aunt", "tuna");
-  await expect(arrival.locator(".advice")).toHaveCount(0);
 });
