@@ -2,25 +2,14 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { AllScores, init } from "all-scores/engine";
 import fc from "fast-check";
+import { everything, seeded, text } from "../support/engine.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES, METHODS } = oracle;
 
-const seeded = { seed: 2018, numRuns: 200 };
-
 test.beforeAll(() => Promise.all([init(), init()]));
 
 const table = (s, matrix, like) => like.map((row, i) => row.map((_, j) => s.score(matrix, i, j)));
-
-const everything = (s) => [
-  s.a,
-  s.b,
-  s.m,
-  s.n,
-  s.lcs,
-  s.delta,
-  STRUCTURES[s.structure].matrices.map((matrix) => s.pivots(matrix)),
-];
 
 for (const step of JSON.parse(readFileSync("tests/data/steps.json", "utf8"))) {
   test(`reproduces ${step.name}`, () => {
@@ -61,34 +50,6 @@ test("events arrive as plain objects", () => {
     to: { matrix: "J", row: 8, column: 6 },
   });
 });
-
-// Marks, flags, joiners, jamo, CR LF and surrogate halves all merge with their neighbours.
-const PIECES = [
-  "a",
-  "b",
-  "e",
-  "é",
-  "\u0301",
-  "\u0323",
-  "🇩",
-  "🇪",
-  "👩",
-  "\u200d",
-  "🔬",
-  "ᄒ",
-  "ᅡ",
-  "ᆫ",
-  "\r",
-  "\n",
-  "\ud83d",
-  "\udc69",
-  "你",
-  "\u0600",
-  "\u212b",
-];
-
-const text = (maxLength) =>
-  fc.array(fc.constantFrom(...PIECES), { maxLength }).map((parts) => parts.join(""));
 
 test("after any additions it equals a fresh build, and brute force", () => {
   const additions = fc.array(fc.tuple(fc.nat(3), text(3), fc.boolean()), { maxLength: 8 });

@@ -1,21 +1,12 @@
 import { expect, test } from "@playwright/test";
 import { AllScores, init } from "all-scores/engine";
 import { dna } from "../../benches/inputs.mjs";
+import { everything } from "../support/engine.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES, METHODS } = oracle;
 
-test.beforeAll(() => Promise.all([init(), init()]));
-
-const everything = (s) => [
-  s.a,
-  s.b,
-  s.m,
-  s.n,
-  s.lcs,
-  s.delta,
-  STRUCTURES[s.structure].matrices.map((matrix) => s.pivots(matrix)),
-];
+test.beforeAll(init);
 
 test("in wasm, the build kernel equals steps around lane, tile and 16-bit boundaries", () => {
   const sizes = [1, 3, 4, 5, 7, 8, 9, 31, 32, 33].flatMap((m) =>

@@ -3,7 +3,7 @@ import { AllScores, bestRotation, init } from "all-scores/engine";
 import { dna } from "../../benches/inputs.mjs";
 import * as oracle from "../support/oracle.ts";
 
-test.beforeAll(() => Promise.all([init(), init()]));
+test.beforeAll(init);
 
 test("overlaps match brute force", () => {
   for (const [m, n] of [

@@ -4,51 +4,12 @@ import { expect, test } from "@playwright/test";
 import { AllScores, bestRotation, init } from "all-scores/engine";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
+import { everything, seeded, text } from "../support/engine.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES, METHODS } = oracle;
 
-const seeded = { seed: 2018, numRuns: 200 };
-
-test.beforeAll(() => Promise.all([init(), init()]));
-
-const everything = (s) => [
-  s.a,
-  s.b,
-  s.m,
-  s.n,
-  s.lcs,
-  s.delta,
-  STRUCTURES[s.structure].matrices.map((matrix) => s.pivots(matrix)),
-];
-
-// Marks, flags, joiners, jamo, CR LF and surrogate halves all merge with their neighbours.
-const PIECES = [
-  "a",
-  "b",
-  "e",
-  "é",
-  "\u0301",
-  "\u0323",
-  "🇩",
-  "🇪",
-  "👩",
-  "\u200d",
-  "🔬",
-  "ᄒ",
-  "ᅡ",
-  "ᆫ",
-  "\r",
-  "\n",
-  "\ud83d",
-  "\udc69",
-  "你",
-  "\u0600",
-  "\u212b",
-];
-
-const text = (maxLength) =>
-  fc.array(fc.constantFrom(...PIECES), { maxLength }).map((parts) => parts.join(""));
+test.beforeAll(init);
 
 test("a build reports progress and can be cancelled", async () => {
   const [a, b, fractions] = [dna(1, 30_000), dna(2, 30_000), []];

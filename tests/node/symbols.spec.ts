@@ -1,41 +1,12 @@
 import { expect, test } from "@playwright/test";
 import { AllScores, init } from "all-scores/engine";
 import fc from "fast-check";
+import { seeded, text } from "../support/engine.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES } = oracle;
 
-const seeded = { seed: 2018, numRuns: 200 };
-
-test.beforeAll(() => Promise.all([init(), init()]));
-
-// Marks, flags, joiners, jamo, CR LF and surrogate halves all merge with their neighbours.
-const PIECES = [
-  "a",
-  "b",
-  "e",
-  "é",
-  "\u0301",
-  "\u0323",
-  "🇩",
-  "🇪",
-  "👩",
-  "\u200d",
-  "🔬",
-  "ᄒ",
-  "ᅡ",
-  "ᆫ",
-  "\r",
-  "\n",
-  "\ud83d",
-  "\udc69",
-  "你",
-  "\u0600",
-  "\u212b",
-];
-
-const text = (maxLength) =>
-  fc.array(fc.constantFrom(...PIECES), { maxLength }).map((parts) => parts.join(""));
+test.beforeAll(init);
 
 test("long text is cut into the symbols that one pass would find", () => {
   const long = fc

@@ -103,8 +103,13 @@ export function actions(attempt: Attempt, another?: () => void): Markup {
     : [block ? "Check this block" : "Check", () => attempt.check()];
   const next: Action | undefined = another && ["Another exercise", another];
   const [[label, act], last] = isSolved && next ? [next, own] : [own, next];
+  // The feedback comes above the button, and could push both out of sight.
+  const press = ({ target }: Event): void => {
+    act();
+    requestAnimationFrame(() => (target as Element).scrollIntoView({ block: "nearest" }));
+  };
   return html`
-    <button class="primary" @click=${act}>${label}</button>
+    <button class="primary" @click=${press}>${label}</button>
     ${when(hinted, () => button("Show the answer", () => attempt.reveal()))}
     ${when(revealed && (attempt.mistake?.count ?? 0) > 1, () => button("Next mistake", () => attempt.nextMistake()))}
     ${when(block && revealed, () => button("Go on", () => attempt.nextBlock()))}
