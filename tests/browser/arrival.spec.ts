@@ -66,7 +66,7 @@ test("the details are one click away, and stay open", async ({ page, arrival }) 
   await seek(arrival, 1);
   for (const part of [".code", ".cost", ".chips", ".counts", ".legend"])
     await expect(arrival.locator(part)).toBeVisible();
-  for (const name of ["Next move", "Next block", "Seaweeds"])
+  for (const name of ["Next moved pivot", "Next block", "Seaweeds"])
     await expect(button(arrival, name)).toBeVisible();
   await expect(arrival.getByLabel("Speed")).toBeVisible();
   await expect(arrival.locator(".sentence")).toContainText("Section 3.2");

@@ -142,3 +142,18 @@ test("by word, the text keeps its line breaks", async ({ arrival }) => {
   const view = await openDiff(arrival, "one two\nthree four", "one two\nthree five", "word");
   await expect(view.locator(".rows span")).toHaveText(["one two", "three four five"]);
 });
+
+test("opening a fold far down the list leaves rows in sight", async ({ arrival }) => {
+  const changed = LINES.map((line, k) => (k < 200 && k % 10 === 0 ? `new ${line}` : line));
+  const view = await openDiff(arrival, LINES.join("\n"), changed.join("\n"), "line");
+  await view.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await button(view, "406 unchanged lines").click();
+  await expect(view.getByText("line 195;")).toBeInViewport();
+});
+
+test("an exercise takes the stage back from the alignment", async ({ arrival }) => {
+  await button(arrival, "Whole alignment").click();
+  for (const name of ["Practice", "For this step", "Check", "Show the answer"])
+    await button(arrival, name).click();
+  await expect(arrival.locator("[data-view=K]")).toBeVisible();
+});

@@ -21,10 +21,10 @@ const drawn = (widget, view, role) => widget.locator(`[data-view="${view}"] path
 
 test("the reader can step by move", async ({ widget }) => {
   for (const [name, words] of [
-    ["Next move", "Leave (3, 4) at (2, 4)"],
-    ["Next move", "so drop (2, 5)"],
-    ["Next move", "put down (5, 7) at (4, 7)"],
-    ["Previous move", "so drop (2, 5)"],
+    ["Next moved pivot", "Leave (3, 4) at (2, 4)"],
+    ["Next moved pivot", "so drop (2, 5)"],
+    ["Next moved pivot", "put down (5, 7) at (4, 7)"],
+    ["Previous moved pivot", "so drop (2, 5)"],
   ]) {
     await button(widget, name).click();
     await expect(widget.locator(".sentence")).toContainText(words);

@@ -8,10 +8,12 @@ import type { Alphabet } from "./symbols.js";
 import { isSubstringType, type Matrix, otherSide, SIDES_OF } from "./terms.js";
 import type { Work } from "./work.js";
 
-/** The most memory that the search for the fewest changes takes, counted as so many symbols'. */
+/** The 8 MB that the search for the fewest changes may take, in the symbols that `requireRoom`
+ * counts, and how many cells of a smaller graph take the memory of one such symbol. */
 const SEARCH_ROOM = 110_000;
+const CELLS_A_SYMBOL = 160;
 /** Cells of a graph in which that search is sure to be over within a slice. */
-const BRIEF_SEARCH = 1_000_000;
+export const BRIEF_SEARCH = 1_000_000;
 
 /** What a cut costs, as so many spaces of indentation, if the line before it is not blank. */
 const BEFORE_A_BLANK = 1;
@@ -29,7 +31,7 @@ export function* findPath(
   const [down] = SIDES_OF[matrix];
   const sides = [down, otherSide(down)];
   const [height, width] = sides.map((side) => scores.length(side)) as [number, number];
-  requireRoom(height + width + Math.min(SEARCH_ROOM, Math.ceil((height * width) / 160)));
+  requireRoom(height + width + Math.min(SEARCH_ROOM, Math.ceil((height * width) / CELLS_A_SYMBOL)));
   const job = Job.path(scores, matrix, i, j);
   // Read now, as the structure may be freed during a pause.
   const lines =

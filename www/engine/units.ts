@@ -55,7 +55,7 @@ export function edgeMatch(
 export const SEPARATORS: Record<Unit, string> = { character: "", word: " ", line: "\n" };
 
 /** What must follow this text, so that the next symbol does not merge with its last. */
-export const separatorAfter = (text: string, unit: Unit): string =>
+const separatorAfter = (text: string, unit: Unit): string =>
   !text || (unit === "line" ? /[\r\n]$/ : /\s$/).test(text.slice(-1)) ? "" : SEPARATORS[unit];
 
 /** The text that adds one whole symbol at the start or the end of a string. */

@@ -19,7 +19,8 @@ const MOST_LABELS = 12;
 function sheet(into: Collector, separator: string, { chosen, top, names }: Judgement): Parser {
   const table = new Table(separator);
   const indices = new Set(chosen.map(({ index }) => index));
-  into.notes.add(`The columns read as sequences are: ${listed([...indices].map((k) => k + 1))}.`);
+  const numbers = listed([...indices].map((index) => index + 1));
+  into.notes.add(`Sequences were read from column${chosen.length > 1 ? "s" : ""} ${numbers}.`);
   const allLabels = new Set<string>();
   let awaitsHeadings = top >= 0;
   let rowEnd = -1;

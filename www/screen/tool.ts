@@ -1,4 +1,4 @@
-// The one interface between the screen and a tool. Neither knows more of the other than this.
+// The one interface between the screen and a tool. The screen knows no more of a tool than this.
 
 import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
@@ -72,8 +72,8 @@ export interface Ui {
 /** Where the reader is in the whole alignment of one path. */
 export interface Reader {
   path?: Path;
-  /** How far down it is scrolled, from 0 to 1. */
-  scrolled?: number;
+  /** The first row or fold in sight, from 0. */
+  top?: number;
   /** The change that was stepped to, from 0. */
   change?: number;
   /** The first rows of the folds that were opened. */

@@ -15,9 +15,8 @@ const MILLISECONDS_A_MOVE = 4000;
 /** A finished scan stays on show for as long as this many events before a script goes on. */
 const REST = 2;
 
-/** Milliseconds: the most that a brief scan takes, and that it stays at one stop. */
-const BRIEF = 1500;
-const LONGEST_STOP = 350;
+/** Milliseconds that a brief scan stays at one stop. */
+const BRIEF_STOP = 350;
 /** Each stop draws every picture again, and the eye takes in no more than these. */
 const MOST_STOPS = 3;
 /** Past this many events one move is too small to see, so the stops are evenly spaced. */
@@ -92,19 +91,18 @@ export class Player {
   /** Goes by the clock, so that a slow machine skips stops instead of running late. */
   #playBriefly(scene: Scene): void {
     const stops = stopsOf(scene);
-    const interval = Math.min(LONGEST_STOP, BRIEF / stops.length);
     const began = performance.now();
     const next = (): void => {
       const elapsed = performance.now() - began;
-      const due = stops.slice(0, Math.max(1, Math.round(elapsed / interval)));
+      const due = stops.slice(0, Math.max(1, Math.round(elapsed / BRIEF_STOP)));
       // Drawing would slow down the work on the next key.
       if (!this.timeline.busy)
         this.timeline.adjust({ position: Math.max(...due, this.timeline.shown.position) });
       if (this.timeline.frame?.finished) this.start("reading");
-      else this.#timer = setTimeout(next, interval);
+      else this.#timer = setTimeout(next, BRIEF_STOP);
     };
     this.pace = "brief";
-    this.#timer = setTimeout(next, interval);
+    this.#timer = setTimeout(next, BRIEF_STOP);
   }
 
   #playInFull(): void {

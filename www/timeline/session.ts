@@ -183,3 +183,6 @@ export function succeeding(old: Session, next: Session): Session {
     position: next.question ? 0 : next.position,
   };
 }
+
+/** The density's values take the place of the scores. */
+export const showsScores = ({ scores, density }: Display): boolean => scores && !density;

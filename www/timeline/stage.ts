@@ -23,7 +23,8 @@ export class Stage {
       this.#builder.free();
       this.#builder = new Builder(unit, true);
     }
-    // Pastes can grow strings past the limit on one build, so that holds only if they are new.
+    // Pastes can grow strings past the limit on one build, so strings that were built or saved
+    // before are exempt.
     this.#builder.isLimited = !entry.wasSaved && this.#accepted.get(entry) !== unit;
     const scene = yield* this.#workOut(session);
     this.#accepted.set(entry, unit);

@@ -76,8 +76,9 @@ export class Timeline {
     }
   }
 
-  /** Changes the session. The promise resolves when that session, or a later one, is on show, which
-   * after short work is so on return. The reader is told of a refusal, so a caller may ignore it. */
+  /** Changes the session. The promise resolves when that session, or a later one, is on show.
+   * Short work is on show before this returns. The reader is told of a refusal, so a caller may
+   * ignore it. */
   run(plan: Plan, play?: Pace, notBefore?: Promise<void>): Promise<void> {
     try {
       const next = plan(this.#session);

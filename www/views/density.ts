@@ -4,7 +4,7 @@ import { memo } from "../engine/memo.js";
 import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import type { Display, Pick } from "../timeline/session.js";
+import { type Display, type Pick, showsScores } from "../timeline/session.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
 import { drawBraces, drawMoves, drawTravellers, travellers } from "./moves.js";
@@ -43,18 +43,18 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
     moving.every(({ pivot }) => byRowThenColumn(cell, frame.scene.placeOf(pivot)));
   const resting = isDetailed ? visiblePivots(plot, matrix).filter(isResting) : [];
   const pivots = [...resting, ...moving.map(({ to }) => to)];
-  const showsScores = display.scores && !display.density;
+  const hasScores = showsScores(display);
   const numbers = display.density
     ? densityNumbers(plot, matrix, visiblePivots(plot, matrix))
-    : showsScores
+    : hasScores
       ? memo(panel, `scores ${frame.finished}`, () => scoreNumbers(plot, matrix))
       : undefined;
-  const isAmongScores = showsScores && !!numbers;
+  const isAmongScores = hasScores && !!numbers;
   const share = isAmongScores ? AMONG_SCORES.radius : numbers ? 0.42 : 0.3;
   if (isAmongScores) plot.pivotShift = AMONG_SCORES.shift;
   const radius = Math.max(1.6, plot.cell * share);
 
-  if (showsScores && !numbers)
+  if (hasScores && !numbers)
     plot.still(`shading ${frame.finished}`, () => drawShading(plot, matrix));
   drawAreas(plot, matrix, attention, !isPlain);
   for (const axis of [panel.y, panel.x]) {

@@ -2,7 +2,7 @@
 
 import type { Matrix } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import type { Display } from "../timeline/session.js";
+import { type Display, showsScores } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
 import { FAR_GUTTER, matrixOf, type Panel, viewOf } from "./layout.js";
 
@@ -27,11 +27,11 @@ export function titleOf(
 export const PLAIN_TITLE_OF_C = "C: which scores gain 1";
 
 /** What follows a matrix's title: which moment it shows, and whether it shows the density. */
-export function ageOf(frame: Frame, { name }: Panel, { scores, density }: Display): string {
+export function ageOf(frame: Frame, { name }: Panel, display: Display): string {
   if (viewOf(name) !== "density") return "";
-  const during = scores && !density ? "old scores" : "mid-scan";
+  const during = showsScores(display) ? "old scores" : "mid-scan";
   const moment = frame.finished ? "after" : frame.position ? during : "before";
-  return [density && "density", frame.scene.scan && moment].filter(Boolean).join(", ");
+  return [display.density && "density", frame.scene.scan && moment].filter(Boolean).join(", ");
 }
 
 /** Pixels, in the widest typeface that may stand in for ours: for a letter of a title, for the

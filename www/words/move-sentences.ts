@@ -19,7 +19,7 @@ export function staying(words: ScanWords, { first, last, reason }: EventOf<"aban
   const { byRows, line, onward, span } = words;
   const lines = span(first, last);
   if (reason === "no-match")
-    return `There is no red ${line} from ${line} ${first} ${onward}, so nothing is picked up there, and those pivots stay.`;
+    return `There is no red ${line} from ${line} ${first} ${onward}ward, so nothing is picked up there, and those pivots stay.`;
   const [verb, subject] =
     first === last ? ["is", `the pivot of ${lines} stays`] : ["are", `the pivots of ${lines} stay`];
   const gap = last + (byRows ? 1 : -1);

@@ -102,7 +102,8 @@ export const isRightToLeft = (text: string): boolean =>
   /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text.slice(0, 200));
 
 /** Keeps Hebrew or Arabic from reordering the text around it. */
-export const isolated = (text: string): string => (text < "\u0590" ? text : `\u2068${text}\u2069`);
+export const isolated = (text: string): string =>
+  /[\u0590-\uffff]/.test(text) ? `\u2068${text}\u2069` : text;
 
 /** A symbol for use in a sentence. */
 export const quoted = (symbol: string): string => `“${isolated(nameOf(symbol))}”`;

@@ -10,7 +10,7 @@ use super::sweep::{Graph, Part};
 
 const MATCH: i64 = 1 << 32;
 const CHANGE: i64 = 3;
-/// A change at an end of the strings parts no two runs. That settles ties, and only ties.
+/// A change at either end splits no run of matches, so it costs a little less. This only breaks ties.
 const AT_AN_END: i64 = 1;
 const NO_PATH: i64 = i64::MIN / 2;
 

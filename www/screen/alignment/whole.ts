@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
@@ -16,8 +17,9 @@ import type { Reader } from "../tool.js";
 import type { Widget } from "../widget.js";
 import { type Rows, rowsOf } from "./rows.js";
 
-/** Rows that are drawn on either side of the place scrolled to. More than the view can hold. */
-const ROWS_AROUND = { pictures: 8, text: 40 };
+/** Rows that are drawn from the first one in sight, which is more than the view can hold, and above it. */
+const ROWS_DRAWN = { pictures: 22, text: 70 };
+const ROWS_ABOVE = { pictures: 3, text: 20 };
 /** Unchanged rows that stay in sight beside a change. */
 const CONTEXT = { pictures: 1, text: 3 };
 /** Pixels, for the scroll bar. */
@@ -44,30 +46,32 @@ function slotsOf({ kind, changes }: Rows, unfolded: number[]): Slot[] {
   return slots;
 }
 
-function view(widget: Widget, frame: Frame, path: Path, width: number): Markup {
+function opened(widget: Widget, frame: Frame, path: Path, width: number): Markup {
   const { after } = frame.scene;
-  const kept = widget.ui.alignment;
   // A place in one alignment means nothing in the next.
-  const reader: Reader = kept?.path === path ? kept : { path, scrolled: kept?.scrolled };
-  const { scrolled = 0, unfolded = [], change } = reader;
-  const update = (next: Reader): void => widget.show({ alignment: { ...reader, ...next } });
+  const reader = (): Reader =>
+    widget.ui.alignment?.path === path ? widget.ui.alignment : { path };
+  const { top = 0, unfolded = [], change } = reader();
+  const update = (next: Reader): void => widget.show({ alignment: { ...reader(), ...next } });
   const rows = memo(path, `rows ${width}`, () => rowsOf(after, path, width - MARGIN));
   const slots = memo(rows, `slots ${unfolded}`, () => slotsOf(rows, unfolded));
   const changes = memo(rows, "changes", () => [...new Set(rows.changes.flat())]);
   const current = changes[change ?? -1];
 
+  const topOf = ({ scrollTop, firstElementChild }: Element): number =>
+    Math.floor((slots.length * scrollTop) / (firstElementChild?.clientHeight || 1));
   const go =
     (onward: boolean) =>
     (event: Event): void => {
       const next =
         ((change ?? (onward ? -1 : 0)) + (onward ? 1 : changes.length - 1)) % changes.length;
       const slot = slots.findIndex(({ row }) => at(rows.changes, row).includes(at(changes, next)));
-      const list = (event.target as Element)
+      const view = (event.target as Element)
         .closest(".alignment")
         ?.querySelector(".whole") as Element;
       const place = (slot + 0.5) / slots.length;
-      list.scrollTo(0, place * (list.firstElementChild?.clientHeight ?? 0) - list.clientHeight / 3);
-      update({ change: next, scrolled: placeIn(list) });
+      view.scrollTo(0, place * (view.firstElementChild?.clientHeight ?? 0) - view.clientHeight / 3);
+      update({ change: next, top: topOf(view) });
     };
   const content = ({ row, count }: Slot): Markup =>
     count
@@ -75,26 +79,17 @@ function view(widget: Widget, frame: Frame, path: Path, width: number): Markup {
       : rows.draw(row, current);
   const placed = (index: number): Markup =>
     html`<div .style=${`--row:${index}`}>${content(at(slots, index))}</div>`;
-  const middle = Math.floor(scrolled * slots.length);
   const drawn = range(
-    Math.max(0, middle - ROWS_AROUND[rows.kind]),
-    Math.min(slots.length - 1, middle + ROWS_AROUND[rows.kind]),
+    Math.max(0, top - ROWS_ABOVE[rows.kind]),
+    Math.min(slots.length - 1, top + ROWS_DRAWN[rows.kind]),
   );
-  const none = after.unit === "word" ? "No word has changed" : "No changes";
-  const total = changes.length ? counted(changes.length, "change") : none;
-  return html`
-    <div class="row">
-      ${iconButton("up", "Previous change", go(false), changes.length > 0)}
-      ${iconButton("down", "Next change", go(true), changes.length > 0)}
-      <b role="status">${change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`}</b>
-      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(after, path))}
-    </div>
+  const list = html`
     <div
       class="whole"
       role="group"
       aria-label="The whole alignment"
       tabindex="0"
-      @scroll=${({ target }: Event) => update({ scrolled: placeIn(target as Element) })}
+      @scroll=${({ target }: Event) => update({ top: topOf(target as Element) })}
     >
       <div class="rows of-${rows.kind} ${after.unit}s" translate="no" .style=${`--rows:${slots.length}`}>
         ${repeat(
@@ -105,13 +100,20 @@ function view(widget: Widget, frame: Frame, path: Path, width: number): Markup {
       </div>
     </div>
   `;
+  const none = after.unit === "word" ? "No word has changed" : "No changes";
+  const total = changes.length ? counted(changes.length, "change") : none;
+  return html`
+    <div class="row">
+      ${iconButton("up", "Previous change", go(false), changes.length > 0)}
+      ${iconButton("down", "Next change", go(true), changes.length > 0)}
+      <b role="status">${change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`}</b>
+      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(after, path))}
+    </div>
+    ${keyed(path, list)}
+  `;
 }
-
-/** How far down its rows the middle of a list is, from 0 to 1. */
-const placeIn = ({ scrollTop, scrollHeight, clientHeight }: Element): number =>
-  Math.min(1, (scrollTop + clientHeight / 2) / scrollHeight);
 
 export function wholeAlignment(widget: Widget, frame: Frame, width: number): Markup {
   const { path } = widget.slow.solution;
-  return html`<div class="alignment">${path && width ? view(widget, frame, path, width) : nothing}</div>`;
+  return html`<div class="alignment">${path && width ? opened(widget, frame, path, width) : nothing}</div>`;
 }

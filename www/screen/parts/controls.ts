@@ -83,9 +83,3 @@ export function select<T extends string | number>(
   );
   return html`<label><span>${label}</span><select @change=${change}>${options}</select></label>`;
 }
-
-/** The named field of the tool that an event came from. */
-export function fieldNear(event: Event, name: string): HTMLInputElement {
-  const tool = (event.target as Element).closest(".drawer, .aside");
-  return tool?.querySelector(`[name=${name}]`) as HTMLInputElement;
-}

@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
+import { showsScores } from "../../timeline/session.js";
 import { type Layout, SHOWS } from "../../views/layout.js";
 import { answer } from "../../words/answers.js";
 import { type Markup, prose } from "../parts/controls.js";
@@ -39,7 +40,7 @@ function hint(
     return "Strands turn at a match, and never cross twice. A blue one is a pivot: (2, 5) would enter 2 down on the left, and leave 5 down on the right.";
   if (cell < SHOWS.marks) return "The graph shows runs of matches, and one best alignment.";
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
-  const isShaded = cell < SHOWS.numbers && shown.scores && !shown.density;
+  const isShaded = cell < SHOWS.numbers && showsScores(shown);
   if (isShaded) return "Darker cells score higher. Pick one to ask why.";
   // With the details, the legend says what the dots are.
   return `Each cell is an LCS length${isDetailed ? "" : ", and the dots, or pivots, decide them all"}. Pick ${isDetailed ? "one" : "a cell"} to ask why.`;

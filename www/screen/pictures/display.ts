@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
+import { showsScores } from "../../timeline/session.js";
 import { type Layout, SHOWS } from "../../views/layout.js";
 import { button, iconButton, type Markup, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
@@ -49,7 +50,7 @@ function fullScreenButton(widget: Widget): Markup {
 export function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { shown, timeline, options, isDetailed } = widget;
   const { density = false, seaweeds } = shown;
-  const scores = shown.scores && !density;
+  const scores = showsScores(shown);
   const numbers = (): Markup => html`
     ${toggle("Scores", scores, () => timeline.display({ scores: !scores, density: false }))}
     ${toggle("Density", density, () => timeline.display({ density: !density }))}

@@ -49,7 +49,7 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): W
     pointed: isLit ? spot : undefined,
     woven: shown.seaweeds && graph ? [graph, shown] : undefined,
     isOld,
-    hasPath: hasStrip || graphHasPath(setting),
+    showsPath: hasStrip || graphHasPath(setting),
   };
 }
 

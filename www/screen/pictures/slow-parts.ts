@@ -1,6 +1,7 @@
 // The parts of the pictures that take the engine a while: paths, and the strands' routes.
 
 import { at } from "../../engine/at.js";
+import { BRIEF_SEARCH } from "../../engine/path.js";
 import { Task } from "../../engine/task.js";
 import { MATRICES_OF, type Piece } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
@@ -20,8 +21,6 @@ import type { Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Weave } from "../../views/strands.js";
 
-/** A graph of up to this many cells is small enough for a path to be found at once. */
-const SMALL = 1_000_000;
 /** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 250;
 
@@ -44,10 +43,11 @@ export interface Wanted {
   /** Whether the solution is that of the strings before the step. */
   isOld: boolean;
   /** Whether anything shows the solution's path. */
-  hasPath: boolean;
+  showsPath: boolean;
 }
 
-const isSmall = ({ after }: Scene): boolean => after.length("a") * after.length("b") <= SMALL;
+const isSmall = ({ after }: Scene): boolean =>
+  after.length("a") * after.length("b") <= BRIEF_SEARCH;
 
 export class SlowParts {
   /** Set by `update`. A path or the weave is absent until it has been found. */
@@ -58,7 +58,10 @@ export class SlowParts {
   readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
   readonly #weave: Task<Weave>;
 
-  constructor(owner: Timeline) {
+  constructor(
+    owner: Timeline,
+    private readonly overviewDelay = OVERVIEW_DELAY,
+  ) {
     this.#paths = { solution: new Task(owner), old: new Task(owner), pointed: new Task(owner) };
     this.#weave = new Task(owner);
   }
@@ -69,14 +72,14 @@ export class SlowParts {
   }
 
   /** Starts to find what is wanted, and takes in what has been found. */
-  update(frame: Frame, { inquiry, found, pointed, woven, isOld, hasPath }: Wanted): void {
+  update(frame: Frame, { inquiry, found, pointed, woven, isOld, showsPath }: Wanted): void {
     const { scene, byRows } = frame;
     const asked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
     const picked = asked ?? (found && pieceScore(scene.after, found));
     const reading =
       picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);
-    const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
-    const path = hasPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
+    const delay = picked || isSmall(scene) ? 0 : this.overviewDelay;
+    const path = showsPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
     this.solution = { reading, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
     const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;

@@ -14,7 +14,7 @@ import type { Widget } from "../widget.js";
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Pixels for the title, which stands to the left where there is room. */
-const TITLE_WIDTH = 96;
+const TITLE_WIDTH = 108;
 
 export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
   const hasTitle = !widget.arrangement.narrow;

@@ -46,10 +46,10 @@ export function transport(
   const backward = (): Markup => html`
     ${iconButton("start", "Go to the start", () => timeline.seek(0), started)}
     ${iconButton("block-back", "Previous block", nearest("block", false), started)}
-    ${iconButton("move-back", "Previous move", nearest("move", false), started)}
+    ${iconButton("move-back", "Previous moved pivot", nearest("move", false), started)}
   `;
   const onward = (): Markup => html`
-    ${iconButton("move-forward", "Next move", nearest("move", true), !finished)}
+    ${iconButton("move-forward", "Next moved pivot", nearest("move", true), !finished)}
     ${iconButton("block-forward", "Next block", nearest("block", true), !finished)}
     ${iconButton("end", "Go to the end", () => timeline.seek(scene.length), !finished)}
   `;

@@ -1,7 +1,7 @@
 // The boxes at the strings' ends, and the buttons that stand in for a keyboard.
 
 import { html } from "lit-html";
-import { grownSide, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
+import { grownSide, joined, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { endName, glyph, nameOf, stepName } from "../../words/names.js";
 import { iconButton, type Markup, select } from "../parts/controls.js";
@@ -21,7 +21,7 @@ export function endBox(widget: Widget, step: Step): Markup {
   // What is refused or cancelled goes back into the box.
   const add = (box: HTMLInputElement, text: string): unknown =>
     widget.edit({ type: "add", step, text }).catch(() => {
-      box.value += text;
+      box.value = joined(step, box.value, text);
     });
   // Input events, not keys: an IME or an Android keyboard may send no key at all.
   const commit = (event: Event): void => {

@@ -38,7 +38,8 @@ type Draw = (setting: Setting, slow: SlowParts) => Part[];
 
 /** Waits for the slow parts. If the scene changes meanwhile, the new one is drawn. */
 async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
-  const slow = new SlowParts(host.timeline);
+  // With no delay, as the states may be freed during one.
+  const slow = new SlowParts(host.timeline, 0);
   for (let { frame } = host; frame; ) {
     const { shown, options, quiz } = host;
     const attention = { inquiry: host.inquiry(frame), spots: [] };

@@ -2,7 +2,6 @@
 
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import { memo } from "../../engine/memo.js";
 import { button, iconButton, type Markup, when } from "../../screen/parts/controls.js";
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
@@ -26,6 +25,10 @@ export class Open implements Tool {
 
   receive(delivery: Delivery): void {
     this.#opener.open(delivery);
+  }
+
+  release(): void {
+    this.#opener.task.cancel();
   }
 
   notice(frame: Frame): Markup {
@@ -63,9 +66,8 @@ export class Open implements Tool {
     const arrived =
       opened && !opened.interpreted && controls.has("structure") ? opened.records[0] : undefined;
     // A unit that the reader has chosen since is not questioned.
-    const unitOnArrival = arrived && memo(arrived, "unit", () => after.unit);
     const advice = [
-      arrived && unitOnArrival === after.unit ? unitAdvice(arrived.text, after.unit) : undefined,
+      arrived && opened?.unit === after.unit ? unitAdvice(arrived.text, after.unit) : undefined,
       controls.has("open") ? adviceOn(after) : undefined,
     ].find((some) => some && !this.#declined.has(some.noticed));
     if (!advice) return nothing;

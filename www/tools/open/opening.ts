@@ -3,6 +3,7 @@
 import { messageOf } from "../../engine/checks.js";
 import { isCancellation, Task } from "../../engine/task.js";
 import type { Side } from "../../engine/terms.js";
+import type { Unit } from "../../engine/units.js";
 import { titleOf } from "../../input/formats.js";
 import {
   type Reading,
@@ -37,6 +38,8 @@ export interface Opened {
   /** Whether reading as plain text would keep more. */
   interpreted: boolean;
   mayBeSequences: boolean;
+  /** The unit in force when it arrived. */
+  unit: Unit;
   records: SequenceRecord[];
   choice: Assignment;
   /** The session before, so that choosing again replaces the choice. */
@@ -120,6 +123,7 @@ export class Opener {
         mayBeSequences: !!options.plain || readings.some((reading) => reading.mayBeSequences),
         interpreted: readings.some(({ format }) => format !== "text"),
         records,
+        unit: this.host.timeline.session.unit,
         choice: keepsChoice ? again.choice : this.#defaultChoice(delivery, readings),
         base: again?.base,
       });

@@ -12,7 +12,7 @@ import {
   type Structure,
 } from "../../engine/terms.js";
 import { addition } from "../../engine/units.js";
-import { button, fieldNear, type Markup, select, when } from "../../screen/parts/controls.js";
+import { button, type Markup, select, when } from "../../screen/parts/controls.js";
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
@@ -65,7 +65,7 @@ export class Practice implements Tool {
   }
 
   #choices({ scene: { after, scan, structure } }: Frame): Markup {
-    const isShort = Math.max(after.length("a"), after.length("b")) < LONGEST_EXERCISE;
+    const room = LONGEST_EXERCISE - Math.max(after.length("a"), after.length("b"));
     const withNewSymbol = (session: Session): Session => {
       const step = anyOf(this.#stepsOnOffer(structure));
       const symbol = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
@@ -73,7 +73,8 @@ export class Practice implements Tool {
       return withEdit(session, { type: "add", step, text });
     };
     const seeded = (event: Event): void => {
-      const field = fieldNear(event, "seed");
+      const row = (event.target as Element).closest(".row");
+      const field = row?.querySelector("[name=seed]") as HTMLInputElement;
       if (field.reportValidity())
         this.#askSeeded(field.value ? field.valueAsNumber : this.#randomSeed());
     };
@@ -83,8 +84,8 @@ export class Practice implements Tool {
     return html`
       <div class="row">
         ${select("Predict", QUESTION_NAMES, this.#question, choose)}
-        ${when(isShort && scan, () => button("For this step", () => this.#ask((same) => same)))}
-        ${when(isShort, () => button("For a new symbol", () => this.#ask(withNewSymbol)))}
+        ${when(room >= 0 && scan, () => button("For this step", () => this.#ask((same) => same)))}
+        ${when(room > 0, () => button("For a new symbol", () => this.#ask(withNewSymbol)))}
         ${button("For a random exercise", seeded)}
         <label>
           <span>Seed</span>
@@ -144,7 +145,7 @@ export class Practice implements Tool {
 
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
-    this.host.show({ aside: undefined });
+    this.host.show({ aside: undefined, alignment: undefined });
     this.host.run((session) => ({ ...plan(session), ...asked }), {
       fit: true,
       focus: ".plot.asked",

@@ -13,7 +13,7 @@ import { range } from "../../views/plot.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
 import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";
-import { isOfASize, isSequence, ROTATION, Search, STRAND } from "./search.js";
+import { isOfASize, isUnspaced, ROTATION, Search, STRAND } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
@@ -115,11 +115,18 @@ export class Uses implements Tool {
   }
 
   #piece({ scene: { after: state } }: Frame): Markup {
-    return bestPiece(state, this.#rank(state), (rank) => {
+    const go = (rank: number): void => {
       this.#place = { rank, state };
       this.#chosen = undefined;
       this.host.pick(undefined);
-    });
+    };
+    if (!this.#isByWindows) return bestPiece(state, this.#rank(state), go);
+    return html`
+      <div class="piece">
+        <p>The pictures show the best window of the width that you chose.</p>
+        <div class="row">${button("Show the best piece", () => go(0))}</div>
+      </div>
+    `;
   }
 
   #size({ scene: { after } }: Frame): number {
@@ -176,7 +183,7 @@ export class Uses implements Tool {
     const { host } = this;
     const maySwitch = host.options.controls.has("structure");
     // Overlaps are of use with sequences, and a widget that is fixed on K need not mention them.
-    const mentionsJ = maySwitch && isSequence(frame.scene.after) && isOfASize(frame.scene.after);
+    const mentionsJ = maySwitch && isUnspaced(frame.scene.after) && isOfASize(frame.scene.after);
     if (holds(frame, "K") && (holds(frame, "J") || !mentionsJ)) return nothing;
     const toBoth = (): unknown => host.run((session) => ({ ...session, structure: "KJ" }));
     const missing = holds(frame, "K")

@@ -48,7 +48,7 @@ export function bestPiece(state: State, rank: number, go: (rank: number) => void
       </div>
       ${quotation(state, piece)}
       <p role="status">
-        It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))}, and has ${others ? `${grouped(others)} besides` : "no others"}.
+        It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))}, and leaves ${others ? grouped(others) : "none"} of its own unmatched.
       </p>
     </div>
   `;

@@ -32,14 +32,14 @@ interface Quest {
 }
 
 /** Prose and code have spaces, and no circle or other strand. */
-export const isSequence = ({ b, unit }: State): boolean =>
+export const isUnspaced = ({ b, unit }: State): boolean =>
   unit === "character" && !/\s/.test(b.slice(0, 1000));
 
 /** Whether A could be a copy of B, and not just of a small piece. */
 export const isOfASize = (state: State): boolean => 2 * state.length("a") >= state.length("b");
 
 export const ROTATION: Quest = {
-  applies: (state) => isSequence(state) && isOfASize(state),
+  applies: (state) => isUnspaced(state) && isOfASize(state),
   isEager: false,
   about:
     "If B is a circle, as many genomes are, one K of A against B + B scores every place to cut it.",
