@@ -4,6 +4,7 @@ import {
   expect,
   expectStrings,
   labels,
+  ready,
   saved,
   setStrings,
   state,
@@ -75,6 +76,7 @@ test("right-to-left text has symbol 1 in column 1", async ({ page, widget }) => 
     await setStrings(widget, word.slice(1), "x");
     await box(widget, "Prepend to A").focus();
     await page.keyboard.insertText(word[0]);
+    await ready(widget);
     const drawn = [
       ...(await labels(widget, "graph", "new-symbol")),
       ...(await labels(widget, "graph", "symbol")),

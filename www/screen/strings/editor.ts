@@ -57,6 +57,15 @@ const hasNothingToTake = (_: Event, { state }: EditorView): boolean => state.sel
 /** Chrome writes a line end at the end of a line as two, which CodeMirror would take as both. */
 function insertLineEnds({ inputType, data, isComposing }: InputEvent, view: EditorView): boolean {
   if (inputType !== "insertText" || isComposing || !data?.includes("\n")) return false;
+  // With no key before it, CodeMirror may not have heard of the latest selection. Only Chrome's
+  // shadow roots have getSelection.
+  const drawn = (view.root as Partial<Document>).getSelection?.();
+  if (drawn?.anchorNode && drawn.focusNode) {
+    const anchor = view.posAtDOM(drawn.anchorNode, drawn.anchorOffset);
+    view.dispatch({
+      selection: { anchor, head: view.posAtDOM(drawn.focusNode, drawn.focusOffset) },
+    });
+  }
   view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true });
   return true;
 }
