@@ -84,22 +84,24 @@ const distance = (from: number, to: number, least: number, most: number): number
 /** Scrolls the field alone, as often as it takes. */
 function bringIntoSight(view: EditorView, range: SelectionRange, scrolls = MOST_SCROLLS): void {
   const { doc, selection } = view.state;
-  requestAnimationFrame(() => {
-    if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
-    const first = view.coordsAtPos(range.from);
+  const isCurrent = (): boolean => view.state.doc === doc && view.state.selection.eq(selection);
+  const scroll = (): void => {
+    const first = isCurrent() && view.coordsAtPos(range.from);
     if (!first) return;
     const last = view.coordsAtPos(range.to, -1) ?? first;
     const box = view.scrollDOM.getBoundingClientRect();
     const margin = Math.min(MARGIN, box.width / 6);
     const [left, right] = [Math.min(first.left, last.left), Math.max(first.left, last.left)];
     const across = distance(left, right, box.left + margin, box.right - margin);
-    const line = view.lineBlockAt(range.from);
     const down = view.lineWrapping
       ? distance(first.top, last.bottom, box.top, box.bottom)
-      : view.documentTop + line.top - box.top;
+      : view.documentTop + view.lineBlockAt(range.from).top - box.top;
     view.scrollDOM.scrollBy(across, down);
-    if (scrolls > 1) bringIntoSight(view, range, scrolls - 1);
-  });
+    const isLong = Math.abs(across) > box.width || Math.abs(down) > box.height;
+    if (isLong && scrolls > 1)
+      requestAnimationFrame(() => isCurrent() && bringIntoSight(view, range, scrolls - 1));
+  };
+  view.requestMeasure({ read: scroll });
 }
 
 /** CodeMirror sizes the undrawn part of a long line as if it were prose. Capitals are so much wider
