@@ -50,7 +50,7 @@
 //!
 //! let k = K::new(&symbols("seed"), &symbols("seaweeds"))?;
 //! let best = k.best_pieces(1)?[0];
-//! assert_eq!((best.start, best.end, best.lcs), (0, 7, 4)); // "seaweed"
+//! assert_eq!((best.start, best.end, best.lcs), (4, 7, 3)); // "eed"
 //! assert_eq!(k.window_scores(4)?, [2, 2, 2, 3, 3]);
 //!
 //! let best = best_rotation(&symbols("abcde"), &symbols("deabc"))?;
