@@ -157,3 +157,23 @@ test("an exercise takes the stage back from the alignment", async ({ arrival }) 
     await button(arrival, name).click();
   await expect(arrival.locator("[data-view=K]")).toBeVisible();
 });
+
+test("a diff too long to set out at once is still whole, and can be closed meanwhile", async ({
+  arrival,
+}) => {
+  const lines = Array.from({ length: 20_000 }, (_, k) => `line ${k + 1};`);
+  const changed = lines.with(9, "line 10!").with(19_989, "line 19990!");
+  const view = await openDiff(arrival, lines.join("\n"), changed.join("\n"), "line");
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".alignment")).toHaveCount(0);
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".alignment .row [role=status]")).toHaveText("2 changes");
+  await expect(view.locator("ins")).toHaveText(["+ line 10!", "+ line 19990!"]);
+  await expect(button(view, "19,973 unchanged lines")).toBeVisible();
+});
+
+test("a pick that has no path says so in the alignment’s place", async ({ arrival }) => {
+  await clickCell(arrival, "K", 5, 2);
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".alignment")).toHaveText(/below the diagonal/);
+});

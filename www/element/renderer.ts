@@ -64,9 +64,9 @@ export class Renderer {
     const previous = this.#drawn;
     const focused = root.activeElement;
     this.#drawn = frame;
-    if (frame) widget.update(frame, previous);
+    const setting = frame && widget.update(frame, previous);
     const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
-    render(page(widget, this.problems(), surroundings), root);
+    render(page(widget, setting, this.problems(), surroundings), root);
     this.#placeFocus(focused);
     this.#watch();
     if (frame && frame !== previous) this.#announce(frame, previous);

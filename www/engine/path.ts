@@ -6,6 +6,7 @@ import { at } from "./at.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import type { Alphabet } from "./symbols.js";
 import { isSubstringType, type Matrix, otherSide, SIDES_OF } from "./terms.js";
+import { TAB } from "./units.js";
 import type { Work } from "./work.js";
 
 /** The 8 MB that the search for the fewest changes may take, in the symbols that `requireRoom`
@@ -18,7 +19,6 @@ export const BRIEF_SEARCH = 1_000_000;
 /** What a cut costs, as so many spaces of indentation, if the line before it is not blank. */
 const BEFORE_A_BLANK = 1;
 const WITHIN_A_PARAGRAPH = 4;
-const TAB = "    ";
 
 /** The match points, as row, column, row, column… */
 export function* findPath(

@@ -52,6 +52,9 @@ export function edgeMatch(
   }
 }
 
+/** What a tab counts as, where a line is measured or shown. */
+export const TAB = "    ";
+
 export const SEPARATORS: Record<Unit, string> = { character: "", word: " ", line: "\n" };
 
 /** What must follow this text, so that the next symbol does not merge with its last. */

@@ -3,8 +3,8 @@
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
 import { type Markup, when } from "./parts/controls.js";
+import type { Setting } from "./pictures/pictures.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
 import { stage } from "./stage.js";
 import { story } from "./story/story.js";
@@ -31,19 +31,23 @@ function dismissDrawer(widget: Widget, { target }: Event): void {
     widget.show({ drawer: undefined });
 }
 
-function body(widget: Widget, frame: Frame): Markup {
-  const setting = widget.setting(frame);
+function body(widget: Widget, setting: Setting): Markup {
   return html`
-    ${widget.tools.map((tool) => tool.notice?.(frame))}
+    ${widget.tools.map((tool) => tool.notice?.(setting.frame))}
     ${widget.wayBack.notice()}
     ${strings(widget, setting)}
     ${stage(widget, setting)}
-    ${story(widget, frame)}
+    ${story(widget, setting)}
   `;
 }
 
-export function page(widget: Widget, problems: string[], surroundings?: Surroundings): Markup {
-  const { frame } = widget;
+/** There is no `setting` until the first build has ended. */
+export function page(
+  widget: Widget,
+  setting: Setting | undefined,
+  problems: string[],
+  surroundings?: Surroundings,
+): Markup {
   const { narrow, fills, space } = widget.arrangement;
   // Caught on the way down, as a field would put a dropped file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
@@ -62,9 +66,9 @@ export function page(widget: Widget, problems: string[], surroundings?: Surround
       @drop=${drag}
     >
       <div class="gauge"><div class="room"></div><div class="text-size"></div></div>
-      ${frame ? toolbar(widget, frame) : nothing}
+      ${setting ? toolbar(widget, setting.frame) : nothing}
       ${notices(widget, problems)}
-      ${frame ? body(widget, frame) : nothing}
+      ${setting ? body(widget, setting) : nothing}
     </div>
     ${when(surroundings, () => html`<span class="probe" @transitionend=${widget.redraw}></span>`)}
   `;

@@ -44,7 +44,7 @@ function under(widget: Widget, setting: Setting): Markup {
   const takesTurns = widget.arrangement.takesTurns(frame) && !widget.withheld;
   return html`
     <div class="under">
-      ${when(!hidden.has("caption"), () => caption(widget, frame, layout))}
+      ${when(!hidden.has("caption"), () => caption(widget, setting))}
       <div>
         ${when(views.has("legend") && widget.isDetailed, () => legend(widget, terms))}
         <div class="display">
@@ -73,7 +73,7 @@ export function stage(widget: Widget, setting: Setting): Markup {
   const height = room.isFixed ? `;--height:${inEms(room.height + LINE_OVERHEAD)}` : "";
   return html`
     <div class="stage ${classMap({ steady: isSteady })}" .style=${`--aside:${inEms(beside)}${height}`}>
-      ${widget.showsAlignment ? wholeAlignment(widget, frame, room.width - beside) : panels(widget, setting)}
+      ${widget.showsAlignment ? wholeAlignment(widget) : panels(widget, setting)}
       ${beside ? aside(widget, frame, "beside", beside) : nothing}
     </div>
     ${when(hasPictures && !widget.showsAlignment, () => under(widget, setting))}

@@ -3,7 +3,6 @@
 import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
-import type { Path } from "../timeline/path.js";
 import type { Pace } from "../timeline/player.js";
 import type { Pick, Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
@@ -61,23 +60,11 @@ export interface Ui {
   /** Set once the reader has opened or closed the details. */
   isDetailed?: boolean;
   hasTallFields?: boolean;
-  /** Present while the whole alignment is open. */
-  alignment?: Reader;
+  isAlignmentOpen?: boolean;
   /** Where the last pick was tapped, in pixels down the widget, and on which side its answer goes. */
   finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
   focus?: string;
-}
-
-/** Where the reader is in the whole alignment of one path. */
-export interface Reader {
-  path?: Path;
-  /** The first row or fold in sight, from 0. */
-  top?: number;
-  /** The change that was stepped to, from 0. */
-  change?: number;
-  /** The first rows of the folds that were opened. */
-  unfolded?: number[];
 }
 
 export interface Manner {

@@ -15,7 +15,6 @@ import {
   withEdit,
 } from "../timeline/session.js";
 import { type Plan, Timeline } from "../timeline/timeline.js";
-import type { Attention } from "../views/inquiry.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
@@ -24,7 +23,7 @@ import { Camera } from "./pictures/camera.js";
 import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
 import { SlowParts } from "./pictures/slow-parts.js";
 import { Field } from "./strings/field.js";
-import { type Marking, markingOf } from "./strings/marks.js";
+import { markingOf } from "./strings/marks.js";
 import type { Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
 import { WayBack } from "./toolbar/way-back.js";
 
@@ -85,7 +84,12 @@ export class Widget implements Host {
 
   /** Whether the whole alignment has the stage, in place of the pictures. */
   get showsAlignment(): boolean {
-    return !!this.ui.alignment && this.options.views.has("lcs") && !this.withheld;
+    return !!this.ui.isAlignmentOpen && this.#showsLcs;
+  }
+
+  /** Whether the fields are opened up, to wrap. */
+  get hasTallFields(): boolean {
+    return this.ui.hasTallFields ?? this.options.wrap;
   }
 
   get asides(): Tool[] {
@@ -104,28 +108,6 @@ export class Widget implements Host {
     const hasStrands = seaweeds && views.has("graph") && !hidden.has("pivots");
     const sense = square ? "square" : hasStrands ? "strand" : "score";
     return memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense));
-  }
-
-  /** What is picked and pointed at. */
-  attention(frame: Frame): Attention {
-    const lit = this.tools.flatMap((tool) => tool.spots?.(frame) ?? []);
-    return { inquiry: this.inquiry(frame), spots: [...this.#spots, ...lit] };
-  }
-
-  setting(frame: Frame): Setting {
-    const hidesCorners = !this.isDetailed && this.options.offersDetails;
-    const found = this.withheld
-      ? undefined
-      : this.tools.map((tool) => tool.found?.(frame)).find(Boolean);
-    const byMoves = !this.isDetailed && this.timeline.player.pace !== "brief";
-    return {
-      ...this.#bareSetting(frame),
-      attention: this.attention(frame),
-      quiz: this.quiz,
-      found,
-      byMoves,
-      hidesCorners,
-    };
   }
 
   run(plan: Plan, { play, fit, focus }: Manner = {}): Promise<void> {
@@ -194,28 +176,21 @@ export class Widget implements Host {
     this.redraw();
   }
 
-  /** Brings the tools, the slow parts and the fields up to date. Call this before each drawing,
-   * with the frame that was drawn last. */
-  update(frame: Frame, previous?: Frame): void {
+  /** Brings the tools, the slow parts and the fields up to date, and gives what is to be drawn.
+   * `previous` is the frame that was drawn last. */
+  update(frame: Frame, previous?: Frame): Setting {
     if (frame !== previous) this.#enter(frame, previous);
     for (const tool of this.tools) tool.update?.(frame);
-    const { views, controls, wrap } = this.options;
-    const isBrief = this.timeline.player.pace === "brief";
+    const setting = this.#setting(frame);
     // The LCS is of the same moment as the scores beside it, except that typing answers at once.
-    const isOld = views.has("density") && !isBrief && !this.showsAlignment;
-    this.slow.update(
-      frame,
-      wantedFor(this.setting(frame), views.has("lcs") && !this.withheld, isOld),
+    const isOld = this.options.views.has("density") && !this.#isBrief && !this.showsAlignment;
+    this.slow.update(frame, wantedFor(setting, this.#showsLcs, isOld));
+    this.slow.setOut(
+      frame.scene,
+      this.showsAlignment ? this.arrangement.stage(frame).room.width : 0,
     );
-    const isEditable = controls.has("typing") || controls.has("open");
-    const isOpen = this.ui.hasTallFields ?? wrap;
-    // New marks cost a layout of each field, so a key's step is shown a moment before them.
-    const isHurried = isBrief && frame.position === 0;
-    for (const side of views.has("strings") ? SIDES : [])
-      this.field(side).follow(
-        { isEditable, isOpen },
-        isHurried ? undefined : this.#marking(frame, side),
-      );
+    if (this.options.views.has("strings")) this.#updateFields(frame);
+    return setting;
   }
 
   moveTo(root: ShadowRoot): void {
@@ -232,6 +207,15 @@ export class Widget implements Host {
     this.timeline.release();
   }
 
+  /** Whether a key's scan is playing, in its short version. */
+  get #isBrief(): boolean {
+    return this.timeline.player.pace === "brief";
+  }
+
+  get #showsLcs(): boolean {
+    return this.options.views.has("lcs") && !this.withheld;
+  }
+
   #enter(frame: Frame, previous?: Frame): void {
     if (frame.scene !== previous?.scene) {
       this.slow.stop();
@@ -240,7 +224,7 @@ export class Widget implements Host {
     // An answer by the finger would cover the scan.
     this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
-    if (this.timeline.player.pace === "brief") return;
+    if (this.#isBrief) return;
     this.arrangement.follow(frame, this.isDetailed);
     if (!frame.finished) this.camera.follow(frame);
   }
@@ -250,10 +234,34 @@ export class Widget implements Host {
     return { frame, layout: camera.layout(frame), shown, options, attention: { spots: [] } };
   }
 
-  #marking(frame: Frame, side: Side): Marking {
+  #setting(frame: Frame): Setting {
+    const { tools, isDetailed, withheld } = this;
+    const spots = [...this.#spots, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
+    return {
+      ...this.#bareSetting(frame),
+      attention: { inquiry: this.inquiry(frame), spots },
+      quiz: this.quiz,
+      found: withheld ? undefined : tools.map((tool) => tool.found?.(frame)).find(Boolean),
+      byMoves: !isDetailed && !this.#isBrief,
+      hidesCorners: !isDetailed && this.options.offersDetails,
+    };
+  }
+
+  #updateFields({ scene, position }: Frame): void {
+    const { controls } = this.options;
     const { solution } = this.slow;
-    const hasMatches = solution.isPicked || (this.options.views.has("lcs") && !this.withheld);
-    return markingOf(frame.scene, side, solution, hasMatches);
+    const mode = {
+      isEditable: controls.has("typing") || controls.has("open"),
+      isOpen: this.hasTallFields,
+    };
+    // New marks cost a layout of each field, so a key's step is shown a moment before them.
+    const isHurried = this.#isBrief && position === 0;
+    const hasMatches = solution.isPicked || this.#showsLcs;
+    for (const side of SIDES)
+      this.field(side).follow(
+        mode,
+        isHurried ? undefined : markingOf(scene, side, solution, hasMatches),
+      );
   }
 
   /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the result. */

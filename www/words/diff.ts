@@ -3,7 +3,9 @@
 import { at, sharedEnds } from "../engine/at.js";
 import type { State } from "../engine/state.js";
 import { charactersOf } from "../engine/symbols.js";
-import type { Side } from "../engine/terms.js";
+import { SIDES, type Side } from "../engine/terms.js";
+import { TAB } from "../engine/units.js";
+import type { Work } from "../engine/work.js";
 import { type Column, columnsOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
 import { glyph, widthOf } from "./names.js";
@@ -29,7 +31,6 @@ export interface TextRow {
 }
 
 export const SIGNS = { a: "-", b: "+", both: " " };
-const TAB = "    ";
 const LINE_END = /\r\n?|\n/;
 
 const charactersIn = (text: string): string[] =>
@@ -37,15 +38,13 @@ const charactersIn = (text: string): string[] =>
 
 /** A word with the white space before it. The first of a string has none, so it is given some. */
 export function wordOf(state: State, { a, b }: Column): [space: string, word: string] {
-  const [spaceInA, spaceInB] = [a, b].map((index, axis) => {
-    const side = axis ? "b" : "a";
+  const spaceBefore = (side: Side, index?: number): string => {
     if (!index) return "";
-    return index === 1
-      ? " "
-      : state[side].slice(state.placeOf(side, index - 1)[1], state.placeOf(side, index)[0]);
-  });
+    if (index === 1) return " ";
+    return state[side].slice(state.placeOf(side, index - 1)[1], state.placeOf(side, index)[0]);
+  };
   // Space that either string has is kept, or two of its words could run together.
-  return [spaceInB || spaceInA || "", state.symbolAt(b ? "b" : "a", b ?? a ?? 0)];
+  return [spaceBefore("b", b) || spaceBefore("a", a), state.symbolAt(b ? "b" : "a", b ?? a ?? 0)];
 }
 
 /** The number of the line that each offset is on. The offsets must not fall. */
@@ -58,16 +57,17 @@ function lineCounter(text: string): (offset: number) => number {
   };
 }
 
-function linesOfWords(state: State, path: Path): TextRow[] {
+function* linesOfWords(state: State, path: Path): Work<TextRow[]> {
   const lineAt = { a: lineCounter(state.a), b: lineCounter(state.b) };
   const rows: TextRow[] = [];
   for (const column of columnsOf(path, false)) {
+    yield 0;
     const [space, text] = wordOf(state, column);
     const gaps = space.split(LINE_END);
     for (let k = rows.length ? 1 : gaps.length - 1; k < gaps.length; k++)
       rows.push({ numbers: {}, stretches: [] });
     const { numbers, stretches } = at(rows, rows.length - 1);
-    for (const side of ["a", "b"] as const) {
+    for (const side of SIDES) {
       const index = column[side];
       if (index) numbers[side] ??= lineAt[side](state.placeOf(side, index)[0]);
     }
@@ -93,11 +93,9 @@ function shownWhole(characters: string[], from: number, to: number, showsSpaces:
   const shown = (own: string, k: number): string => {
     if (own === " ") return showsSpaces || from + k >= trailing ? glyph(own) : own;
     const label = glyph(own);
-    return own === "\t"
-      ? label + TAB.slice(1)
-      : /^\w\S/.test(label) && label !== own
-        ? `⟨${label}⟩`
-        : label;
+    if (own === "\t") return label + TAB.slice(1);
+    const isName = label !== own && /^\w\S/.test(label);
+    return isName ? `⟨${label}⟩` : label;
   };
   return characters.slice(from, to).map(shown).join("");
 }
@@ -120,11 +118,12 @@ function changedLine(text: string, partner: string | undefined): Stretch[] {
   ];
 }
 
-function linesOfLines(state: State, path: Path): TextRow[] {
+function* linesOfLines(state: State, path: Path): Work<TextRow[]> {
   const rows: TextRow[] = [];
   let added: TextRow[] = [];
   // Paired columns say which line takes the place of which. The added ones are shown last.
   for (const { a, b, isMatch, from } of columnsOf(path, true)) {
+    yield 0;
     const texts = {
       a: a ? state.symbolAt("a", a) : undefined,
       b: b ? state.symbolAt("b", b) : undefined,
@@ -153,9 +152,13 @@ function linesOfLines(state: State, path: Path): TextRow[] {
 const isOfAKind = (x: Stretch, y: Stretch): boolean =>
   x.only === y.only && x.change === y.change && x.differs === y.differs;
 
-/** Cuts a line into rows of at most so many letters, between words if it can. */
-function wrapped({ numbers, only, stretches }: TextRow, letters: number): TextRow[] {
-  const rows: TextRow[] = [{ numbers, only, stretches: [] }];
+/** Adds a line to `rows`, cut into rows of at most so many letters, between words if it can. */
+function* wrap(
+  { numbers, only, stretches }: TextRow,
+  letters: number,
+  rows: TextRow[],
+): Work<void> {
+  rows.push({ numbers, only, stretches: [] });
   let room = letters;
   const put = (stretch: Stretch, text: string, width: number): void => {
     if (width > room && text !== " ") {
@@ -177,11 +180,13 @@ function wrapped({ numbers, only, stretches }: TextRow, letters: number): TextRo
       if (width <= letters) put(stretch, word, width);
       else for (const own of characters) put(stretch, own, widthOf(own));
     }
+    yield 0;
   }
-  return rows;
 }
 
-export function diffRows(state: State, path: Path, letters: number): TextRow[] {
-  const lines = state.unit === "line" ? linesOfLines(state, path) : linesOfWords(state, path);
-  return lines.flatMap((line) => wrapped(line, letters));
+export function* diffRows(state: State, path: Path, letters: number): Work<TextRow[]> {
+  const lines = yield* (state.unit === "line" ? linesOfLines : linesOfWords)(state, path);
+  const rows: TextRow[] = [];
+  for (const line of lines) yield* wrap(line, letters, rows);
+  return rows;
 }

@@ -3,6 +3,7 @@
 import { html } from "lit-html";
 import { at } from "../../engine/at.js";
 import type { State } from "../../engine/state.js";
+import { runNow, type Work } from "../../engine/work.js";
 import { columnsOf, firstColumns, type Place } from "../../timeline/alignment.js";
 import type { Path } from "../../timeline/path.js";
 import { columnsFitting, rowPicture } from "../../views/alignment.js";
@@ -13,23 +14,30 @@ import { draw } from "../parts/draw.js";
 
 /** Pixels, for a letter of a diff. */
 const LETTER_WIDTH = 8;
+const FEWEST_LETTERS = 8;
+/** Characters. The rows of shorter texts are made without a pause, so they never blink as one types. */
+const LONGEST_UNPAUSED = 100_000;
 
 export interface Rows {
   kind: "pictures" | "text";
-  /** For each row, the changes that it has a part of. Each is named by the matches before it. */
+  /** For each row, the changes that reach into it. A change is named by the number of matches before it. */
   changes: number[][];
   draw(index: number, current?: number): Markup;
   /** What so many unchanged rows hold, in words. */
   folded(first: number, count: number): string;
 }
 
-function ofCharacters(state: State, path: Path, width: number): Rows {
+function* ofCharacters(state: State, path: Path, width: number): Work<Rows> {
   const room = columnsFitting(state, width);
   const starts: Place[] = [];
   const changes: number[][] = [];
   let count = 0;
   for (const { from, isMatch } of columnsOf(path, true)) {
-    if (count++ % room === 0) changes[starts.push(from) - 1] = [];
+    if (count++ % room === 0) {
+      starts.push(from);
+      changes.push([]);
+      yield 0;
+    }
     if (!isMatch) changes.at(-1)?.push(from.match);
   }
   const row = (index: number, current?: number): Markup => {
@@ -44,11 +52,12 @@ function ofCharacters(state: State, path: Path, width: number): Rows {
 }
 
 /** What is only in A is struck through or has a minus; what is only in B, underlined or a plus. */
-function ofText(state: State, path: Path, width: number): Rows {
+function* ofText(state: State, path: Path, width: number): Work<Rows> {
   const lineCount = Math.max(...[state.a, state.b].map((text) => text.split("\n").length));
   const digits = String(lineCount).length;
   const gutter = 2 * digits + 4;
-  const rows = diffRows(state, path, Math.max(8, Math.floor(width / LETTER_WIDTH) - gutter));
+  const letters = Math.max(FEWEST_LETTERS, Math.floor(width / LETTER_WIDTH) - gutter);
+  const rows = yield* diffRows(state, path, letters);
   const row = (index: number, current?: number): Markup => {
     const { numbers, only, stretches } = at(rows, index);
     const marked = (side: Stretch["only"], isCurrent: boolean, content: unknown): unknown => {
@@ -78,5 +87,7 @@ function ofText(state: State, path: Path, width: number): Rows {
   return { kind: "text", changes, draw: row, folded };
 }
 
-export const rowsOf = (state: State, path: Path, width: number): Rows =>
-  (state.unit === "character" ? ofCharacters : ofText)(state, path, width);
+export function* rowsOf(state: State, path: Path, width: number): Work<Rows> {
+  const work = (state.unit === "character" ? ofCharacters : ofText)(state, path, width);
+  return state.a.length + state.b.length > LONGEST_UNPAUSED ? yield* work : runNow(work);
+}

@@ -56,7 +56,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const moment =
     scan && state !== after && !isPicked ? prose(`, before ${quoted(scan.symbol)}`) : "";
   const isOpen = widget.showsAlignment;
-  const flip = (): void => widget.show({ alignment: isOpen ? undefined : {} });
+  const flip = (): void => widget.show({ isAlignmentOpen: !isOpen });
   const lcs = path && (() => matched(frame, path).join(SEPARATORS[unit]));
   const copyLcs = (): Markup => copyButton(widget, "Copy the LCS", "Copy", lcs);
   return html`

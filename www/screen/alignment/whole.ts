@@ -1,97 +1,73 @@
 // The whole alignment, with what is unchanged folded away, and a way from change to change.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
-import { memo } from "../../engine/memo.js";
-import type { Frame } from "../../timeline/frame.js";
-import type { Path } from "../../timeline/path.js";
+import { hasPath } from "../../timeline/path.js";
 import { range } from "../../views/plot.js";
 import { alignmentText } from "../../words/copied.js";
 import { counted, grouped } from "../../words/names.js";
 import { button, iconButton, type Markup } from "../parts/controls.js";
 import { copyButton } from "../parts/copy.js";
-import type { Reader } from "../tool.js";
 import type { Widget } from "../widget.js";
-import { type Rows, rowsOf } from "./rows.js";
+import type { Reader, Slot } from "./reader.js";
+import type { Rows } from "./rows.js";
 
-/** Rows that are drawn from the first one in sight, which is more than the view can hold, and above it. */
-const ROWS_DRAWN = { pictures: 22, text: 70 };
+/** Only the rows near the first one in sight are drawn: so many above it, and more below it than the
+ * view can hold. */
 const ROWS_ABOVE = { pictures: 3, text: 20 };
-/** Unchanged rows that stay in sight beside a change. */
-const CONTEXT = { pictures: 1, text: 3 };
-/** Pixels, for the scroll bar. */
-const MARGIN = 18;
+const ROWS_BELOW = { pictures: 22, text: 70 };
 
-/** A row, or with a `count` that many rows folded into one. */
-interface Slot {
-  row: number;
-  count?: number;
+const heightOfRows = (view: Element): number => view.firstElementChild?.clientHeight || 1;
+
+function noteScroll(reader: Reader, view: Element): void {
+  reader.scrollTo(Math.floor((reader.slots.length * view.scrollTop) / heightOfRows(view)));
 }
 
-function slotsOf({ kind, changes }: Rows, unfolded: number[]): Slot[] {
-  const context = CONTEXT[kind];
-  const isNear = (row: number): boolean =>
-    range(row - context, row + context).some((other) => changes[other]?.length);
-  const slots: Slot[] = [];
-  for (let row = 0; row < changes.length; ) {
-    let count = 0;
-    while (row + count < changes.length && !isNear(row + count)) count++;
-    if (count > context && !unfolded.includes(row)) slots.push({ row, count });
-    else for (const own of range(row, row + Math.max(0, count - 1))) slots.push({ row: own });
-    row += Math.max(1, count);
-  }
-  return slots;
+function controls(widget: Widget, reader: Reader): Markup {
+  const { state, path, changes, change } = reader;
+  const go = (onward: boolean) => (): void => {
+    const view = widget.root.querySelector(".whole") as Element;
+    const share = (reader.step(onward) + 0.5) / reader.slots.length;
+    view.scrollTo(0, share * heightOfRows(view) - view.clientHeight / 3);
+    noteScroll(reader, view);
+  };
+  const none = state.unit === "word" ? "No word has changed" : "No changes";
+  const total = changes.length ? counted(changes.length, "change") : none;
+  const status =
+    change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`;
+  return html`
+    <div class="row">
+      ${iconButton("up", "Previous change", go(false), changes.length > 0)}
+      ${iconButton("down", "Next change", go(true), changes.length > 0)}
+      <b role="status">${status}</b>
+      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(state, path))}
+    </div>
+  `;
 }
 
-function opened(widget: Widget, frame: Frame, path: Path, width: number): Markup {
-  const { after } = frame.scene;
-  // A place in one alignment means nothing in the next.
-  const reader = (): Reader =>
-    widget.ui.alignment?.path === path ? widget.ui.alignment : { path };
-  const { top = 0, unfolded = [], change } = reader();
-  const update = (next: Reader): void => widget.show({ alignment: { ...reader(), ...next } });
-  const rows = memo(path, `rows ${width}`, () => rowsOf(after, path, width - MARGIN));
-  const slots = memo(rows, `slots ${unfolded}`, () => slotsOf(rows, unfolded));
-  const changes = memo(rows, "changes", () => [...new Set(rows.changes.flat())]);
-  const current = changes[change ?? -1];
-
-  const topOf = ({ scrollTop, firstElementChild }: Element): number =>
-    Math.floor((slots.length * scrollTop) / (firstElementChild?.clientHeight || 1));
-  const go =
-    (onward: boolean) =>
-    (event: Event): void => {
-      const next =
-        ((change ?? (onward ? -1 : 0)) + (onward ? 1 : changes.length - 1)) % changes.length;
-      const slot = slots.findIndex(({ row }) => at(rows.changes, row).includes(at(changes, next)));
-      const view = (event.target as Element)
-        .closest(".alignment")
-        ?.querySelector(".whole") as Element;
-      const place = (slot + 0.5) / slots.length;
-      view.scrollTo(0, place * (view.firstElementChild?.clientHeight ?? 0) - view.clientHeight / 3);
-      update({ change: next, top: topOf(view) });
-    };
+function list(reader: Reader, rows: Rows): Markup {
+  const { state, slots, top } = reader;
+  const current = reader.changes[reader.change ?? -1];
   const content = ({ row, count }: Slot): Markup =>
-    count
-      ? button(rows.folded(row, count), () => update({ unfolded: [...unfolded, row] }))
-      : rows.draw(row, current);
+    count ? button(rows.folded(row, count), () => reader.unfold(row)) : rows.draw(row, current);
   const placed = (index: number): Markup =>
     html`<div .style=${`--row:${index}`}>${content(at(slots, index))}</div>`;
   const drawn = range(
     Math.max(0, top - ROWS_ABOVE[rows.kind]),
-    Math.min(slots.length - 1, top + ROWS_DRAWN[rows.kind]),
+    Math.min(slots.length - 1, top + ROWS_BELOW[rows.kind]),
   );
-  const list = html`
+  return html`
     <div
       class="whole"
       role="group"
       aria-label="The whole alignment"
       tabindex="0"
-      @scroll=${({ target }: Event) => update({ top: topOf(target as Element) })}
+      @scroll=${({ target }: Event) => noteScroll(reader, target as Element)}
     >
-      <div class="rows of-${rows.kind} ${after.unit}s" translate="no" .style=${`--rows:${slots.length}`}>
+      <div class="rows of-${rows.kind} ${state.unit}s" translate="no" .style=${`--rows:${slots.length}`}>
         ${repeat(
           drawn,
           (index) => index,
@@ -100,20 +76,15 @@ function opened(widget: Widget, frame: Frame, path: Path, width: number): Markup
       </div>
     </div>
   `;
-  const none = after.unit === "word" ? "No word has changed" : "No changes";
-  const total = changes.length ? counted(changes.length, "change") : none;
-  return html`
-    <div class="row">
-      ${iconButton("up", "Previous change", go(false), changes.length > 0)}
-      ${iconButton("down", "Next change", go(true), changes.length > 0)}
-      <b role="status">${change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`}</b>
-      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(after, path))}
-    </div>
-    ${keyed(path, list)}
-  `;
 }
 
-export function wholeAlignment(widget: Widget, frame: Frame, width: number): Markup {
-  const { path } = widget.slow.solution;
-  return html`<div class="alignment">${path && width ? opened(widget, frame, path, width) : nothing}</div>`;
+export function wholeAlignment(widget: Widget): Markup {
+  const { reader, solution } = widget.slow;
+  const lack = hasPath(solution.reading)
+    ? "The alignment is being found…"
+    : "The picked score is below the diagonal, so it has no alignment.";
+  const content = reader?.rows
+    ? html`${controls(widget, reader)}${keyed(reader, list(reader, reader.rows))}`
+    : html`<small>${lack}</small>`;
+  return html`<div class="alignment">${content}</div>`;
 }

@@ -7,6 +7,7 @@ import { type Layout, SHOWS } from "../../views/layout.js";
 import { answer } from "../../words/answers.js";
 import { type Markup, prose } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
+import type { Setting } from "./pictures.js";
 
 /** Pixels that an answer needs above the finger. Nearer the top of the screen it goes below. */
 const ROOM_ABOVE = 170;
@@ -43,11 +44,14 @@ function hint(
   const isShaded = cell < SHOWS.numbers && showsScores(shown);
   if (isShaded) return "Darker cells score higher. Pick one to ask why.";
   // With the details, the legend says what the dots are.
-  return `Each cell is an LCS length${isDetailed ? "" : ", and the dots, or pivots, decide them all"}. Pick ${isDetailed ? "one" : "a cell"} to ask why.`;
+  if (isDetailed) return "Each cell is an LCS length. Pick one to ask why.";
+  return "Each cell is an LCS length, and the dots, or pivots, decide them all. Pick a cell to ask why.";
 }
 
-export function caption(widget: Widget, frame: Frame, layout: Layout): Markup {
-  const inquiry = widget.inquiry(frame);
+export function caption(
+  widget: Widget,
+  { frame, layout, attention: { inquiry } }: Setting,
+): Markup {
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;

@@ -1,4 +1,4 @@
-// The parts of the pictures that take the engine a while: paths, and the strands' routes.
+// The parts of the pictures that take a while: paths, the strands' routes and the whole alignment.
 
 import { at } from "../../engine/at.js";
 import { BRIEF_SEARCH } from "../../engine/path.js";
@@ -20,6 +20,7 @@ import type { Timeline } from "../../timeline/timeline.js";
 import type { Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Weave } from "../../views/strands.js";
+import { Reader } from "../alignment/reader.js";
 
 /** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 250;
@@ -55,11 +56,13 @@ export class SlowParts {
   oldPath?: Path;
   pointedPath?: Path;
   weave?: Weave;
+  /** Present while the whole alignment is on show, once its path has been found. */
+  reader?: Reader;
   readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
   readonly #weave: Task<Weave>;
 
   constructor(
-    owner: Timeline,
+    private readonly owner: Timeline,
     private readonly overviewDelay = OVERVIEW_DELAY,
   ) {
     this.#paths = { solution: new Task(owner), old: new Task(owner), pointed: new Task(owner) };
@@ -96,6 +99,16 @@ export class SlowParts {
       });
   }
 
+  /** Sets the solution's path out in rows of this width. With a width of 0, there are none. */
+  setOut({ after }: Scene, width: number): void {
+    const path = width ? this.solution.path : undefined;
+    if (path !== this.reader?.path) {
+      this.reader?.stop();
+      this.reader = path && new Reader(this.owner, after, path);
+    }
+    this.reader?.fitTo(width);
+  }
+
   /** Zoomed out, a key hardly moves the whole strings' path, so the last can stand in for it. */
   standIn({ after }: Scene): Path | undefined {
     const last = this.#paths.solution.latest;
@@ -109,6 +122,8 @@ export class SlowParts {
   /** Call this when the scene changes, as the last one's states may have been freed. */
   stop(): void {
     for (const task of this.#tasks) task.cancel();
+    this.reader?.stop();
+    this.reader = undefined;
   }
 
   get #tasks(): Task<Path | Weave>[] {

@@ -2,12 +2,12 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import type { Frame } from "../../timeline/frame.js";
 import { type Pick, samePick } from "../../timeline/session.js";
 import { chipsOf, scanPicture } from "../../views/scan.js";
 import { type Markup, when } from "../parts/controls.js";
 import { draw } from "../parts/draw.js";
 import { answerBeside } from "../pictures/caption.js";
+import type { Setting } from "../pictures/pictures.js";
 import { locate } from "../pictures/pointer.js";
 import type { Widget } from "../widget.js";
 
@@ -16,7 +16,7 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 /** Pixels for the title, which stands to the left where there is room. */
 const TITLE_WIDTH = 108;
 
-export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
+export function pivotList(widget: Widget, { frame, attention }: Setting, room: number): Markup {
   const hasTitle = !widget.arrangement.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
@@ -42,7 +42,6 @@ export function pivotList(widget: Widget, frame: Frame, room: number): Markup {
     event.preventDefault();
   };
   const naming = widget.isDetailed ? "paper" : "plain";
-  const attention = widget.attention(frame);
   const picture = (): Markup => draw(scanPicture(frame, width, attention, naming));
   const click = (event: MouseEvent): void => {
     widget.pick(under(event) ?? widget.shown.pick);

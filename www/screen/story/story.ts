@@ -11,6 +11,7 @@ import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
 import { whyRebuilt } from "../../words/rebuild.js";
 import { button, type Markup, prose, when } from "../parts/controls.js";
 import { prefersStillness } from "../parts/draw.js";
+import type { Setting } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 import { history } from "./history.js";
 import { pivotList } from "./pivot-list.js";
@@ -80,7 +81,8 @@ function uncoverPictures({ currentTarget }: Event): void {
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
 
-export function story(widget: Widget, frame: Frame): Markup {
+export function story(widget: Widget, setting: Setting): Markup {
+  const { frame } = setting;
   const { options, withheld, arrangement, timeline, isDetailed } = widget;
   const { views, controls } = options;
   const { narrow, enlarged, fills } = arrangement;
@@ -88,7 +90,7 @@ export function story(widget: Widget, frame: Frame): Markup {
   const lines = scan && views.has("code") && isDetailed ? code(frame, scan) : nothing;
   const width = arrangement.space.room.width - (lines === nothing || narrow ? 0 : CODE_WIDTH);
   const listed = views.has("scan") && width > 0 ? scan : undefined;
-  const pivots = listed ? pivotList(widget, frame, width) : nothing;
+  const pivots = listed ? pivotList(widget, setting, width) : nothing;
   const work = listed && isDetailed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
   // Where the height is fixed, the story keeps its room during an exercise, and the pictures theirs.
   const secret = when(

@@ -40,7 +40,7 @@ function stringRow(widget: Widget, side: Side): Markup {
 
 /** A column is kept for the button that opens the fields up, so nothing moves when it appears. */
 function pair(widget: Widget): Markup {
-  const { hasTallFields = widget.options.wrap } = widget.ui;
+  const { hasTallFields } = widget;
   const { a, b } = entryAt(widget.timeline.session);
   const width =
     widget.arrangement.space.room.width * (isCompact(widget) ? SHARE_BESIDE_LCS : 1) - BESIDE_FIELD;

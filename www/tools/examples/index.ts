@@ -20,7 +20,7 @@ export class Examples implements Tool {
         // Lines are best seen as a diff.
         this.host.show({
           drawer: undefined,
-          alignment: example.unit === "line" ? {} : undefined,
+          isAlignmentOpen: example.unit === "line",
         });
         this.host.run((session) => withExample(session, example), { fit: true, focus: ".play" });
       }),

@@ -145,7 +145,7 @@ export class Practice implements Tool {
 
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
-    this.host.show({ aside: undefined, alignment: undefined });
+    this.host.show({ aside: undefined, isAlignmentOpen: false });
     this.host.run((session) => ({ ...plan(session), ...asked }), {
       fit: true,
       focus: ".plot.asked",
