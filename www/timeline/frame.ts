@@ -51,9 +51,9 @@ export class Frame {
     return scan && memo(this, "move", () => moveAt(scan, this.position));
   }
 
-  /** What to add to an index of `state` to find where it is drawn. */
-  offset(side: Side, state = this.shown): number {
-    return state === this.scene.after ? 0 : this.scene.shift(side);
+  /** What to add to an index of the state on show to find where it is drawn. */
+  offset(side: Side): number {
+    return this.shown === this.scene.after ? 0 : this.scene.shift(side);
   }
 
   /** The indices of the state on show that are drawn within a span. */

@@ -3,7 +3,7 @@
 import { at } from "../engine/at.js";
 import type { LineTest } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
-import { type Matrix, type Piece, SIDES_OF, type Span } from "../engine/terms.js";
+import { type Cell, type Matrix, type Piece, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "./frame.js";
 import type { Scene } from "./scene.js";
 import type { Pick } from "./session.js";
@@ -35,7 +35,7 @@ function readFrom(
   state: State,
   { matrix, i: row, j: column }: Pick,
 ): Reading | undefined {
-  const [down, right] = state === scene.after ? [0, 0] : scene.place(matrix, 0, 0);
+  const [down, right] = scene.originOf(state, matrix);
   const i = row - down;
   const j = column - right;
   if (!state.hasCell(matrix, i, j)) return undefined;
@@ -45,6 +45,9 @@ function readFrom(
 /** The score at a cell, from the state on show, or from the new one if the old lacks that cell. */
 export const read = ({ scene, shown }: Frame, pick: Pick): Reading =>
   readFrom(scene, shown, pick) ?? (readFrom(scene, scene.after, pick) as Reading);
+
+/** Whether a score counts a pivot: it must be below the score's row, and in or left of its column. */
+export const countsPivot = ({ i, j }: Pick, [row, column]: Cell): boolean => row > i && column <= j;
 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
 export type Sense = "score" | "square" | "strand";

@@ -12,11 +12,10 @@ export const hasPath = ({ matrix, i, j }: Reading): boolean => !isSubstringType(
 /** The vertices where a score's paths start and end. */
 export function endsOf(scene: Scene, { state, matrix, i, j }: Reading): [start: Cell, end: Cell] {
   const [side] = SIDES_OF[matrix];
-  const vertex = (row: number, column: number): Cell => {
-    // A swapped matrix counts rows along A.
-    const [down, across] = side === "b" ? [row, column] : [column, row];
-    return state === scene.after ? [down, across] : scene.place("J", down, across);
-  };
+  const [top, left] = scene.originOf(state, "J");
+  // A swapped matrix counts rows along A.
+  const vertex = (row: number, column: number): Cell =>
+    side === "b" ? [top + row, left + column] : [top + column, left + row];
   const end = isSubstringType(matrix)
     ? vertex(j, state.length(otherSide(side)))
     : vertex(state.length(side), j);
@@ -34,7 +33,7 @@ export class Path {
 
   static *find(scene: Scene, reading: Reading): Work<Path> {
     const { state, matrix, i, j } = reading;
-    const shift: Cell = state === scene.after ? [0, 0] : scene.place("J", 0, 0);
+    const shift = scene.originOf(state, "J");
     const [start, end] = endsOf(scene, reading);
     const points = yield* state.path(matrix, i, j);
     return new Path(start, end, points, SIDES_OF[matrix][0] === "a", shift);

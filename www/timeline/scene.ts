@@ -56,6 +56,11 @@ export class Scene {
     return [row + this.shift(rows), column + this.shift(columns)];
   }
 
+  /** Where the cell (0, 0) of a state's matrix is drawn. Only the state before a prepend is shifted. */
+  originOf(state: State, matrix: Matrix): Cell {
+    return state === this.after ? [0, 0] : this.place(matrix, 0, 0);
+  }
+
   placeOf({ matrix, row, column }: Pivot): Cell {
     return this.place(matrix, row, column);
   }
@@ -87,7 +92,7 @@ export class Scene {
   pivots(matrix: Matrix, position: number): Pivots {
     if (!this.scan || position >= this.length) return this.after.pivots(matrix);
     const { before, recording } = this.scan;
-    const shift = this.place(matrix, 0, 0);
+    const shift = this.originOf(before, matrix);
     if (position && this.scans(matrix))
       return new Pivots(() => recording.cloud(matrix, position), shift);
     const hasGained = recording.arrivals.some(

@@ -7,7 +7,16 @@ import { type Column, firstColumns, type Place, startOf } from "../timeline/alig
 import type { Path } from "../timeline/path.js";
 import { glyph, isRightToLeft, labelOf, widthOf } from "../words/names.js";
 import { clamp, LETTER_WIDTH } from "./layout.js";
-import { box, type Label, type Picture, type Points, symbolLabels, text } from "./shapes.js";
+import {
+  box,
+  type Label,
+  lines,
+  type Picture,
+  type Points,
+  polygons,
+  symbolLabels,
+  text,
+} from "./shapes.js";
 
 const HEIGHT = 40;
 const LEVELS: Record<Side, number> = { a: 8, b: 31 };
@@ -104,10 +113,10 @@ export function rowPicture(
     height: HEIGHT,
     clip: [0, 0, width, HEIGHT],
     shapes: [
-      ...(areas.length ? [{ kind: "polygons", role: "lit-area", items: areas } as const] : []),
+      ...(areas.length ? [polygons("lit-area", areas)] : []),
       text("index", 12, SIDES.map(head), "start"),
-      { kind: "lines", role: "brace", items: gaps },
-      { kind: "lines", role: "join", items: joins },
+      lines("brace", gaps),
+      lines("join", joins),
       ...labels("symbol", size, others),
       ...labels("matched-symbol", size, matched),
     ],

@@ -5,9 +5,10 @@ import { packScale } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
 import { type Cell, isSubstringType } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
+import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings } from "./inquiry.js";
-import { clamp, SHOWS } from "./layout.js";
-import { type Plot, range } from "./plot.js";
+import { clamp, range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
 import { drawNumbers } from "./scores.js";
 import { type Picture, type Points, text } from "./shapes.js";
 
@@ -30,7 +31,7 @@ export function changePicture(
       plot.shapes.push(
         text("faint", 14, [[gutter + x.extent / 2, panel.top + y.extent / 2, note]]),
       );
-    return plot.finish();
+    return withAxes(plot);
   }
   // A step index casts a shadow: to its right for a prepend, above it for an append. K's ones are
   // the shadows. J's are what the shadows leave of the lines up to the furthest match.
@@ -74,7 +75,7 @@ export function changePicture(
     );
   if (plot.cell >= SHOWS.symbols && !hidden?.has("corners")) drawCorners(plot, scan);
   drawRings(plot, scan.recording.matrix, attention);
-  return plot.finish();
+  return withAxes(plot);
 }
 
 /** The runs of step indices that reach into the window, thinned to one a pixel when zoomed out. */

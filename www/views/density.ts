@@ -5,6 +5,7 @@ import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine
 import { lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { type Display, type Pick, showsScores } from "../timeline/session.js";
+import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { SHOWS } from "./layout.js";
 import { drawBraces, drawMoves, drawTravellers, travellers } from "./moves.js";
@@ -91,7 +92,7 @@ export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras
     plot.onPivots("cursor", [frame.scene.placeOf(focus)], Math.max(5, radius + 2.5));
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
-  return plot.finish();
+  return withAxes(plot);
 }
 
 const visiblePivots = ({ frame, panel }: Plot, matrix: Matrix): Cell[] =>

@@ -2,9 +2,10 @@
 
 import type { Cell, Span } from "../engine/terms.js";
 import type { Path } from "../timeline/path.js";
+import { withAxes } from "./axes.js";
 import type { Attention } from "./inquiry.js";
-import { SHOWS } from "./layout.js";
-import { type Plot, range } from "./plot.js";
+import { range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
 import { drawSeaweeds } from "./seaweeds.js";
 import { box, type Picture, type Points, type Role } from "./shapes.js";
 import type { Weave } from "./strands.js";
@@ -59,7 +60,8 @@ export function graphPicture(plot: Plot, { attention, paths, weave }: GraphExtra
   else plot.matchLines(!newRow, false);
   for (const [role, path] of paths)
     if (path) plot.still(role, () => drawPath(plot, role, path), path);
-  return plot.finish(-0.5);
+  // A symbol belongs to an edge, which is half a cell before its index.
+  return withAxes(plot, -0.5);
 }
 
 function drawDiagonals(plot: Plot, newRow?: number, newColumn?: number): void {

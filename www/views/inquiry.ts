@@ -1,7 +1,7 @@
 // Marks on a matrix for what the reader picked or is pointing at.
 
-import { type Cell, isSubstringType, type Matrix } from "../engine/terms.js";
-import type { Inquiry, Spot } from "../timeline/inquiry.js";
+import { isSubstringType, type Matrix } from "../engine/terms.js";
+import { countsPivot, type Inquiry, type Spot } from "../timeline/inquiry.js";
 import type { Pick } from "../timeline/session.js";
 import { SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
@@ -84,7 +84,7 @@ export function drawRings(
     const counted = scene
       .pivots(matrix, inquiry.reading.state === scene.after ? scene.length : 0)
       .within(panel.y.visible, panel.x.visible)
-      .filter(([row, column]: Cell) => row > pick.i && column <= pick.j);
+      .filter((pivot) => countsPivot(pick, pivot));
     plot.onPivots("picked", counted, radius + 1);
   }
   if (inquiry.kind !== "gain" || !inquiry.test) return;

@@ -1,5 +1,6 @@
 // Where the panels go, and which cells each shows. Panels that share an axis share its window.
 
+import { at } from "../engine/at.js";
 import {
   MATRICES_OF,
   type Matrix,
@@ -45,9 +46,10 @@ export interface Panel {
   name: PanelName;
   x: Axis;
   y: Axis;
-  /** Pixels left of the window and above it, and how many of them are for each axis's words or lines. */
+  /** Pixels left of the window, and above it. */
   gutter: number;
   top: number;
+  /** How many of those pixels are for the words or lines along each axis. */
   labelRoom: { x: number; y: number };
   /** In the grid of panels, from 1. */
   row: number;
@@ -70,26 +72,33 @@ export interface Layout {
 export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, words: 9, numbers: 15 };
 
 const TOP_GUTTER = 32;
-/** Pixels for the label of a word or a line, and for each of its letters. */
+/** Pixels for the label of a word or a line. */
 const LABEL_ROOM: Record<Unit, number> = { character: 0, word: 48, line: 78 };
+/** Pixels for each letter of such a label. */
 export const LETTER_WIDTH = 6;
 export const FAR_GUTTER = 12;
-/** A line of panels needs its titles and labels. */
+/** Pixels of height that a line of panels needs for its titles and labels. */
 export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
-/** Panels in a stack. */
+/** How many small panels are stacked in the place of one. */
 export const TIERS = 2;
+/** Pixels, with its labels and without. */
 const NARROWEST_PANEL = 170;
+const NARROWEST_PICTURE = 100;
 const GAP = 10;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;
-/** A second line of panels parts their rows, so its cells must be this much larger. */
+/** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph
+ * small, is chosen only if its cells are this many times as large. */
 const WORTH_WRAPPING = 1.25;
-/** So does a small graph, whose rows are what the others are read against. */
 const WORTH_SMALL_GRAPH = 1.4;
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
+
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
+}
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -123,8 +132,8 @@ function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room):
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
   if (perLine) return [{ places: singly(names), perLine }];
   const grids = [{ places: singly(names), perLine: names.length }];
-  // Of four matrices, the two that are the other way round from C can be small. If the height is
-  // fixed, so can the graph and the third, which lets C and its own matrix fill it.
+  // In four-sided, the two matrices whose rows are not C's can be stacked. If the height is fixed,
+  // the graph can be stacked with another too, which leaves only C and its own matrix large.
   const matrix = matrixOf(scene, "change");
   const minor = names.filter(
     (name) => viewOf(name) === "density" && SIDES_OF[name as Matrix][0] !== SIDES_OF[matrix][0],
@@ -161,6 +170,36 @@ export function layOut(
   return cellOf(beside) >= SHOWS.words ? beside : withLabels(0, 0);
 }
 
+/** A grid, with the pixels that its pictures have and the side of the largest square cell that fits. */
+interface SizedGrid extends Grid {
+  lines: number;
+  width: number;
+  height: number;
+  /** Cells across, in each column of the grid. */
+  columns: number[];
+  square: number;
+}
+
+function worth({ square, lines, places }: SizedGrid): number {
+  const hasSmallGraph = places.some((place) => place.length > 1 && place.includes("graph"));
+  return square / WORTH_WRAPPING ** (lines - 1) / (hasSmallGraph ? WORTH_SMALL_GRAPH : 1);
+}
+
+/** The best grid whose numbers can be read, or failing that the best that is not too narrow. A fixed
+ * height is there to be used, so then the best has the largest cells. Otherwise it has the fewest lines. */
+function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
+  const allowed = grids.filter(({ lines }) => lines === 1 || isFixed || width < WIDEST_WRAPPED);
+  const legible = allowed.filter(
+    (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= NARROWEST_PICTURE,
+  );
+  const roomy = allowed.filter(({ perLine }) => width >= NARROWEST_PANEL * perLine);
+  const largest = (list: SizedGrid[]) => list.toSorted((x, y) => worth(y) - worth(x))[0];
+  const best = isFixed
+    ? (largest(legible) ?? largest(roomy))
+    : (legible[0] ?? largest(roomy.filter(({ lines }) => lines === 1)) ?? roomy[0]);
+  return best ?? at(grids, grids.length - 1);
+}
+
 function arrange(
   scene: Scene,
   names: PanelName[],
@@ -174,7 +213,7 @@ function arrange(
   const sides = (name: PanelName) => SIDES_OF[matrixOf(scene, name)];
   const gutter = 26 + 6 * String(Math.max(cells("a"), cells("b")) - 1).length;
 
-  const measure = ({ places, perLine }: Grid) => {
+  const sized = ({ places, perLine }: Grid): SizedGrid => {
     const lines = Math.ceil(places.length / perLine);
     const shared = (room.height + LINE_OVERHEAD) / lines - LINE_OVERHEAD;
     const width = Math.max(40, room.width - perLine * (gutter + labelRoom.y + FAR_GUTTER + GAP));
@@ -188,25 +227,8 @@ function arrange(
     const square = Math.min(largestCell, width / sum(columns), height / tallest);
     return { places, perLine, lines, width, height, columns, square };
   };
-  const grids = gridsFor(scene, names, room).map(measure);
-  const mayWrap = room.isFixed || room.width < WIDEST_WRAPPED;
-  const isRoomy = ({ perLine }: Grid): boolean => room.width >= NARROWEST_PANEL * perLine;
-  const allowed = grids.filter((grid) => grid.lines === 1 || mayWrap);
-  const worth = ({ square, lines, places }: (typeof grids)[number]): number => {
-    const hasSmallGraph = places.some((place) => place.length > 1 && place.includes("graph"));
-    return square / WORTH_WRAPPING ** (lines - 1) / (hasSmallGraph ? WORTH_SMALL_GRAPH : 1);
-  };
-  const largest = (list: typeof grids) => list.toSorted((x, y) => worth(y) - worth(x))[0];
-  // A fixed height is there to be used, so the largest wins. Otherwise the fewest lines do.
-  const legible = allowed.filter(
-    (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= 100,
-  );
-  const chosen =
-    (room.isFixed ? largest(legible) : legible[0]) ??
-    largest(allowed.filter((grid) => isRoomy(grid) && (room.isFixed || grid.lines === 1))) ??
-    allowed.find(isRoomy) ??
-    (grids.at(-1) as (typeof grids)[number]);
-  const { places, perLine, width, height, columns, square } = chosen;
+  const grids = gridsFor(scene, names, room).map(sized);
+  const { places, perLine, width, height, columns, square } = bestGrid(grids, room);
   const large = square < SHOWS.grid;
 
   let tightest = largestCell;

@@ -4,9 +4,9 @@ import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import { clamp, SHOWS } from "./layout.js";
-import { type Plot, range } from "./plot.js";
-import type { Points, Role } from "./shapes.js";
+import { clamp, range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
+import { lines, type Points } from "./shapes.js";
 
 /** A pivot that is drawn away from its cell, or has just landed in it. */
 export interface Traveller {
@@ -127,6 +127,5 @@ export function drawBraces(plot: Plot): void {
     if (low < high)
       braces[role].push([...point(low, 0), ...point(low, 5), ...point(high, 5), ...point(high, 0)]);
   }
-  for (const [role, items] of Object.entries(braces))
-    plot.margins.push({ kind: "lines", role: role as Role, items });
+  plot.margins.push(lines("brace", braces.brace), lines("cursor", braces.cursor));
 }

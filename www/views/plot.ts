@@ -1,4 +1,4 @@
-// A panel being drawn: cell coordinates, labelled axes, and the marks that several views share.
+// A panel being drawn: cell coordinates, and the marks that several views share.
 
 import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
@@ -6,34 +6,14 @@ import type { Pivots } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
 import { type Cell, grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
-import { glyph, labelOf, signed } from "../words/names.js";
-import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, type Panel, SHOWS } from "./layout.js";
-import {
-  box,
-  type Label,
-  type Picture,
-  type Points,
-  type Role,
-  type Shape,
-  symbolLabels,
-  text,
-} from "./shapes.js";
+import { type Axis, clamp, type Panel, range, SHOWS } from "./layout.js";
+import { box, lines, type Points, polygons, type Role, type Shape } from "./shapes.js";
 
 /** Pixels along the side of a spot, which is the width of the strokes that draw them. */
 const DOT = 2;
 
 /** Far-off points are pulled in to here, as LaTeX and some browsers fail on huge coordinates. */
 const OVERSHOOT = 60;
-
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
-}
-
-/** The least of 1, 2, 5, 10, 20… that is at least `wanted`. */
-export function roundStride(wanted: number): number {
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(wanted)));
-  return power * ([1, 2, 5].find((factor) => power * factor >= wanted) ?? 10);
-}
 
 export class Plot {
   readonly shapes: Shape[] = [];
@@ -112,11 +92,11 @@ export class Plot {
   }
 
   lines(role: Role, items: Points[]): void {
-    if (items.length) this.shapes.push({ kind: "lines", role, items });
+    if (items.length) this.shapes.push(lines(role, items));
   }
 
   polygons(role: Role, items: Points[]): void {
-    if (items.length) this.shapes.push({ kind: "polygons", role, items });
+    if (items.length) this.shapes.push(polygons(role, items));
   }
 
   circles(
@@ -189,7 +169,7 @@ export class Plot {
       this.panel.gutter + x.extent,
       this.panel.top + y.extent,
     );
-    this.margins.push({ kind: "polygons", role: "border", items: [border] });
+    this.margins.push(polygons("border", [border]));
   }
 
   /** The visible indices of an axis that hold the new symbol, if the step scans that string. */
@@ -205,18 +185,10 @@ export class Plot {
   /** Marks the rows or columns that match the new symbol. Through numbers a line would read as
    * minus signs, so those get a tint. */
   matchLines(alongRows: boolean, hasNumbers: boolean): void {
-    const mark = (role: Role, lines: number[]): void => {
-      if (hasNumbers)
-        this.polygons(
-          role,
-          lines.map((line) => this.band(alongRows, [line, line])),
-        );
-      else
-        this.lines(
-          role,
-          lines.map((line) => this.rule(alongRows, line)),
-        );
-    };
+    const outline = (line: number): Points =>
+      hasNumbers ? this.band(alongRows, [line, line]) : this.rule(alongRows, line);
+    const mark = (role: Role, indices: number[]): void =>
+      this[hasNumbers ? "polygons" : "lines"](role, indices.map(outline));
     const role = hasNumbers ? "match-band" : "match-line";
     this.still(role, () => mark(role, this.matches(alongRows ? this.panel.y : this.panel.x)));
     const { event } = this.frame.moment;
@@ -240,83 +212,5 @@ export class Plot {
     if (!focus) return;
     const line = lineOf(focus, this.frame.byRows);
     this.polygons("scanned", [this.band(alongRow, [line, line])]);
-  }
-
-  /** Labels both axes. In the graph a symbol belongs to an edge, half a cell before its index. */
-  finish(symbolShift = 0): Picture {
-    const { x, y, gutter } = this.panel;
-    for (const axis of [x, y])
-      this.still(`${axis.name} ${this.frame.offset(axis.side)}`, () =>
-        this.#label(axis, axis === y, symbolShift),
-      );
-    return {
-      width: gutter + x.extent + FAR_GUTTER,
-      height: this.panel.top + y.extent + FAR_GUTTER,
-      clip: [gutter, this.panel.top, x.extent, y.extent],
-      shapes: this.shapes,
-      margins: this.margins,
-    };
-  }
-
-  #label(axis: Axis, isRows: boolean, symbolShift: number): void {
-    const { frame, panel } = this;
-    const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
-    const isText = frame.scene.after.unit !== "character";
-    const hasSymbols = isText
-      ? labelRoom > 0 && axis.scale >= SHOWS.words
-      : axis.scale >= SHOWS.symbols;
-    /** A label at so many pixels out from the window's edge. */
-    const at = (index: number, out: number, label: string): Label[] => {
-      const along = (index - axis.start) * axis.scale;
-      if (along < 0 || along > axis.extent) return [];
-      return [
-        isRows
-          ? [panel.gutter - out, this.y(index), label]
-          : [this.x(index), panel.top - out, label],
-      ];
-    };
-    const indexOut = hasSymbols ? labelRoom + (isRows ? 21 : 25) : isRows ? 6 : 10;
-
-    // Until it is renumbered, a prepended symbol is number 0. K's trace never names it.
-    const offset = frame.scene.structure === "K" ? 0 : frame.offset(axis.side);
-    const digits = String(axis.visible[1]).length;
-    const spacing = isRows ? (hasSymbols ? 12 : 30) : 6 * digits + (hasSymbols ? 6 : 18);
-    const stride = roundStride(spacing / axis.scale);
-    const [first, last] = axis.visible;
-    const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
-    const indices = ticks.flatMap((tick) =>
-      at(tick * stride + offset, indexOut, signed(tick * stride)),
-    );
-    this.margins.push(text("index", 11, indices, isRows ? "end" : "middle"));
-    if (!hasSymbols) {
-      const [x, y] = isRows
-        ? [6 + labelRoom, this.panel.top + axis.extent / 2]
-        : [panel.gutter + axis.extent / 2, 8 + labelRoom];
-      this.margins.push(text("symbol", 14, [[x, y, axis.side.toUpperCase()]]));
-      return;
-    }
-
-    const from = Math.max(1, first);
-    const matches = this.matches(axis);
-    const letters = Math.floor(labelRoom / LETTER_WIDTH) + 2;
-    const groups = new Map<Role, Label[]>();
-    frame.scene.after.symbols(axis.side, from - 1, last + 1).forEach((symbol, offset) => {
-      const index = from + offset;
-      const isNew = index === frame.scene.newIndex(axis.side);
-      const role = isNew ? "new-symbol" : matches.includes(index) ? "match-symbol" : "symbol";
-      groups.set(role, [
-        ...(groups.get(role) ?? []),
-        ...at(
-          index + symbolShift,
-          isText ? 4 : 10,
-          isText ? labelOf(symbol, letters) : glyph(symbol),
-        ),
-      ]);
-    });
-    const size = clamp(axis.scale * 1.15, 8, isText ? 12 : 16);
-    for (const [role, labels] of groups) {
-      if (!isText) this.margins.push(...symbolLabels(role, size, labels));
-      else this.margins.push(text(role, size, labels, isRows ? "end" : "start", !isRows));
-    }
   }
 }

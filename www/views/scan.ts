@@ -9,9 +9,17 @@ import { samePick } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
 import { wordsFor } from "../words/scan-words.js";
 import type { Attention } from "./inquiry.js";
-import { clamp } from "./layout.js";
-import { range } from "./plot.js";
-import { box, type Picture, type Points, type Role, type Shape, text } from "./shapes.js";
+import { clamp, range } from "./layout.js";
+import {
+  box,
+  lines,
+  type Picture,
+  type Points,
+  polygons,
+  type Role,
+  type Shape,
+  text,
+} from "./shapes.js";
 
 const HEIGHT = 62;
 /** The middles of P, of the note on the pivot in hand, and of P′. */
@@ -131,16 +139,10 @@ function lists(
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
     const isCarried = samePivot(pivot, frame.moment.carried);
     const isGone = !stays && !isCarried && covers(frame.moment.revisited, first + k);
-    if (samePivot(pivot, frame.moment.focus))
-      shapes.push({ kind: "polygons", role: "scanned", items: around(chip) });
+    if (samePivot(pivot, frame.moment.focus)) shapes.push(polygons("scanned", around(chip)));
     const isReached = first + k < frame.moment.touched && !isGone;
     shapes.push(label(isCarried ? "carried-text" : isReached ? "score" : "faint", chip));
-    if (isGone)
-      shapes.push({
-        kind: "lines",
-        role: "brace",
-        items: [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]],
-      });
+    if (isGone) shapes.push(lines("brace", [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]]));
     if (frame.moment.carried && samePivot(pivot, frame.moment.focus)) {
       const running =
         dense || naming === "plain"
@@ -159,9 +161,9 @@ function lists(
     const cell = frame.scene.pickOf(chip.pivot);
     const picked = inquiry?.kind === "strand" ? "strand-picked" : "picked";
     if (spots.some((spot) => "matrix" in spot && samePick(spot, cell)))
-      shapes.push({ kind: "polygons", role: "lit", items: around(chip) });
+      shapes.push(polygons("lit", around(chip)));
     else if (inquiry?.kind !== "gain" && samePick(cell, inquiry?.pick))
-      shapes.push({ kind: "polygons", role: picked, items: around(chip) });
+      shapes.push(polygons(picked, around(chip)));
   }
   if (first > 0) shapes.push(text("faint", SIZE, [[LEFT - 8, OLD, "…"]]));
   if (first + old.length < scan.recording.touched)
@@ -171,8 +173,8 @@ function lists(
 
 /** Brackets around each block of the entries in view, which start at `first`. */
 function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: number): Shape[] {
-  const lines = chips.map(({ pivot }) => lineOf(pivot, frame.byRows));
-  const marks = chips.length ? recording.marks(Math.min(...lines), Math.max(...lines)) : [];
+  const inView = chips.map(({ pivot }) => lineOf(pivot, frame.byRows));
+  const marks = chips.length ? recording.marks(Math.min(...inView), Math.max(...inView)) : [];
   const items: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
   for (const [, block] of marks) {
     if (block.type !== "block") continue;
@@ -185,11 +187,7 @@ function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: numbe
       items[isCurrent ? "cursor" : "brace"].push([x - 4 * side, 1, x, 1, x, 25, x - 4 * side, 25]);
     }
   }
-  return Object.entries(items).map(([role, items]) => ({
-    kind: "lines",
-    role: role as Role,
-    items,
-  }));
+  return [lines("brace", items.brace), lines("cursor", items.cursor)];
 }
 
 /** The occupied lines, in the order in which they are read back from BA. */
@@ -215,7 +213,7 @@ function array(frame: Frame, scan: Scan, width: number): Shape[] {
     const middle = left + pitch / 2;
     const pivot = pivots[lines.indexOf(line)];
     return [
-      { kind: "polygons", role: "border", items: [box(left, 1, left + pitch, 25)] },
+      polygons("border", [box(left, 1, left + pitch, 25)]),
       text("score", SIZE, pivot ? [[middle, OLD, `${lineOf(pivot, !frame.byRows)}`]] : []),
       text("index", 11, [[middle, HAND + 2, `${line}`]]),
     ];

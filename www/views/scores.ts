@@ -4,8 +4,8 @@ import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
 import { type Cell, isSubstringType, type Matrix, type Span } from "../engine/terms.js";
 import { signed } from "../words/names.js";
-import { SHOWS } from "./layout.js";
-import { type Plot, range } from "./plot.js";
+import { range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
 import { type Label, type Points, type Role, text } from "./shapes.js";
 
 const SMALLEST_DIGITS = 7.5;

@@ -3,6 +3,7 @@
 import { at } from "../engine/at.js";
 import { type Cell, MATRICES_OF, type Matrix, type Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
+import { countsPivot } from "../timeline/inquiry.js";
 import type { Pick } from "../timeline/session.js";
 import type { Attention } from "./inquiry.js";
 import { type Axis, type Panel, SHOWS } from "./layout.js";
@@ -54,10 +55,9 @@ export function drawSeaweeds(plot: Plot, weave: Weave, { inquiry, spots }: Atten
   for (const spot of spots) {
     if ("matrix" in spot && frame.isPivot(spot)) special.set(strandAt(frame, spot), "lit");
   }
-  // A picked score counts the strands whose pivots are in its rectangle.
   const picked = inquiry?.kind === "score" ? inquiry.pick : undefined;
   for (const [strand, { matrix, i, j }] of pivots)
-    if (matrix === picked?.matrix && i > picked.i && j <= picked.j)
+    if (matrix === picked?.matrix && countsPivot(picked, [i, j]))
       special.set(strand, "strand-picked");
   if (inquiry?.kind === "strand") special.set(strandAt(frame, inquiry.pick), "strand-picked");
 

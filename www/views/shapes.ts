@@ -139,6 +139,9 @@ export function box(left: number, top: number, right: number, bottom: number): P
   return [left, top, right, top, right, bottom, left, bottom];
 }
 
+export const lines = (role: Role, items: Points[]): Shape => ({ kind: "lines", role, items });
+export const polygons = (role: Role, items: Points[]): Shape => ({ kind: "polygons", role, items });
+
 export function text(
   role: Role,
   size: number,

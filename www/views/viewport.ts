@@ -11,8 +11,8 @@ export function zoomed(
   layout: Layout,
   viewport: Viewport,
   factor: number,
-  x = 0.5,
-  y = 0.5,
+  x: number,
+  y: number,
 ): Viewport {
   const zoom = clamp(viewport.zoom * factor, 1, layout.zoomPerPixel * layout.largestCell);
   const centre: Viewport["centre"] = {};

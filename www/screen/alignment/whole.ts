@@ -6,7 +6,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
 import { hasPath } from "../../timeline/path.js";
-import { range } from "../../views/plot.js";
+import { range } from "../../views/layout.js";
 import { alignmentText } from "../../words/copied.js";
 import { counted, grouped } from "../../words/names.js";
 import { button, iconButton, type Markup } from "../parts/controls.js";

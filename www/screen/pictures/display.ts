@@ -1,6 +1,6 @@
 // The switches for what the pictures show, and the zoom buttons.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import { showsScores } from "../../timeline/session.js";
 import { type Layout, SHOWS } from "../../views/layout.js";
@@ -8,7 +8,7 @@ import { button, iconButton, type Markup, toggle, when } from "../parts/controls
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
 
-/** They keep their place while they are not needed, so that nothing moves when they are. */
+/** While zooming is not needed the buttons are hidden but keep their room, so that nothing moves. */
 function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { camera, timeline } = widget;
   const isZoomed = camera.viewport.zoom > 1;
@@ -33,18 +33,14 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   `;
 }
 
-function fullScreenButton(widget: Widget): Markup {
+function fullScreenButton({ arrangement, window, element, timeline }: Widget): Markup {
+  const { isFullScreen } = arrangement.space;
   const flip = (): void => {
-    const change = widget.arrangement.space.isFullScreen
-      ? widget.window.document.exitFullscreen()
-      : widget.element.requestFullscreen();
-    change.catch(() => widget.timeline.report("The browser would not go full screen here."));
+    const change = isFullScreen ? window.document.exitFullscreen() : element.requestFullscreen();
+    change.catch(() => timeline.report("The browser would not go full screen here."));
   };
-  return iconButton(
-    "screen",
-    widget.arrangement.space.isFullScreen ? "Leave full screen" : "Full screen",
-    flip,
-  );
+  if (!window.document.fullscreenEnabled) return nothing;
+  return iconButton("screen", isFullScreen ? "Leave full screen" : "Full screen", flip);
 }
 
 export function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
@@ -61,6 +57,6 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
       ${when(options.views.has("graph"), strands)}
-      ${when((isDetailed || widget.arrangement.space.isFullScreen) && widget.window.document.fullscreenEnabled, () => fullScreenButton(widget))}
+      ${when(isDetailed || widget.arrangement.space.isFullScreen, () => fullScreenButton(widget))}
   `;
 }

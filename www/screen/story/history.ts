@@ -24,14 +24,12 @@ function describe({ edit }: Entry): string {
 
 export function history(widget: Widget): Markup {
   const { entries, cursor } = widget.timeline.session;
-  const chip = (entry: Entry, index: number): Markup => {
-    return html`<button
+  const chip = (entry: Entry, index: number): Markup => html`<button
       class=${index > cursor ? "undone" : ""}
       aria-current=${index === cursor}
       tabindex=${Math.abs(index - cursor) < 4 ? 0 : -1}
       @click=${() => widget.run((session) => withCursor(session, index))}
     >${prose(describe(entry))}</button>`;
-  };
   const chips = (): Markup =>
     html`<div class="chips">${guard([entries, cursor], () => entries.map(chip))}</div>`;
   return html`

@@ -9,8 +9,7 @@ import {
   type Span,
 } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Panel } from "../../views/layout.js";
-import { range } from "../../views/plot.js";
+import { type Panel, range } from "../../views/layout.js";
 import { grouped } from "../../words/names.js";
 
 const MAX_CSV_CELLS = 250_000;
@@ -68,7 +67,7 @@ export function pivotsCsv(frame: Frame): string {
       after.symbols(side, 0, after.length(side)),
     );
     for (const [row, column] of frame.pivots(matrix).within().sort(byRowThenColumn)) {
-      const indices = [row - frame.offset(rowSide), column - frame.offset(columnSide)];
+      const indices = frame.named(matrix, [row, column]);
       rows.push([matrix, ...indices, field(down?.[row - 1]), field(across?.[column - 1])]);
     }
   }

@@ -54,7 +54,7 @@ export function explanation(exercise: Exercise, line: number): string {
 
 /** A cell, as the axes number it before the step. */
 function named({ scene, scan }: Exercise, [row, column]: Cell): string {
-  const [down, across] = scene.place(scan.recording.matrix, 0, 0);
+  const [down, across] = scene.originOf(scan.before, scan.recording.matrix);
   return place({ row: row - down, column: column - across });
 }
 

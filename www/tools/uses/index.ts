@@ -9,7 +9,7 @@ import { draw } from "../../screen/parts/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
-import { range } from "../../views/plot.js";
+import { range } from "../../views/layout.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
 import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";

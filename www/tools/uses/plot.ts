@@ -2,14 +2,16 @@
 
 import { at } from "../../engine/at.js";
 import type { Span } from "../../engine/terms.js";
-import { clamp } from "../../views/layout.js";
-import { range, roundStride } from "../../views/plot.js";
+import { roundStride } from "../../views/axes.js";
+import { clamp, range } from "../../views/layout.js";
 import {
   box,
   type Circle,
   type Label,
+  lines,
   type Picture,
   type Points,
+  polygons,
   text,
 } from "../../views/shapes.js";
 
@@ -75,9 +77,9 @@ export function seriesPicture(
     height: HEIGHT,
     clip: [0, 0, width, HEIGHT],
     shapes: [
-      { kind: "polygons", role: "picked-area", items: [box(x(from), TOP, x(to), BOTTOM)] },
-      { kind: "lines", role: "border", items: [[LEFT, TOP, LEFT, BOTTOM, x(length), BOTTOM]] },
-      { kind: "lines", role: "arrow", items: [line] },
+      polygons("picked-area", [box(x(from), TOP, x(to), BOTTOM)]),
+      lines("border", [[LEFT, TOP, LEFT, BOTTOM, x(length), BOTTOM]]),
+      lines("arrow", [line]),
       { kind: "circles", role: "pivot", items: length > MOST_DOTS ? [] : Array.from(scores, dot) },
       { kind: "circles", role: "picked", items: [[x(best), y(at(scores, best)), 5]] },
       text("index", 11, ticks),

@@ -1,0 +1,93 @@
+// What is written along a panel's axes: indices, and the symbols where they fit.
+
+import { glyph, labelOf, signed } from "../words/names.js";
+import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
+import { type Label, type Picture, type Role, type Shape, symbolLabels, text } from "./shapes.js";
+
+/** The least of 1, 2, 5, 10, 20… that is at least `wanted`. */
+export function roundStride(wanted: number): number {
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(wanted)));
+  return power * ([1, 2, 5].find((factor) => power * factor >= wanted) ?? 10);
+}
+
+/** A label at an index, so many pixels out from the window's edge; or none, if that is out of view. */
+function labelAt(plot: Plot, axis: Axis, index: number, out: number, label: string): Label[] {
+  const { y, gutter, top } = plot.panel;
+  const along = (index - axis.start) * axis.scale;
+  if (along < 0 || along > axis.extent) return [];
+  return [axis === y ? [gutter - out, plot.y(index), label] : [plot.x(index), top - out, label]];
+}
+
+function indices(plot: Plot, axis: Axis, labelRoom: number, hasSymbols: boolean): Shape {
+  const { frame, panel } = plot;
+  const isRows = axis === panel.y;
+  const [first, last] = axis.visible;
+  const out = hasSymbols ? labelRoom + (isRows ? 21 : 25) : isRows ? 6 : 10;
+  // Until it is renumbered, a prepended symbol is number 0. K's trace never names it.
+  const offset = frame.scene.structure === "K" ? 0 : frame.offset(axis.side);
+  const spacing = isRows ? (hasSymbols ? 12 : 30) : 6 * String(last).length + (hasSymbols ? 6 : 18);
+  const stride = roundStride(spacing / axis.scale);
+  const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
+  const labels = ticks.flatMap((tick) =>
+    labelAt(plot, axis, tick * stride + offset, out, signed(tick * stride)),
+  );
+  return text("index", 11, labels, isRows ? "end" : "middle");
+}
+
+function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shape[] {
+  const { scene } = plot.frame;
+  const isRows = axis === plot.panel.y;
+  const isText = scene.after.unit !== "character";
+  const first = Math.max(1, axis.visible[0]);
+  const matches = plot.matches(axis);
+  const letters = Math.floor(labelRoom / LETTER_WIDTH) + 2;
+  const groups = new Map<Role, Label[]>();
+  scene.after.symbols(axis.side, first - 1, axis.visible[1] + 1).forEach((symbol, offset) => {
+    const index = first + offset;
+    const isNew = index === scene.newIndex(axis.side);
+    const role = isNew ? "new-symbol" : matches.includes(index) ? "match-symbol" : "symbol";
+    const label = isText ? labelOf(symbol, letters) : glyph(symbol);
+    const placed = labelAt(plot, axis, index + shift, isText ? 4 : 10, label);
+    groups.set(role, [...(groups.get(role) ?? []), ...placed]);
+  });
+  const size = clamp(axis.scale * 1.15, 8, isText ? 12 : 16);
+  return [...groups].flatMap(([role, labels]) =>
+    isText
+      ? text(role, size, labels, isRows ? "end" : "start", !isRows)
+      : symbolLabels(role, size, labels),
+  );
+}
+
+/** If the symbols do not fit, the string's name stands in their place. */
+function axisLabels(plot: Plot, axis: Axis, symbolShift: number): Shape[] {
+  const { frame, panel } = plot;
+  const isRows = axis === panel.y;
+  const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
+  const hasSymbols =
+    frame.scene.after.unit === "character"
+      ? axis.scale >= SHOWS.symbols
+      : labelRoom > 0 && axis.scale >= SHOWS.words;
+  const numbers = indices(plot, axis, labelRoom, hasSymbols);
+  if (hasSymbols) return [numbers, ...symbols(plot, axis, labelRoom, symbolShift)];
+  const [x, y] = isRows
+    ? [6 + labelRoom, panel.top + axis.extent / 2]
+    : [panel.gutter + axis.extent / 2, 8 + labelRoom];
+  return [numbers, text("symbol", 14, [[x, y, axis.side.toUpperCase()]])];
+}
+
+/** The finished picture. Each symbol is written `symbolShift` cells from its index. */
+export function withAxes(plot: Plot, symbolShift = 0): Picture {
+  const { x, y, gutter, top } = plot.panel;
+  for (const axis of [x, y])
+    plot.still(`${axis.name} ${plot.frame.offset(axis.side)}`, () =>
+      plot.margins.push(...axisLabels(plot, axis, symbolShift)),
+    );
+  return {
+    width: gutter + x.extent + FAR_GUTTER,
+    height: top + y.extent + FAR_GUTTER,
+    clip: [gutter, top, x.extent, y.extent],
+    shapes: plot.shapes,
+    margins: plot.margins,
+  };
+}
