@@ -10,14 +10,14 @@ const FULL = { width: 1280, height: 760 };
 /** Pixels: of the widget's padding, across and down, and between two of its parts. */
 const PADDING = { width: 20, height: 16 };
 const GAP = 6;
-/** Pixels. With less, the page scrolls. */
+/** The least height of the stage, in pixels. If the element has less to give, the page scrolls. */
 const LOWEST_STAGE = 192;
 
 /** The parts that share a fixed height with the pictures. Any other, such as a notice or a tool
  * below them, makes the page longer instead. */
 const LASTING_PARTS = ".toolbar, .untooled, .strings, .under, .story, .bar";
 
-/** The space changes only if one of these changes size. */
+/** The elements to watch: a widget's space changes only if one of them changes size. */
 export function measuredParts({ element, root }: Widget): Element[] {
   const lasting = [...(root.querySelector(".widget")?.children ?? [])].filter((part) =>
     part.matches(LASTING_PARTS),

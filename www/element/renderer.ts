@@ -72,7 +72,8 @@ export class Renderer {
     if (frame && frame !== previous) this.#announce(frame, previous);
   }
 
-  /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it had. */
+  /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it
+   * had. */
   fit(): void {
     for (let round = 0; round < MOST_FITTINGS && this.#measure(); round++) this.draw();
   }

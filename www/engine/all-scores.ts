@@ -71,8 +71,8 @@ export class AllScores {
   #scores?: Scores;
   /** The ends that are known to hold a character that stands alone. Another can join unchecked. */
   readonly #plainEnds = new Set<Step>();
-  /** The word or line at each end that has grown. To read it from a string that was built by
-   * joining would copy the whole string. */
+  /** The outermost word or line at each end that has grown. It is kept here because slicing a
+   * string that was built by joining makes JavaScript copy all of it. */
   readonly #endPieces = new Map<Step, string>();
 
   constructor(a: string, b: string, options: Options = {}) {
@@ -198,7 +198,8 @@ export class AllScores {
     return this.#live.score(matrix, i, j);
   }
 
-  /** The match points of a longest path, with the fewest changes. For a swapped matrix, rows index A. */
+  /** The match points of a longest path, with the fewest changes. For a swapped matrix, rows index
+   * A. */
   alignment(matrix: Matrix, i: number, j: number): Cell[] {
     checkCell(matrix, i, j);
     return toCells(runNow(findPath(this.#live, this.#builder.alphabet, matrix, i, j)));

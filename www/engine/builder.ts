@@ -8,13 +8,14 @@ import type { Rotation, Structure } from "./terms.js";
 import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 
-/** So many characters of unused symbols are never worth clearing away. */
+/** An alphabet is not worth narrowing until its unused symbols have this many characters. */
 const SPARE_CHARACTERS = 10_000;
 
 export class Builder {
-  /** It has the symbols of the last structure built, and may be replaced by the next build. */
+  /** The symbols of the last structure built. The next build may put another alphabet here. */
   alphabet: Alphabet;
-  /** Whether a build past the limit on cells is refused. It always is unless this `remembers`. */
+  /** Whether a build past the limit on cells is refused. Only a builder that `remembers` can waive
+   * it. */
   isLimited = true;
   #middle?: Middle;
 
@@ -46,7 +47,7 @@ export class Builder {
     return scores;
   }
 
-  /** It can be used again, and then starts with a whole build. */
+  /** Forgets the middles. The builder can be used again, and then starts with a whole build. */
   free(): void {
     this.#middle?.free();
     this.#middle = undefined;

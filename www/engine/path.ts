@@ -9,14 +9,16 @@ import { isSubstringType, type Matrix, otherSide, SIDES_OF } from "./terms.js";
 import { TAB } from "./units.js";
 import type { Work } from "./work.js";
 
-/** The 8 MB that the search for the fewest changes may take, in the symbols that `requireRoom`
- * counts, and how many cells of a smaller graph take the memory of one such symbol. */
+/** The search for the fewest changes takes at most 8 MB. `requireRoom` counts memory in symbols,
+ * and that is as much as this many need. */
 const SEARCH_ROOM = 110_000;
+/** Below that bound, this many cells of the graph need as much memory as one symbol. */
 const CELLS_A_SYMBOL = 160;
-/** Cells of a graph in which that search is sure to be over within a slice. */
+/** In a graph of up to this many cells, the search is over within one slice. */
 export const BRIEF_SEARCH = 1_000_000;
 
-/** What a cut costs, as so many spaces of indentation, if the line before it is not blank. */
+/** The edge of a block is best after a blank line. Elsewhere it costs as much as this many spaces
+ * of indentation. */
 const BEFORE_A_BLANK = 1;
 const WITHIN_A_PARAGRAPH = 4;
 
@@ -48,8 +50,7 @@ export function* findPath(
   return points;
 }
 
-/** Of a cut before the line with this index, from 0. The best is after a blank line, and at the
- * least indentation. */
+/** How badly a block's edge would read just before the line with this index, from 0. */
 function costOfCut(line: (index: number) => string, index: number): number {
   const isBlank = (other: number): boolean => !line(other).trim();
   const indent = line(index + Number(isBlank(index)))
@@ -58,8 +59,8 @@ function costOfCut(line: (index: number) => string, index: number): number {
   return indent + (isBlank(index - 1) ? 0 : isBlank(index) ? BEFORE_A_BLANK : WITHIN_A_PARAGRAPH);
 }
 
-/** Moves each block of lines that only one string has, if its neighbours let it. `axis` is 0 for the
- * string down the rows, and 1 for the other. The matches and the changes stay as many. */
+/** Moves each block of lines that only one string has, if its neighbours let it. `axis` is 0 for
+ * the string down the rows, and 1 for the other. The matches and the changes stay as many. */
 function slideBlocks(
   points: Uint32Array,
   axis: number,

@@ -41,7 +41,7 @@ export class Pivots {
     return this.within([row, row], [column, column]).length > 0;
   }
 
-  /** Those in any of these rows, or columns. */
+  /** The pivots in any of these rows, or columns. */
   on(axis: "rows" | "columns", lines: number[]): Cell[] {
     const wanted = Uint32Array.from(lines);
     return toCells(this.#ask((pivots) => pivots.on(Number(axis === "columns"), wanted)));

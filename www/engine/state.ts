@@ -147,7 +147,7 @@ export class State {
   /** Three numbers for each cell of the graph whose lower right corner is in these spans: the
    * strand at its left, the strand at its top, and 1 if they turn away from each other. A strand is
    * twice the index of its start, or with `namesByEnd` of its end, plus 1 if that indexes A.
-   * `growth` has the latest steps, whose older parts keep their routes. */
+   * `growth` lists the latest steps, none of which changes the routes that came before it. */
   weave(
     [top, bottom]: Span,
     [left, right]: Span,

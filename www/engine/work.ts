@@ -5,7 +5,8 @@ import type { Progress } from "./terms.js";
 export type Work<T> = Generator<number, T, void>;
 
 export const SLICE_MILLISECONDS = 8;
-/** Work yields this fraction or more before a long piece that cannot pause, to start a new slice. */
+/** Work yields this fraction or more before a long piece that cannot pause, to start a new
+ * slice. */
 const FINISHING = 0.99;
 
 export function runNow<T>(work: Work<T>): T {

@@ -6,10 +6,12 @@ import * as residues from "./residues.js";
 
 const { isCapitals, isDna, isLongSequence, isSequence, isSequenceLine, isUnlike } = residues;
 
-/** As in "DNA sequence", "primer_2" or "Sequence (5'-3')", but not "Sequence name". */
+/** A heading that names sequences, as in "DNA sequence", "primer_2" or "Sequence (5'-3')", but not
+ * "Sequence name". */
 const HEADING =
   /(\b|_)(seq|sequence|primer|probe|oligo|peptide|protein|[dr]na|forward|reverse|fwd|rev|[fr]|aa)s?([^a-z]{0,12}| ?\(.{0,40}\))$/i;
-/** Letters. A first cell of no more, above far longer ones, is a heading such as "TAG". */
+/** A first cell of at most this many letters, above far longer cells, is a heading such as
+ * "TAG". */
 const LONGEST_STUB = 6;
 const COLUMNS_BETWEEN_PAUSES = 100;
 
@@ -92,7 +94,8 @@ function columnAt(rows: string[][], index: number): Column {
   return { index, cells, model, top, isHeaded, votes };
 }
 
-/** Quality scores follow their bases, one for each. They may be letters, even C and G. */
+/** Quality scores may be letters, even C and G. They are known by having the lengths of an earlier
+ * column of bases. */
 function withoutQualityScores(columns: Column[]): Column[] {
   const top = columns.reduce((lowest, column) => Math.max(lowest, column.top), -1);
   const lengthsOfReads = new Set<string>();
@@ -105,8 +108,8 @@ function withoutQualityScores(columns: Column[]): Column[] {
   });
 }
 
-/** Of the columns whose values differ: the one headed "name" or "id", or else the one with letters
- * that tells the most rows apart. */
+/** Names come from a column whose values differ: the one headed "name" or "id", or else the one
+ * with letters that tells the most rows apart. */
 function nameColumn(others: Column[], top: number): Column | undefined {
   const filled = others
     .map((column) => ({ column, values: new Set(column.cells.slice(top + 1).filter(isFilled)) }))

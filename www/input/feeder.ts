@@ -11,7 +11,8 @@ const PIECE = 1 << 16;
 const HOPELESS = 1 << 20;
 
 /** Feeds `text` to a format's parser, and to the next one's where files were joined. `fence` is the
- * Markdown fence that it starts within. If a line does not fit, this returns the format it is in. */
+ * Markdown fence that it starts within. If a line does not fit, this returns the format it is
+ * in. */
 export function* feedLines(text: string, row: Row, into: Collector, fence = ""): Work<Row | null> {
   let parser = row.parser(into);
   const feed = (line: string, place: Place): boolean => {

@@ -11,11 +11,12 @@ import {
   STRAND_ENDS,
 } from "./residues.js";
 
-/** As in /5Phos/ and [FAM]. */
+/** A label between slashes or brackets, as in /5Phos/ and [FAM]. */
 const ENCLOSED = /\/[\w -]{2,30}\/|\[[\w -]{2,30}\]|\([\w -]{2,30}\)/g;
-/** Two or more in a row are gaps in an alignment. */
+/** One dash may set off a label. Two or more in a row are gaps in an alignment. */
 const LONE_DASH = /(?<!\p{Pd})\p{Pd}(?!\p{Pd})/u;
-/** A shorter part with ambiguity codes or mixed case, such as TAM or Ac, is more likely to be a name. */
+/** A shorter part with ambiguity codes or mixed case, such as TAM or Ac, is more likely to be a
+ * name. */
 const FEWEST_AMBIGUOUS = 6;
 
 const mayBeBases = (part: string): boolean => {

@@ -113,6 +113,6 @@ export function isSequenceLine(line: string): boolean {
   return groups.map(lettersOf).every((group) => !group || isDna(group) || isSequence(group));
 }
 
-/** It starts with plain bases, and has nothing but those and the codes for ambiguous ones. */
+/** Whether a text starts with plain bases, and has only those and the codes for ambiguous ones. */
 export const isNucleic = (text: string): boolean =>
   /^[ACGTUN]{4}/i.test(text) && !/[^ACGTUNRYKMBVDHSW]/i.test(text);

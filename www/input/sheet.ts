@@ -10,10 +10,11 @@ import { NO_SEQUENCE, type Parser } from "./parsers.js";
 import { isLongSequence, isUnlike } from "./residues.js";
 import { SEPARATORS, Table } from "./table.js";
 
-/** Lines that are judged even if they are long, and the most characters that they may have. */
+/** A sheet is judged by at least this many lines, even if they are long, but by no more than so
+ * many characters. */
 const FEWEST_LINES = 4;
 const LONGEST_SAMPLE = 1 << 20;
-/** Labels that a note names. */
+/** The most labels that a note names. */
 const MOST_LABELS = 12;
 
 function sheet(into: Collector, separator: string, { chosen, top, names }: Judgement): Parser {

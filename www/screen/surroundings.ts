@@ -25,7 +25,8 @@ export function lineageOf(element: Element): Element[] {
   return parent ? [element, ...lineageOf(parent)] : [element];
 }
 
-/** The theme is told by the text's colour, as that is inherited however a site switches its theme. */
+/** The theme is told by the text's colour, as that is inherited however a site switches its
+ * theme. */
 export function surroundingsOf(element: Element): Surroundings {
   const isDark = shadeOf(getComputedStyle(element).color).isLight;
   const theme = isDark ? "dark" : "light";

@@ -32,11 +32,12 @@ export interface Host {
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
 
-  /** As the timeline's `run`. */
+  /** Changes the session, as the timeline's `run` does. */
   run(plan: Plan, how?: Manner): Promise<void>;
   /** Opens the text of a saved file, and leaves a way back. */
   load(saved: string): Promise<void>;
-  /** Hands what was pasted or dropped to the tool that reads it. Says whether there was anything. */
+  /** Hands what was pasted or dropped to the tool that reads it. Says whether there was
+   * anything. */
   receive(data: DataTransfer | null, target?: Target): boolean;
   pick(pick: Pick | undefined): void;
   show(change: Ui): void;
@@ -61,7 +62,8 @@ export interface Ui {
   isDetailed?: boolean;
   hasTallFields?: boolean;
   isAlignmentOpen?: boolean;
-  /** Where the last pick was tapped, in pixels down the widget, and on which side its answer goes. */
+  /** Where the last pick was tapped, in pixels down the widget, and on which side its answer
+   * goes. */
   finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
   focus?: string;
@@ -106,7 +108,8 @@ export interface Quiz {
 
 /** What a tool adds. Every part is optional. */
 export interface Tool {
-  /** Its button in the toolbar. One that `joins` the tool before it shares that button and drawer. */
+  /** Its button in the toolbar. One that `joins` the tool before it shares that button and
+   * drawer. */
   readonly button: { control: Control; label: string; joins?: true };
   /** The button opens a drawer, which lies over the page; or an aside, which stands by the pictures
    * and has so many pixels of width; or else it calls `press`. */

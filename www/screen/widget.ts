@@ -264,7 +264,8 @@ export class Widget implements Host {
       );
   }
 
-  /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the result. */
+  /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the
+   * result. */
   #shows(pace: Pace): boolean {
     const { controls, views } = this.options;
     if (pace === "reading") return controls.has("playback") || views.has("sentence");

@@ -7,7 +7,8 @@ import { delMany, get, keys, set, update } from "idb-keyval";
 
 const PREFIX = "all-scores ";
 const LEDGER = "ledger of all-scores";
-/** No page hears that a tab has closed for good, so its claim lasts this long after its last use. */
+/** No page hears that a tab has closed for good, so its claim lasts this long after its last
+ * use. */
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
 
 type Ledger = Record<string, { sessions: string[]; usedAt: number }>;

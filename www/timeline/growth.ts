@@ -4,11 +4,11 @@ import { edgeOf } from "../engine/symbols.js";
 import { prepends, type Step } from "../engine/terms.js";
 import { entryAt, type Session } from "./session.js";
 
-/** Each is combed again for every picture. Older ones count as part of the first strings. */
+/** Every step listed is combed again for each picture, so only the latest are listed. */
 const MOST_STEPS = 128;
 
-/** A step for each symbol added since the last edit that was no addition, oldest first. A key
- * that only lengthens a word counts too. That changes which routes are drawn, but not their ends. */
+/** A step for each symbol added since the last edit that was no addition, oldest first. A key that
+ * only lengthens a word counts too. That changes which routes are drawn, but not their ends. */
 export function growthOf(session: Session): Step[] {
   const steps: Step[] = [];
   for (let index = session.cursor; ; index--) {

@@ -46,7 +46,8 @@ function readFrom(
 export const read = ({ scene, shown }: Frame, pick: Pick): Reading =>
   readFrom(scene, shown, pick) ?? (readFrom(scene, scene.after, pick) as Reading);
 
-/** Whether a score counts a pivot: it must be below the score's row, and in or left of its column. */
+/** Whether a score counts a pivot: it must be below the score's row, and in or left of its
+ * column. */
 export const countsPivot = ({ i, j }: Pick, [row, column]: Cell): boolean => row > i && column <= j;
 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */

@@ -12,7 +12,7 @@ export interface Move {
   end: number;
   /** The event that says what kind of move it is. */
   event: ScanEvent;
-  /** In a look, the first pivot that is passed. */
+  /** In a look for a red row, the first pivot that is passed. */
   from?: Pivot;
   /** In a swap, where the pivot that was in hand is left. */
   left?: EventOf<"move">;
@@ -20,7 +20,8 @@ export interface Move {
   steps?: EventOf<"step">;
 }
 
-/** The events of one visit to a pivot: the visit, two corners of C, a swap and the step indices. */
+/** The most events in one visit to a pivot: the visit, two corners of C, a swap and the step
+ * indices. */
 const LONGEST_VISIT = 5;
 
 function look(recording: Recording, index: number): Move {

@@ -6,18 +6,19 @@ import { oneMoveFrom } from "./moves.js";
 import type { Scene } from "./scene.js";
 import { type Session, withCursor } from "./session.js";
 
-/** Stop by stop with time to read each, or the scan's highlights in a second or two. */
+/** At reading pace there is time to read each stop. A brief scan shows a few, in a second or
+ * two. */
 export type Pace = "reading" | "brief";
 
 const MILLISECONDS_AN_EVENT = 900;
-/** A move's sentence gives a reason too. */
+/** A move needs longer than an event, as its sentence gives a reason too. */
 const MILLISECONDS_A_MOVE = 4000;
 /** A finished scan stays on show for as long as this many events before a script goes on. */
 const REST = 2;
 
 /** Milliseconds that a brief scan stays at one stop. */
 const BRIEF_STOP = 350;
-/** Each stop draws every picture again, and the eye takes in no more than these. */
+/** A brief scan has few stops, as each draws every picture again and the eye takes in no more. */
 const MOST_STOPS = 3;
 /** Past this many events one move is too small to see, so the stops are evenly spaced. */
 const MOST_EVENTS_SEARCHED = 500;

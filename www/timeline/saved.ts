@@ -27,7 +27,8 @@ import {
 } from "./session.js";
 
 const VERSION = 2;
-/** Version 2 adds only the unit. A session that needs none is written so that old scripts open it. */
+/** Version 2 adds only the unit. A session that needs none is written so that old scripts open
+ * it. */
 const versionFor = ({ unit, question, own }: Session): number =>
   unit === "character" ? (question && own ? versionFor(own) : 1) : 2;
 

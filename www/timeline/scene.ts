@@ -56,7 +56,8 @@ export class Scene {
     return [row + this.shift(rows), column + this.shift(columns)];
   }
 
-  /** Where the cell (0, 0) of a state's matrix is drawn. Only the state before a prepend is shifted. */
+  /** Where the cell (0, 0) of a state's matrix is drawn. Only the state before a prepend is
+   * shifted. */
   originOf(state: State, matrix: Matrix): Cell {
     return state === this.after ? [0, 0] : this.place(matrix, 0, 0);
   }

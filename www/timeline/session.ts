@@ -24,7 +24,8 @@ export interface Entry {
   b: string;
   /** What led here from the entry before. */
   edit?: Edit;
-  /** Set if it was read from a saved session, so a page has accepted these strings before. */
+  /** Set on an entry of a saved session, which must open even if it is past the limit on a
+   * build. */
   wasSaved?: true;
 }
 
@@ -141,7 +142,7 @@ export function withEdit(session: Session, edit: Edit): Session {
   return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
 }
 
-/** As it was before the edit at the cursor, which cannot then be redone. */
+/** Takes back the edit at the cursor, and leaves nothing to redo. */
 export const withoutLastEdit = (session: Session): Session => ({
   ...session,
   entries: session.entries.slice(0, session.cursor),
@@ -161,7 +162,7 @@ export function withCursor(session: Session, index: number, position = END): Ses
   return { ...session, cursor, position };
 }
 
-/** Its cells are other cells now, so the pick goes. */
+/** In another unit the same cell means another score, so the pick is cleared. */
 export const withUnit = (session: Session, unit: Unit): Session => ({
   ...session,
   unit,
@@ -169,7 +170,8 @@ export const withUnit = (session: Session, unit: Unit): Session => ({
   position: END,
 });
 
-/** An answer belongs to one question about one step, and a question is asked before its scan. */
+/** Readies `next` to follow `old`. An answer is dropped if its question or its step has changed,
+ * and while a question is asked the scan stays at its start. */
 export function succeeding(old: Session, next: Session): Session {
   const isSameQuestion =
     entryAt(next) === entryAt(old) &&

@@ -111,7 +111,8 @@ export class Timeline {
     if (this.#frame) this.#show(this.#frame.scene, { ...this.shown, ...change });
   }
 
-  /** The switches belong to no one step, so they also hold for a session that is on its way. */
+  /** Sets display switches. They belong to no one step, so a session still being worked out gets
+   * them too. */
   display(switches: Partial<Display>): void {
     this.#session = { ...this.#session, ...switches };
     this.adjust(switches);

@@ -42,7 +42,8 @@ export function columnsFitting(state: State, width: number, isNumbered = true): 
   return Math.max(1, Math.floor((width - headWidth(state, isNumbered) - TAIL) / pitch));
 }
 
-/** One row. `state` holds the strings as drawn. What does not fit is shown from the row `top` on. */
+/** One row. `state` holds the strings as drawn. What does not fit is shown from the row `top`
+ * on. */
 export function alignmentPicture(state: State, path: Path, top: number, width: number): Picture {
   const start = startOf(path);
   const room = columnsFitting(state, width, false);

@@ -11,7 +11,8 @@ export function roundStride(wanted: number): number {
   return power * ([1, 2, 5].find((factor) => power * factor >= wanted) ?? 10);
 }
 
-/** A label at an index, so many pixels out from the window's edge; or none, if that is out of view. */
+/** A label at an index, so many pixels out from the window's edge; or none, if that is out of
+ * view. */
 function labelAt(plot: Plot, axis: Axis, index: number, out: number, label: string): Label[] {
   const { y, gutter, top } = plot.panel;
   const along = (index - axis.start) * axis.scale;

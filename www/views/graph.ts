@@ -10,7 +10,7 @@ import { drawSeaweeds } from "./seaweeds.js";
 import { box, type Picture, type Points, type Role } from "./shapes.js";
 import type { Weave } from "./strands.js";
 
-/** Of a path's matches in the window, at most about this many are drawn. */
+/** A path is drawn through at most about this many of its matches. */
 const MOST_BENDS = 1000;
 
 export interface GraphExtras {

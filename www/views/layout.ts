@@ -151,7 +151,8 @@ function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room):
   return grids;
 }
 
-/** Words and lines are written beside the rows, and above the columns too, if cells stay legible. */
+/** Words and lines are written beside the rows, and above the columns too, if cells stay
+ * legible. */
 export function layOut(
   scene: Scene,
   names: PanelName[],
@@ -170,7 +171,8 @@ export function layOut(
   return cellOf(beside) >= SHOWS.words ? beside : withLabels(0, 0);
 }
 
-/** A grid, with the pixels that its pictures have and the side of the largest square cell that fits. */
+/** A grid, with the pixels that its pictures have and the side of the largest square cell that
+ * fits. */
 interface SizedGrid extends Grid {
   lines: number;
   width: number;
@@ -185,8 +187,9 @@ function worth({ square, lines, places }: SizedGrid): number {
   return square / WORTH_WRAPPING ** (lines - 1) / (hasSmallGraph ? WORTH_SMALL_GRAPH : 1);
 }
 
-/** The best grid whose numbers can be read, or failing that the best that is not too narrow. A fixed
- * height is there to be used, so then the best has the largest cells. Otherwise it has the fewest lines. */
+/** The best grid whose numbers can be read, or failing that the best that is not too narrow. A
+ * fixed height is there to be used, so then the best has the largest cells. Otherwise it has the
+ * fewest lines. */
 function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
   const allowed = grids.filter(({ lines }) => lines === 1 || isFixed || width < WIDEST_WRAPPED);
   const legible = allowed.filter(

@@ -10,7 +10,8 @@ import { SIGNS, type Stretch, wordOf } from "./diff.js";
 const COLUMNS_A_ROW = 60;
 const NO_LINE_END = "\n\\ No newline at end of file\n";
 
-/** As `diff -u` marks it. Line ends are not compared, so matched lines whose ends differ come twice. */
+/** Lines, marked as by `diff -u`. Line ends are not compared, so matched lines whose ends differ
+ * come twice. */
 function unified(state: State, path: Path): string {
   const withItsEnd = (side: Side, index: number): string => {
     const [from, to] = state.placeOf(side, index);
@@ -27,7 +28,8 @@ const BRACKETS = { a: ["[-", "-]"], b: ["{+", "+}"] } as const;
 /** Between two characters of the text that would read as a bracket. */
 const WITHIN_A_BRACKET = /(?<=\[)(?=-)|(?<=-)(?=\])|(?<=\{)(?=\+)|(?<=\+)(?=\})/;
 
-/** As `git diff --word-diff` marks it. Text that looks like a mark is parted by another mark. */
+/** Text, marked as by `git diff --word-diff`. Text that looks like a mark is parted by another
+ * mark. */
 function bracketed(state: State, path: Path): string {
   const stretches: Stretch[] = [];
   for (const column of columnsOf(path, false)) {
@@ -48,7 +50,7 @@ function bracketed(state: State, path: Path): string {
   return stretches.map(marked).join("");
 }
 
-/** As sequence tools set it out, with a dash for a gap. */
+/** Rows as sequence tools set them out, with a dash for a gap. */
 function inRows(state: State, path: Path): string {
   const columns = [...columnsOf(path, true)];
   let rows = "";

@@ -45,11 +45,13 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     across: byRows ? "column" : "row",
     onward: byRows ? "down" : "left",
     back: byRows ? "up" : "right",
-    /** Where a line's nearest red line is looked for, and where a carried pivot decides a line. */
+    /** Where to look for the red line that is nearest to a line. */
     beyond: byRows ? "below it" : "at or left of it",
+    /** A row's step index is set by the pivot carried into it, a column's by the one carried
+     * out. */
     through: byRows ? "into" : "out of",
     extreme: byRows === isK ? "max" : "min",
-    /** Of two pivots, where the one lies that is kept in hand; and of many. */
+    /** Which of two pivots stays in hand, and which of many. */
     further: byRows ? `further ${side}` : `nearer the ${side}`,
     furthest: byRows ? `furthest ${side}` : `nearest the ${side}`,
     /** What becomes of a strand that is carried all the way along the new strip. */

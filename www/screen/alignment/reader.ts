@@ -41,7 +41,7 @@ function slotsOf({ kind, changes }: Rows, unfolded: number[]): Slot[] {
   return slots;
 }
 
-/** It belongs to one path, as a place in one alignment means nothing in the next. */
+/** Each path has a reader of its own, as a place in one alignment means nothing in the next. */
 export class Reader {
   /** Absent until they have been made. */
   rows?: Rows;
@@ -88,7 +88,8 @@ export class Reader {
     this.timeline.redraw();
   }
 
-  /** Steps to the next change or the one before, round the ends, and gives the slot where it starts. */
+  /** Steps to the next change or the one before, round the ends, and gives the slot where it
+   * starts. */
   step(onward: boolean): number {
     const { changes, change = onward ? -1 : 0 } = this;
     this.change = (change + (onward ? 1 : -1) + changes.length) % changes.length;

@@ -15,12 +15,14 @@ import { draw } from "../parts/draw.js";
 /** Pixels, for a letter of a diff. */
 const LETTER_WIDTH = 8;
 const FEWEST_LETTERS = 8;
-/** Characters. The rows of shorter texts are made without a pause, so they never blink as one types. */
+/** Characters. The rows of shorter texts are made without a pause, so they never blink as one
+ * types. */
 const LONGEST_UNPAUSED = 100_000;
 
 export interface Rows {
   kind: "pictures" | "text";
-  /** For each row, the changes that reach into it. A change is named by the number of matches before it. */
+  /** For each row, the changes that reach into it. A change is named by the number of matches
+   * before it. */
   changes: number[][];
   draw(index: number, current?: number): Markup;
   /** What so many unchanged rows hold, in words. */

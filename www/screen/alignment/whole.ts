@@ -15,8 +15,8 @@ import type { Widget } from "../widget.js";
 import type { Reader, Slot } from "./reader.js";
 import type { Rows } from "./rows.js";
 
-/** Only the rows near the first one in sight are drawn: so many above it, and more below it than the
- * view can hold. */
+/** Only the rows near the first one in sight are drawn: so many above it, and more below it than
+ * the view can hold. */
 const ROWS_ABOVE = { pictures: 3, text: 20 };
 const ROWS_BELOW = { pictures: 22, text: 70 };
 

@@ -49,7 +49,8 @@ interface Subject {
 export class Arrangement {
   space = UNMEASURED;
   #enlarged?: PanelName;
-  /** Where pictures take turns: the reader's choice, or else those that the sentence last named. */
+  /** The pictures on show when they take turns: the reader's choice, or those that the sentence
+   * names. */
   #spotlit: PanelName[] = [];
   #keepingC?: ReturnType<typeof setTimeout>;
 
@@ -70,7 +71,7 @@ export class Arrangement {
     return frame && this.offered(frame.scene).find((name) => name === this.#enlarged);
   }
 
-  /** The panels that have something to show. With no step, C has not. */
+  /** The panels that have something to show. C has nothing when there is no step. */
   offered(scene: Scene): PanelName[] {
     const all = panelsOf(scene, this.subject.options.views);
     const hasC = scene.scan || this.#keepingC || all.length === 1;

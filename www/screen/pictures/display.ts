@@ -8,7 +8,8 @@ import { button, iconButton, type Markup, toggle, when } from "../parts/controls
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
 
-/** While zooming is not needed the buttons are hidden but keep their room, so that nothing moves. */
+/** While zooming is not needed the buttons are hidden but keep their room, so that nothing
+ * moves. */
 function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   const { camera, timeline } = widget;
   const isZoomed = camera.viewport.zoom > 1;

@@ -15,11 +15,12 @@ import { panelPicture, type Setting } from "./pictures.js";
 /** Pixels. */
 const RESIZE_BUTTON = 24;
 
-/** Each line of panels is several rows of the grid, so that small ones can be stacked in a place. */
+/** Each line of panels is several rows of the grid, so that small ones can be stacked in a
+ * place. */
 const gridArea = ({ row, column, tier }: Panel): string =>
   `grid-area:${TIERS * (row - 1) + 1 + (tier ?? 0)}/${column}/span ${tier === undefined ? TIERS : 1}`;
 
-/** In proportion, so that on paper every panel shrinks alike and their rows stay level. */
+/** The grid's columns for print, in proportion, so that all panels shrink alike and stay level. */
 function printedColumns({ panels }: Layout): string {
   const widths: number[] = [];
   for (const { column, gutter, x } of panels)

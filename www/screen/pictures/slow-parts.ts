@@ -25,7 +25,8 @@ import { Reader } from "../alignment/reader.js";
 /** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
 const OVERVIEW_DELAY = 250;
 
-/** The picked score, or else a found piece's, or else the whole strings', with a path for it once that is found. */
+/** The picked score, or else a found piece's, or else the whole strings', with a path for it once
+ * that is found. */
 export interface Solution {
   reading: Reading;
   /** Whether it is of a piece, picked or found, and not of the whole strings. */

@@ -1,4 +1,4 @@
-// Where the pictures are shown one at a time: those that the sentence speaks of.
+// Which pictures the sentence speaks of. A narrow widget shows only those.
 
 import type { Frame } from "../../timeline/frame.js";
 import type { PanelName } from "../../views/layout.js";

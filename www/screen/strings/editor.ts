@@ -32,7 +32,8 @@ const jump = (key: string, place: Place) => ({
   shift: select(place, ({ selection }) => selection.main.anchor),
 });
 
-/** The browser's own keys for these reach only the part of a long text that is drawn. */
+/** Select all, and go to either end. The browser's own keys reach only the part of a long text that
+ * is drawn. */
 const wholeTextKeys = keymap.of([
   { key: "Mod-a", run: select(end, start) },
   { ...jump("Mod-Home", start), mac: "Cmd-ArrowUp" },
@@ -70,7 +71,7 @@ function insertLineEnds({ inputType, data, isComposing }: InputEvent, view: Edit
   return true;
 }
 
-/** Characters of a line. */
+/** CodeMirror draws only a part of a line with more characters than this. */
 const LONGEST_DRAWN_WHOLE = 2000;
 /** Pixels of text that are shown on each side of what is scrolled to. */
 const MARGIN = 80;

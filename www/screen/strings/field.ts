@@ -81,7 +81,7 @@ export class Field {
     return this.#view.dom;
   }
 
-  /** Brings it into line with the session. An IME is left to finish what it is composing. */
+  /** Brings the field into line with the session. An IME is left to finish what it is composing. */
   follow(mode: Mode, marking?: Marking): void {
     const { state, compositionStarted } = this.#view;
     if (compositionStarted) return;

@@ -21,7 +21,8 @@ export interface Marking {
   matches?: Path | "awaited";
 }
 
-/** Characters. In longer text, hundreds of marks would be laid out again at every key. */
+/** A text of more characters loses its marks while one types, as laying them out would slow each
+ * key. */
 const LONGEST_KEEPING_MARKS = 1000;
 
 const NEW = Decoration.mark({ class: "is-new" });
@@ -29,7 +30,7 @@ const PICKED = Decoration.mark({ class: "is-picked" });
 const FOUND = Decoration.mark({ class: "is-found" });
 const MATCHED = Decoration.mark({ class: "is-matched" });
 
-/** The same marks are the same object. */
+/** Gives the same object for the same marks, so a field can tell that nothing has changed. */
 export function markingOf(
   scene: Scene,
   side: Side,
@@ -82,7 +83,7 @@ function marksIn({ view }: ViewUpdate, marking: Marking): DecorationSet | undefi
 
 export const setMarking = StateEffect.define<Marking | undefined>();
 
-/** It is absent while the scene is behind the text. */
+/** A field has no marking while its text is newer than the scene. */
 export const currentMarking = StateField.define<Marking | undefined>({
   create: () => undefined,
   update(marking, { effects, docChanged }) {

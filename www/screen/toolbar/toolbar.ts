@@ -23,7 +23,8 @@ function structures(widget: Widget, frame: Frame): Markup {
   return select("Scores", STRUCTURE_CHOICES, widget.timeline.session.structure, choose);
 }
 
-/** The choice of unit waits until there is more than one word to compare, unless the details are open. */
+/** The choice of unit waits until there is more than one word to compare, unless the details are
+ * open. */
 function unitChoice(widget: Widget): Markup {
   const { session } = widget.timeline;
   const { a, b } = entryAt(session);

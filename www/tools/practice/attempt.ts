@@ -59,7 +59,8 @@ export class Attempt {
     return line === undefined ? undefined : { line, number: index + 1, count: lines.length };
   }
 
-  /** The lines that decide the mistake in hand, or else the current block. A played scan has none. */
+  /** The lines that decide the mistake in hand, or else the current block. A played scan has
+   * none. */
   get spots(): Spot[] {
     const { exercise, mistake, block } = this;
     const lines = mistake ? decidingLines(exercise, mistake.line) : block;

@@ -10,7 +10,7 @@ import { type Exercise, lineOfCell, solution } from "./marking.js";
 const testOf = ({ scan }: Exercise, line: number): LineTest | undefined =>
   scan.recording.testLine(line);
 
-/** The test of the run that arrives at a line, from the line after it in the forward scan. */
+/** The test that says which pivot, if any, is carried into a line. */
 function arrivingAt(exercise: Exercise, line: number): LineTest | undefined {
   const from = prepends(exercise.scan.step) ? line : line - 1;
   return from < 0 ? undefined : testOf(exercise, from);

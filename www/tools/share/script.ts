@@ -3,7 +3,7 @@
 /** The build wraps the whole script in a function of this name. */
 declare const allScoresScript: () => void;
 
-/** It is absent when a bundler took the script in. */
+/** The address is absent when a bundler took the script in. */
 export const ownAddress: string | undefined =
   (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 

@@ -19,7 +19,8 @@ import styles from "./styles.css?inline";
 
 /** Pixels. Two plots fit side by side on a laptop. */
 const WIDEST_PLOT = 470;
-/** With more cells than this, their outlines would hide the matrix. */
+/** The windows' cells are outlined only if B is this short, or the outlines would hide the
+ * matrix. */
 const LONGEST_DIAGONAL = 30;
 
 const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
@@ -29,7 +30,7 @@ export class Uses implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "uses", label: "Uses" } as const;
   readonly #searches: Search[];
-  /** The reader's width of window stands until the attribute that it overrode changes. */
+  /** The window's width that the reader chose. It holds until the `window` attribute changes. */
   #chosen?: { size: number; over?: number };
 
   /** Which of the best places is on show, from 0, and in which strings. */
@@ -77,7 +78,8 @@ export class Uses implements Tool {
     return { start: stretch[0], end: stretch[1], lcs: at(scores, best) };
   }
 
-  /** The windows' scores are one diagonal of K. The best comes first, as its path is the one lit. */
+  /** The windows' scores are one diagonal of K. The best comes first, as its path is the one
+   * lit. */
   spots(frame: Frame): Spot[] | undefined {
     const best = this.#isByWindows ? this.found(frame) : undefined;
     const n = frame.scene.after.length("b");

@@ -27,7 +27,7 @@ interface Quest {
   /** The labels of its buttons. */
   start: string;
   apply: string;
-  /** It must not touch the state after its first pause, when that may have been freed. */
+  /** A search must not call the state after its first pause, as the state may be freed by then. */
   search(state: State): Work<Outcome>;
 }
 
