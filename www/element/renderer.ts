@@ -3,8 +3,8 @@
 import { render } from "lit-html";
 import type { AllScoresEvents } from "../screen/events.js";
 import { page } from "../screen/page.js";
-import { revealCurrentChip } from "../screen/story/history.js";
-import { surroundingsOf } from "../screen/surroundings.js";
+import { currentChip, revealChip } from "../screen/story/history.js";
+import { lineageOf, surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Echoes } from "./echoes.js";
@@ -18,6 +18,7 @@ export class Renderer {
   #resizes?: ResizeObserver;
   #watched: Element[] = [];
   #drawn?: Frame;
+  #chip?: HTMLElement;
   #summary?: AllScoresEvents["change"]["detail"];
 
   constructor(
@@ -62,12 +63,13 @@ export class Renderer {
     const { widget } = this;
     const { frame, root, options } = widget;
     const previous = this.#drawn;
-    const focused = root.activeElement;
+    const pressed = root.activeElement?.matches("button") ? lineageOf(root.activeElement) : [];
     this.#drawn = frame;
     const setting = frame && widget.update(frame, previous);
     const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
     render(page(widget, setting, this.problems(), surroundings), root);
-    this.#placeFocus(focused);
+    this.#placeFocus(pressed);
+    this.#revealChip();
     this.#watch();
     if (frame && frame !== previous) this.#announce(frame, previous);
   }
@@ -120,13 +122,23 @@ export class Renderer {
     this.#watched = [];
   }
 
-  #placeFocus(focused: Element | null): void {
+  /** `pressed` is the button that had the focus, if one had, and then all that was around it. */
+  #placeFocus([button, ...around]: Element[]): void {
     const { ui, root } = this.widget;
-    // A button that has done its work and gone would drop the focus to the top of the host page.
-    if (focused?.matches("button") && !focused.isConnected)
-      ui.focus ??= ui.drawer || ui.aside ? ".tools [aria-expanded=true]" : ".toolbar select";
     if (ui.focus) root.querySelector<HTMLElement>(ui.focus)?.focus();
+    else if (button && !button.isConnected) {
+      // A button that has done its work and gone would drop the focus to the top of the host page.
+      const nearest = around.find((part) => root.contains(part) && part.querySelector("button"));
+      nearest?.querySelector("button")?.focus({ preventScroll: true });
+    }
     ui.focus = undefined;
+  }
+
+  #revealChip(): void {
+    const chip = currentChip(this.widget.root);
+    if (chip && chip !== this.#chip)
+      this.widget.window.requestAnimationFrame(() => revealChip(chip));
+    this.#chip = chip;
   }
 
   #announce({ scene, position, moment: { event } }: Frame, previous?: Frame): void {
@@ -134,8 +146,6 @@ export class Renderer {
     const { a, b, structure, unit, lcs } = scene.after;
     const old = this.#summary;
     this.#summary = { a, b, structure, unit, lcs };
-    if (scene !== previous?.scene && widget.isDetailed)
-      widget.window.requestAnimationFrame(() => revealCurrentChip(widget.root));
     if (old && (old.a !== a || old.b !== b || old.structure !== structure || old.unit !== unit))
       this.echoes.announce(old, () => widget.emit("change", { a, b, structure, unit, lcs }));
     if (previous) widget.emit("playback", { position, eventCount: scene.length, event });

@@ -7,7 +7,7 @@ import type { Pace } from "../timeline/player.js";
 import type { Pick, Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
-import type { Viewport } from "../views/layout.js";
+import type { PanelName, Viewport } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
 import type { Emit } from "./events.js";
@@ -24,6 +24,7 @@ export interface Host {
   readonly ui: Ui;
   readonly window: Window;
   readonly camera: { readonly viewport: Viewport };
+  readonly arrangement: { enlarge(name: PanelName | undefined): void };
   readonly tools: readonly Tool[];
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];

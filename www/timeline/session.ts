@@ -76,6 +76,9 @@ export interface Session extends Display {
   answer?: Answer;
   /** The reader's own session, set aside during a random exercise. */
   own?: Session;
+  /** The exercise that the reader last left half done, in case they go back to it. It is not
+   * saved. */
+  putBy?: Session;
 }
 
 /** A position past the end of any scan, which is still one that a saved session may hold. */
@@ -170,20 +173,20 @@ export const withUnit = (session: Session, unit: Unit): Session => ({
   position: END,
 });
 
-/** Readies `next` to follow `old`. An answer is dropped if its question or its step has changed,
- * and while a question is asked the scan stays at its start. */
+const asksTheSame = (x: Session, y: Session): boolean =>
+  entryAt(x) === entryAt(y) &&
+  x.structure === y.structure &&
+  x.unit === y.unit &&
+  x.question === y.question;
+
+/** Readies `next` to follow `old`. While a question is asked, the scan stays at its start. An
+ * answer belongs to one question about one step, and is put by when the reader turns to another. */
 export function succeeding(old: Session, next: Session): Session {
-  const isSameQuestion =
-    entryAt(next) === entryAt(old) &&
-    next.structure === old.structure &&
-    next.unit === old.unit &&
-    next.question === old.question;
-  const isStale = next.answer === old.answer && !isSameQuestion;
-  return {
-    ...next,
-    answer: isStale ? undefined : next.answer,
-    position: next.question ? 0 : next.position,
-  };
+  const position = next.question ? 0 : next.position;
+  if (next.answer !== old.answer || asksTheSame(old, next)) return { ...next, position };
+  const answer = old.putBy && asksTheSame(old.putBy, next) ? old.putBy.answer : undefined;
+  const putBy = old.answer ? { ...old, putBy: undefined } : old.putBy;
+  return { ...next, position, answer, putBy: next.question && putBy };
 }
 
 /** The density's values take the place of the scores. */

@@ -41,8 +41,10 @@ export function history(widget: Widget): Markup {
   `;
 }
 
+export const currentChip = (root: ParentNode): HTMLElement | undefined =>
+  root.querySelector<HTMLElement>(".chips [aria-current=true]") ?? undefined;
+
 /** Scrolls the history alone: scrollIntoView would move the host page too. */
-export function revealCurrentChip(root: ParentNode): void {
-  const chip = root.querySelector<HTMLElement>(".chips [aria-current=true]");
-  chip?.parentElement?.scrollTo(chip.offsetLeft - chip.parentElement.clientWidth / 2, 0);
+export function revealChip({ parentElement: list, offsetLeft }: HTMLElement): void {
+  list?.scrollTo(offsetLeft - list.clientWidth / 2, 0);
 }

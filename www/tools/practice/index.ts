@@ -17,7 +17,13 @@ import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
-import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
+import {
+  entryAt,
+  newSession,
+  type Question,
+  type Session,
+  withEdit,
+} from "../../timeline/session.js";
 import type { Plan } from "../../timeline/timeline.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
@@ -35,6 +41,16 @@ const anyOf = <T>(list: readonly T[]): T => at(list, Math.floor(Math.random() * 
 const anySeed = (): number => 1 + Math.floor(Math.random() * 9999);
 /** The step that the lesson's main path teaches. */
 const TAUGHT_FIRST = "prepend-a";
+
+/** Brings back the work that a random exercise set aside. Strings that the student has opened or
+ * typed over the exercise's are theirs too, so those follow that work as one more edit. */
+function withoutExercise(session: Session): Session {
+  const { own, entries, cursor, structure, unit } = session;
+  if (!own) return { ...session, question: undefined };
+  if (!entries.slice(0, cursor + 1).some(({ edit }) => edit?.type === "set")) return own;
+  const { a, b } = entryAt(session);
+  return withEdit({ ...own, structure, unit }, { type: "set", a, b });
+}
 
 export class Practice implements Tool {
   static readonly styles: string = styles;
@@ -110,7 +126,7 @@ export class Practice implements Tool {
     const maySet = this.host.options.controls.has("practice");
     return html`
       <div class="practice">
-        ${question(attempt.exercise)}
+        ${question(attempt)}
         ${feedback(frame, attempt, this.host.shown.pick)}
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
@@ -146,6 +162,7 @@ export class Practice implements Tool {
   #ask(plan: Plan): void {
     const asked = { question: this.#question, answer: undefined, pick: undefined };
     this.host.show({ aside: undefined, isAlignmentOpen: false });
+    this.host.arrangement.enlarge(undefined);
     this.host.run((session) => ({ ...plan(session), ...asked }), {
       fit: true,
       focus: ".plot.asked",
@@ -164,11 +181,7 @@ export class Practice implements Tool {
   }
 
   #leaveButton(): Markup {
-    const leave = (): unknown =>
-      this.host.run((session) => session.own ?? { ...session, question: undefined }, {
-        fit: true,
-        focus: ".play",
-      });
+    const leave = (): unknown => this.host.run(withoutExercise, { fit: true, focus: ".play" });
     return when(this.host.options.controls.has("practice"), () => button("Leave practice", leave));
   }
 }

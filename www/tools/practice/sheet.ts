@@ -8,9 +8,12 @@ import { counted, MATRIX_NAMES, signed } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import type { Attempt } from "./attempt.js";
 import { explanation, hint, rule } from "./feedback.js";
-import { type Exercise, faultyLines, hasCell, mark } from "./marking.js";
+import { faultyLines, hasCell, mark } from "./marking.js";
 
-export function question({ scan, question }: Exercise): Markup {
+/** This gives up its room to the feedback. */
+const HOW_TO_MARK = "Click or tap a cell, or use the arrow keys and Enter.";
+
+export function question({ exercise: { scan, question }, answer }: Attempt): Markup {
   const { action, line } = wordsFor(scan);
   const target =
     question === "steps"
@@ -20,7 +23,7 @@ export function question({ scan, question }: Exercise): Markup {
       <p>
         <b>${prose(action)}.</b>
         On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
-        <small>There may be none. Click or tap a cell, or use the arrow keys and Enter.</small>
+        <small>There may be none. ${answer.hinted || answer.revealed ? "" : HOW_TO_MARK}</small>
       </p>
   `;
 }

@@ -1,0 +1,71 @@
+// An exercise among the page's other tools: nothing that the student does meanwhile is lost.
+import {
+  button,
+  choose,
+  clickCell,
+  expect,
+  expectStrings,
+  openFiles,
+  plot,
+  saved,
+  test,
+} from "../support/browser.ts";
+
+const marked = (widget) => widget.locator(".practice [role=status]");
+
+async function begin(widget, which = "For this step") {
+  await button(widget, "Practice").click();
+  await button(widget, which).click();
+  await expect(plot(widget, "K")).toBeFocused();
+}
+
+for (const leaving of ["Block by block", "Show the answer"]) {
+  test(`the focus stays in the exercise when “${leaving}” goes`, async ({ page, arrival }) => {
+    await begin(arrival);
+    await button(arrival, "Check").click();
+    await button(arrival, leaving).click();
+    await expect(arrival.locator(".practice .primary")).toBeFocused();
+    await page.keyboard.press("ArrowDown");
+    await expectStrings(arrival, { structure: "K" });
+  });
+}
+
+test("marks come back after undo and redo, and after another structure", async ({ arrival }) => {
+  await begin(arrival);
+  await clickCell(arrival, "K", 1, 2);
+  await clickCell(arrival, "K", 0, 7);
+  const { answer } = await saved(arrival);
+  expect(answer.marks).toHaveLength(2);
+  await button(arrival, "Undo").click();
+  await expect(arrival.locator(".practice")).toContainText("no scan to predict");
+  await button(arrival, "Redo").click();
+  await expect(marked(arrival)).toContainText("2 cells marked");
+  await choose(arrival, "J");
+  await expect(marked(arrival)).toContainText("0 cells marked");
+  await choose(arrival, "K");
+  await expect(marked(arrival)).toContainText("2 cells marked");
+  expect((await saved(arrival)).answer).toEqual(answer);
+
+  await button(arrival, "Leave practice").click();
+  await begin(arrival);
+  await expect(marked(arrival)).toContainText("0 cells marked");
+});
+
+test("files opened during a random exercise outlast it, and Undo leads to one’s own", async ({
+  arrival,
+}) => {
+  await begin(arrival, "For a random exercise");
+  await openFiles(arrival, { "two.fa": ">x\nGATTACA\n>y\nGCATGCA\n" });
+  await expectStrings(arrival, { a: "GATTACA" });
+  await button(arrival, "Leave practice").click();
+  await expect(arrival.locator(".practice")).toHaveCount(0);
+  await expectStrings(arrival, { a: "GATTACA", b: "GCATGCA" });
+  await button(arrival, "Undo").click();
+  await expectStrings(arrival, { a: "start", b: "assistant" });
+});
+
+test("an exercise shows its matrix although another picture was enlarged", async ({ widget }) => {
+  await button(widget, "Enlarge: Alignment graph").click();
+  await begin(widget);
+  await expect(plot(widget, "K")).toBeVisible();
+});
