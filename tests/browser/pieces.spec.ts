@@ -48,7 +48,14 @@ for (const [width, height] of [
       await setStrings(arrival, right, genome);
       await button(arrival, "Use B’s other strand").click();
       await expectFound(arrival, right);
+      await expect(arrival.locator(".uses")).toContainText("B is now the other strand");
       await button(arrival, "Zoom to piece").click();
+      const path = arrival.locator("[data-view=graph] g.picked circle");
+      const frame = await arrival.locator("[data-view=graph] path.border").boundingBox();
+      const [first, last] = [await path.first().boundingBox(), await path.last().boundingBox()];
+      const picture = await arrival.locator("[data-view=graph] .plot").boundingBox();
+      expect(Math.abs(last.x - first.x - frame.width)).toBeLessThan(6);
+      expect(last.x).toBeLessThan(picture.x + picture.width);
       const rows = (await labels(arrival, "graph", "index")).map(({ label }) => Number(label));
       expect(rows.some((row) => Math.abs(genome.length - 2813 - row) < 15)).toBe(true);
     });
@@ -87,4 +94,15 @@ test("the other strand is judged by its best piece, not by all of B", async ({ a
   await expect(arrival.locator(".uses")).toContainText(
     "suits A better: its best piece leaves 0 bases",
   );
+});
+
+test("the best piece says that it is of the new scores, and that it is only a piece", async ({
+  arrival,
+}) => {
+  await button(arrival, "Uses").click();
+  await expect(arrival.locator(".lcs p")).toContainText("LCS for new K[4, 9]");
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".alignment .row")).toContainText("Only B[4..9]");
+  await button(arrival, "Uses").click();
+  await expect(arrival.locator(".alignment .row")).not.toContainText("Only");
 });

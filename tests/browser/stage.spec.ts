@@ -8,6 +8,7 @@ import {
   expect,
   FIGURE_2,
   labels,
+  openFiles,
   plot,
   ready,
   SCRIPT,
@@ -205,4 +206,26 @@ test.describe("on a phone", () => {
     await box(arrival, "Prepend to A").tap();
     await expect(arrival.locator(".keys")).toContainText("Add at the start of A");
   });
+});
+
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`a notice leaves the transport in sight at ${width}×${height}`, async ({
+    page,
+    arrival,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await openFiles(arrival, { "two.fa": ">x\nGATTACA\n>y\nGCATGCA\n" });
+    await expect(arrival.locator(".notice")).toBeVisible();
+    await expect(button(arrival, "Undo")).toBeInViewport({ ratio: 0.99 });
+  });
+}
+
+test("the history opens with its current entry in sight", async ({ arrival }) => {
+  await box(arrival, "Append to A").pressSequentially("ling out");
+  await ready(arrival);
+  await button(arrival, "Details").click();
+  await expect(arrival.locator(".chips [aria-current=true]")).toBeInViewport({ ratio: 0.9 });
 });

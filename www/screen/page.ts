@@ -53,7 +53,7 @@ export function page(
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   return html`
     <div
-      class="widget ${classMap({ narrow, fills, detailed: widget.isDetailed })}"
+      class="widget ${classMap({ narrow, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
       .style=${`--scale:${space.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}

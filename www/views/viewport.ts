@@ -1,6 +1,6 @@
 // Zooming and panning.
 
-import { type Axis, clamp, type Layout, type Panel, type Viewport } from "./layout.js";
+import { type Axis, clamp, type Layout, type Panel, scaleAt, type Viewport } from "./layout.js";
 
 const axesOf = (layout: Layout): Axis[] =>
   layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x, y] : []));
@@ -18,7 +18,7 @@ export function zoomed(
   const centre: Viewport["centre"] = {};
   for (const axis of axesOf(layout)) {
     const fraction = axis.name.endsWith("rows") ? y : x;
-    const scale = Math.min(layout.largestCell, (axis.scale * zoom) / viewport.zoom);
+    const scale = scaleAt(layout, axis.fit, zoom);
     const anchor = axis.start + (fraction * axis.extent) / axis.scale;
     centre[axis.name] = anchor + ((0.5 - fraction) * axis.extent) / scale;
   }

@@ -76,6 +76,9 @@ export function glyph(symbol: string): string {
 /** Han, kana and emoji take the room of two letters. */
 export const widthOf = (character: string): number => (character < "\u2e80" ? 1 : 2);
 
+/** The room of a capital in a label, in letters. */
+const CAPITAL = 1.5;
+
 /** Any symbol as it is drawn, in the room of at most so many letters. */
 export function labelOf(symbol: string, most: number): string {
   if (!symbol) return "↵";
@@ -84,7 +87,7 @@ export function labelOf(symbol: string, most: number): string {
   const shown = characters.map((own) => (own === " " && symbol.trim() ? own : glyph(own)));
   let room = most;
   const fitting = shown.filter((own) => {
-    room -= widthOf(own);
+    room -= /^\p{Lu}/u.test(own) ? CAPITAL : widthOf(own);
     return room >= 0;
   });
   return room < 0 ? `${fitting.slice(0, -1).join("")}…` : shown.join("");

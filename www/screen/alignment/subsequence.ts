@@ -41,7 +41,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { unit } = after;
   const { reading, isPicked, path } = widget.slow.solution;
   const { matrix, i, j, score, state } = reading;
-  const age = state === after ? "" : "old ";
+  const age = state !== after ? "old " : frame.finished ? "" : "new ";
   const cell = `${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
   const name = !isPicked ? "LCS" : widget.arrangement.narrow ? cell : `LCS for ${cell}`;
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
@@ -64,7 +64,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
       <p>
         <span>${name}</span>
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
-        <small>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}${moment}</small>
+        <small class=${moment && "dated"}>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}${moment}</small>
       </p>
       ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>

@@ -5,6 +5,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
+import { SIDES } from "../../engine/terms.js";
 import { hasPath } from "../../timeline/path.js";
 import { range } from "../../views/layout.js";
 import { alignmentText } from "../../words/copied.js";
@@ -26,6 +27,15 @@ function noteScroll(reader: Reader, view: Element): void {
   reader.scrollTo(Math.floor((reader.slots.length * view.scrollTop) / heightOfRows(view)));
 }
 
+/** Says so if the path is that of a picked score or a found piece. */
+function extentOf({ state, path }: Reader): string {
+  const pieces = SIDES.flatMap((side) => {
+    const [from, to] = [path.start, path.end].map((vertex) => vertex[side === "a" ? 1 : 0]);
+    return from || to !== state.length(side) ? `${side.toUpperCase()}[${from}..${to}]` : [];
+  });
+  return pieces.length ? `Only ${pieces.join(" and ")}, not the whole strings` : "";
+}
+
 function controls(widget: Widget, reader: Reader): Markup {
   const { state, path, changes, change } = reader;
   const go = (onward: boolean) => (): void => {
@@ -43,6 +53,7 @@ function controls(widget: Widget, reader: Reader): Markup {
       ${iconButton("up", "Previous change", go(false), changes.length > 0)}
       ${iconButton("down", "Next change", go(true), changes.length > 0)}
       <b role="status">${status}</b>
+      <small>${extentOf(reader)}</small>
       ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(state, path))}
     </div>
   `;

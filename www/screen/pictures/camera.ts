@@ -69,10 +69,11 @@ export class Camera {
     this.#move({ zoom, centre: whereIsScan(frame) });
   }
 
-  /** Shows B[i..j] with some of the text on each side. */
+  /** Shows B[i..j] with some of the text on each side, against all of A. */
   zoomToPiece(frame: Frame, { i, j }: Pick): void {
     const readable = this.layout(frame).zoomPerPixel * READABLE_CELL;
-    const fitting = frame.scene.after.length("b") / (WITH_SURROUNDINGS * (j - i));
+    const { after } = frame.scene;
+    const fitting = after.length("b") / (WITH_SURROUNDINGS * Math.max(j - i, after.length("a")));
     const middle = (i + j) / 2;
     const centre = { "b-rows": middle, "b-columns": middle };
     this.#move({ zoom: Math.max(1, Math.min(readable, fitting)), centre });

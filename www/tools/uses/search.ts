@@ -27,6 +27,8 @@ interface Quest {
   /** The labels of its buttons. */
   start: string;
   apply: string;
+  /** What B is once the result has been applied. */
+  applied: string;
   /** A search must not call the state after its first pause, as the state may be freed by then. */
   search(state: State): Work<Outcome>;
 }
@@ -45,6 +47,7 @@ export const ROTATION: Quest = {
     "If B is a circle, as many genomes are, one K of A against B + B scores every place to cut it.",
   start: "Find the best rotation",
   apply: "Apply the rotation",
+  applied: "B is now rotated, so its positions count from the new cut.",
   *search(state) {
     const { a, b, unit, lcs: old } = state;
     const alphabet = new Alphabet(unit);
@@ -78,6 +81,7 @@ export const STRAND: Quest = {
   about: "B may have been read from the other strand: backward, with each base’s complement.",
   start: "Try B’s other strand",
   apply: "Use B’s other strand",
+  applied: "B is now the other strand, so its positions count from the other end.",
   *search(given) {
     const m = given.length("a");
     const misses = (state: State): number => {
@@ -103,6 +107,8 @@ export const STRAND: Quest = {
 
 export class Search {
   readonly task: Task<Outcome>;
+  /** The B that this search last put in. */
+  #applied?: string;
 
   constructor(
     private readonly host: Host,
@@ -132,8 +138,12 @@ export class Search {
       else this.#start(state);
       host.redraw();
     };
-    const apply = (): unknown => host.run((session) => withEdit(session, { type: "set", b }));
+    const apply = (): void => {
+      this.#applied = b;
+      host.run((session) => withEdit(session, { type: "set", b }));
+    };
     return html`
+      ${when(state.b === this.#applied, () => html`<b>${quest.applied} Undo goes back.</b>`)}
       <p role="status">${sentence}</p>
       <div class="row">
         ${when(task.pending, () => html`<progress aria-label="Searching" value=${task.progress ?? 0}></progress>`)}
