@@ -58,3 +58,13 @@ test("unknown bases in both strings are said to match, and removed only when ask
   await setStrings(arrival, "aunt", "tuna");
   await expect(arrival.locator(".advice")).toHaveCount(0);
 });
+
+test("undoing an example by line offers to compare by character again", async ({ arrival }) => {
+  await button(arrival, "Examples").click();
+  await button(arrival, /Two versions/).click();
+  await button(arrival, "Undo").click();
+  await expect(arrival.locator(".advice")).toHaveCount(0);
+  await button(arrival, "Undo").click();
+  await button(arrival, "Compare by character").click();
+  expect(await state(arrival)).toMatchObject({ a: "start", b: "assistant", lcs: 4 });
+});

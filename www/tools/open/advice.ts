@@ -80,6 +80,12 @@ function find({ a, b, unit }: State): Advice | undefined {
 export const adviceOn = (state: State): Advice | undefined =>
   memo(state, "advice", () => find(state));
 
+/** Undo brings back strings but not their unit, as after an example by line. */
+export function adviceAfterUndo({ a, b, unit }: State): Advice | undefined {
+  if (unit === "character" || !a || !b || [a, b].some((text) => /\s/.test(text))) return undefined;
+  return switchTo("character", `These strings have no spaces, and are being compared by ${unit}.`);
+}
+
 /** Fewer words than this are as well compared by character, and fewer lines by word. */
 const FEWEST_WORDS = 8;
 const FEWEST_LINES = 3;

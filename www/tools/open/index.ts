@@ -5,7 +5,7 @@ import { ref } from "lit-html/directives/ref.js";
 import { button, iconButton, type Markup, when } from "../../screen/parts/controls.js";
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
-import { adviceOn, unitAdvice } from "./advice.js";
+import { adviceAfterUndo, adviceOn, unitAdvice } from "./advice.js";
 import { readingNote } from "./note.js";
 import { Opener } from "./opening.js";
 
@@ -62,6 +62,7 @@ export class Open implements Tool {
   #advice({ scene: { after } }: Frame): Markup {
     const { host } = this;
     const { controls } = host.options;
+    const isUndone = host.shown.cursor + 1 < host.shown.entries.length;
     const opened = this.#opener.current;
     const arrived =
       opened && !opened.interpreted && controls.has("structure") ? opened.records[0] : undefined;
@@ -69,6 +70,7 @@ export class Open implements Tool {
     const advice = [
       arrived && opened?.unit === after.unit ? unitAdvice(arrived.text, after.unit) : undefined,
       controls.has("open") ? adviceOn(after) : undefined,
+      isUndone && controls.has("structure") ? adviceAfterUndo(after) : undefined,
     ].find((some) => some && !this.#declined.has(some.noticed));
     if (!advice) return nothing;
     const decline = (): void => {
