@@ -106,3 +106,15 @@ test("the best piece says that it is of the new scores, and that it is only a pi
   await button(arrival, "Uses").click();
   await expect(arrival.locator(".alignment .row")).not.toContainText("Only");
 });
+
+test("the other strand of the other strand is not said to be turned", async ({ arrival }) => {
+  const b = "TTTTGGTAACCGTTTTGACAGA";
+  await setStrings(arrival, "ACGGTTACC", b);
+  await button(arrival, "Uses").click();
+  await button(arrival, "Use B’s other strand").click();
+  await expect(arrival.locator(".uses")).toContainText("B is now");
+  await setStrings(arrival, "TTTGACAGA", (await state(arrival)).b);
+  await button(arrival, "Use B’s other strand").click();
+  expect((await state(arrival)).b).toBe(b);
+  await expect(arrival.locator(".uses")).not.toContainText("B is now");
+});

@@ -1,5 +1,6 @@
 // An exercise among the page's other tools: nothing that the student does meanwhile is lost.
 import {
+  box,
   button,
   choose,
   clickCell,
@@ -42,21 +43,26 @@ test("marks come back after undo and redo, and after another structure", async (
   await expect(marked(arrival)).toContainText("2 cells marked");
   await choose(arrival, "J");
   await expect(marked(arrival)).toContainText("0 cells marked");
+  await clickCell(arrival, "J", 1, 2);
+  await choose(arrival, "L");
   await choose(arrival, "K");
   await expect(marked(arrival)).toContainText("2 cells marked");
   expect((await saved(arrival)).answer).toEqual(answer);
 
-  await button(arrival, "Leave practice").click();
   await begin(arrival);
+  await choose(arrival, "J");
+  await expect(marked(arrival)).toContainText("1 cell marked");
+  await choose(arrival, "K");
   await expect(marked(arrival)).toContainText("0 cells marked");
 });
 
-test("files opened during a random exercise outlast it, and Undo leads to one’s own", async ({
+test("files opened during random exercises outlast them, and Undo leads to one’s own", async ({
   arrival,
 }) => {
   await begin(arrival, "For a random exercise");
   await openFiles(arrival, { "two.fa": ">x\nGATTACA\n>y\nGCATGCA\n" });
   await expectStrings(arrival, { a: "GATTACA" });
+  await begin(arrival, "For a random exercise");
   await button(arrival, "Leave practice").click();
   await expect(arrival.locator(".practice")).toHaveCount(0);
   await expectStrings(arrival, { a: "GATTACA", b: "GCATGCA" });
@@ -68,4 +74,15 @@ test("an exercise shows its matrix although another picture was enlarged", async
   await button(widget, "Enlarge: Alignment graph").click();
   await begin(widget);
   await expect(plot(widget, "K")).toBeVisible();
+});
+
+test("a stray key in a random exercise goes with it", async ({ page, arrival }) => {
+  const own = await saved(arrival);
+  await begin(arrival, "For a random exercise");
+  await box(arrival, "B").click();
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("z");
+  await expect(arrival.locator(".practice")).toContainText("no scan to predict");
+  await button(arrival, "Leave practice").click();
+  await expect.poll(() => saved(arrival)).toEqual(own);
 });

@@ -76,9 +76,8 @@ export interface Session extends Display {
   answer?: Answer;
   /** The reader's own session, set aside during a random exercise. */
   own?: Session;
-  /** The exercise that the reader last left half done, in case they go back to it. It is not
-   * saved. */
-  putBy?: Session;
+  /** Exercises that the reader has left half done, in case they go back. These are not saved. */
+  putBy?: Session[];
 }
 
 /** A position past the end of any scan, which is still one that a saved session may hold. */
@@ -184,9 +183,10 @@ const asksTheSame = (x: Session, y: Session): boolean =>
 export function succeeding(old: Session, next: Session): Session {
   const position = next.question ? 0 : next.position;
   if (next.answer !== old.answer || asksTheSame(old, next)) return { ...next, position };
-  const answer = old.putBy && asksTheSame(old.putBy, next) ? old.putBy.answer : undefined;
-  const putBy = old.answer ? { ...old, putBy: undefined } : old.putBy;
-  return { ...next, position, answer, putBy: next.question && putBy };
+  const { putBy = [], ...left } = old;
+  const resumed = putBy.find((other) => asksTheSame(other, next));
+  const waiting = [...putBy, left].filter((other) => other.answer && other !== resumed);
+  return { ...next, position, answer: resumed?.answer, putBy: next.question && waiting };
 }
 
 /** The density's values take the place of the scores. */

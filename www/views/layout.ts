@@ -28,11 +28,16 @@ export interface Room {
 export interface Viewport {
   /** 1 fits everything. */
   zoom: number;
+  /** A stays whole up to this zoom, and only then begins to grow. */
+  wholeAUpTo?: number;
   /** The index in the middle of each axis's window. */
   centre: Partial<Record<AxisName, number>>;
 }
 
 export const FIT: Viewport = { zoom: 1, centre: {} };
+
+export const zoomAlong = ({ zoom, wholeAUpTo = 1 }: Viewport, side: Side): number =>
+  side === "a" ? Math.max(1, zoom / wholeAUpTo) : zoom;
 
 export interface Axis extends Scale {
   name: AxisName;
@@ -40,8 +45,6 @@ export interface Axis extends Scale {
   /** Indices run from 0 to this. */
   last: number;
   visible: Span;
-  /** Pixels a cell when the whole axis is in view. */
-  fit: number;
 }
 
 export interface Panel {
@@ -236,21 +239,24 @@ function arrange(
   const { places, perLine, width, height, columns, square } = bestGrid(grids, room);
   const large = square < SHOWS.grid;
 
-  const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
-  const fitted = places.flatMap((place, order) => {
+  let tightest = largestCell;
+  const panels = places.flatMap((place, order) => {
     const column = order % perLine;
     const isSplit = place.length > 1;
     const ownLabelRoom = isSplit ? { x: 0, y: 0 } : labelRoom;
-    const across = (width * at(weights, column)) / sum(weights);
+    const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
+    const across = (width * (weights[column] as number)) / sum(weights);
     const down = isSplit
       ? Math.max(20, (height + labelRoom.x + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD)
       : height;
-    return place.map((name, tier) => {
+    return place.map((name, tier): Panel => {
       const [rowSide, columnSide] = sides(name);
       const ownSquare = Math.min(square, across / cells(columnSide), down / cells(rowSide));
-      const axis = (side: Side, name: AxisName, room: number): FittedAxis => {
-        const fit = large ? Math.min(largestCell, room / cells(side)) : ownSquare;
-        return { name, side, last: cells(side) - 1, fit, room };
+      const axis = (side: Side, name: AxisName, share: number): Axis => {
+        const fit = large ? Math.min(largestCell, share / cells(side)) : ownSquare;
+        if (!isSplit) tightest = Math.min(tightest, fit);
+        const scale = Math.min(largestCell, fit * zoomAlong(viewport, side));
+        return windowOf(name, side, cells(side), scale, share, viewport.centre[name] ?? 0);
       };
       return {
         name,
@@ -265,31 +271,20 @@ function arrange(
       };
     });
   });
-  const fits = fitted.flatMap(({ x, y, tier }) => (tier === undefined ? [x.fit, y.fit] : []));
-  const limits = { largestCell, zoomPerPixel: 1 / Math.min(largestCell, ...fits) };
-  const inView = (axis: FittedAxis): Axis =>
-    windowOf(axis, scaleAt(limits, axis.fit, viewport.zoom), viewport.centre[axis.name] ?? 0);
-  const panels = fitted.map((panel) => ({ ...panel, x: inView(panel.x), y: inView(panel.y) }));
-  return { panels, large, ...limits };
+  return { panels, large, largestCell, zoomPerPixel: 1 / tightest };
 }
 
-/** Pixels a cell at a zoom. A short axis stays whole until the tightest has cells as large as its
- * own, and from then on the cells are square. */
-export function scaleAt(
-  { zoomPerPixel, largestCell }: Pick<Layout, "zoomPerPixel" | "largestCell">,
-  fit: number,
-  zoom: number,
-): number {
-  return clamp(zoom * Math.min(fit, 1 / zoomPerPixel), fit, largestCell);
-}
-
-/** An axis with the most pixels that it may take, before its window is chosen. */
-type FittedAxis = Pick<Axis, "name" | "side" | "last" | "fit"> & { room: number };
-
-function windowOf({ room, ...axis }: FittedAxis, scale: number, centre: number): Axis {
-  const extent = Math.min(room, (axis.last + 1) * scale);
+function windowOf(
+  name: AxisName,
+  side: Side,
+  count: number,
+  scale: number,
+  share: number,
+  centre: number,
+): Axis {
+  const extent = Math.min(share, count * scale);
   const shown = extent / scale;
-  const start = clamp(centre - shown / 2, -0.5, axis.last + 0.5 - shown);
+  const start = clamp(centre - shown / 2, -0.5, count - 0.5 - shown);
   const visible = [Math.round(start + 1e-6), Math.round(start + shown - 1e-6)] as const;
-  return { ...axis, extent, scale, start, visible };
+  return { name, side, last: count - 1, extent, scale, start, visible };
 }

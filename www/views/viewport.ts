@@ -1,6 +1,6 @@
 // Zooming and panning.
 
-import { type Axis, clamp, type Layout, type Panel, scaleAt, type Viewport } from "./layout.js";
+import { type Axis, clamp, type Layout, type Panel, type Viewport, zoomAlong } from "./layout.js";
 
 const axesOf = (layout: Layout): Axis[] =>
   layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x, y] : []));
@@ -18,11 +18,12 @@ export function zoomed(
   const centre: Viewport["centre"] = {};
   for (const axis of axesOf(layout)) {
     const fraction = axis.name.endsWith("rows") ? y : x;
-    const scale = scaleAt(layout, axis.fit, zoom);
+    const growth = zoomAlong({ ...viewport, zoom }, axis.side) / zoomAlong(viewport, axis.side);
+    const scale = Math.min(layout.largestCell, axis.scale * growth);
     const anchor = axis.start + (fraction * axis.extent) / axis.scale;
     centre[axis.name] = anchor + ((0.5 - fraction) * axis.extent) / scale;
   }
-  return { zoom, centre };
+  return { ...viewport, zoom, centre };
 }
 
 /** Moves a panel's window by this many pixels. */

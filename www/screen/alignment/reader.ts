@@ -85,7 +85,6 @@ export class Reader {
 
   unfold(row: number): void {
     this.#unfolded.push(row);
-    this.timeline.redraw();
   }
 
   /** Steps to the next change or the one before, round the ends, and gives the slot where it

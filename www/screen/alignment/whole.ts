@@ -59,11 +59,15 @@ function controls(widget: Widget, reader: Reader): Markup {
   `;
 }
 
-function list(reader: Reader, rows: Rows): Markup {
+function list(widget: Widget, reader: Reader, rows: Rows): Markup {
   const { state, slots, top } = reader;
   const current = reader.changes[reader.change ?? -1];
+  const unfold = (row: number): void => {
+    reader.unfold(row);
+    widget.show({ focus: ".whole" });
+  };
   const content = ({ row, count }: Slot): Markup =>
-    count ? button(rows.folded(row, count), () => reader.unfold(row)) : rows.draw(row, current);
+    count ? button(rows.folded(row, count), () => unfold(row)) : rows.draw(row, current);
   const placed = (index: number): Markup =>
     html`<div .style=${`--row:${index}`}>${content(at(slots, index))}</div>`;
   const drawn = range(
@@ -95,7 +99,7 @@ export function wholeAlignment(widget: Widget): Markup {
     ? "The alignment is being found…"
     : "The picked score is below the diagonal, so it has no alignment.";
   const content = reader?.rows
-    ? html`${controls(widget, reader)}${keyed(reader, list(reader, reader.rows))}`
+    ? html`${controls(widget, reader)}${keyed(reader, list(widget, reader, reader.rows))}`
     : html`<small>${lack}</small>`;
   return html`<div class="alignment">${content}</div>`;
 }

@@ -72,11 +72,11 @@ export class Camera {
   /** Shows B[i..j] with some of the text on each side, against all of A. */
   zoomToPiece(frame: Frame, { i, j }: Pick): void {
     const readable = this.layout(frame).zoomPerPixel * READABLE_CELL;
-    const { after } = frame.scene;
-    const fitting = after.length("b") / (WITH_SURROUNDINGS * Math.max(j - i, after.length("a")));
+    const fitting = frame.scene.after.length("b") / (WITH_SURROUNDINGS * (j - i));
+    const zoom = Math.max(1, Math.min(readable, fitting));
     const middle = (i + j) / 2;
     const centre = { "b-rows": middle, "b-columns": middle };
-    this.#move({ zoom: Math.max(1, Math.min(readable, fitting)), centre });
+    this.#move({ zoom, centre, wholeAUpTo: zoom });
   }
 
   #move(viewport: Viewport): void {

@@ -17,17 +17,12 @@ import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
-import {
-  entryAt,
-  newSession,
-  type Question,
-  type Session,
-  withEdit,
-} from "../../timeline/session.js";
+import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
 import type { Plan } from "../../timeline/timeline.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
 import { exercise } from "./exercise.js";
+import { withoutExercise } from "./leaving.js";
 import { LONGEST_EXERCISE } from "./marking.js";
 import { actions, feedback, question } from "./sheet.js";
 import styles from "./styles.css?inline";
@@ -41,16 +36,6 @@ const anyOf = <T>(list: readonly T[]): T => at(list, Math.floor(Math.random() * 
 const anySeed = (): number => 1 + Math.floor(Math.random() * 9999);
 /** The step that the lesson's main path teaches. */
 const TAUGHT_FIRST = "prepend-a";
-
-/** Brings back the work that a random exercise set aside. Strings that the student has opened or
- * typed over the exercise's are theirs too, so those follow that work as one more edit. */
-function withoutExercise(session: Session): Session {
-  const { own, entries, cursor, structure, unit } = session;
-  if (!own) return { ...session, question: undefined };
-  if (!entries.slice(0, cursor + 1).some(({ edit }) => edit?.type === "set")) return own;
-  const { a, b } = entryAt(session);
-  return withEdit({ ...own, structure, unit }, { type: "set", a, b });
-}
 
 export class Practice implements Tool {
   static readonly styles: string = styles;
@@ -175,7 +160,7 @@ export class Practice implements Tool {
     this.#ask((session) => {
       const example = exercise(session.structure, seed, session.unit);
       const fresh = newSession(example.structure, example.a, example.b);
-      const own = session.own ?? { ...session, question: undefined, answer: undefined };
+      const own = { ...withoutExercise(session), answer: undefined };
       return { ...withExample(fresh, example), own };
     });
   }

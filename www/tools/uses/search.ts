@@ -107,8 +107,8 @@ export const STRAND: Quest = {
 
 export class Search {
   readonly task: Task<Outcome>;
-  /** The B that this search last put in. */
-  #applied?: string;
+  /** The B that the reader gave, and the one that this search last made of it. */
+  #applied?: { given: string; b?: string };
 
   constructor(
     private readonly host: Host,
@@ -133,17 +133,18 @@ export class Search {
     if (!quest.applies(state)) return nothing;
     const { sentence = quest.about, b } =
       (task.key && !task.pending ? task.latest : undefined) ?? {};
+    const isApplied = state.b === this.#applied?.b && state.b !== this.#applied.given;
     const startOrStop = (): void => {
       if (task.pending) task.cancel();
       else this.#start(state);
       host.redraw();
     };
     const apply = (): void => {
-      this.#applied = b;
+      this.#applied = { given: this.#applied?.b === state.b ? this.#applied.given : state.b, b };
       host.run((session) => withEdit(session, { type: "set", b }));
     };
     return html`
-      ${when(state.b === this.#applied, () => html`<b>${quest.applied} Undo goes back.</b>`)}
+      ${when(isApplied, () => html`<b>${quest.applied}</b>`)}
       <p role="status">${sentence}</p>
       <div class="row">
         ${when(task.pending, () => html`<progress aria-label="Searching" value=${task.progress ?? 0}></progress>`)}
