@@ -5,7 +5,9 @@ import {
   button,
   circles,
   clickCell,
+  drawn,
   expect,
+  exported,
   plot,
   ready,
   SCRIPT,
@@ -15,11 +17,6 @@ import {
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
-
-const drawn = (widget, view, role) => widget.locator(`[data-view="${view}"] path.${role}`);
-
-const exported = (widget, view) =>
-  widget.evaluate(async (element, name) => (await element.exportFigure("svg", name)).text(), view);
 
 const hoverCell = (widget, view, i, j) => clickCell(widget, view, i, j, "hover");
 
@@ -41,7 +38,7 @@ test("a gain shows both paths, the rows tested and the pivot that decides", asyn
     1, 2, 3,
   ]);
   expect(await circles(widget, "K", "picked")).toEqual([[2, 5]]);
-  expect(await exported(widget, "all")).toContain('class="old-path"');
+  expect(await exported(widget, "svg", "all")).toContain('class="old-path"');
   expect((await saved(widget)).pick).toEqual({ matrix: "K", i: 0, j: 5, gain: true });
 
   for (let count = 0; count < 5; count++) await plot(widget, "change").press("ArrowDown");

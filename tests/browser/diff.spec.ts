@@ -1,12 +1,18 @@
 // The whole alignment, as a diff in which the changes can be found.
 import { relatedPair } from "../../benches/inputs.mjs";
-import { button, clickCell, expect, setStrings, state, test } from "../support/browser.ts";
+import {
+  button,
+  by,
+  clickCell,
+  expect,
+  setStrings,
+  state,
+  test,
+  texts,
+} from "../support/browser.ts";
 
 const OLD = "The quick brown fox jumps over the lazy dog, twice.";
 const NEW = "The quick red fox jumps over the dog, and runs.";
-const by = (widget, unit) =>
-  widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
-const texts = (widget, selector) => widget.locator(selector).allTextContents();
 
 async function openDiff(widget, a, b, unit) {
   await setStrings(widget, a, b);

@@ -6,6 +6,7 @@ import {
   button,
   downloaded,
   expect,
+  exported,
   FIGURE_2,
   SCRIPT,
   seek,
@@ -15,11 +16,6 @@ import {
 import * as oracle from "../support/oracle.ts";
 
 const AWKWARD = ['<b>&" é你😀', "\\input{x}%_$#^~"];
-const exported = (widget, format, view) =>
-  widget.evaluate(
-    async (element, args) => (await element.exportFigure(...args)).text(),
-    [format, view],
-  );
 const rowsOf = (csv) =>
   csv
     .toString()

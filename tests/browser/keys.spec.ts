@@ -2,6 +2,7 @@
 import { relatedPair } from "../../benches/inputs.mjs";
 import {
   box,
+  drawn,
   expect,
   FIGURE_2,
   ready,
@@ -11,8 +12,6 @@ import {
   stopClock,
   test,
 } from "../support/browser.ts";
-
-const drawn = (widget, view, role) => widget.locator(`[data-view="${view}"] path.${role}`);
 
 test("an embedded widget takes neither the focus nor the page's keys", async ({ page, host }) => {
   const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);

@@ -6,6 +6,7 @@ import {
   choose,
   circles,
   clickCell,
+  drawn,
   expect,
   labels,
   plot,
@@ -16,8 +17,6 @@ import {
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
-
-const drawn = (widget, view, role) => widget.locator(`[data-view="${view}"] path.${role}`);
 
 test("the reader can step by move", async ({ widget }) => {
   for (const [name, words] of [

@@ -1,4 +1,5 @@
 import {
+  BOXES,
   box,
   button,
   circles,
@@ -9,13 +10,6 @@ import {
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
-
-const BOXES = {
-  "prepend-a": "Prepend to A",
-  "append-a": "Append to A",
-  "prepend-b": "Prepend to B",
-  "append-b": "Append to B",
-};
 
 test("every event of every step has a sentence and a lit line", async ({ widget }) => {
   for (const [structure, { steps, matrices }] of Object.entries(oracle.STRUCTURES)) {

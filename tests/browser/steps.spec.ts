@@ -1,11 +1,13 @@
 // What is drawn for a step: the paper's figures, and the pivots that a scan moves.
 import { readFileSync } from "node:fs";
 import {
+  BOXES,
   box,
   boxed,
   button,
   choose,
   circles,
+  eventCount,
   expect,
   labels,
   plot,
@@ -16,16 +18,6 @@ import {
 } from "../support/browser.ts";
 
 const STEPS = JSON.parse(readFileSync("tests/data/steps.json", "utf8"));
-
-const BOXES = {
-  "prepend-a": "Prepend to A",
-  "append-a": "Append to A",
-  "prepend-b": "Prepend to B",
-  "append-b": "Append to B",
-};
-
-const eventCount = (widget) =>
-  widget.evaluate((element) => element.ready.then(() => element.eventCount));
 
 test("Figure 2 is ready to play, all on one screen with its details", async ({ page, widget }) => {
   expect(await state(widget)).toEqual({ a: "abbcac", b: "ccabaccaa", structure: "K", lcs: 4 });

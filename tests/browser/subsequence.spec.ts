@@ -1,13 +1,10 @@
 // The longest common subsequence, in the fields and in its strip.
 import { relatedPair } from "../../benches/inputs.mjs";
-import { button, clickCell, expect, seek, setStrings, test } from "../support/browser.ts";
+import { button, clickCell, expect, exported, seek, setStrings, test } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
 
 const marked = async (widget, side) =>
   (await widget.locator(`[data-side=${side}] .is-matched`).allTextContents()).join("");
-
-const exported = (widget, view) =>
-  widget.evaluate(async (element, name) => (await element.exportFigure("svg", name)).text(), view);
 
 test("the LCS is marked, aligned and copied, for the whole or a pick", async ({
   context,
@@ -36,7 +33,7 @@ test("the LCS is marked, aligned and copied, for the whole or a pick", async ({
     await expect(button(widget, /Copy the LCS/)).toHaveText("Copied");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(text);
   }
-  expect(await exported(widget, "lcs")).toContain('class="join"');
+  expect(await exported(widget, "svg", "lcs")).toContain('class="join"');
 });
 
 test("long strings are aligned where the pictures are looking", async ({ widget }) => {

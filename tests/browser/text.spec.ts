@@ -5,6 +5,7 @@ import { which } from "../../scripts/lib/shell.mjs";
 import {
   box,
   button,
+  by,
   circles,
   downloaded,
   expect,
@@ -17,15 +18,13 @@ import {
   setStrings,
   state,
   test,
+  texts,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
 
 const OLD = "The quick brown fox jumps over the lazy dog, twice.";
 const NEW = "The quick red fox jumps over the dog, and runs.";
-const by = (widget, unit) =>
-  widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
 const words = (text) => oracle.split(text, "word");
-const texts = (widget, selector) => widget.locator(selector).allTextContents();
 
 test("the unit is an attribute, a property and a choice", async ({ host }) => {
   const widget = await host(`${SCRIPT}<all-scores a="${OLD}" b="${NEW}" unit="word"></all-scores>`);

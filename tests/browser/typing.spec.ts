@@ -5,6 +5,7 @@ import {
   choose,
   circles,
   clickCell,
+  eventCount,
   expect,
   paste,
   plot,
@@ -16,9 +17,6 @@ import {
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
-
-const eventCount = (widget) =>
-  widget.evaluate((element) => element.ready.then(() => element.eventCount));
 
 test("typing, backspace, undo, redo and the history", async ({ page, widget }) => {
   await stopClock(page);

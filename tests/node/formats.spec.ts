@@ -4,10 +4,9 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { readSequences } from "all-scores/engine";
 import fc from "fast-check";
+import { texts } from "../support/inputs.ts";
 
 const seeded = { seed: 2018, numRuns: 1500 };
-
-const texts = ({ records }) => records.map(({ text }) => text);
 
 for (const [encoding, text, hex] of [
   ["Shift_JIS", "日本語の文章", "93fa967b8cea82cc95b68fcd"],

@@ -1,8 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { AllScores, init, readSequences } from "all-scores/engine";
 import { dna } from "../../benches/inputs.mjs";
-
-const texts = ({ records }) => records.map(({ text }) => text);
+import { texts } from "../support/inputs.ts";
 
 test("a symbol of more than 1,000 code points is refused", async () => {
   await init();

@@ -6,11 +6,9 @@ import { expect, test } from "@playwright/test";
 import { readSequences } from "all-scores/engine";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { KEPT, READ, TEXT } from "../support/inputs.ts";
+import { KEPT, READ, TEXT, texts } from "../support/inputs.ts";
 
 const seeded = { seed: 2018, numRuns: 1500 };
-
-const texts = ({ records }) => records.map(({ text }) => text);
 
 for (const [name, input, sequences, note] of READ) {
   test(`reads ${name}, and says what it did`, async () => {

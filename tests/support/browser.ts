@@ -221,3 +221,26 @@ export const watchWasm = (page) =>
       return result;
     };
   });
+
+export const drawn = (widget, view, role) => widget.locator(`[data-view="${view}"] path.${role}`);
+
+export const BOXES = {
+  "prepend-a": "Prepend to A",
+  "append-a": "Append to A",
+  "prepend-b": "Prepend to B",
+  "append-b": "Append to B",
+};
+
+export const eventCount = (widget) =>
+  widget.evaluate((element) => element.ready.then(() => element.eventCount));
+
+export const by = (widget, unit) =>
+  widget.evaluate((element, chosen) => Object.assign(element, { unit: chosen }).ready, unit);
+
+export const texts = (widget, selector) => widget.locator(selector).allTextContents();
+
+export const exported = (widget, format, view) =>
+  widget.evaluate(
+    async (element, args) => (await element.exportFigure(...args)).text(),
+    [format, view],
+  );

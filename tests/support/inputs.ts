@@ -315,3 +315,5 @@ export const TEXT = [
   ["a document that shows PDB", `${PROSE}${ATOM}`],
   ["code with a sequence", `const primers = [\n  "${DNA}",\n  "${BASES}",\n];`],
 ];
+
+export const texts = ({ records }) => records.map(({ text }) => text);
