@@ -1,6 +1,17 @@
 // A host that writes each change back, as a controlled component does.
 import { dna } from "../../benches/inputs.mjs";
-import { box, expect, ready, SCRIPT, setStrings, state, test } from "../support/browser.ts";
+import {
+  box,
+  button,
+  expect,
+  expectStrings,
+  ready,
+  SCRIPT,
+  saved,
+  setStrings,
+  state,
+  test,
+} from "../support/browser.ts";
 
 const [A, B] = [dna(1, 30_000), dna(2, 30_000)];
 const WIDGET = `${SCRIPT}<all-scores a="ab" b="ba"></all-scores>`;
@@ -82,3 +93,35 @@ test("a host can still refuse a key, or set an earlier string again", async ({ p
   await setStrings(widget, "first", "b");
   expect((await state(widget)).a).toBe("first");
 });
+
+const CORRECTIONS = {
+  "a property": "element.a = a.toUpperCase()",
+  "an attribute": 'element.setAttribute("a", a.toUpperCase())',
+  "a queued render": "queueMicrotask(() => (element.a = a.toUpperCase()))",
+};
+
+for (const [way, write] of Object.entries(CORRECTIONS)) {
+  test(`a correction by ${way} amends the reader's edit`, async ({ page, host }) => {
+    const widget = await host(`${SCRIPT}<all-scores a="AB" b="BAC"></all-scores><script>
+      const element = document.querySelector("all-scores");
+      element.addEventListener("change", ({ detail: { a } }) => ${write});
+    </script>`);
+    await box(widget, "Prepend to A").press("c");
+    await expectStrings(widget, { a: "CAB" });
+    await box(widget, "A").press("End");
+    for (const key of "xy") await page.keyboard.press(key).then(() => ready(widget));
+    expect((await saved(widget)).edits).toEqual([
+      { type: "add", step: "prepend-a", text: "C" },
+      { type: "add", step: "append-a", text: "XY" },
+    ]);
+    for (const [name, a] of [
+      ["Undo", "CAB"],
+      ["Undo", "AB"],
+      ["Redo", "CAB"],
+      ["Redo", "CABXY"],
+    ]) {
+      await button(widget, name).click();
+      await expectStrings(widget, { a });
+    }
+  });
+}

@@ -129,6 +129,8 @@ test("reloads and edits leave one copy, and a small session none", async ({ page
     await expectStart(page, name);
   }
   await arrival.evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
+  await button(arrival, "Forget that work").click();
+  await page.reload();
   await expect.poll(() => stored(page)).toEqual([]);
 });
 
@@ -147,6 +149,42 @@ test("a closed tab's session is deleted after seven days", async ({ context, pag
     await tab
       .locator("all-scores")
       .evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
+    await button(tab, "Forget that work").click();
+    await tab.reload();
     await expect.poll(() => stored(tab)).toEqual(left.slice(0, -1));
   }
+});
+
+const dropStored = (tab) =>
+  tab.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open("keyval-store").onsuccess = ({ target: { result } }) => {
+          const clearing = result.transaction("keyval", "readwrite");
+          clearing.objectStore("keyval").clear();
+          clearing.oncomplete = () => resolve(result.close());
+        };
+      }),
+  );
+
+test("a large session that the store drops is stored again", async ({ page, arrival }) => {
+  await ready(arrival);
+  await keepLong(page, "before");
+  await dropStored(page);
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await expect.poll(() => stored(page)).toEqual(["before"]);
+  await dropStored(page);
+  await page.reload();
+  await expectStart(page, "before");
+  await expect.poll(() => stored(page)).toEqual(["before"]);
+  await expect(warning(page)).toBeEmpty();
+});
+
+test("a visit to another page and back leaves no dead copy", async ({ page, arrival }) => {
+  await ready(arrival);
+  await keepLong(page, "before");
+  await page.goto("/small.html");
+  await page.goto("/");
+  await expectStart(page, "before");
+  await keepLong(page, "edited");
 });

@@ -9,6 +9,7 @@ import {
   openFiles,
   plot,
   saved,
+  state,
   test,
 } from "../support/browser.ts";
 
@@ -56,7 +57,7 @@ test("marks come back after undo and redo, and after another structure", async (
   await expect(marked(arrival)).toContainText("0 cells marked");
 });
 
-test("files opened during random exercises outlast them, and Undo leads to one’s own", async ({
+test("files opened during random exercises outlast them, and so do one’s own strings", async ({
   arrival,
 }) => {
   await begin(arrival, "For a random exercise");
@@ -66,7 +67,7 @@ test("files opened during random exercises outlast them, and Undo leads to one�
   await button(arrival, "Leave practice").click();
   await expect(arrival.locator(".practice")).toHaveCount(0);
   await expectStrings(arrival, { a: "GATTACA", b: "GCATGCA" });
-  await button(arrival, "Undo").click();
+  await button(arrival, "Go back to mine").click();
   await expectStrings(arrival, { a: "start", b: "assistant" });
 });
 
@@ -76,13 +77,38 @@ test("an exercise shows its matrix although another picture was enlarged", async
   await expect(plot(widget, "K")).toBeVisible();
 });
 
-test("a stray key in a random exercise goes with it", async ({ page, arrival }) => {
+test("a key typed in a random exercise is set aside on leaving it", async ({ page, arrival }) => {
   const own = await saved(arrival);
   await begin(arrival, "For a random exercise");
   await box(arrival, "B").click();
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("z");
   await expect(arrival.locator(".practice")).toContainText("no scan to predict");
+  const { a, b } = await state(arrival);
   await button(arrival, "Leave practice").click();
   await expect.poll(() => saved(arrival)).toEqual(own);
+  await button(arrival, "Go back to it").click();
+  await expectStrings(arrival, { a, b });
+});
+
+test("Uses and the host's calls give nothing away until the student answers", async ({
+  widget,
+}) => {
+  await begin(widget);
+  await clickCell(widget, "K", 1, 2);
+  await button(widget, "Uses").click();
+  await expect(widget.locator(".aside")).toContainText("waits until you answer");
+  await expect(widget.locator(".series, .piece, [data-view=K] .lit")).toHaveCount(0);
+  const calls = await widget.evaluate(async (element) => {
+    await element.seek(99);
+    await element.play();
+    const figure = await element.exportFigure("svg", "windows").catch(({ message }) => message);
+    return [element.position, element.playing, figure];
+  });
+  expect(calls).toEqual([0, false, expect.stringContaining("view must be")]);
+  await expect(widget.locator("[data-view=K] .guess")).toBeVisible();
+
+  for (const name of ["Check", "Show the answer", "Pick the best window"])
+    await button(widget, name).click();
+  await expect(widget.locator(".sentence")).toContainText("Done");
 });

@@ -3,8 +3,16 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
+import { withCorrection } from "../../www/timeline/correction.ts";
 import { restore, toCode, toJson } from "../../www/timeline/saved.ts";
-import { entryAt, MAX_EDITS, newSession, withEdit } from "../../www/timeline/session.ts";
+import {
+  entryAt,
+  MAX_EDITS,
+  newSession,
+  withCursor,
+  withEdit,
+} from "../../www/timeline/session.ts";
+import { withoutExercise } from "../../www/timeline/set-aside.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
 
 const samples = [1, 2].flatMap((version) =>
@@ -89,4 +97,36 @@ test("the history is bounded, and what is left of it still saves", () => {
     session = withEdit(session, { type: "add", step: "append-a", text: "a" });
   expect(session.entries).toHaveLength(MAX_EDITS + 1);
   expect(entryAt(restore(toJson(session))).a).toHaveLength(MAX_EDITS + 20);
+});
+
+test("a random exercise as releases saved it gives its own session back", () => {
+  const own = samples.at(-1).file;
+  const exercise = {
+    ...file,
+    version: own.version,
+    question: "steps",
+    answer: { marks: [[1, 2]] },
+    own,
+  };
+  const session = restore(JSON.stringify(exercise));
+  expect(JSON.parse(toJson(session))).toEqual(exercise);
+  expect(JSON.parse(toJson(withoutExercise(session)))).toEqual(own);
+});
+
+test("a correction keeps every other entry, and its edits lead to them", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."abA"), maxLength: 3 });
+  const step = fc.constantFrom("prepend-a", "append-a", "append-b");
+  const edit = fc.oneof(
+    fc.record({ type: fc.constantFrom("add", "remove"), step, text }),
+    fc.record({ type: fc.constant("set"), a: text }),
+  );
+  const stringsOf = ({ entries }) => entries.map(({ a, b }) => `${a} ${b}`);
+  const property = fc.property(fc.array(edit), fc.nat(5), text, (edits, cursor, a) => {
+    const session = withCursor(edits.reduce(withEdit, newSession("K", "a", "b")), cursor);
+    const corrected = restore(toJson(withCorrection(session, "a", a)));
+    const expected = stringsOf(session).with(session.cursor, `${a} ${entryAt(session).b}`);
+    expect(stringsOf(corrected)).toEqual(expected.filter((own, k) => own !== expected[k - 1]));
+    expect(entryAt(corrected)).toMatchObject({ a, b: entryAt(session).b });
+  });
+  fc.assert(property, { seed: 2018, numRuns: 500 });
 });

@@ -40,3 +40,22 @@ test("random steps, removals, switches and undos match brute force", async () =>
   });
   await fc.assert(property, { seed: 2018, numRuns: 60 });
 });
+
+test("a scene is freed only once another has been drawn, and its work is cancelled first", async () => {
+  const timeline = new Timeline(() => {});
+  const add = (text) => timeline.run((s) => withEdit(s, { type: "add", step: "append-a", text }));
+  await timeline.run(() => newSession("K", "ab", "ba"));
+  timeline.markDrawn();
+  const { after } = timeline.frame.scene;
+  const task = timeline.sceneTask();
+  task.get("for ever", function* () {
+    for (;;) yield after.lcs;
+  });
+  const { pending } = task;
+  for (const text of "xyz") await add(text);
+  await pending;
+  expect([task.key, timeline.problem, after.lcs]).toEqual([undefined, undefined, 1]);
+  timeline.markDrawn();
+  expect(() => after.lcs).toThrow();
+  timeline.release();
+});

@@ -35,13 +35,22 @@ export const test = base.extend({
 
   baseURL: ({ server }, use) => use(server.url),
 
-  // Any uncaught error fails the test.
-  page: async ({ page }, use) => {
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.stack));
-    await use(page);
-    expect(errors).toEqual([]);
-  },
+  /** What any page has thrown or logged as an error, which fails the test. CodeMirror reports a
+   * crashed plugin only to the console. */
+  errors: [
+    async ({ context }, use) => {
+      const errors = [];
+      context.on("weberror", (thrown) => errors.push(thrown.error().stack));
+      context.on("console", (message) => {
+        // The browser asks for an icon by itself, and the tests' host pages have none.
+        const isIcon = message.location().url.endsWith("/favicon.ico");
+        if (message.type() === "error" && !isIcon) errors.push(message.text());
+      });
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
 
   /** Opens a host page with this body, and gives its first widget. */
   host: ({ page, server }, use) =>

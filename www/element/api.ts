@@ -38,7 +38,8 @@ export interface AllScoresElement extends HTMLElement {
   set unit(unit: Unit | null | undefined);
   /** Undefined until `ready`. */
   readonly lcs: number | undefined;
-  /** Resolves once everything asked for so far is computed and drawn. */
+  /** Resolves once everything asked for so far is computed and drawn. On long strings, the
+   * alignment and the strands may follow later. */
   readonly ready: Promise<void>;
   /** How many of the current step's events have been shown. */
   readonly position: number;
@@ -57,8 +58,9 @@ export interface AllScoresElement extends HTMLElement {
   pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void>;
   /** Lights cells, rows and columns, as in "K 2 5, C 0 5, rows 1 3". With none, puts them out. */
   highlight(targets?: string | null): Promise<void>;
-  /** The session, as the text of a saved file. */
-  save(): string;
+  /** The session, as the text of a saved file. `withSetAside` adds the reader's work that files and
+   * links have set aside, for a page that will open it again for the same reader. */
+  save(options?: { withSetAside?: boolean }): string;
   /** Opens a saved file's text, or a share link. */
   load(saved: string): Promise<void>;
   exportFigure(format: "svg" | "tikz" | "png", view?: FigureView): Promise<Blob>;

@@ -18,7 +18,7 @@ import {
 } from "../timeline/session.js";
 import { exercise } from "../tools/practice/exercise.js";
 import { DETAILS } from "../views/inquiry.js";
-import type { Attribute } from "./attribute-names.js";
+import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 
 type Get = (name: Attribute) => string | null;
 
@@ -135,6 +135,7 @@ export function readAttributes(get: Get) {
     theme: read("theme", (text) => checkChoice("It", text, THEMES)) ?? "auto",
     window: read("window", whole),
     site: read("site", site),
+    present: new Set(ATTRIBUTES.filter((name) => get(name) !== null)),
     problems,
     ignored,
   };
@@ -169,20 +170,23 @@ function start({
   return autoplay ? withCursor(session, 1, 0) : session;
 }
 
-/** Brings a session into line with the attributes that changed. With `restart`, or when a script
+/** Brings a session into line with the attributes that changed. At first, or when a script
  * changed, it starts again and every attribute present counts as changed. */
 export function applyAttributes(
   current: Session,
   options: Attributes,
   changed: Set<Attribute>,
-  get: Get,
-  restart: boolean,
+  isFirst: boolean,
 ): Session {
   const some = (...names: Attribute[]): boolean => names.some((name) => changed.has(name));
-  const restarts = restart || some("steps", "seed", "state") || (!!options.steps && some("a", "b"));
-  const has = (name: Attribute): boolean => (restarts ? get(name) !== null : changed.has(name));
-  let session = restarts ? start(options) : current;
-  if (!restarts) {
+  const restarts = isFirst || some("steps", "seed", "state") || (!!options.steps && some("a", "b"));
+  const has = (name: Attribute): boolean => (restarts ? options.present : changed).has(name);
+  let session = current;
+  if (restarts) {
+    const started = start(options);
+    const source = started.source === "exercise" ? "exercise" : "page";
+    session = { ...started, source, isOwn: !isFirst };
+  } else {
     session = withEdit(session, {
       type: "set",
       a: has("a") ? options.a : undefined,

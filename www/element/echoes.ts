@@ -1,5 +1,6 @@
 // A controlled component writes each `change` back, often a little later. By then the reader may
-// have typed on, and taking that write would lose their keys.
+// have typed on, and taking that write would lose their keys. It may also write back another text,
+// which is its correction of the edit.
 
 import { SIDES, type Strings } from "../engine/terms.js";
 import { type Entry, entryAt } from "../timeline/session.js";
@@ -17,8 +18,15 @@ export class Echoes {
   /** The reader's strings that the host has heard of and not written back, oldest first. */
   #awaited: Echo[] = [];
   #madeByHost?: Entry;
+  #isAnnouncing = false;
 
   constructor(private readonly timeline: Timeline) {}
+
+  /** Whether a string written now answers a `change`: the write comes from a listener, or from the
+   * render that a listener's framework has queued. */
+  get isCorrecting(): boolean {
+    return this.#isAnnouncing && !this.timeline.busy;
+  }
 
   /** Does what the host asked for. If that changes the strings, the host has moved on. */
   forHost<T>(action: () => T): T {
@@ -38,7 +46,11 @@ export class Echoes {
     const earlier = this.#awaited;
     const latest = [...echoes];
     this.#awaited = latest;
+    this.#isAnnouncing = true;
     tell();
+    queueMicrotask(() => {
+      this.#isAnnouncing = false;
+    });
     if (this.#awaited === latest) latest.unshift(...earlier);
     // By a timer, which on a busy page still runs after the host's own shorter one.
     setTimeout(() => {

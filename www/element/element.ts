@@ -3,15 +3,18 @@
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
+import { isBrief } from "../engine/work.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import { toJson } from "../timeline/saved.js";
-import { newSession, type Pick } from "../timeline/session.js";
+import { type Edit, type Pick, withCursor, withEdit } from "../timeline/session.js";
+import type { Plan } from "../timeline/timeline.js";
 import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { cellOf, readAttributes, spotsOf } from "./attributes.js";
 import { Echoes } from "./echoes.js";
+import { Queue } from "./queue.js";
 import { NO_SUCH_SCORE, Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
 import { TOOLS } from "./tools.js";
@@ -35,7 +38,8 @@ export class AllScoresWidget
   );
   readonly #timeline = this.#widget.timeline;
   readonly #echoes = new Echoes(this.#timeline);
-  readonly #inputs: Reconciler = new Reconciler(this, this.#widget, this.#echoes);
+  readonly #queue = new Queue(this.#timeline);
+  readonly #inputs: Reconciler = new Reconciler(this, this.#widget, this.#echoes, this.#queue);
   readonly #renderer = new Renderer(this.#widget, this.#echoes, () => this.#inputs.problems);
   #scheduled = false;
 
@@ -56,7 +60,7 @@ export class AllScoresWidget
 
   async disconnectedCallback(): Promise<void> {
     // A move disconnects and reconnects within one task. Work already asked for is finished first.
-    await this.#timeline.idle().catch(() => {});
+    await this.#queue.idle().catch(() => {});
     if (this.isConnected) return;
     this.#renderer.disconnect();
     this.#widget.release();
@@ -116,19 +120,24 @@ export class AllScoresWidget
     return !!this.#timeline.player.pace && !!this.#timeline.frame;
   }
 
-  step(step: Step, text: string): Promise<void> {
-    return this.#act(() => {
-      checkChoice("step", step, STEPS);
-      return this.#widget.edit({ type: "add", step, text: checkText("text", text) }, "reading");
-    });
+  async step(step: Step, text: string): Promise<void> {
+    const edit: Edit = {
+      type: "add",
+      step: checkChoice("step", step, STEPS),
+      text: checkText("text", text),
+    };
+    await this.#act(
+      () => this.#widget.edit(edit, "reading"),
+      (session) => withEdit(session, edit),
+    );
   }
 
   undo(): Promise<void> {
-    return this.#act(() => this.#widget.travel(-1));
+    return this.#travel(-1);
   }
 
   redo(): Promise<void> {
-    return this.#act(() => this.#widget.travel(1));
+    return this.#travel(1);
   }
 
   play(): Promise<void> {
@@ -139,12 +148,20 @@ export class AllScoresWidget
     return this.#act(() => this.#timeline.seek());
   }
 
-  seek(position: number): Promise<void> {
-    return this.#act(() => this.#timeline.seek(checkIndex("position", position)));
+  async seek(position: number): Promise<void> {
+    checkIndex("position", position);
+    await this.#act(
+      () => this.#timeline.seek(position),
+      (session) => ({ ...session, position }),
+    );
   }
 
-  pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void> {
-    return this.#act(() => this.#widget.pick(this.#existing(cellOf("matrix", matrix, i, j))));
+  async pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void> {
+    const pick = cellOf("matrix", matrix, i, j);
+    await this.#act(
+      () => this.#widget.pick(this.#existing(pick)),
+      (session) => ({ ...session, pick }),
+    );
   }
 
   highlight(targets?: string | null): Promise<void> {
@@ -163,20 +180,33 @@ export class AllScoresWidget
     else super.focus(options);
   }
 
-  save(): string {
-    const { hasBuilt, session } = this.#timeline;
-    return toJson(
-      hasBuilt ? session : { ...newSession(this.structure, this.a, this.b), unit: this.unit },
+  save(options?: { withSetAside?: boolean }): string {
+    return toJson(this.#inputs.session, options?.withSetAside === true);
+  }
+
+  async load(saved: string): Promise<void> {
+    checkText("saved", saved);
+    await this.#act(
+      () => this.#widget.load(saved),
+      (session) => this.#widget.opening(saved)(session),
     );
   }
 
-  load(saved: string): Promise<void> {
-    return this.#act(() => this.#widget.load(checkText("saved", saved)));
+  async exportFigure(format: "svg" | "tikz" | "png", view: FigureView = "all"): Promise<Blob> {
+    let file: Blob | undefined;
+    const act = async (): Promise<void> => {
+      file = await figureFile(this.#widget, format, view);
+    };
+    this.#inputs.flush();
+    await this.#queue.add({ act, holdsUp: true });
+    return file as Blob;
   }
 
-  async exportFigure(format: "svg" | "tikz" | "png", view: FigureView = "all"): Promise<Blob> {
-    await this.ready;
-    return figureFile(this.#widget, format, view);
+  #travel(distance: number): Promise<void> {
+    return this.#act(
+      () => this.#widget.travel(distance),
+      (session) => withCursor(session, session.cursor + distance),
+    );
   }
 
   #existing(pick: Pick): Pick {
@@ -198,19 +228,27 @@ export class AllScoresWidget
     });
   }
 
+  /** Whether the paths and the strands take only a few milliseconds, so that `ready` can wait for
+   * them. */
+  get #hasShortStrings(): boolean {
+    const state = this.#timeline.frame?.scene.after;
+    return !!state && isBrief(state.length("a"), state.length("b"));
+  }
+
   async #settled(): Promise<void> {
     do {
       this.#inputs.flush();
-      await this.#timeline.idle();
+      await this.#queue.idle();
       if (!this.#scheduled) this.#renderer.fit();
+      if (!this.#scheduled && this.#hasShortStrings) await this.#widget.slow.hurry();
     } while (this.#scheduled);
   }
 
-  /** Acts at once if nothing is waiting, and otherwise in turn. Resolves once it is drawn. */
-  async #act(action: () => unknown): Promise<void> {
+  /** Acts in its turn, and resolves once the result is drawn. `plan` is what it does to the
+   * session. */
+  async #act(action: () => unknown, plan?: Plan): Promise<void> {
     this.#inputs.flush();
-    if (this.#timeline.busy) await this.#timeline.idle();
-    await this.#echoes.forHost(action);
+    await this.#queue.add({ plan, act: () => this.#echoes.forHost(action) });
     await this.ready;
   }
 }

@@ -5,14 +5,17 @@
 // Neither is ever written back. Once there is a session, reading a property gives its value.
 
 import { checkChoice } from "../engine/checks.js";
-import { STRUCTURES } from "../engine/terms.js";
+import { type Side, STRUCTURES } from "../engine/terms.js";
 import { UNITS } from "../engine/units.js";
 import { prefersStillness } from "../screen/parts/draw.js";
 import type { Widget } from "../screen/widget.js";
+import { withCorrection } from "../timeline/correction.js";
 import { entryAt, type Session, withEdit } from "../timeline/session.js";
+import type { Plan } from "../timeline/timeline.js";
 import { ATTRIBUTES, type Attribute, SESSION_ATTRIBUTES } from "./attribute-names.js";
 import { type Attributes, applyAttributes, readAttributes } from "./attributes.js";
 import type { Echoes } from "./echoes.js";
+import type { Queue } from "./queue.js";
 import { Sight } from "./sight.js";
 
 const PROPERTIES = ["a", "b", "structure", "unit"] as const;
@@ -47,6 +50,7 @@ export class Reconciler {
     private readonly element: HTMLElement,
     private readonly widget: Widget,
     private readonly echoes: Echoes,
+    private readonly queue: Queue,
   ) {
     this.#sight = new Sight(element);
     // A property set before the element was defined hides its accessor.
@@ -61,17 +65,27 @@ export class Reconciler {
     return !!this.#unread;
   }
 
+  /** The session, once all that has been asked for is done. Reading it starts no element. */
+  get session(): Session {
+    if (!this.started)
+      return applyAttributes(this.queue.session, readAttributes(this.#given), new Set(), true);
+    this.flush();
+    return this.queue.session;
+  }
+
   attributeChanged(name: Attribute, old: string | null, value: string | null): void {
     if (!this.#unread) return;
     this.#assigned.delete(name);
-    if (!this.echoes.absorb(name, value) && value !== old) this.#unread.add(name);
+    if (this.echoes.absorb(name, value) || value === old) return;
+    const isString = (name === "a" || name === "b") && this.#given("steps") === null;
+    if (isString && this.echoes.isCorrecting) this.#correct(name, value ?? "");
+    else this.#unread.add(name);
   }
 
   get(name: Property): string {
-    const { timeline } = this.widget;
-    if (!timeline.hasBuilt) return orDefault(name, this.#given(name));
-    this.flush();
-    return isChoice(name) ? timeline.session[name] : entryAt(timeline.session)[name];
+    if (!this.started) return orDefault(name, this.#given(name));
+    const { session } = this;
+    return isChoice(name) ? session[name] : entryAt(session)[name];
   }
 
   set(name: Property, given: string | null | undefined): void {
@@ -82,21 +96,36 @@ export class Reconciler {
     else this.#assigned.delete(name);
     if (!this.started || this.echoes.absorb(name, given)) return;
     const value = orDefault(name, this.#given(name));
-    this.echoes.forHost(() => this.widget.run((session) => withProperty(session, name, value)));
+    const plan: Plan = (session) => withProperty(session, name, value);
+    if (!isChoice(name) && this.echoes.isCorrecting) this.#correct(name, value);
+    else this.#write(plan, () => this.widget.run(plan));
   }
 
-  /** Acts on the attributes that have changed. Call it before any edit that should follow them. */
+  /** Queues the attributes that have changed. Call it before anything that should follow them. */
   flush(): void {
     if (this.#unread?.size === 0) return;
     const changed = this.#unread ?? new Set(ATTRIBUTES);
     this.#unread = new Set();
     const read = readAttributes(this.#given);
     this.problems = read.problems;
+    const isFirst = !this.widget.timeline.hasBuilt && !this.queue.busy;
     // A wrong value must not undo the reader's work.
-    if (this.widget.timeline.hasBuilt) for (const name of read.ignored) changed.delete(name);
+    if (!isFirst) for (const name of read.ignored) changed.delete(name);
     this.#applyOptions(read, changed);
-    if (changed.has("autoplay") || SESSION_ATTRIBUTES.some((name) => changed.has(name)))
-      this.echoes.forHost(() => this.#applySession(read, changed));
+    if (!changed.has("autoplay") && !SESSION_ATTRIBUTES.some((name) => changed.has(name))) return;
+    const plan: Plan = (session) => applyAttributes(session, read, changed, isFirst);
+    this.#write(plan, () => this.#applySession(plan, read, changed));
+  }
+
+  #write(plan: Plan, act: () => unknown): void {
+    this.queue.add({ plan, act: () => this.echoes.forHost(act), interrupts: true });
+  }
+
+  /** A correction belongs to the edit that was just announced, so it goes ahead of the queue. */
+  #correct(side: Side, text: string): void {
+    const { timeline } = this.widget;
+    const plan: Plan = (session) => withCorrection(session, side, text);
+    this.echoes.forHost(() => timeline.run(plan, timeline.player.pace));
   }
 
   #applyOptions(read: Attributes, changed: Set<Attribute>): void {
@@ -111,17 +140,12 @@ export class Reconciler {
     player.script = read.loop || read.autoplay ? { repeat, isHeld } : undefined;
   }
 
-  #applySession(read: Attributes, changed: Set<Attribute>): void {
+  #applySession(plan: Plan, read: Attributes, changed: Set<Attribute>): void {
     const { widget } = this;
     const { timeline } = widget;
-    const isFirst = !timeline.hasBuilt;
     const stops = changed.has("event") || changed.has("autoplay");
     const pace = stops ? undefined : timeline.player.pace;
-    const done = timeline.run(
-      (session) => applyAttributes(session, read, changed, this.#given, isFirst),
-      read.autoplay && !prefersStillness() ? "reading" : pace,
-    );
-    if (isFirst) widget.wayBack.markOriginal(timeline.session);
+    const done = timeline.run(plan, read.autoplay && !prefersStillness() ? "reading" : pace);
     const checkPick = (): void => {
       if (!changed.has("pick") || !read.pick || !timeline.frame || widget.shown.pick) return;
       read.problems.push(`The attribute pick was ignored. ${NO_SUCH_SCORE}`);

@@ -68,6 +68,7 @@ export class Renderer {
     const setting = frame && widget.update(frame, previous);
     const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
     render(page(widget, setting, this.problems(), surroundings), root);
+    widget.timeline.markDrawn();
     this.#placeFocus(pressed);
     this.#revealChip();
     this.#watch();

@@ -29,6 +29,11 @@ export type { Landmark, Recording } from "../generated/bindings.js";
 /** Symbols in all, past which a few passes over the pivots would hold up a page. */
 const HUGE = 250_000;
 
+/** Gives the offsets in a text at which the symbol with an index, from 1, starts and ends. */
+export type Places = (index: number) => [from: number, to: number];
+
+const eachInItsPlace: Places = (index) => [index - 1, index];
+
 export class State {
   private constructor(
     readonly structure: Structure,
@@ -79,16 +84,23 @@ export class State {
     return [...this.core.symbols(side, from, to)].map((code) => this.alphabet.symbol(code));
   }
 
-  /** Where in a string's text the symbol with this index, from 1, starts and ends. */
-  placeOf(side: Side, index: number): [from: number, to: number] {
+  /** Where a string's symbols are in its text. The function keeps no hold on wasm memory. */
+  places(side: Side): Places {
+    const { alphabet } = this;
     const length = this.length(side);
-    if (this.unit === "character" && this[side].length === length) return [index - 1, index];
-    const [codes, starts] = memo(this, `starts ${side}`, () => {
-      const all = this.core.symbols(side, 0, length);
-      return [all, this.alphabet.starts(this[side], all)] as const;
+    if (this.unit === "character" && this[side].length === length) return eachInItsPlace;
+    return memo(this, `places ${side}`, (): Places => {
+      const codes = this.core.symbols(side, 0, length);
+      const starts = alphabet.starts(this[side], codes);
+      return (index) => {
+        const from = at(starts, index - 1);
+        return [from, from + alphabet.symbol(at(codes, index - 1)).length];
+      };
     });
-    const from = at(starts, index - 1);
-    return [from, from + this.alphabet.symbol(at(codes, index - 1)).length];
+  }
+
+  placeOf(side: Side, index: number): [from: number, to: number] {
+    return this.places(side)(index);
   }
 
   /** The symbol with this index, from 1. */

@@ -26,14 +26,20 @@ export class Task<T = never> {
   /** What `get` was last asked for. */
   key?: unknown;
   #abort?: AbortController;
+  #endDelay?: () => void;
 
-  constructor(private readonly owner: Owner) {}
+  /** `lifetime` gives a signal for what the work reads. When that aborts, the task is cancelled. */
+  constructor(
+    private readonly owner: Owner,
+    private readonly lifetime?: () => AbortSignal,
+  ) {}
 
   /** For work that slices itself. */
   async watch<Result>(start: (watchers: Progress) => Promise<Result>): Promise<Result> {
     this.#abort?.abort();
     const abort = new AbortController();
     this.#abort = abort;
+    this.lifetime?.().addEventListener("abort", () => this.cancel(), { signal: abort.signal });
     let reported = performance.now();
     const onProgress = (fraction: number): void => {
       if (performance.now() - reported < PROGRESS_INTERVAL) return;
@@ -51,7 +57,11 @@ export class Task<T = never> {
   /** Short work is done when this returns. With a `delay` in milliseconds, it starts later. */
   run(work: Work<void>, delay = 0): Promise<void> {
     return this.watch(async (watchers) => {
-      if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+      if (delay)
+        await new Promise<void>((resolve) => {
+          this.#endDelay = resolve;
+          setTimeout(resolve, delay);
+        });
       await runInSlices(work, watchers);
     });
   }
@@ -71,8 +81,14 @@ export class Task<T = never> {
     return this.pending ? undefined : this.latest;
   }
 
+  /** Starts work that is waiting out its delay. */
+  hurry(): void {
+    this.#endDelay?.();
+  }
+
   cancel(): void {
     this.#abort?.abort();
+    this.hurry();
     this.key = this.pending = this.progress = undefined;
   }
 

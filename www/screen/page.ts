@@ -12,6 +12,7 @@ import { strings } from "./strings/strings.js";
 import type { Surroundings } from "./surroundings.js";
 import { notices } from "./toolbar/notices.js";
 import { toolbar } from "./toolbar/toolbar.js";
+import { wayBack } from "./toolbar/way-back.js";
 import type { Widget } from "./widget.js";
 
 function receiveFiles(widget: Widget, event: DragEvent): void {
@@ -34,7 +35,7 @@ function dismissDrawer(widget: Widget, { target }: Event): void {
 function body(widget: Widget, setting: Setting): Markup {
   return html`
     ${widget.tools.map((tool) => tool.notice?.(setting.frame))}
-    ${widget.wayBack.notice()}
+    ${wayBack(widget)}
     ${strings(widget, setting)}
     ${stage(widget, setting)}
     ${story(widget, setting)}

@@ -11,10 +11,17 @@ export function keepKeys(event: KeyboardEvent): void {
   if (isTyped || isPress || event.defaultPrevented) event.stopPropagation();
 }
 
+/** A key's name. On a layout without Latin letters, shortcuts go by the key's place instead. */
+function nameOf({ key = "", code = "" }: KeyboardEvent): string {
+  return (/^[ -~]*$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
+}
+
 export function shortcuts(widget: Widget, event: KeyboardEvent): void {
-  const key = event.key?.toLowerCase();
+  const key = nameOf(event);
+  // AltGr, which types letters such as ż, comes as Ctrl and Alt on Windows.
   const travels =
     (event.ctrlKey || event.metaKey) &&
+    !event.altKey &&
     (key === "z" || key === "y") &&
     !(event.target as Element).closest(".drawer, .aside input");
   const { drawer, aside } = widget.ui;

@@ -29,6 +29,8 @@ export interface Host {
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];
   readonly quiz?: Quiz;
+  /** Whether the step must stay hidden, because the reader has yet to answer. */
+  readonly withheld: boolean;
   readonly isDetailed: boolean;
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
@@ -81,6 +83,8 @@ export interface Manner {
 
 export interface Figure {
   title: string;
+  /** Whether it is of the strings after the step, wherever the scan stands. */
+  isOfResult?: boolean;
   /** Its pictures, once their slow parts are in. */
   parts(): Part[] | Promise<Part[]>;
 }
@@ -102,8 +106,6 @@ export interface Delivery {
 export interface Quiz {
   matrix: Matrix;
   marks: Marks;
-  /** Whether the step must stay hidden, because the reader has yet to answer. */
-  withheld: boolean;
   toggle(cell: Cell): void;
 }
 
@@ -130,7 +132,7 @@ export interface Tool {
   found?(frame: Frame): Piece | undefined;
   figures?(frame: Frame): Record<string, Figure>;
   receive?(delivery: Delivery): void;
-  /** The widget left its page: stop any work, and let go of its scene. */
+  /** The widget left its page: stop any work. */
   release?(): void;
 }
 

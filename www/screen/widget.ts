@@ -14,6 +14,7 @@ import {
   withCursor,
   withEdit,
 } from "../timeline/session.js";
+import { withOpened } from "../timeline/set-aside.js";
 import { type Plan, Timeline } from "../timeline/timeline.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
@@ -25,7 +26,6 @@ import { SlowParts } from "./pictures/slow-parts.js";
 import { Field } from "./strings/field.js";
 import { markingOf } from "./strings/marks.js";
 import type { Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
-import { WayBack } from "./toolbar/way-back.js";
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
@@ -35,7 +35,6 @@ export class Widget implements Host {
   readonly arrangement: Arrangement = new Arrangement(this);
   readonly camera: Camera = new Camera(this.arrangement, () => this.redraw());
   readonly slow: SlowParts = new SlowParts(this.timeline);
-  readonly wayBack: WayBack = new WayBack(this);
   readonly tools: readonly Tool[];
   ui: Ui = {};
   #fields: Partial<Record<Side, Field>> = {};
@@ -74,7 +73,7 @@ export class Widget implements Host {
 
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   get withheld(): boolean {
-    return !!this.quiz?.withheld;
+    return this.timeline.withheld;
   }
 
   /** Whether the pseudocode, the paper's names and the finer controls are on show. */
@@ -127,12 +126,14 @@ export class Widget implements Host {
     return done;
   }
 
+  /** The plan that opens a saved session. Work is set aside only where there is a way back to it. */
+  opening(saved: string): Plan {
+    const hasWayBack = this.options.controls.has("history");
+    return (session) => (hasWayBack ? withOpened(session, restore(saved)) : restore(saved));
+  }
+
   load(saved: string): Promise<void> {
-    const replaced = this.timeline.session;
-    return this.run(() => restore(saved), { fit: true }).then(() => {
-      this.wayBack.keep(replaced);
-      this.redraw();
-    });
+    return this.run(this.opening(saved), { fit: true });
   }
 
   edit(edit: Edit, play: Pace = "brief"): Promise<void> {
@@ -202,7 +203,6 @@ export class Widget implements Host {
     for (const tool of this.tools) tool.release?.();
     for (const field of Object.values(this.#fields)) field.destroy();
     this.#fields = {};
-    this.slow.stop();
     this.arrangement.space = UNMEASURED;
     this.timeline.release();
   }
@@ -217,10 +217,7 @@ export class Widget implements Host {
   }
 
   #enter(frame: Frame, previous?: Frame): void {
-    if (frame.scene !== previous?.scene) {
-      this.slow.stop();
-      this.#spots = [];
-    }
+    if (frame.scene !== previous?.scene) this.#spots = [];
     // An answer by the finger would cover the scan.
     this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
@@ -241,7 +238,8 @@ export class Widget implements Host {
       ...this.#bareSetting(frame),
       attention: { inquiry: this.inquiry(frame), spots },
       quiz: this.quiz,
-      found: withheld ? undefined : tools.map((tool) => tool.found?.(frame)).find(Boolean),
+      withheld,
+      found: tools.map((tool) => tool.found?.(frame)).find(Boolean),
       byMoves: !isDetailed && !this.#isBrief,
       hidesCorners: !isDetailed && this.options.offersDetails,
     };

@@ -5,16 +5,21 @@
 // once the write has finished, so it always leads to a whole session.
 
 import type { AllScoresElement } from "../element/api.js";
-import { claim, fetchSession, isOnShelf, shelve } from "./shelf.js";
+import { claim, fetchSession, isOnShelf, isStored, shelve } from "./shelf.js";
 
 const KEY = "all-scores";
 /** Present in the tab while what is kept is older than what the reader has made. */
 const BEHIND = "all-scores behind";
-const TAB_NAME = "all-scores tab";
+/** Present in the tab only while the playground is not open there. */
+const TAB_NAME = "all-scores left by";
+/** A copy of the shelved session, made on leaving in case the browser has just dropped that one. */
+const SPARE = "all-scores spare";
 /** Characters. Writing more to the tab would hold up typing. */
 const LONGEST_IN_TAB = 500_000;
 /** Milliseconds without an edit, after which the session is kept. */
 const PAUSE = 300;
+/** Milliseconds between checks that the session is still kept, which also renew its claim. */
+const CHECK_INTERVAL = 600_000;
 
 /** With `saved`, it offers that session as a file. */
 function warn(message: string, saved?: string): void {
@@ -44,15 +49,19 @@ function putInTab(key: string, value: string): boolean {
 
 const fromTab = (key: string): string => attempt(() => sessionStorage.getItem(key)) ?? "";
 
-/** A duplicate starts with a copy of its original's storage, so only a reload keeps the name. */
-function nameOfTab(): string {
-  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const name = (arrival?.type === "reload" && fromTab(TAB_NAME)) || `${Math.random()}`;
-  putInTab(TAB_NAME, name);
-  return name;
+/** Reads a value of the tab's, and removes it. */
+function takeFromTab(key: string): string {
+  const value = fromTab(key);
+  attempt(() => sessionStorage.removeItem(key));
+  return value;
 }
 
-const tab = nameOfTab();
+// A duplicate starts with a copy of its original's storage, and must get a name of its own. So the
+// name is stored only on leaving, for the next visit in the same tab.
+const tab = takeFromTab(TAB_NAME) || `${Math.random()}`;
+addEventListener("pagehide", () => putInTab(TAB_NAME, tab));
+addEventListener("pageshow", () => takeFromTab(TAB_NAME));
+
 const held = (): string[] => [fromTab(KEY)].filter(isOnShelf);
 
 /** Work on the shelf is done in turn, so that one write's claim cannot undo another's. */
@@ -68,13 +77,12 @@ const renewClaim = (): Promise<unknown> => inTurn(() => claim(tab, held()));
 /** Says whether the widget now has all that the tab holds. */
 export async function reopenSession(widget: AllScoresElement): Promise<boolean> {
   const inTab = fromTab(KEY);
-  if (fromTab(BEHIND)) {
+  const spare = takeFromTab(SPARE);
+  if (takeFromTab(BEHIND))
     warn("The last changes that you made before this page closed could not be kept.");
-    sessionStorage.removeItem(BEHIND);
-  }
   renewClaim();
   if (!inTab) return true;
-  const saved = isOnShelf(inTab) ? await fetchSession(inTab) : inTab;
+  const saved = isOnShelf(inTab) ? ((await fetchSession(inTab)) ?? spare) : inTab;
   if (!saved) {
     warn("Your last session is no longer in this browser’s storage, so it cannot be opened.");
     return false;
@@ -90,8 +98,9 @@ export async function reopenSession(widget: AllScoresElement): Promise<boolean> 
 
 /** A session that did not open stays in the tab until the reader makes another. */
 export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
+  const save = (): string => widget.save({ withSetAside: true });
   /** The session that was last asked to be kept, and the one that is. */
-  let wanted = widget.save();
+  let wanted = save();
   let kept = wanted;
   let mayReplace = isOpen;
   let timer: number | undefined;
@@ -99,11 +108,11 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
   const settle = (saved: string, inTab: string): boolean => {
     if (saved !== wanted || !putInTab(KEY, inTab)) return false;
     kept = saved;
-    sessionStorage.removeItem(BEHIND);
+    takeFromTab(BEHIND);
     return true;
   };
   const keep = async (isLeaving: boolean): Promise<void> => {
-    const saved = widget.save();
+    const saved = save();
     wanted = saved;
     if (!mayReplace || saved === kept) return;
     kept = "";
@@ -113,10 +122,24 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
     if (saved === wanted && saved !== kept && !settle(saved, saved))
       warn("This browser’s storage is full or off, so a reload will lose your session.", saved);
   };
-  const keepAndTidy = (isLeaving: boolean): Promise<unknown> => keep(isLeaving).then(renewClaim);
+  /** The browser, or another tab's tidying, may have deleted the shelved session. */
+  const keepIfDropped = async (): Promise<void> => {
+    const [key] = held();
+    if (!key || (await isStored(key)) || key !== fromTab(KEY)) return;
+    kept = "";
+    await keep(false);
+  };
+  const keepAndTidy = (isLeaving: boolean): Promise<unknown> =>
+    keep(isLeaving).then(keepIfDropped).then(renewClaim);
 
-  addEventListener("pagehide", () => keepAndTidy(true));
+  addEventListener("pagehide", () => {
+    keepAndTidy(true);
+    if (mayReplace && kept && held().length) putInTab(SPARE, kept);
+  });
+  addEventListener("pageshow", () => takeFromTab(SPARE));
   document.addEventListener("visibilitychange", () => keepAndTidy(true));
+  setInterval(() => keepAndTidy(false), CHECK_INTERVAL);
+  keepAndTidy(false);
   widget.addEventListener("change", () => {
     mayReplace = true;
     clearTimeout(timer);

@@ -18,6 +18,9 @@ export const isOnShelf = (inTab: string): boolean => inTab.startsWith(PREFIX);
 export const fetchSession = (key: string): Promise<string | undefined> =>
   get<string>(key).catch(() => undefined);
 
+export const isStored = async (key: string): Promise<boolean> =>
+  (await keys().catch((): IDBValidKey[] => [])).includes(key);
+
 const isRecent = (time: number): boolean => Date.now() - time < KEPT_MILLISECONDS;
 
 /** Releases without a ledger put the time in the key, and their tabs may still be open. */

@@ -49,6 +49,7 @@ interface Playable {
   readonly shown: Session;
   readonly frame?: Frame;
   readonly busy: boolean;
+  readonly withheld: boolean;
   adjust(change: { position: number }): void;
   run(plan: (session: Session) => Session, play: Pace): unknown;
 }
@@ -67,7 +68,8 @@ export class Player {
   /** Plays on from where the timeline stands, if there is anything left to play. */
   start(pace: Pace): void {
     this.stop();
-    const { frame } = this.timeline;
+    const { frame, withheld } = this.timeline;
+    if (withheld) return;
     if (pace === "brief" && frame && !frame.finished) this.#playBriefly(frame.scene);
     else this.#playInFull();
   }

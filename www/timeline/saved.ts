@@ -14,6 +14,7 @@ import { UNITS } from "../engine/units.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
+import { answerOf, answersWith } from "./question.js";
 import {
   type Answer,
   type Edit,
@@ -22,32 +23,39 @@ import {
   newSession,
   QUESTIONS,
   type Session,
+  SOURCES,
   withCursor,
   withEdit,
 } from "./session.js";
 
 const VERSION = 2;
-/** Version 2 adds only the unit. A session that needs none is written so that old scripts open
- * it. */
-const versionFor = ({ unit, question, own }: Session): number =>
-  unit === "character" ? (question && own ? versionFor(own) : 1) : 2;
+/** Version 2 adds only the unit. Sessions that need none are written so that old scripts open
+ * them. */
+const versionFor = (sessions: readonly Session[]): number =>
+  sessions.every(({ unit }) => unit === "character") ? 1 : 2;
 
 /** More than the cells of any exercise. */
 const MOST_MARKS = 4000;
 
-function toObject(session: Session): object {
+/** A session, and those of the ones set aside that are saved with it. A random exercise always has
+ * the one that leaving it brings back. */
+function chainOf(session: Session, withSetAside = false): [Session, ...Session[]] {
+  const { setAside = [], source, question } = session;
+  const count = withSetAside ? setAside.length : Number(source === "exercise" && !!question);
+  return [session, ...setAside.slice(0, count)];
+}
+
+/** Each session of the chain is written inside the one before it. */
+function toObject(chain: readonly Session[], withSetAside: boolean): object | undefined {
+  const [session, ...rest] = chain;
+  if (!session) return undefined;
   const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
   const { a, b } = entryAt(session, 0);
   const edits = entries.slice(1).map(({ edit }) => edit);
   const view = { position, pick, scores, seaweeds, density: session.density || undefined };
-  const practice = question && {
-    question,
-    answer: session.answer,
-    own: session.own && toObject(session.own),
-  };
   return {
     format: "all-scores",
-    version: versionFor(session),
+    version: versionFor(chain),
     structure,
     unit: session.unit === "character" ? undefined : session.unit,
     a,
@@ -55,11 +63,14 @@ function toObject(session: Session): object {
     edits,
     cursor,
     ...view,
-    ...practice,
+    ...(question && { question, answer: answerOf(session) }),
+    ...(withSetAside && { source: session.source, edited: !!session.isOwn }),
+    own: toObject(rest, withSetAside),
   };
 }
 
-export const toJson = (session: Session): string => JSON.stringify(toObject(session));
+export const toJson = (session: Session, withSetAside = false): string =>
+  JSON.stringify(toObject(chainOf(session, withSetAside), withSetAside));
 
 /** Whether text is meant to be a saved session, sound or not. */
 export const isSavedSession = (text: string): boolean =>
@@ -106,8 +117,8 @@ function readAnswer(value: unknown): Answer {
   };
 }
 
-function parse(value: unknown): Session {
-  const saved = checkObject("the content", value);
+/** One session, without those that are set aside in it. */
+function readSession(saved: Record<string, unknown>, isSetAside: boolean): Session {
   checkChoice("format", saved.format, ["all-scores"]);
   const version = checkIndex("version", saved.version);
   if (version > VERSION) throw new Newer(version);
@@ -116,7 +127,9 @@ function parse(value: unknown): Session {
   const edited = readList("edits", saved.edits, MAX_EDITS, readEdit).reduce(withEdit, start);
   for (const entry of edited.entries) entry.wasSaved = true;
   const pick = saved.pick === undefined ? undefined : checkObject("pick", saved.pick);
-  return {
+  // Without `source`, only a random exercise has `own`, and that is the reader's work.
+  const source = saved.source ?? (saved.own === undefined ? "opened" : "exercise");
+  const session: Session = {
     ...withCursor(
       edited,
       checkIndex("cursor", saved.cursor),
@@ -130,14 +143,24 @@ function parse(value: unknown): Session {
     scores: saved.scores !== false,
     seaweeds: saved.seaweeds === true,
     density: saved.density === true || undefined,
-    answer: saved.answer === undefined ? undefined : readAnswer(saved.answer),
-    own:
-      saved.own === undefined
-        ? undefined
-        : parse({ ...checkObject("own", saved.own), own: undefined }),
     question:
       saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
+    source: checkChoice("source", source, SOURCES),
+    isOwn: (saved.edited ?? isSetAside) === true,
   };
+  const answer = saved.answer === undefined ? undefined : readAnswer(saved.answer);
+  return { ...session, answers: answersWith(session, answer) };
+}
+
+function parse(value: unknown): Session {
+  let saved = checkObject("the content", value);
+  const session = readSession(saved, false);
+  const setAside: Session[] = [];
+  while (saved.own !== undefined) {
+    saved = checkObject("own", saved.own);
+    setAside.push(readSession(saved, true));
+  }
+  return { ...session, setAside };
 }
 
 /** What follows the # of a link. */
@@ -145,7 +168,7 @@ export async function toCode(session: Session): Promise<string> {
   const stream = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream("gzip"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-  return `v${versionFor(session)}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `v${versionFor(chainOf(session))}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 function unpack(link: string): string {

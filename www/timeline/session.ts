@@ -9,6 +9,7 @@ import {
   prepends,
   type Side,
   type Step,
+  type Strings,
   type Structure,
 } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
@@ -27,6 +28,8 @@ export interface Entry {
   /** Set on an entry of a saved session, which must open even if it is past the limit on a
    * build. */
   wasSaved?: true;
+  /** Names the run of keys that made this entry, so that the run's next key can replace it. */
+  run?: symbol;
 }
 
 /** A score, numbered as after the current step. */
@@ -56,6 +59,18 @@ export interface Answer {
   revealed?: true;
 }
 
+/** An answer, with the step and the question that it answers. */
+export interface Answered extends Strings {
+  structure: Structure;
+  unit: Unit;
+  question?: Question;
+  step?: Step;
+  answer: Answer;
+}
+
+/** Where a session began: in the page's attributes, in a file or a link, or in a random exercise. */
+export const SOURCES = ["page", "opened", "exercise"] as const;
+
 export interface Display {
   scores: boolean;
   seaweeds: boolean;
@@ -73,11 +88,13 @@ export interface Session extends Display {
   position: number;
   pick?: Pick;
   question?: Question;
-  answer?: Answer;
-  /** The reader's own session, set aside during a random exercise. */
-  own?: Session;
-  /** Exercises that the reader has left half done, in case they go back. These are not saved. */
-  putBy?: Session[];
+  /** The answers begun, to this step and to others that the reader may go back to. */
+  answers?: readonly Answered[];
+  source: (typeof SOURCES)[number];
+  /** Whether it holds work of the reader's, which must not be lost when another takes its place. */
+  isOwn?: boolean;
+  /** The sessions whose place it has taken. Going back leads to the first. */
+  setAside?: readonly Session[];
 }
 
 /** A position past the end of any scan, which is still one that a saved session may hold. */
@@ -95,6 +112,7 @@ export function newSession(structure: Structure, a: string, b: string): Session 
     position: 0,
     scores: true,
     seaweeds: false,
+    source: "page",
   };
 }
 
@@ -102,7 +120,7 @@ export function entryAt(session: Session, index = session.cursor): Entry {
   return session.entries[index] ?? { a: "", b: "" };
 }
 
-function applied({ a, b }: Entry, edit: Edit): Entry {
+export function applied({ a, b }: Entry, edit: Edit): Entry {
   if (edit.type === "set") return { a: normalised(edit.a ?? a), b: normalised(edit.b ?? b), edit };
   const entry = { a, b, edit };
   const side = grownSide(edit.step);
@@ -141,27 +159,51 @@ export function withEdit(session: Session, edit: Edit): Session {
     entries.unshift({ a: oldest.a, b: oldest.b });
   }
   const pick = edit.type === "set" ? undefined : session.pick;
-  return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
+  return { ...session, entries, cursor: entries.length - 1, position: 0, pick, isOwn: true };
 }
 
-/** Takes back the edit at the cursor, and leaves nothing to redo. */
-export const withoutLastEdit = (session: Session): Session => ({
-  ...session,
-  entries: session.entries.slice(0, session.cursor),
-  cursor: session.cursor - 1,
-});
+/** An edit that is one key of a run. It replaces the edit that the run's earlier keys made, so that
+ * they are undone together. `editFrom` gives the edit from the strings before the run. */
+export function withKey(
+  session: Session,
+  run: symbol | undefined,
+  editFrom: (entry: Entry) => Edit,
+): Session {
+  const { entries, cursor } = session;
+  const goesOn = run && run === entryAt(session).run;
+  const base = goesOn
+    ? { ...session, entries: entries.slice(0, cursor), cursor: cursor - 1 }
+    : session;
+  const next = withEdit(base, editFrom(entryAt(base)));
+  if (next === base) return base;
+  return { ...next, entries: next.entries.with(-1, { ...entryAt(next), run }) };
+}
 
-/** The current strings, and the step that made them if there was one. */
+/** The step before the current one, if that was at the other end of its string. The current trace
+ * then opens by putting the pivots in order, which takes two events. */
+export function turnedFrom(session: Session): Step | undefined {
+  const { edit } = entryAt(session);
+  const { edit: previous } = entryAt(session, session.cursor - 1);
+  if (edit?.type !== "add" || previous?.type !== "add") return undefined;
+  return prepends(previous.step) === prepends(edit.step) ? undefined : previous.step;
+}
+
+/** The current strings, with only the steps that their trace depends on. Those show no text that
+ * the current strings lack. */
 export function withoutHistory(session: Session): Session {
-  const current = entryAt(session);
-  const isStep = current.edit?.type === "add";
-  const { a, b } = isStep ? entryAt(session, session.cursor - 1) : current;
-  return { ...session, entries: isStep ? [{ a, b }, current] : [{ a, b }], cursor: Number(isStep) };
+  const steps = turnedFrom(session) ? 2 : Number(entryAt(session).edit?.type === "add");
+  const start = session.cursor - steps;
+  const { a, b } = entryAt(session, start);
+  const entries = [{ a, b }, ...session.entries.slice(start + 1, session.cursor + 1)];
+  return { ...session, entries, cursor: steps };
 }
 
-export function withCursor(session: Session, index: number, position = END): Session {
+/** Goes to an entry of the history, at a position in its scan. With no position, another entry
+ * shows its result, and the current one stays as it is. */
+export function withCursor(session: Session, index: number, position?: number): Session {
   const cursor = Math.max(0, Math.min(index, session.entries.length - 1));
-  return { ...session, cursor, position };
+  if (cursor === session.cursor && position === undefined) return session;
+  return { ...session, cursor, position: position ?? END };
 }
 
 /** In another unit the same cell means another score, so the pick is cleared. */
@@ -171,23 +213,6 @@ export const withUnit = (session: Session, unit: Unit): Session => ({
   pick: undefined,
   position: END,
 });
-
-const asksTheSame = (x: Session, y: Session): boolean =>
-  entryAt(x) === entryAt(y) &&
-  x.structure === y.structure &&
-  x.unit === y.unit &&
-  x.question === y.question;
-
-/** Readies `next` to follow `old`. While a question is asked, the scan stays at its start. An
- * answer belongs to one question about one step, and is put by when the reader turns to another. */
-export function succeeding(old: Session, next: Session): Session {
-  const position = next.question ? 0 : next.position;
-  if (next.answer !== old.answer || asksTheSame(old, next)) return { ...next, position };
-  const { putBy = [], ...left } = old;
-  const resumed = putBy.find((other) => asksTheSame(other, next));
-  const waiting = [...putBy, left].filter((other) => other.answer && other !== resumed);
-  return { ...next, position, answer: resumed?.answer, putBy: next.question && waiting };
-}
 
 /** The density's values take the place of the scores. */
 export const showsScores = ({ scores, density }: Display): boolean => scores && !density;

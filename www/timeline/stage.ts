@@ -7,7 +7,7 @@ import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../
 import type { Unit } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
-import { type Entry, entryAt, type Session } from "./session.js";
+import { type Entry, entryAt, type Session, turnedFrom } from "./session.js";
 
 export class Stage {
   #builder = new Builder("character", true);
@@ -32,7 +32,7 @@ export class Stage {
   }
 
   *#workOut(session: Session): Work<Scene> {
-    const { structure, unit, cursor } = session;
+    const { structure, unit } = session;
     const entry = entryAt(session);
     const { edit } = entry;
     if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step))
@@ -51,17 +51,16 @@ export class Stage {
 
     // A trace opens with the pass through BA if the step before was at the other end. That is read
     // from the history, so that a saved position means the same event however it is reached.
-    const previous = entryAt(session, cursor - 1).edit;
-    const last = previous?.type === "add" && symbol === added ? previous.step : step;
+    const last = (symbol === added && turnedFrom(session)) || step;
     const earlier = STEPS_OF[structure].includes(last) ? last : step;
     const [after, recording] = yield* before.record(step, symbol, earlier, entry);
     this.#held.push(after, recording);
     return new Scene(after, edit, { step, symbol, before, recording });
   }
 
-  /** Frees all that this scene does not use. */
-  tidy(scene?: Scene): void {
-    const used = [scene?.after, scene?.scan?.before, scene?.scan?.recording];
+  /** Frees all that these scenes do not use. */
+  tidy(...scenes: (Scene | undefined)[]): void {
+    const used = scenes.flatMap((own) => [own?.after, own?.scan?.before, own?.scan?.recording]);
     for (const part of this.#held) if (!used.includes(part)) part.free();
     this.#held = this.#held.filter((part) => used.includes(part));
   }

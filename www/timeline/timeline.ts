@@ -2,6 +2,10 @@
 //
 // An edit changes the session at once, and starts a job that works out its scene. A newer edit
 // replaces that job. If the job is refused or cancelled, the session goes back to the one on show.
+//
+// A scene's wasm memory is freed by hand, so nothing may outlast it. The scene that was last drawn
+// is kept until another has been, and work on a scene is cancelled as soon as it is replaced. What
+// stays on screen for longer, as a field's marks do, must be plain data.
 
 import { messageOf } from "../engine/checks.js";
 import type { Landmark } from "../engine/state.js";
@@ -11,11 +15,12 @@ import type { Work } from "../engine/work.js";
 import { Frame } from "./frame.js";
 import { Outcome } from "./outcome.js";
 import { type Pace, Player } from "./player.js";
+import { isWithheld } from "./question.js";
 import type { Scene } from "./scene.js";
-import { type Display, newSession, type Session, succeeding } from "./session.js";
+import { type Display, newSession, type Session } from "./session.js";
 import { Stage } from "./stage.js";
 
-/** Makes the next session from the current one. It is called once, and changes nothing. */
+/** Makes the next session from the current one. It changes nothing, so it can be tried ahead. */
 export type Plan = (session: Session) => Session;
 
 interface Job {
@@ -24,6 +29,13 @@ interface Job {
   isStarted: boolean;
   /** Shared with the jobs that this one replaced. */
   outcome: Outcome;
+}
+
+/** The rules of a session. Every change passes through here on its way to being shown. */
+function withRules(session: Session, scene: Scene): Session {
+  const furthest = isWithheld(session, scene) ? 0 : scene.length;
+  const position = Math.max(0, Math.min(session.position, furthest));
+  return { ...session, position, pick: session.pick && scene.fitted(session.pick) };
 }
 
 export class Timeline {
@@ -35,6 +47,9 @@ export class Timeline {
   #shown?: Session;
   #frame?: Frame;
   #job?: Job;
+  #drawn?: Scene;
+  /** Aborted when the scene on show is replaced. */
+  #sceneWork = new AbortController();
   readonly #stage = new Stage();
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
@@ -66,7 +81,23 @@ export class Timeline {
     return !!this.#job;
   }
 
-  /** Resolves when no job is left. One that was told to wait starts now. */
+  /** Whether the step on show must stay hidden, because the reader has yet to answer. */
+  get withheld(): boolean {
+    return !!this.#frame && isWithheld(this.shown, this.#frame.scene);
+  }
+
+  /** A task for work that reads the scene on show. It is cancelled when that scene is replaced. */
+  sceneTask<T>(): Task<T> {
+    return new Task(this, () => this.#sceneWork.signal);
+  }
+
+  /** Says that the screen now holds the frame on show, so that an earlier scene can be freed. */
+  markDrawn(): void {
+    this.#drawn = this.#frame?.scene;
+    if (!this.#job) this.#tidy();
+  }
+
+  /** Resolves when no job is left. A job that is waiting for its text to be painted starts now. */
   async idle(): Promise<void> {
     await init();
     while (this.#job) {
@@ -83,7 +114,7 @@ export class Timeline {
     try {
       const next = plan(this.#session);
       if (next === this.#session) return this.#job?.outcome.promise ?? Promise.resolve();
-      this.#session = succeeding(this.#session, next);
+      this.#session = next;
       return this.#replaceJob(play, notBefore);
     } catch (error) {
       this.report(error);
@@ -106,16 +137,12 @@ export class Timeline {
     this.redraw();
   }
 
-  /** Changes what belongs to the step on show. A pick of a cell that it lacks is cleared. */
-  adjust(change: Partial<Pick<Session, "position" | "pick" | "answer"> & Display>): void {
+  /** Changes how the step on show is seen, and needs no new scene. The position and the pick
+   * belong to that step alone. A session that is still being worked out gets the rest too. */
+  adjust(change: Partial<Pick<Session, "position" | "pick" | "answers"> & Display>): void {
+    const { position: _position, pick: _pick, ...lasting } = change;
+    this.#session = { ...this.#session, ...lasting };
     if (this.#frame) this.#show(this.#frame.scene, { ...this.shown, ...change });
-  }
-
-  /** Sets display switches. They belong to no one step, so a session still being worked out gets
-   * them too. */
-  display(switches: Partial<Display>): void {
-    this.#session = { ...this.#session, ...switches };
-    this.adjust(switches);
   }
 
   /** Pauses at a position, clipped to the scan. */
@@ -142,7 +169,8 @@ export class Timeline {
   /** Once idle: frees all wasm memory and keeps the session. */
   release(): void {
     this.player.suspend();
-    this.#frame = undefined;
+    this.#endSceneWork();
+    this.#frame = this.#drawn = undefined;
     this.#stage.free();
   }
 
@@ -170,13 +198,13 @@ export class Timeline {
   }
 
   *#work({ play, outcome }: Job): Work<void> {
-    this.#stage.tidy(this.#frame?.scene);
+    this.#tidy();
     const scene = yield* this.#stage.scene(this.#session);
     if (this.prepare) yield* this.prepare(scene);
     this.#job = this.problem = undefined;
     this.#show(scene, this.#session);
-    this.#stage.tidy(scene);
-    if (play && !this.#session.question) this.player.start(play);
+    this.#tidy();
+    if (play) this.player.start(play);
     else this.player.stop();
     outcome.resolve();
   }
@@ -186,16 +214,27 @@ export class Timeline {
     this.#job = undefined;
     this.#session = this.shown;
     this.task.cancel();
-    this.#stage.tidy(this.#frame?.scene);
+    this.#tidy();
     this.redraw();
   }
 
   #show(scene: Scene, session: Session): void {
-    const position = Math.max(0, Math.min(session.position, scene.length));
-    this.#shown = { ...session, position, pick: session.pick && scene.fitted(session.pick) };
+    this.#shown = withRules(session, scene);
+    const { position } = this.#shown;
     if (!this.#job) this.#session = this.#shown;
+    if (scene !== this.#frame?.scene) this.#endSceneWork();
     if (scene !== this.#frame?.scene || position !== this.#frame.position)
       this.#frame = new Frame(scene, position);
+    if (this.withheld) this.player.stop();
     this.redraw();
+  }
+
+  #endSceneWork(): void {
+    this.#sceneWork.abort();
+    this.#sceneWork = new AbortController();
+  }
+
+  #tidy(): void {
+    this.#stage.tidy(this.#frame?.scene, this.#drawn);
   }
 }

@@ -3,7 +3,7 @@
 import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
-import { Task } from "../../engine/task.js";
+import type { Task } from "../../engine/task.js";
 import type { Path } from "../../timeline/path.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { type Rows, rowsOf } from "./rows.js";
@@ -51,14 +51,14 @@ export class Reader {
   change?: number;
   /** The first rows of the folds that were opened. */
   readonly #unfolded: number[] = [];
-  readonly #task: Task<Rows>;
+  readonly task: Task<Rows>;
 
   constructor(
     private readonly timeline: Timeline,
     readonly state: State,
     readonly path: Path,
   ) {
-    this.#task = new Task(timeline);
+    this.task = timeline.sceneTask();
   }
 
   get slots(): Slot[] {
@@ -75,7 +75,7 @@ export class Reader {
   /** Makes rows for this many pixels. Those of the last width stand in until they are ready. */
   fitTo(width: number): void {
     const make = () => rowsOf(this.state, this.path, width - SCROLL_BAR);
-    this.rows = this.#task.get(width, make) ?? this.rows;
+    this.rows = this.task.get(width, make) ?? this.rows;
   }
 
   scrollTo(top: number): void {
@@ -94,9 +94,5 @@ export class Reader {
     this.change = (change + (onward ? 1 : -1) + changes.length) % changes.length;
     const wanted = at(changes, this.change);
     return this.slots.findIndex(({ row }) => this.rows?.changes[row]?.includes(wanted));
-  }
-
-  stop(): void {
-    this.#task.cancel();
   }
 }

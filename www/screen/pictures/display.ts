@@ -49,11 +49,11 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
   const { density = false, seaweeds } = shown;
   const scores = showsScores(shown);
   const numbers = (): Markup => html`
-    ${toggle("Scores", scores, () => timeline.display({ scores: !scores, density: false }))}
-    ${toggle("Density", density, () => timeline.display({ density: !density }))}
+    ${toggle("Scores", scores, () => timeline.adjust({ scores: !scores, density: false }))}
+    ${toggle("Density", density, () => timeline.adjust({ density: !density }))}
   `;
   const strands = (): Markup =>
-    toggle("Seaweeds", seaweeds, () => timeline.display({ seaweeds: !seaweeds }));
+    toggle("Seaweeds", seaweeds, () => timeline.adjust({ seaweeds: !seaweeds }));
   return html`
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}

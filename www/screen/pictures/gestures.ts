@@ -50,7 +50,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
   const pan = (right: number, down: number): void => camera.pan(frame, name, right, down);
   const toggleGuess = (cell: Cell): void => {
     const { quiz } = widget;
-    if (quiz?.withheld && quiz.matrix === name) quiz.toggle(cell);
+    if (widget.withheld && quiz?.matrix === name) quiz.toggle(cell);
   };
 
   return {

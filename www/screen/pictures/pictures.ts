@@ -25,6 +25,8 @@ export interface Setting {
   options: Options;
   attention: Attention;
   quiz?: Quiz;
+  /** Whether the step must stay hidden, because the reader has yet to answer. */
+  withheld?: boolean;
   /** The piece of B that a tool has found. */
   found?: Piece;
   /** Whether the scan is shown move by move, and not event by event. */
@@ -37,12 +39,12 @@ export interface Setting {
 const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boolean =>
   layout.large || !!found || (!!inquiry && inquiry.kind !== "strand");
 
-export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): Wanted {
-  const { frame, layout, shown, attention, quiz } = setting;
+export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): Wanted {
+  const { frame, layout, shown, attention, withheld } = setting;
   const graph = layout.panels.find(({ name }) => name === "graph");
   const [spot] = attention.spots.filter((spot) => "matrix" in spot);
   // With seaweeds on, a pivot lights its strand instead of a path.
-  const isLit = spot && graph && !quiz?.withheld && !(shown.seaweeds && frame.isPivot(spot));
+  const isLit = spot && graph && !withheld && !(shown.seaweeds && frame.isPivot(spot));
   return {
     inquiry: attention.inquiry,
     found: setting.found,
@@ -54,13 +56,13 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld = false): W
 }
 
 export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): Picture {
-  const { frame, shown, options, attention, quiz, byMoves } = setting;
+  const { frame, shown, options, attention, quiz, withheld, byMoves } = setting;
   const { name } = panel;
   const plot = new Plot(frame, panel);
   if (name === "change") {
     const hidden = new Set(options.hidden);
     if (setting.hidesCorners) hidden.add("corners");
-    return changePicture(plot, attention, !!quiz?.withheld, hidden);
+    return changePicture(plot, attention, !!withheld, hidden);
   }
   if (name === "graph") {
     const paths = slow ? pathsIn(setting, panel, slow) : [];
@@ -73,7 +75,7 @@ export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): 
     told: byMoves ? frame.move : undefined,
     boxesStep: options.views.has("change"),
     marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
-    cursor: quiz?.withheld ? shown.pick : undefined,
+    cursor: withheld ? shown.pick : undefined,
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { at } from "../../engine/at.js";
 import { BRIEF_SEARCH } from "../../engine/path.js";
-import { Task } from "../../engine/task.js";
+import type { Task } from "../../engine/task.js";
 import { MATRICES_OF, type Piece } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { growthOf } from "../../timeline/growth.js";
@@ -62,17 +62,21 @@ export class SlowParts {
   readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
   readonly #weave: Task<Weave>;
 
-  constructor(
-    private readonly owner: Timeline,
-    private readonly overviewDelay = OVERVIEW_DELAY,
-  ) {
-    this.#paths = { solution: new Task(owner), old: new Task(owner), pointed: new Task(owner) };
-    this.#weave = new Task(owner);
+  constructor(private readonly owner: Timeline) {
+    this.#paths = {
+      solution: owner.sceneTask(),
+      old: owner.sceneTask(),
+      pointed: owner.sceneTask(),
+    };
+    this.#weave = owner.sceneTask();
   }
 
-  /** Settles when some part has been found. Absent when none is being looked for. */
-  get pending(): Promise<void> | undefined {
-    return this.#tasks.find((task) => task.pending)?.pending;
+  /** Starts at once on whatever is delayed. The promise settles when some part has been found, and
+   * there is none if no part is being looked for. */
+  hurry(): Promise<void> | undefined {
+    const tasks = [...Object.values(this.#paths), this.#weave, this.reader?.task];
+    for (const task of tasks) task?.hurry();
+    return tasks.find((task) => task?.pending)?.pending;
   }
 
   /** Starts to find what is wanted, and takes in what has been found. */
@@ -82,7 +86,7 @@ export class SlowParts {
     const picked = asked ?? (found && pieceScore(scene.after, found));
     const reading =
       picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);
-    const delay = picked || isSmall(scene) ? 0 : this.overviewDelay;
+    const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
     const path = showsPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
     this.solution = { reading, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
@@ -104,7 +108,7 @@ export class SlowParts {
   setOut({ after }: Scene, width: number): void {
     const path = width ? this.solution.path : undefined;
     if (path !== this.reader?.path) {
-      this.reader?.stop();
+      this.reader?.task.cancel();
       this.reader = path && new Reader(this.owner, after, path);
     }
     this.reader?.fitTo(width);
@@ -118,17 +122,6 @@ export class SlowParts {
       (end, k) => Math.abs(end - at(size, k)) <= end / 100 && !last.start[k],
     );
     return isNear && !this.solution.isPicked ? last : undefined;
-  }
-
-  /** Call this when the scene changes, as the last one's states may have been freed. */
-  stop(): void {
-    for (const task of this.#tasks) task.cancel();
-    this.reader?.stop();
-    this.reader = undefined;
-  }
-
-  get #tasks(): Task<Path | Weave>[] {
-    return [...Object.values(this.#paths), this.#weave];
   }
 }
 

@@ -14,11 +14,11 @@ import { type Command, EditorView, keymap } from "@codemirror/view";
 import { sharedEnds } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Side } from "../../engine/terms.js";
-import { type Entry, editTo, entryAt, withEdit, withoutLastEdit } from "../../timeline/session.js";
+import { type Entry, editTo, entryAt, withKey } from "../../timeline/session.js";
 import { isRightToLeft } from "../../words/names.js";
 import type { Host } from "../tool.js";
 import { lineAtATime, plainText } from "./editor.js";
-import { currentMarking, type Marking, setMarking, stretchOf, symbolMarks } from "./marks.js";
+import { currentMarking, type Marking, setMarking, symbolMarks } from "./marks.js";
 
 /** CodeMirror lays out all of an unwrapped right-to-left line, so a longer one is wrapped. */
 const LONGEST_UNWRAPPED_RTL = 4000;
@@ -48,8 +48,10 @@ function kindOf(change: Transaction): KeyKind | undefined {
 export class Field {
   readonly #view: EditorView;
   readonly #mode = new Compartment();
-  /** The kind of the latest keys, and the entry that they made. Moving the caret ends the run. */
-  #run?: { kind: KeyKind; entry: Entry };
+  /** The kind of the latest keys, and the name of their run. Moving the caret ends the run. */
+  #run?: { kind: KeyKind; name: symbol };
+  /** Whether the field has text from an IME that the session has yet to get. */
+  #hasComposed = false;
 
   constructor(
     private readonly host: Host,
@@ -68,13 +70,16 @@ export class Field {
         }),
         EditorView.domEventHandlers({ paste: (event) => this.#paste(event) }),
         EditorView.domEventObservers({
-          compositionend: () => this.#commit("typing"),
+          compositionend: () => this.#commitComposed(),
           blur: () => {
             this.#run = undefined;
           },
         }),
       ],
     });
+    // On Android, CodeMirror takes its input from an EditContext, whose events never reach the DOM.
+    const { editContext } = this.#view.contentDOM as { editContext?: EventTarget | null };
+    editContext?.addEventListener("compositionend", () => this.#commitComposed());
   }
 
   get element(): HTMLElement {
@@ -84,12 +89,12 @@ export class Field {
   /** Brings the field into line with the session. An IME is left to finish what it is composing. */
   follow(mode: Mode, marking?: Marking): void {
     const { state, compositionStarted } = this.#view;
-    if (compositionStarted) return;
+    if (compositionStarted || this.#hasComposed) return;
     const entry = entryAt(this.host.timeline.session);
     const text = entry[this.side];
     const wraps = mode.isOpen || (text.length > LONGEST_UNWRAPPED_RTL && isRightToLeft(text));
     const extension = memo(this, JSON.stringify([mode, wraps]), () => this.#setUp(mode, wraps));
-    const fitting = marking?.scene.after[this.side] === text ? marking : undefined;
+    const fitting = marking?.text === text ? marking : undefined;
 
     const specs: TransactionSpec[] = [];
     if (extension !== this.#mode.get(state))
@@ -148,37 +153,45 @@ export class Field {
   }
 
   /** Scrolls to a piece that is newly marked, unless the reader is typing here or at an end. */
-  #reveal({ scene, found, picked }: Marking): TransactionSpec {
+  #reveal({ found, picked }: Marking): TransactionSpec {
     const { state, dom } = this.#view;
     const old = state.field(currentMarking);
     const piece = found ?? picked;
     const isNew = piece && String(piece) !== String(old?.found ?? old?.picked);
     if (!isNew || dom.parentElement?.matches(":focus-within")) return {};
-    const [from, to] = stretchOf(scene.after, this.side, piece);
+    const [from, to] = piece;
     const effects = EditorView.scrollIntoView(EditorSelection.range(to, from));
     return { selection: { anchor: from }, effects, sequential: true };
   }
 
   #notice(change: Transaction): void {
-    if (change.annotation(Transaction.remote) || this.#view.compositionStarted) return;
-    if (change.docChanged) this.#commit(kindOf(change));
+    if (change.annotation(Transaction.remote)) return;
+    if (this.#view.compositionStarted) {
+      this.#hasComposed ||= change.docChanged;
+      // Some keyboards send no compositionend, and CodeMirror then ends it just after a change.
+      queueMicrotask(() => this.#view.compositionStarted || this.#commitComposed());
+    } else if (change.docChanged) this.#commit(kindOf(change));
     else if (!change.newSelection.eq(change.startState.selection)) this.#run = undefined;
   }
 
-  /** Hands the text to the session. A key that goes on with a run replaces that run's edit. */
+  #commitComposed(): void {
+    if (this.#hasComposed) this.#commit("typing");
+    this.#hasComposed = false;
+    // The session may have changed while the field was left to the IME.
+    this.host.redraw();
+  }
+
+  /** Hands the text to the session. */
   #commit(kind?: KeyKind): void {
     const { host, side } = this;
     const { doc, selection } = this.#view.state;
-    const { session } = host.timeline;
-    if (textOf(doc) === entryAt(session)[side]) return;
-    const goesOn = kind && kind === this.#run?.kind && this.#run.entry === entryAt(session);
-    const base = goesOn ? withoutLastEdit(session) : session;
-    const edit = editTo(side, entryAt(base)[side], textOf(doc), selection.main.head);
-    host.run(() => withEdit(base, edit), { play: "brief" });
+    if (textOf(doc) === entryAt(host.timeline.session)[side]) return;
+    if (kind !== this.#run?.kind) this.#run = kind && { kind, name: Symbol(kind) };
+    const run = this.#run?.name;
+    const editFrom = (entry: Entry) => editTo(side, entry[side], textOf(doc), selection.main.head);
+    host.run((session) => withKey(session, run, editFrom), { play: "brief" });
     // NFC may have undone the key, and then only a drawing puts the field right.
     host.redraw();
-    const entry = entryAt(host.timeline.session);
-    this.#run = kind && entry.edit === edit ? { kind, entry } : undefined;
   }
 
   /** A paste goes by way of the sequence reader, as it may be a FASTA record. */

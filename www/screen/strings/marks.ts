@@ -5,20 +5,27 @@ import { type Extension, type Range, StateEffect, StateField } from "@codemirror
 import { Decoration, type DecorationSet, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { countPassing } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
-import type { State } from "../../engine/state.js";
+import type { Places } from "../../engine/state.js";
 import type { Side, Span } from "../../engine/terms.js";
 import { endsOf, hasPath, type Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Solution } from "../pictures/slow-parts.js";
 
-/** What to mark in one string of a scene. A span runs from its first symbol to its last. */
+/** What to mark in one string, as stretches of its text. It is plain data, as a field may keep it
+ * after its scene has been freed. */
 export interface Marking {
-  scene: Scene;
-  side: Side;
+  text: string;
+  added?: Span;
   picked?: Span;
   found?: Span;
-  /** The path whose matches are marked, which may not have been found yet. */
-  matches?: Path | "awaited";
+  /** The matched symbols, whose path may not have been found yet. */
+  matches?: Matches | "awaited";
+}
+
+interface Matches {
+  path: Path;
+  side: Side;
+  places: Places;
 }
 
 /** A text of more characters loses its marks while one types, as laying them out would slow each
@@ -41,43 +48,54 @@ export function markingOf(
   const ends = isPicked && hasPath(reading) ? endsOf(scene, reading) : undefined;
   const piece: Span | undefined = ends && [ends[0][axis] + 1, ends[1][axis]];
   const [picked, found] = isFound ? [undefined, side === "b" ? piece : undefined] : [piece];
-  const matches = hasMatches && hasPath(reading) ? (path ?? "awaited") : undefined;
-  const key = JSON.stringify(["marking", side, picked, found, !!matches]);
-  return memo(path ?? scene, key, () => ({ scene, side, picked, found, matches }));
+  const isMatched = hasMatches && hasPath(reading);
+  const key = JSON.stringify(["marking", side, picked, found, isMatched]);
+  return memo(path ?? scene, key, (): Marking => {
+    const { after } = scene;
+    const added = scene.newIndex(side);
+    const stretch = (symbols?: Span) => symbols && stretchOf(after.places(side), symbols);
+    const matches = (): Marking["matches"] =>
+      path ? { path, side, places: after.places(side) } : "awaited";
+    return {
+      text: after[side],
+      added: stretch(added ? [added, added] : undefined),
+      picked: stretch(picked),
+      found: stretch(found),
+      matches: isMatched ? matches() : undefined,
+    };
+  });
 }
 
 /** Where some symbols, from the first to the last, are in a string's text. */
-export const stretchOf = (state: State, side: Side, [first, last]: Span): Span =>
-  first > last ? [0, 0] : [state.placeOf(side, first)[0], state.placeOf(side, last)[1]];
+const stretchOf = (places: Places, [first, last]: Span): Span =>
+  first > last ? [0, 0] : [places(first)[0], places(last)[1]];
 
-/** The runs of matched symbols that reach into a stretch of the text. */
-function* matchedRuns(state: State, side: Side, path: Path, [from, to]: Span): Generator<Span> {
+/** The stretches of matched symbols that reach into a stretch of the text. */
+function* matchedRuns({ path, side, places }: Matches, [from, to]: Span): Generator<Span> {
   const matchesBefore = (offset: number): number =>
-    countPassing(path.length, (match) => state.placeOf(side, path.index(side, match))[0] < offset);
+    countPassing(path.length, (match) => places(path.index(side, match))[0] < offset);
   const stop = matchesBefore(to);
   for (let match = Math.max(0, matchesBefore(from) - 1); match < stop; match++) {
     const first = path.index(side, match);
     while (match + 1 < stop && path.index(side, match + 1) === path.index(side, match) + 1) match++;
-    yield [first, path.index(side, match)];
+    yield stretchOf(places, [first, path.index(side, match)]);
   }
 }
 
 /** Matches are marked only in the part of the text that is drawn. */
 function marksIn({ view }: ViewUpdate, marking: Marking): DecorationSet | undefined {
-  const { scene, side, picked, found, matches } = marking;
+  const { added, picked, found, matches } = marking;
   if (matches === "awaited") return undefined;
   const marks: Range<Decoration>[] = [];
-  const mark = (kind: Decoration, symbols?: Span): void => {
-    const [from, to] = symbols ? stretchOf(scene.after, side, symbols) : [0, 0];
+  const mark = (kind: Decoration, [from, to]: Span = [0, 0]): void => {
     if (from < to) marks.push(kind.range(from, to));
   };
-  const added = scene.newIndex(side);
-  if (added) mark(NEW, [added, added]);
+  mark(NEW, added);
   mark(PICKED, picked);
   mark(FOUND, found);
   if (matches)
     for (const { from, to } of view.visibleRanges)
-      for (const run of matchedRuns(scene.after, side, matches, [from, to])) mark(MATCHED, run);
+      for (const run of matchedRuns(matches, [from, to])) mark(MATCHED, run);
   return Decoration.set(marks, true);
 }
 

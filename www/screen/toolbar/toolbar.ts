@@ -5,7 +5,7 @@ import type { Structure } from "../../engine/terms.js";
 import { UNITS, type Unit } from "../../engine/units.js";
 import { withStepFor } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
-import { END, entryAt, withUnit } from "../../timeline/session.js";
+import { END, entryAt, type Session, withUnit } from "../../timeline/session.js";
 import { STRUCTURE_CHOICES } from "../../words/names.js";
 import { type Markup, select, when } from "../parts/controls.js";
 import type { Tool } from "../tool.js";
@@ -13,10 +13,14 @@ import type { Widget } from "../widget.js";
 
 const UNIT_CHOICES = UNITS.map((unit) => [unit, unit] as const);
 
+/** Whether a session is the single step that the page opened on. */
+const isOpeningStep = ({ source, isOwn, entries, cursor }: Session): boolean =>
+  source === "page" && !isOwn && entries.length === 2 && cursor === 1;
+
 function structures(widget: Widget, frame: Frame): Markup {
   const choose = (structure: Structure): unknown =>
     widget.run((session) =>
-      widget.wayBack.isUntouched(session)
+      isOpeningStep(session)
         ? withStepFor(session, structure)
         : { ...session, structure, position: frame.position ? END : 0 },
     );

@@ -1,49 +1,31 @@
-// The reader's own work, kept when a saved session takes its place.
+// The way back to work that is set aside.
 
-import { html } from "lit-html";
-import type { Session } from "../../timeline/session.js";
-import { button, iconButton, type Markup, when } from "../parts/controls.js";
+import { html, nothing } from "lit-html";
+import { entryAt, type Session } from "../../timeline/session.js";
+import { goneBack } from "../../timeline/set-aside.js";
+import { grouped, quoted } from "../../words/names.js";
+import { button, iconButton, type Markup, prose } from "../parts/controls.js";
 import type { Host } from "../tool.js";
 
-export class WayBack {
-  #original?: Session["entries"];
-  #replaced?: Session;
+const withoutFirstSetAside = (session: Session): Session => ({
+  ...session,
+  setAside: session.setAside?.slice(1),
+});
 
-  constructor(private readonly host: Host) {}
-
-  /** This history came from the page, so it is not the reader's work. */
-  markOriginal({ entries }: Session): void {
-    this.#original = entries;
-  }
-
-  /** Whether it is the single step that the page opened on. A reload keeps only its strings. */
-  isUntouched({ entries, cursor }: Session): boolean {
-    const [given, now] = [this.#original?.[1], entries[1]];
-    const isOneStep = this.#original?.length === 2 && entries.length === 2 && cursor === 1;
-    return isOneStep && given?.a === now?.a && given?.b === now?.b;
-  }
-
-  keep(session: Session): void {
-    const isOwn = session.entries !== this.#original && !this.isUntouched(session);
-    this.#replaced = isOwn ? session : undefined;
-  }
-
-  notice(): Markup {
-    const replaced = this.#replaced;
-    const forget = (): void => {
-      this.#replaced = undefined;
-      this.host.redraw();
-    };
-    const goBack = (): unknown => replaced && this.host.run(() => replaced).then(forget, () => {});
-    return when(
-      replaced && this.host.options.controls.has("history"),
-      () => html`
-        <div class="notice row">
-          <p role="status">A saved session took the place of your strings and history.</p>
-          ${button("Go back to mine", goBack)}
-          ${iconButton("close", "Dismiss this", forget)}
-        </div>
-      `,
-    );
-  }
+export function wayBack(host: Host): Markup {
+  const { setAside = [], source, question } = host.shown;
+  const [next, ...others] = setAside;
+  // The way back from a random exercise is to leave it.
+  if (!next || (source === "exercise" && question)) return nothing;
+  const { a, b } = entryAt(next);
+  const strings = [a, b].map((text) => (text ? quoted(text) : "an empty string")).join(" and ");
+  const more = others.length ? `, with ${grouped(others.length)} more behind it` : "";
+  const goBack = (): unknown => host.run(goneBack, { fit: true });
+  return html`
+    <div class="notice row">
+      <p role="status">${prose(`Your work on ${strings} is set aside${more}.`)}</p>
+      ${button(source === "page" ? "Go back to it" : "Go back to mine", goBack)}
+      ${iconButton("close", "Forget that work", () => host.run(withoutFirstSetAside))}
+    </div>
+  `;
 }

@@ -38,10 +38,9 @@ type Draw = (setting: Setting, slow: SlowParts) => Part[];
 
 /** Waits for the slow parts. If the scene changes meanwhile, the new one is drawn. */
 async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
-  // With no delay, as the states may be freed during one.
-  const slow = new SlowParts(host.timeline, 0);
+  const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
-    const { shown, options, quiz } = host;
+    const { shown, options, quiz, withheld } = host;
     const attention = { inquiry: host.inquiry(frame), spots: [] };
     const setting = {
       frame,
@@ -50,11 +49,12 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
       options,
       attention,
       quiz,
+      withheld,
     };
-    slow.update(frame, wantedFor(setting, draw === strip));
-    if (!slow.pending) return draw(setting, slow);
-    await slow.pending;
-    if (host.frame?.scene !== frame.scene) slow.stop();
+    slow.update(frame, wantedFor(setting, draw === strip, true));
+    const pending = slow.hurry();
+    if (!pending) return draw(setting, slow);
+    await pending;
     frame = host.frame;
   }
   return [];
@@ -75,7 +75,7 @@ const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, pi
 const list: Draw = ({ frame, attention }) => alone(scanPicture(frame, FIGURE_WIDTH, attention));
 const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
 
-/** By the names that `exportFigure` takes. */
+/** By the names that `exportFigure` takes. An exercise keeps back those that would answer it. */
 export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
   const figure = (title: string, views: readonly PanelView[], draw = panels): Figure => ({
     title,
@@ -89,5 +89,8 @@ export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
     scan: figure("Block scan", ["density"], list),
     lcs: figure("Aligned strings", ["density"], strip),
   };
-  return Object.assign(own, ...host.tools.map((tool) => tool.figures?.(frame)));
+  const all = Object.assign(own, ...host.tools.map((tool) => tool.figures?.(frame)));
+  const isOffered = ([, { isOfResult }]: [string, Figure]): boolean =>
+    !isOfResult || !host.withheld;
+  return Object.fromEntries(Object.entries<Figure>(all).filter(isOffered));
 }

@@ -31,9 +31,13 @@ export async function figureFile(host: Host, format: string, view: string): Prom
 const csvFile = (text: string): Blob => new Blob([text], { type: "text/csv" });
 
 /** A file's name says which moment of a step it holds. */
-function momentOf({ scene, position, finished }: Frame, changesMidScan = true): string {
+function momentOf(
+  { scene, position, finished }: Frame,
+  changesMidScan = true,
+  isOfResult = false,
+): string {
   if (!scene.scan) return "";
-  if (finished) return "-after-step";
+  if (finished || isOfResult) return "-after-step";
   return position && changesMidScan ? `-at-event-${position}` : "-before-step";
 }
 
@@ -54,8 +58,9 @@ export class Export implements Tool {
     };
     const matrices = MATRICES_OF[frame.scene.structure];
     const subject = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
+    const moment = momentOf(frame, true, figures[view]?.isOfResult);
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(label, `all-scores-${subject}${momentOf(frame)}.${extension}`, () =>
+      this.#saveButton(label, `all-scores-${subject}${moment}.${extension}`, () =>
         figureFile(host, format, view),
       );
     const scores = (matrix: Matrix): Markup =>

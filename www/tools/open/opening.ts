@@ -42,8 +42,8 @@ export interface Opened {
   unit: Unit;
   records: SequenceRecord[];
   choice: Assignment;
-  /** The session before, so that choosing again replaces the choice. */
-  base?: Session;
+  /** The history before, so that choosing again replaces the choice. */
+  history?: Pick<Session, "entries" | "cursor">;
 }
 
 async function read(source: File | string, options: ReadOptions): Promise<Reading> {
@@ -125,7 +125,7 @@ export class Opener {
         records,
         unit: this.host.timeline.session.unit,
         choice: keepsChoice ? again.choice : this.#defaultChoice(delivery, readings),
-        base: again?.base,
+        history: again?.history,
       });
     } catch (error) {
       if (!isCancellation(error)) this.host.timeline.report(error);
@@ -140,14 +140,15 @@ export class Opener {
     const isLone = withResidues(records).length === 1;
     const insertion = isLone ? delivery.target : undefined;
     const { session } = this.host.timeline;
-    const base = { ...(opened.base ?? session), structure: session.structure, unit: session.unit };
+    const { history = { entries: session.entries, cursor: session.cursor } } = opened;
+    const base = { ...session, ...history };
     const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
     const fit = !insertion?.step && !insertion?.range;
     const plan = (): Session => withEdit(base, edit ?? { type: "set", a, b });
     const done = this.host.run(plan, { play: "brief", fit });
     const entry = entryAt(this.host.timeline.session);
     const keep = (): void => {
-      this.#last = { opened: { ...opened, base }, entry };
+      this.#last = { opened: { ...opened, history }, entry };
       this.host.redraw();
     };
     done.then(keep, () => {});

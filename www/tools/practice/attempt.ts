@@ -4,6 +4,7 @@ import { memo } from "../../engine/memo.js";
 import { byRowThenColumn, type Cell, prepends, type Span } from "../../engine/terms.js";
 import type { Host, Quiz } from "../../screen/tool.js";
 import type { Spot } from "../../timeline/inquiry.js";
+import { answerOf, answersWith } from "../../timeline/question.js";
 import type { Answer } from "../../timeline/session.js";
 import { decidingLines } from "./feedback.js";
 import {
@@ -32,7 +33,7 @@ export class Attempt {
   }
 
   get answer(): Answer {
-    return this.host.shown.answer ?? UNBEGUN;
+    return answerOf(this.host.shown) ?? UNBEGUN;
   }
 
   /** The lines of the current block, if the student works block by block. */
@@ -93,7 +94,6 @@ export class Attempt {
 
   retry(): void {
     const { marks, block } = this.answer;
-    this.host.timeline.seek(0);
     this.#keep({ marks, block });
   }
 
@@ -110,8 +110,12 @@ export class Attempt {
 
   #keep(answer: Answer): void {
     this.#mistakesRead = 0;
-    this.host.timeline.adjust({ answer });
+    this.#store(answer);
     this.host.pick(undefined);
+  }
+
+  #store(answer: Answer): void {
+    this.host.timeline.adjust({ answers: answersWith(this.host.shown, answer) });
   }
 
   #announce(): void {
@@ -136,9 +140,7 @@ export class Attempt {
     const toggle = (cell: Cell): void => {
       const others = marks.filter((other) => byRowThenColumn(other, cell));
       if (isOpen(cell))
-        this.host.timeline.adjust({
-          answer: { ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] },
-        });
+        this.#store({ ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] });
     };
     return {
       matrix: exercise.scan.recording.matrix,
@@ -148,7 +150,6 @@ export class Attempt {
         wrong: all("wrong"),
         missed: all("missed"),
       },
-      withheld: !revealed || !!block,
       toggle,
     };
   }

@@ -17,13 +17,13 @@ import type { Host, Quiz, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
+import { answersWith, isAskable, LONGEST_EXERCISE } from "../../timeline/question.js";
 import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
+import { withExercise, withoutExercise } from "../../timeline/set-aside.js";
 import type { Plan } from "../../timeline/timeline.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
 import { exercise } from "./exercise.js";
-import { withoutExercise } from "./leaving.js";
-import { LONGEST_EXERCISE } from "./marking.js";
 import { actions, feedback, question } from "./sheet.js";
 import styles from "./styles.css?inline";
 
@@ -124,9 +124,8 @@ export class Practice implements Tool {
   /** The prediction being made of the current step, if one is asked for and can be. */
   #attemptAt({ scene }: Frame): Attempt | undefined {
     const { question } = this.host.shown;
-    const longest = Math.max(scene.after.length("a"), scene.after.length("b"));
     const { scan } = scene;
-    if (!question || !scan || longest > LONGEST_EXERCISE) return undefined;
+    if (!question || !scan || !isAskable(scene)) return undefined;
     return memo(scan, question, () => new Attempt(this.host, { scene, scan, question }));
   }
 
@@ -145,13 +144,13 @@ export class Practice implements Tool {
   }
 
   #ask(plan: Plan): void {
-    const asked = { question: this.#question, answer: undefined, pick: undefined };
+    const asking = (session: Session): Session => {
+      const asked = { ...plan(session), question: this.#question, pick: undefined };
+      return { ...asked, answers: answersWith(asked, undefined) };
+    };
     this.host.show({ aside: undefined, isAlignmentOpen: false });
     this.host.arrangement.enlarge(undefined);
-    this.host.run((session) => ({ ...plan(session), ...asked }), {
-      fit: true,
-      focus: ".plot.asked",
-    });
+    this.host.run(asking, { fit: true, focus: ".plot.asked" });
     this.#hasBegun = true;
   }
 
@@ -160,8 +159,7 @@ export class Practice implements Tool {
     this.#ask((session) => {
       const example = exercise(session.structure, seed, session.unit);
       const fresh = newSession(example.structure, example.a, example.b);
-      const own = { ...withoutExercise(session), answer: undefined };
-      return { ...withExample(fresh, example), own };
+      return withExercise(session, withExample({ ...fresh, seaweeds: session.seaweeds }, example));
     });
   }
 

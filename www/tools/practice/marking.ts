@@ -11,9 +11,6 @@ import {
 import type { Scan, Scene } from "../../timeline/scene.js";
 import type { Question } from "../../timeline/session.js";
 
-/** Longer strings have too many cells to mark by hand. */
-export const LONGEST_EXERCISE = 60;
-
 /** A step, and what is asked about it. */
 export interface Exercise {
   scene: Scene;

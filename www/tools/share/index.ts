@@ -29,7 +29,7 @@ interface Packed {
 
 /** An exercise is passed on unanswered, and without the work that it set aside. */
 async function pack(source: Session, withHistory: boolean): Promise<Packed> {
-  const bare = { ...source, answer: undefined, own: undefined };
+  const bare = { ...source, answers: undefined, setAside: undefined };
   const session = withHistory ? bare : withoutHistory(bare);
   return {
     session,

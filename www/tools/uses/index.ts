@@ -47,10 +47,12 @@ export class Uses implements Tool {
   update({ scene: { after } }: Frame): void {
     if (this.#chosen?.over !== this.host.options.window) this.#chosen = undefined;
     const isShown = this.host.asides.includes(this) && !this.host.options.hidden.has("searches");
-    for (const search of this.#searches) search.update(after, isShown);
+    if (isShown && !this.host.withheld) for (const search of this.#searches) search.update(after);
   }
 
   aside(frame: Frame, width: number): Markup {
+    if (this.host.withheld)
+      return html`<p>Uses reads the scores from after the step, so it waits until you answer.</p>`;
     const searches = (): Markup => html`
       <div>
         ${this.#searches.map((search) => search.markup(frame.scene.after))}
@@ -71,7 +73,8 @@ export class Uses implements Tool {
   }
 
   found(frame: Frame): Piece | undefined {
-    if (!this.host.asides.includes(this) || !holds(frame, "K")) return undefined;
+    const isShown = this.host.asides.includes(this) && !this.host.withheld;
+    if (!isShown || !holds(frame, "K")) return undefined;
     const { after } = frame.scene;
     if (!this.#isByWindows) return after.bestPieces(this.#rank(after) + 2)[this.#rank(after)];
     const { stretch, scores, best } = windows(after, this.#size(frame));
@@ -96,15 +99,12 @@ export class Uses implements Tool {
     const { after } = frame.scene;
     const figure = (title: string, find: () => Finding): Figure => ({
       title,
+      isOfResult: true,
       parts: () => [{ title, row: 1, picture: seriesPicture(find(), FIGURE_WIDTH) }],
     });
     const ofK = { windows: figure("Window scores", () => windows(after, this.#size(frame))) };
     const ofJ = { overlaps: figure("Overlap scores", () => overlaps(after)) };
     return { ...(holds(frame, "K") && ofK), ...(holds(frame, "J") && ofJ) };
-  }
-
-  release(): void {
-    for (const search of this.#searches) search.task.cancel();
   }
 
   /** Whether the author or the reader has asked for pieces of one width. */

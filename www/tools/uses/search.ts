@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { findRotation } from "../../engine/builder.js";
 import { State } from "../../engine/state.js";
 import { Alphabet } from "../../engine/symbols.js";
-import { Task } from "../../engine/task.js";
+import type { Task } from "../../engine/task.js";
 import { isBrief, type Work } from "../../engine/work.js";
 import { isNucleic } from "../../input/residues.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
@@ -29,7 +29,6 @@ interface Quest {
   apply: string;
   /** What B is once the result has been applied. */
   applied: string;
-  /** A search must not call the state after its first pause, as the state may be freed by then. */
   search(state: State): Work<Outcome>;
 }
 
@@ -114,14 +113,13 @@ export class Search {
     private readonly host: Host,
     private readonly quest: Quest,
   ) {
-    this.task = new Task(host.timeline);
+    this.task = host.timeline.sceneTask();
   }
 
-  /** A result is for one state. Short strings may be searched without being asked. */
-  update(state: State, isShown: boolean): void {
-    if (this.task.key !== state) this.task.cancel();
+  /** Short strings may be searched without being asked. */
+  update(state: State): void {
     const isEager = this.quest.isEager && isBrief(state.length("a"), state.length("b"));
-    if (isShown && isEager && this.quest.applies(state)) this.#start(state);
+    if (isEager && this.quest.applies(state)) this.#start(state);
   }
 
   #start(state: State): void {
