@@ -125,6 +125,7 @@ for (const [name, code, message] of [
 
 test("a local page says that its link is local, and gives a snippet that works anywhere", async ({
   page,
+  errors,
   widget,
 }, info) => {
   const { embed } = await shared(widget);
@@ -135,6 +136,7 @@ test("a local page says that its link is local, and gives a snippet that works a
   writeFileSync(info.outputPath("notes.html"), embed);
   await page.goto(pathToFileURL(info.outputPath("notes.html")).href);
   await expect(page.getByText("needs the script")).toBeVisible();
+  expect(errors.splice(0)).toEqual([expect.stringContaining("ERR_FILE_NOT_FOUND")]);
   writeFileSync(info.outputPath("all-scores.js"), script);
   await page.reload();
   expect((await state(widget)).lcs).toBe(4);

@@ -17,7 +17,8 @@ export const test = base.extend({
     async ({}, use) => {
       const routes = new Map();
       const [site, packages] = [
-        sirv("dist/site", { dev: true }),
+        // A sandboxed frame has an origin of its own, and gets fonts only with this header.
+        sirv("dist/site", { dev: true, setHeaders: (response) => response.setHeader("access-control-allow-origin", "*") }),
         sirv("node_modules", { dev: true }),
       ];
       const server = createServer((request, response) => {
