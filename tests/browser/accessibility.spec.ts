@@ -15,7 +15,7 @@ async function violations(page) {
 
 /** Buttons to press in turn, with a scan after each. */
 const TOURS = {
-  pictures: ["Step forward", "Density", "Seaweeds", /^Enlarge: K/, "Show all the pictures"],
+  pictures: ["Step forward", "Density", "Strands", /^Enlarge: K/, "Show all the pictures"],
   drawers: ["Examples", "Uses", /^Share/, "Details"],
   practice: ["Practice", "For this step", "Check", "Show the answer"],
 };

@@ -30,41 +30,41 @@ test("a pair that cannot match is noticed, and fixed only when asked", async ({ 
   }
 });
 
-test("a lower-case key after two FASTA files is offered folding", async ({ arrival }) => {
-  await openFiles(arrival, { "a.fa": ">a\nacgtacgr", "b.fa": ">b\nacgtacgrg" });
-  await expectStrings(arrival, { a: "ACGTACGR", b: "ACGTACGRG" });
-  await box(arrival, "A").press("End");
-  await box(arrival, "A").press("g");
-  await expectStrings(arrival, { a: "ACGTACGRg", lcs: 8 });
-  await button(arrival, "Fold both to upper case").click();
-  await expectStrings(arrival, { a: "ACGTACGRG", lcs: 9 });
-  await button(arrival, "Undo").click();
-  await button(arrival, "Leave them as they are").click();
-  await box(arrival, "A").press("t");
-  await expect(arrival.locator(".advice")).toHaveCount(0);
+test("a lower-case key after two FASTA files is offered folding", async ({ playground }) => {
+  await openFiles(playground, { "a.fa": ">a\nacgtacgr", "b.fa": ">b\nacgtacgrg" });
+  await expectStrings(playground, { a: "ACGTACGR", b: "ACGTACGRG" });
+  await box(playground, "A").press("End");
+  await box(playground, "A").press("g");
+  await expectStrings(playground, { a: "ACGTACGRg", lcs: 8 });
+  await button(playground, "Fold both to upper case").click();
+  await expectStrings(playground, { a: "ACGTACGRG", lcs: 9 });
+  await button(playground, "Undo").click();
+  await button(playground, "Leave them as they are").click();
+  await box(playground, "A").press("t");
+  await expect(playground.locator(".advice")).toHaveCount(0);
 });
 
 test("unknown bases in both strings are said to match, and removed only when asked", async ({
-  arrival,
+  playground,
 }) => {
   const unknown = "N".repeat(50);
-  await openFiles(arrival, { "pair.fa": `>a\nAAAA${unknown}\n>b\nCCCC${unknown}` });
-  await expect(arrival.locator(".advice")).toContainText("N matches N");
-  await expectStrings(arrival, { lcs: 50 });
-  await button(arrival, "Remove every N").click();
-  await expectStrings(arrival, { a: "AAAA", b: "CCCC", lcs: 0 });
-  await button(arrival, "Undo").click();
-  await expectStrings(arrival, { lcs: 50 });
-  await setStrings(arrival, "aunt", "tuna");
-  await expect(arrival.locator(".advice")).toHaveCount(0);
+  await openFiles(playground, { "pair.fa": `>a\nAAAA${unknown}\n>b\nCCCC${unknown}` });
+  await expect(playground.locator(".advice")).toContainText("N matches N");
+  await expectStrings(playground, { lcs: 50 });
+  await button(playground, "Remove every N").click();
+  await expectStrings(playground, { a: "AAAA", b: "CCCC", lcs: 0 });
+  await button(playground, "Undo").click();
+  await expectStrings(playground, { lcs: 50 });
+  await setStrings(playground, "aunt", "tuna");
+  await expect(playground.locator(".advice")).toHaveCount(0);
 });
 
-test("undoing an example by line offers to compare by character again", async ({ arrival }) => {
-  await button(arrival, "Examples").click();
-  await button(arrival, /Two versions/).click();
-  await button(arrival, "Undo").click();
-  await expect(arrival.locator(".advice")).toHaveCount(0);
-  await button(arrival, "Undo").click();
-  await button(arrival, "Compare by character").click();
-  expect(await state(arrival)).toMatchObject({ a: "start", b: "assistant", lcs: 4 });
+test("undoing an example by line offers to compare by character again", async ({ playground }) => {
+  await button(playground, "Examples").click();
+  await button(playground, /Two versions/).click();
+  await button(playground, "Undo").click();
+  await expect(playground.locator(".advice")).toHaveCount(0);
+  await button(playground, "Undo").click();
+  await button(playground, "Compare by character").click();
+  expect(await state(playground)).toMatchObject({ a: "start", b: "assistant", lcs: 4 });
 });

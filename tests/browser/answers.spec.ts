@@ -75,7 +75,7 @@ test("pointing at a thing lights it in the other pictures", async ({ widget }) =
   await hoverCell(widget, "K", 2, 5);
   await expect(widget.locator(".scan .lit")).toHaveCount(1);
 
-  await button(widget, "Seaweeds").click();
+  await button(widget, "Strands").click();
   await widget.locator(".scan").getByText("(5, 7)").hover();
   expect(await boxed(widget, "K", "lit")).toEqual([[5, 7]]);
   await expect(drawn(widget, "graph", "lit")).toBeAttached();

@@ -24,14 +24,14 @@ const controls = (page) =>
 test("the first screen is calm, and needs nothing from the paper", async ({ page, arrival }) => {
   expect(await controls(page).count()).toBeLessThanOrEqual(30);
   await expect(page.getByRole("link", { name: /New here.*lesson/ })).toBeVisible();
-  await expect(arrival.locator(".lcs b")).toHaveText("tat");
-  await expect(arrival.locator(".lcs p")).toContainText("length 3, before “s”");
+  await expect(arrival.locator(".lcs b")).toHaveText("vent");
+  await expect(arrival.locator(".lcs p")).toContainText("length 4, before “e”");
   await expect(arrival.locator("[data-view=K] .on-pivot text")).toHaveCount(0);
-  await expect(button(arrival, "Seaweeds")).toBeInViewport();
-  for (const part of [".diagonal", ".pivot", ".step-ahead", ".scan", ".sentence", ".play"])
+  await expect(button(arrival, "Strands")).toBeInViewport();
+  for (const part of [".diagonal", ".pivot", ".strand-k", ".cost", ".scan", ".sentence", ".play"])
     await expect(arrival.locator(part).first()).toBeInViewport();
 
-  // Typing on arrival changes the end, which takes the scan through the scratch array too.
+  // Typing on arrival changes the end, which takes the scan through the array BA too.
   let seen = "";
   for (const key of ["", "s"]) {
     await page.keyboard.type(key);
@@ -45,17 +45,17 @@ test("the first screen is calm, and needs nothing from the paper", async ({ page
       return all;
     });
   }
-  expect(seen).toMatch(/swap them.*so drop/s);
+  expect(seen).toMatch(/so drop.*swap them/s);
   expect(seen).not.toMatch(
     /′|Δ|\bBA\b|Lemma|Corollary|Section|combing|density|running max|[Mm]atch line|B\[\d|staircase/,
   );
 });
 
 test("what is typed on arrival goes to the end of A, in order", async ({ page, arrival }) => {
-  await expect(page.locator("header")).toContainText("Type a letter");
+  await expect(page.locator(".masthead")).toContainText("Type a letter");
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
   await page.keyboard.type("hello");
-  expect((await state(arrival)).a).toBe("starthello");
+  expect((await state(arrival)).a).toBe("eventshello");
 });
 
 test("the details are one click away, and stay open", async ({ page, arrival }) => {
@@ -66,7 +66,7 @@ test("the details are one click away, and stay open", async ({ page, arrival }) 
   await seek(arrival, 1);
   for (const part of [".code", ".cost", ".chips", ".counts", ".legend"])
     await expect(arrival.locator(part)).toBeVisible();
-  for (const name of ["Next moved pivot", "Next block", "Seaweeds"])
+  for (const name of ["Next moved pivot", "Next block", "Strands"])
     await expect(button(arrival, name)).toBeVisible();
   await expect(arrival.getByLabel("Speed")).toBeVisible();
   await expect(arrival.locator(".sentence")).toContainText("Section 3.2");
@@ -79,7 +79,7 @@ test("each structure shows a step of the opening example, until it is touched", 
 }) => {
   for (const structure of ["KJ", "J", "L", "KJ", "K"]) {
     await choose(arrival, structure);
-    expect(await state(arrival)).toEqual({ a: "start", b: "assistant", structure, lcs: 4 });
+    expect(await state(arrival)).toEqual({ a: "events", b: "seventeen", structure, lcs: 5 });
     await expect(button(arrival, "Play")).toBeEnabled();
     if (structure === "J") await page.reload().then(() => ready(arrival));
   }
@@ -99,7 +99,7 @@ test("every drawer leaves the pictures and Play in sight", async ({ arrival }) =
 
 test("an ordinary paste raises no banner", async ({ arrival }) => {
   await paste(box(arrival, "Append to A"), " over");
-  await expect.poll(() => state(arrival)).toMatchObject({ a: "start over" });
+  await expect.poll(() => state(arrival)).toMatchObject({ a: "events over" });
   await expect(arrival.locator(".notice")).toHaveCount(0);
 });
 
@@ -129,7 +129,7 @@ test("whatever `views` or `controls` names is shown", async ({ host }) => {
   widget = await host(
     `${SCRIPT}<all-scores ${FIGURE_2} controls="history display export playback"></all-scores>`,
   );
-  for (const name of ["start", "Seaweeds", "Export", "Next block"])
+  for (const name of ["start", "Strands", "Export", "Next block"])
     await expect(button(widget, name)).toBeVisible();
   await expect(button(widget, /Details|Share/)).toHaveCount(0);
 });
@@ -155,13 +155,13 @@ test("by keyboard, an exercise starts on its matrix and ends on another", async 
   await arrival.getByLabel("Predict").selectOption({ index: 1 });
   await button(arrival, "For this step").press("Enter");
   await expect(plot(arrival, "K")).toBeFocused();
-  for (const cell of oracle.pivots("K", "start", "assistant"))
+  for (const cell of oracle.pivots("K", "events", "seventeen"))
     await clickCell(arrival, "K", ...cell);
   await button(arrival, "Check").press("Enter");
   await expect(arrival.locator(".practice .primary")).toHaveText("Another exercise");
   await page.keyboard.press("Enter");
   await expect(plot(arrival, "K")).toBeFocused();
-  expect((await state(arrival)).b).not.toBe("assistant");
+  expect((await state(arrival)).b).not.toBe("seventeen");
 });
 
 test.describe("on a phone", () => {

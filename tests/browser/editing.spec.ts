@@ -19,24 +19,24 @@ const press = async (page, ...keys) => {
   for (const key of keys) await page.keyboard.press(key);
 };
 
-test("a line end that comes without a key is a line end", async ({ page, arrival }) => {
-  await setStrings(arrival, "abcd", "b");
-  await box(arrival, "A").press("End");
+test("a line end that comes without a key is a line end", async ({ page, playground }) => {
+  await setStrings(playground, "abcd", "b");
+  await box(playground, "A").press("End");
   await page.keyboard.insertText("x\ny");
-  await expectStrings(arrival, { a: "abcdx\ny" });
+  await expectStrings(playground, { a: "abcdx\ny" });
   await press(page, "Control+z");
-  await expectStrings(arrival, { a: "abcd" });
+  await expectStrings(playground, { a: "abcd" });
   await press(page, "e");
-  await expectStrings(arrival, { a: "abcde" });
+  await expectStrings(playground, { a: "abcde" });
 });
 
-test("with nothing selected, cut and copy do nothing", async ({ page, arrival }) => {
+test("with nothing selected, cut and copy do nothing", async ({ page, playground }) => {
   await page.evaluate(() => navigator.clipboard.writeText("mine"));
-  await box(arrival, "A").press("End");
+  await box(playground, "A").press("End");
   await press(page, "Control+x", "Shift+Delete", "Control+c", "Control+v");
-  await expectStrings(arrival, { a: "startmine" });
+  await expectStrings(playground, { a: "startmine" });
   await press(page, "Control+a", "Delete", "Control+c", "Control+v");
-  await expectStrings(arrival, { a: "mine" });
+  await expectStrings(playground, { a: "mine" });
 });
 
 for (const [place, keys, typed, deleted] of [
@@ -44,40 +44,46 @@ for (const [place, keys, typed, deleted] of [
   ["inside", ["Home", "ArrowRight"], "sxyztart", "sxtart"],
   ["at the end", ["End"], "startxyz", "startx"],
 ]) {
-  test(`${place}, undo takes a run of typing or a run of deleting`, async ({ page, arrival }) => {
-    await box(arrival, "A").focus();
+  test(`${place}, undo takes a run of typing or a run of deleting`, async ({
+    page,
+    playground,
+  }) => {
+    await box(playground, "A").focus();
     await press(page, ...keys, ..."xyz", "Backspace", "Backspace");
-    await expectStrings(arrival, { a: deleted });
+    await expectStrings(playground, { a: deleted });
     for (const [key, a] of [
       ["Control+z", typed],
       ["Control+z", "start"],
       ["Control+y", typed],
     ]) {
       await press(page, key);
-      await expectStrings(arrival, { a });
+      await expectStrings(playground, { a });
     }
   });
 }
 
-test("moving the caret starts another edit", async ({ page, arrival }) => {
-  await box(arrival, "A").press("End");
+test("moving the caret starts another edit", async ({ page, playground }) => {
+  await box(playground, "A").press("End");
   await press(page, ..."xy", "Home", "End", ..."zw", "Control+z");
-  await expectStrings(arrival, { a: "startxy" });
+  await expectStrings(playground, { a: "startxy" });
 });
 
-test("a word typed at the start shows the scan of its first letter", async ({ page, arrival }) => {
-  await box(arrival, "A").press("Home");
+test("a word typed at the start shows the scan of its first letter", async ({
+  page,
+  playground,
+}) => {
+  await box(playground, "A").press("Home");
   await press(page, "r");
-  await expect(arrival.locator(".sentence")).toContainText("Done");
+  await expect(playground.locator(".sentence")).toContainText("Done");
   await press(page, "e");
-  await expectStrings(arrival, { a: "restart" });
-  expect((await saved(arrival)).edits.at(-1)).toEqual({
+  await expectStrings(playground, { a: "restart" });
+  expect((await saved(playground)).edits.at(-1)).toEqual({
     type: "add",
     step: "prepend-a",
     text: "re",
   });
-  await arrival.evaluate((element) => element.seek(0));
-  await expect(arrival.locator(".sentence")).toContainText("Add “r” at the start of A");
+  await playground.evaluate((element) => element.seek(0));
+  await expect(playground.locator(".sentence")).toContainText("Add “r” at the start of A");
 });
 
 for (const structure of ["K", "J", "KJ", "L"]) {
@@ -92,23 +98,26 @@ for (const structure of ["K", "J", "KJ", "L"]) {
   });
 }
 
-test("a letter typed on arrival goes to an end that the structure scans", async ({
+test("a letter typed on playground goes to an end that the structure scans", async ({
   page,
-  arrival,
+  playground,
 }) => {
   await press(page, "x");
-  await choose(arrival, "J");
+  await choose(playground, "J");
   await page.locator("h1").click();
   await press(page, ..."sa");
-  expect(await state(arrival)).toMatchObject({ a: "startx", b: "assistantsa" });
-  await expect(button(arrival, /Play|Pause/)).toBeEnabled();
+  expect(await state(playground)).toMatchObject({ a: "startx", b: "assistantsa" });
+  await expect(button(playground, /Play|Pause/)).toBeEnabled();
 });
 
-test("a refused key leaves the field and the session as they were", async ({ page, arrival }) => {
-  await setStrings(arrival, "x", "A".repeat(1_000_000));
-  await box(arrival, "B").press("End");
+test("a refused key leaves the field and the session as they were", async ({
+  page,
+  playground,
+}) => {
+  await setStrings(playground, "x", "A".repeat(1_000_000));
+  await box(playground, "B").press("End");
   await press(page, "z");
-  await expect(arrival.getByRole("alert")).toContainText("1,000,000 symbols");
-  await expect(box(arrival, "B")).not.toContainText("z");
-  expect(await arrival.evaluate(({ b }) => b.length)).toBe(1_000_000);
+  await expect(playground.getByRole("alert")).toContainText("1,000,000 symbols");
+  await expect(box(playground, "B")).not.toContainText("z");
+  expect(await playground.evaluate(({ b }) => b.length)).toBe(1_000_000);
 });

@@ -35,32 +35,32 @@ const characters = (part) =>
 
 test("a click between two letters edits there, as a rebuild that is undone at once", async ({
   page,
-  arrival,
+  playground,
 }) => {
-  const { right, top } = (await characters(box(arrival, "B")))[4];
+  const { right, top } = (await characters(box(playground, "B")))[4];
   await page.mouse.click(right, top + 8);
   await page.keyboard.press("Backspace");
   await page.keyboard.type("hello");
-  await expectStrings(arrival, { a: "start", b: "assihellotant" });
-  await expect(arrival.locator(".sentence")).toContainText("not an addition at an end");
-  await expect(arrival.locator(".notice")).toHaveCount(0);
+  await expectStrings(playground, { a: "start", b: "assihellotant" });
+  await expect(playground.locator(".sentence")).toContainText("not an addition at an end");
+  await expect(playground.locator(".notice")).toHaveCount(0);
   await expect
     .poll(async () =>
-      (await arrival.locator("[data-side=b] .is-matched").allTextContents()).join(""),
+      (await playground.locator("[data-side=b] .is-matched").allTextContents()).join(""),
     )
     .toBe("stat");
 
-  while ((await state(arrival)).b !== "assistant") await page.keyboard.press("Control+z");
-  await expect(box(arrival, "B")).toHaveText("assistant");
+  while ((await state(playground)).b !== "assistant") await page.keyboard.press("Control+z");
+  await expect(box(playground, "B")).toHaveText("assistant");
   await page.keyboard.press("Control+Shift+z");
-  expect((await state(arrival)).b).toMatch(/^assi(h.*)?tant$/);
+  expect((await state(playground)).b).toMatch(/^assi(h.*)?tant$/);
 });
 
 test("a key at either end of a field is a step, and Backspace there a removal", async ({
   page,
-  arrival,
+  playground,
 }) => {
-  await box(arrival, "A").press("End");
+  await box(playground, "A").press("End");
   for (const [key, a, edit] of [
     ["t", "startt", { type: "add", step: "append-a", text: "t" }],
     ["Backspace", "start", { type: "remove", step: "append-a" }],
@@ -70,101 +70,101 @@ test("a key at either end of a field is a step, and Backspace there a removal", 
     ["t", "ttart", { type: "add", step: "prepend-a", text: "t" }],
   ]) {
     await page.keyboard.press(key);
-    await expectStrings(arrival, { a });
-    expect(await lastEdit(arrival)).toEqual(edit);
+    await expectStrings(playground, { a });
+    expect(await lastEdit(playground)).toEqual(edit);
   }
-  await expect(button(arrival, /Play|Pause/)).toBeEnabled();
+  await expect(button(playground, /Play|Pause/)).toBeEnabled();
 });
 
 test("a selection is replaced by typing or by a paste, which may be a record", async ({
   page,
-  arrival,
+  playground,
 }) => {
-  const field = box(arrival, "B");
+  const field = box(playground, "B");
   await field.press("Control+a");
   await page.keyboard.type("Two words");
-  await expectStrings(arrival, { b: "Two words" });
+  await expectStrings(playground, { b: "Two words" });
   for (const key of ["Home", "ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight"])
     await field.press(key);
   await paste(field, "en\r\n");
-  await expectStrings(arrival, { b: "Ten\n words" });
+  await expectStrings(playground, { b: "Ten\n words" });
   await page.keyboard.type("!");
-  await expectStrings(arrival, { b: "Ten\n! words" });
-  await expect(arrival.locator(".notice")).toHaveCount(0);
+  await expectStrings(playground, { b: "Ten\n! words" });
+  await expect(playground.locator(".notice")).toHaveCount(0);
   await field.press("Control+a");
   await paste(field, ">x\nacgt\nacgt");
-  await expectStrings(arrival, { a: "start", b: "ACGTACGT" });
-  await expect(arrival.locator(".notice")).toContainText("as FASTA");
+  await expectStrings(playground, { a: "start", b: "ACGTACGT" });
+  await expect(playground.locator(".notice")).toContainText("as FASTA");
 });
 
-test("a composition in a field is one step", async ({ page, arrival }) => {
+test("a composition in a field is one step", async ({ page, playground }) => {
   const ime = await page.context().newCDPSession(page);
-  await box(arrival, "A").press("End");
+  await box(playground, "A").press("End");
   for (const text of ["n", "ni"])
     await ime.send("Input.imeSetComposition", {
       text,
       selectionStart: text.length,
       selectionEnd: text.length,
     });
-  await expect(box(arrival, "A")).toHaveText("startni");
-  expect((await state(arrival)).a).toBe("start");
+  await expect(box(playground, "A")).toHaveText("startni");
+  expect((await state(playground)).a).toBe("start");
   await ime.send("Input.insertText", { text: "你" });
-  await expectStrings(arrival, { a: "start你" });
-  expect((await saved(arrival)).edits.map(({ text }) => text)).toEqual(["s", "你"]);
+  await expectStrings(playground, { a: "start你" });
+  expect((await saved(playground)).edits.map(({ text }) => text)).toEqual(["s", "你"]);
 });
 
-test("long text takes the whole width, and opens up to wrap", async ({ page, arrival }) => {
+test("long text takes the whole width, and opens up to wrap", async ({ page, playground }) => {
   const code = "def add(a, b):\n    return a + b\n\nprint(add(1, 2))";
-  await setStrings(arrival, code, "word ".repeat(400));
+  await setStrings(playground, code, "word ".repeat(400));
   const [shown, edge] = [
-    await characters(box(arrival, "A")),
-    await box(arrival, "Append to A").boundingBox(),
+    await characters(box(playground, "A")),
+    await box(playground, "Append to A").boundingBox(),
   ];
   expect(shown.map(({ text }) => text).join("")).toBe(code.replaceAll("\n", ""));
   expect([shown.at(-1).right < edge.x, edge.x > 1100]).toEqual([true, true]);
-  await expect(arrival.locator("[data-side=a] .cm-editor")).toHaveAttribute(
+  await expect(playground.locator("[data-side=a] .cm-editor")).toHaveAttribute(
     "data-lines",
     "4 lines",
   );
 
-  await button(arrival, "Show the whole strings").click();
-  await expect(arrival.locator("[data-side=a] .cm-line")).toHaveCount(4);
-  const scroller = arrival.locator("[data-side=b] .cm-scroller");
+  await button(playground, "Show the whole strings").click();
+  await expect(playground.locator("[data-side=a] .cm-line")).toHaveCount(4);
+  const scroller = playground.locator("[data-side=b] .cm-scroller");
   expect(
     await scroller.evaluate((own) => [
       own.scrollHeight > own.clientHeight,
       own.scrollWidth > own.clientWidth,
     ]),
   ).toEqual([true, false]);
-  await box(arrival, "A").press("Control+End");
+  await box(playground, "A").press("Control+End");
   await page.keyboard.press("Enter");
-  await expectStrings(arrival, { a: `${code}\n` });
+  await expectStrings(playground, { a: `${code}\n` });
 });
 
 test("a million symbols are edited at either end, with few of them drawn", async ({
   page,
-  arrival,
+  playground,
 }) => {
   const b = dna(1, 999_990);
-  await setStrings(arrival, "ACGT", b);
-  await box(arrival, "B").press("End");
+  await setStrings(playground, "ACGT", b);
+  await box(playground, "B").press("End");
   await page.keyboard.type("xy");
   await page.keyboard.press("Home");
   await page.keyboard.type("z");
-  await ready(arrival);
-  expect(await arrival.evaluate(({ b }) => [b.length, b.slice(0, 3), b.slice(-3)])).toEqual([
+  await ready(playground);
+  expect(await playground.evaluate(({ b }) => [b.length, b.slice(0, 3), b.slice(-3)])).toEqual([
     999_993,
     `z${b.slice(0, 2)}`,
     `${b.at(-1)}xy`,
   ]);
-  expect((await box(arrival, "B").textContent()).length).toBeLessThan(20_000);
+  expect((await box(playground, "B").textContent()).length).toBeLessThan(20_000);
 });
 
 test("typing does not wait for a build, and the pictures skip to the latest text", async ({
   page,
-  arrival,
+  playground,
 }) => {
-  await arrival.evaluate(
+  await playground.evaluate(
     (element, long) => {
       window.shown = [];
       element.addEventListener("change", ({ detail }) => shown.push(detail.a.slice(0, 3)));
@@ -174,10 +174,10 @@ test("typing does not wait for a build, and the pictures skip to the latest text
     },
     dna(1, 150_000),
   );
-  await box(arrival, "A").press("Home");
+  await box(playground, "A").press("Home");
   await page.keyboard.type("typed");
-  await expect(box(arrival, "A")).toContainText("typedxyz");
-  await ready(arrival);
+  await expect(box(playground, "A")).toContainText("typedxyz");
+  await ready(playground);
   const changes = await page.evaluate(() => shown);
   expect([changes.at(-1), changes.filter((start) => /^x[^y]|^xy[^z]/.test(start))]).toEqual([
     "typ",
@@ -185,54 +185,56 @@ test("typing does not wait for a build, and the pictures skip to the latest text
   ]);
 });
 
-test("Hebrew and Arabic read from the right, in the fields and the LCS", async ({ arrival }) => {
+test("Hebrew and Arabic read from the right, in the fields and the LCS", async ({ playground }) => {
   for (const word of ["كتب", "שלום"]) {
-    await setStrings(arrival, word, word);
-    for (const part of [box(arrival, "A"), box(arrival, "B"), arrival.locator(".lcs b")]) {
+    await setStrings(playground, word, word);
+    for (const part of [box(playground, "A"), box(playground, "B"), playground.locator(".lcs b")]) {
       const fromRight = (await characters(part)).sort((p, q) => q.left - p.left);
       expect(fromRight.map(({ text }) => text).join("")).toBe(word);
     }
     const [start, end] = await Promise.all(
-      ["Prepend to A", "Append to A"].map((name) => box(arrival, name).boundingBox()),
+      ["Prepend to A", "Append to A"].map((name) => box(playground, name).boundingBox()),
     );
     expect(start.x).toBeGreaterThan(end.x);
   }
 });
 
-test("spaces that look alike are named", async ({ arrival }) => {
-  await setStrings(arrival, "a\u00a0\u2009", "b");
-  await arrival.evaluate((element) =>
+test("spaces that look alike are named", async ({ playground }) => {
+  await setStrings(playground, "a\u00a0\u2009", "b");
+  await playground.evaluate((element) =>
     element.step("append-a", "\u200b").then(() => element.seek(0)),
   );
-  const titles = await box(arrival, "A")
+  const titles = await box(playground, "A")
     .locator(".unseen")
     .evaluateAll((all) => all.map(({ title }) => title));
   expect(titles).toEqual(["no-break space", "thin space", "zero-width space"]);
-  expect((await labels(arrival, "graph", "symbol")).map(({ label }) => label)).toEqual(
+  expect((await labels(playground, "graph", "symbol")).map(({ label }) => label)).toEqual(
     expect.arrayContaining(["nbsp", "thsp"]),
   );
-  await expect(arrival.locator(".sentence")).toContainText("zero-width space");
+  await expect(playground.locator(".sentence")).toContainText("zero-width space");
 });
 
 test.describe("on a touch screen", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("a tap puts the caret between two letters", async ({ page, arrival }) => {
-    const { right, top } = (await characters(box(arrival, "A")))[1];
+  test("a tap puts the caret between two letters", async ({ page, playground }) => {
+    const { right, top } = (await characters(box(playground, "A")))[1];
     await page.touchscreen.tap(right, top + 8);
     await page.keyboard.insertText("x");
-    await expectStrings(arrival, { a: "stxart" });
+    await expectStrings(playground, { a: "stxart" });
   });
 });
 
 for (const key of ["Delete", "Backspace"]) {
-  test(`select all and ${key} empties a string, and undo brings it back`, async ({ arrival }) => {
-    const field = arrival.getByRole("textbox", { name: "A", exact: true });
+  test(`select all and ${key} empties a string, and undo brings it back`, async ({
+    playground,
+  }) => {
+    const field = playground.getByRole("textbox", { name: "A", exact: true });
     await field.click();
     await field.press("ControlOrMeta+a");
     await field.press(key);
-    await expect.poll(async () => (await state(arrival)).a).toBe("");
+    await expect.poll(async () => (await state(playground)).a).toBe("");
     await field.press("ControlOrMeta+z");
-    await expect.poll(async () => (await state(arrival)).a).toBe("start");
+    await expect.poll(async () => (await state(playground)).a).toBe("start");
   });
 }

@@ -61,7 +61,7 @@ test("properties and switches changed during a build all take effect", async ({ 
     element.b += "x";
     element.b += "y";
     [...element.shadowRoot.querySelectorAll("button")]
-      .find(({ textContent }) => textContent === "Seaweeds")
+      .find(({ textContent }) => textContent === "Strands")
       .click();
   }, LONG);
   expect((await state(widget)).b.slice(LONG.length)).toBe("xy");

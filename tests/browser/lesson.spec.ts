@@ -55,9 +55,9 @@ test("every phrase lights something, and puts it out again", async ({ page }) =>
     await idea.getByText("Answer", { exact: true }).click();
     for (const phrase of await idea.locator("[data-light]").all()) {
       await phrase.hover();
-      await expect(idea.locator(".lit-area").first()).toBeAttached();
+      await expect(idea.locator(".lit-area, .lit-tint").first()).toBeAttached();
       await page.mouse.move(0, 0);
-      await expect(idea.locator(".lit-area")).toHaveCount(0);
+      await expect(idea.locator(".lit-area, .lit-tint")).toHaveCount(0);
     }
   }
 });

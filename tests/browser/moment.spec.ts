@@ -2,6 +2,7 @@
 import { dna } from "../../benches/inputs.mjs";
 import {
   box,
+  boxesIn,
   button,
   choose,
   circles,
@@ -20,10 +21,10 @@ import * as oracle from "../support/oracle.ts";
 
 test("the reader can step by move", async ({ widget }) => {
   for (const [name, words] of [
-    ["Next moved pivot", "Leave (3, 4) at (2, 4)"],
-    ["Next moved pivot", "so drop (2, 5)"],
-    ["Next moved pivot", "put down (5, 7) at (4, 7)"],
-    ["Previous moved pivot", "so drop (2, 5)"],
+    ["Next moved pivot", "Leave the old one in row 2"],
+    ["Next moved pivot", "so drop the one in hand"],
+    ["Next moved pivot", "Row 4 has no pivot, so put"],
+    ["Previous moved pivot", "so drop the one in hand"],
   ]) {
     await button(widget, name).click();
     await expect(widget.locator(".sentence")).toContainText(words);
@@ -44,11 +45,11 @@ test("P turns into P′, and the work is counted as it is done", async ({ widget
     );
   expect(await row(true)).toEqual([]);
   await seek(widget, 13);
-  await expect(widget.locator(".scan")).toContainText("in hand: (2, 5)");
+  await expect(widget.locator(".scan")).toContainText("in hand, max 5");
+  await expect(widget.locator(".scan .on-pivot")).toHaveText("(2, 5)");
   expect(await row(true)).toEqual([[2, 4]]);
-  await expect(widget.locator(".cost")).toContainText(
-    "Touched 3 of 9 strands. The scan visits only the 6 pivots; a full table has 100 cells.",
-  );
+  await expect(widget.locator(".cost")).toContainText(/6 pivots.*strand: 9.*score: 45/);
+  expect(await boxesIn(widget, ".cost .pivot")).toBe(3);
   for (const [structure, step] of [
     ["K", "prepend-a"],
     ["J", "prepend-a"],

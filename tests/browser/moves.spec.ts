@@ -1,4 +1,4 @@
-// Without Details, Play tells the moves, and with Seaweeds it shows their reasons.
+// Without Details, Play tells the moves, and with Strands it shows their reasons.
 import {
   box,
   boxed,
@@ -31,17 +31,17 @@ test("the opening example has a stop for each move, and its events keep their nu
   await button(arrival, "Play").click();
   await page.clock.runFor(60_000);
   const kinds = (await page.evaluate(() => told)).map(
-    (sentence) => sentence.match(/Look|pick up|swap|pass|put down|drop|not red/)[0],
+    (sentence) => sentence.match(/Look|take|swap|Leave|pass|down there|drop|not red/)[0],
   );
   expect(kinds.join(", ")).toBe(
-    "Look, pick up, swap, drop, Look, pick up, put down, Look, pick up, pass, put down, not red",
+    "Look, take, pass, drop, Look, take, pass, swap, Leave, down there",
   );
-  expect(await position(arrival)).toBe(33);
-  await seek(arrival, 6);
-  expect(await position(arrival)).toBe(6);
+  expect(await position(arrival)).toBe(27);
+  await seek(arrival, 5);
+  expect(await position(arrival)).toBe(5);
   await arrival.getByRole("slider").press("ArrowRight");
-  await expect(arrival.locator(".sentence")).toContainText("step index is (1, 2)");
-  expect(await boxed(arrival, "K", "step")).toEqual([[1, 2]]);
+  await expect(arrival.locator(".sentence")).toContainText("Row 1 gains from column 3");
+  expect(await boxed(arrival, "change", "step")).toEqual([[1, 3]]);
   await button(arrival, "Step back").click();
   await expect(arrival.locator(".sentence")).toContainText("Look down from row 1");
 });
@@ -51,7 +51,6 @@ for (const [structure, { steps }] of Object.entries(oracle.STRUCTURES)) {
     arrival,
   }) => {
     await choose(arrival, structure);
-    await button(arrival, "Seaweeds").click();
     const seen = new Set();
     for (const step of steps) {
       await arrival.evaluate(async (element, step) => {
@@ -62,10 +61,10 @@ for (const [structure, { steps }] of Object.entries(oracle.STRUCTURES)) {
       for (let sentence = ""; !sentence.includes("Done"); ) {
         await button(arrival, "Step forward").click();
         sentence = await arrival.locator(".sentence").textContent();
-        if (!/pick|swap|pass|put down/.test(sentence) || /picked/.test(sentence)) continue;
-        for (const role of ["strand-held", "strand-met"])
-          await expect(route(arrival, role), sentence).toHaveCount(1);
-        if (/at a match/.test(sentence)) continue;
+        if (!/in hand/.test(sentence)) continue;
+        await expect(route(arrival, "strand-held"), sentence).toHaveCount(1);
+        if (/cross/.test(sentence))
+          await expect(route(arrival, "strand-met"), sentence).toHaveCount(1);
         const crosses = /already cross/.test(sentence);
         expect((await circles(arrival, "graph", "crossing")).length, sentence).toBe(
           Number(crosses),
@@ -83,7 +82,7 @@ test("the LCS is of the same moment as the scores, but typing answers at once", 
 }) => {
   await stopClock(page);
   await seek(arrival, 99);
-  await expect(arrival.locator(".lcs p")).toHaveText(/stat\s+length 4\s*$/);
+  await expect(arrival.locator(".lcs p")).toHaveText(/event\s+length 5\s*$/);
   await box(arrival, "Prepend to A").press("a");
   await ready(arrival);
   await expect(arrival.locator(".lcs p")).toContainText(`length ${(await state(arrival)).lcs}`);

@@ -47,7 +47,7 @@ test("a picked score shows its path, substrings, rectangle and sum", async ({ pa
 
 test("a pivot lights its seaweed, and a seaweed picks its pivot", async ({ widget }) => {
   await setStrings(widget, "bbcac", "ccabaccaa", "KJ");
-  await button(widget, "Seaweeds").click();
+  await button(widget, "Strands").click();
   const strands = async (role) =>
     (await widget.locator(`[data-view=graph] path.${role}`).getAttribute("d")).split("M").length -
     1;

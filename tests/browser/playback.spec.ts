@@ -29,7 +29,8 @@ test("every event of every step has a sentence and a lit line", async ({ widget 
       expect(seen.length).toBeGreaterThan(5);
       expect(
         seen.filter(
-          ([sentence, line]) => !line || !/\d/.test(sentence) || /undefined|NaN/.test(sentence),
+          ([sentence, line]) =>
+            !line || !/\d|in hand|under its/.test(sentence) || /undefined|NaN/.test(sentence),
         ),
       ).toEqual([]);
       const { a, b } = await state(widget);
@@ -46,7 +47,7 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await button(widget, "Next block").click();
   await expect(widget.locator(".sentence")).toContainText("2 pivots in rows 5 to 6");
   await button(widget, "Step back").click();
-  await expect(widget.locator(".sentence")).toContainText("so drop (2, 5)");
+  await expect(widget.locator(".sentence")).toContainText("so drop the one in hand");
   await button(widget, "Previous block").click();
   await expect(position).toHaveText("1 / 34");
   await widget.getByRole("slider").fill("13");

@@ -68,7 +68,7 @@ test("files opened during random exercises outlast them, and so do one’s own s
   await expect(arrival.locator(".practice")).toHaveCount(0);
   await expectStrings(arrival, { a: "GATTACA", b: "GCATGCA" });
   await button(arrival, "Go back to mine").click();
-  await expectStrings(arrival, { a: "start", b: "assistant" });
+  await expectStrings(arrival, { a: "events", b: "seventeen" });
 });
 
 test("an exercise shows its matrix although another picture was enlarged", async ({ widget }) => {

@@ -92,7 +92,7 @@ for (const embedded of [false, true]) {
         [
           box(widget, "Append to A"),
           box(widget, "Prepend to B"),
-          ...["Details", "Seaweeds", "Step forward", "Undo"].map((name) => button(widget, name)),
+          ...["Details", "Strands", "Step forward", "Undo"].map((name) => button(widget, name)),
         ].map((control) => control.boundingBox()),
       );
     const before = await places();

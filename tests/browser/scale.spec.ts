@@ -45,7 +45,7 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
     expect(await rowsShown(widget, "graph")).toEqual(await rowsShown(widget, "change"));
   }
   expect((await labels(widget, "K", "score")).length).toBeGreaterThan(50);
-  await button(widget, "Seaweeds").click();
+  await button(widget, "Strands").click();
   await expect(widget.locator("[data-view=graph] path.strand-skipped")).toBeAttached();
   await button(widget, "Fit").click();
   expect(await spanOf(widget)).toBeGreaterThan(16_000);

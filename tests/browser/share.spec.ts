@@ -119,7 +119,7 @@ for (const [name, code, message] of [
   test(`a ${name} link gets a message`, async ({ page }) => {
     await page.goto(`/#${code}`);
     await expect(page.getByRole("alert")).toContainText(message);
-    expect((await state(page.locator("all-scores"))).a).toBe("start");
+    expect((await state(page.locator("all-scores"))).a).toBe("events");
   });
 }
 

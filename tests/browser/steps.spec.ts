@@ -4,6 +4,7 @@ import {
   BOXES,
   box,
   boxed,
+  boxesIn,
   button,
   choose,
   circles,
@@ -23,7 +24,9 @@ test("Figure 2 is ready to play, all on one screen with its details", async ({ p
   expect(await state(widget)).toEqual({ a: "abbcac", b: "ccabaccaa", structure: "K", lcs: 4 });
   expect(await circles(widget, "K")).toEqual(STEPS[2].pivotsBefore);
   await expect(widget.locator(".counts")).toHaveText(/m 5→6\s+n 9\s+L 3→4\s+Δ 6→5/);
-  await expect(widget.locator(".cost")).toContainText("Touched 0 of 9 strands");
+  expect([await boxesIn(widget, ".cost .pivot"), await boxesIn(widget, ".work-ahead")]).toEqual([
+    0, 6,
+  ]);
   for (const name of ["K", "J", "L"]) {
     await choose(widget, name);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
@@ -80,7 +83,7 @@ test("a change of end shows BA, live and on return from the history", async ({ w
   for (const name of ["Undo", "Redo"]) await button(widget, name).click();
   expect(await eventCount(widget)).toBe(live);
   await seek(widget, 1);
-  await expect(widget.locator(".sentence")).toContainText("scratch array");
+  await expect(widget.locator(".sentence")).toContainText("in the array BA");
   await expect(widget.locator(".scan")).toContainText("BA");
 });
 
@@ -88,7 +91,7 @@ test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) 
   await button(widget, "Examples").click();
   await button(widget, /A transfer/).click();
   await seek(widget, 7);
-  await expect(widget.locator(".sentence")).toContainText("it enters J at (8, 6) (Lemma 5.2)");
+  await expect(widget.locator(".sentence")).toContainText("and enters J at (8, 6) (Lemma 5.2)");
   expect(await circles(widget, "K", "ghost")).toEqual([[8, 9]]);
   expect(await circles(widget, "J")).toContainEqual([8, 6]);
 });

@@ -13,7 +13,7 @@ import {
 import { STRUCTURES } from "../support/oracle.ts";
 
 test("empty, disjoint and equal strings work in every structure and view", async ({ widget }) => {
-  await button(widget, "Seaweeds").click();
+  await button(widget, "Strands").click();
   await button(widget, "Uses").click();
   for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
     for (const [a, b] of [

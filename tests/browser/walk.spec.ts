@@ -12,6 +12,7 @@ const SEEDS = Math.ceil(Number(process.env.WALK_ACTIONS ?? 600) / ACTIONS_A_SEED
 /** All that the checks need, read in one go so that playback cannot move between the readings. */
 const look = (widget) =>
   widget.evaluate(async (element) => {
+    const TELLTALES = ".ones, .step, .step-ahead, .arrow, .sentence, .scan, .lcs, .series, .piece";
     await element.ready;
     const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
     const { a, b, unit, lcs, position, playing } = element;
@@ -22,12 +23,11 @@ const look = (widget) =>
       // CodeMirror draws only the part of a text that is in sight, so its document is read.
       fields: all(".cm-content").map((field) => field.cmTile.root.view.state.doc.toString()),
       sentence: all(".sentence")[0]?.textContent.trim(),
+      hasStrands: all("[class*=strand-]:not(.legend *)").length > 0,
       isDetailed: all(".widget.detailed").length > 0,
       shared: all(".copyable textarea").map(({ value }) => value),
       isUnanswered: all(".practice button").some(({ textContent }) => /^Check/.test(textContent)),
-      telltales: all("[data-view=change], .sentence, .scan, .lcs, .series, .piece, .work").map(
-        ({ className, dataset }) => dataset.view ?? className,
-      ),
+      telltales: all(TELLTALES).map((part) => part.getAttribute("class")),
       exports: all(".drawer option").map(({ textContent }) => textContent),
       problems: all(".problem").map(({ textContent }) => textContent.trim()),
     };
@@ -66,7 +66,13 @@ const sentenceOf = (other, shared, isDetailed) =>
       element.toggleAttribute("details", isDetailed);
       if (!isSnippet) await element.load(shared.match(/^<iframe src="(.*?)"/)?.[1] ?? shared);
       await element.ready;
-      return element.shadowRoot.querySelector(".sentence")?.textContent.trim();
+      const { shadowRoot: root, position } = element;
+      const hasStrands = !!root.querySelector("[class*=strand-]:not(.legend *)");
+      return {
+        sentence: root.querySelector(".sentence")?.textContent.trim(),
+        hasStrands,
+        position,
+      };
     },
     [shared, isDetailed],
   );
@@ -83,10 +89,14 @@ async function check(walk) {
   // While a key's scan plays, the sentence only names the step.
   for (const shared of now.playing ? [] : [now.saved, ...now.shared]) {
     const isAnswered = shared !== now.saved && JSON.parse(now.saved).question;
-    const sentence = await sentenceOf(walk.other, shared, now.isDetailed);
+    const opened = await sentenceOf(walk.other, shared, now.isDetailed);
     // An exercise is passed on unanswered, and without its history an edit has nothing to explain.
-    const isBare = shared !== now.saved && /^Rebuild/.test(now.sentence);
-    if (!isAnswered && !isBare) expect(sentence, `the sentence of ${shared}`).toBe(now.sentence);
+    const isBare = shared !== now.saved && /^Rebuild|up to date/.test(now.sentence);
+    if (isAnswered || isBare) continue;
+    expect(opened.position, `the position of ${shared}`).toBe(now.position);
+    // A sentence speaks of strands only if there is room to draw them.
+    if (opened.hasStrands === now.hasStrands)
+      expect(opened.sentence, `the sentence of ${shared}`).toBe(now.sentence);
   }
 
   if (now.isUnanswered) {

@@ -9,7 +9,6 @@ import {
   check,
   compiled,
   cross,
-  extremeOf,
   forRandomSteps,
   PIVOT,
   range,
@@ -22,7 +21,8 @@ import {
 test.beforeAll(init);
 
 const CITED = / \((?:Lemma|Corollary|paper, Section) \d\.\d(?:, mirrored)?\)\.$/;
-const TURN = "No two cross twice, so here they turn";
+const MOST_WORDS = 25;
+const LINE = String.raw`(?:[Rr]ow|[Cc]olumn) (\d+)`;
 const FURTHER = "(further right|further left|nearer the top|nearer the bottom)";
 
 const isFurther = (way, x, y) =>
@@ -60,12 +60,19 @@ function moves(v, from, to) {
   return goes && v.was(from) && !v.is(from) && v.is(to) && !v.was(to);
 }
 
-const WAYS_OUT = {
-  "comes in from the top": "prepend-a",
-  "leaves by the bottom": "append-a",
-  "comes in from the left": "prepend-b",
-  "leaves on the right": "append-b",
-};
+/** Whether the words say truly why one pivot outdoes another: by its place, or by its matrix. */
+const outdoes = (winner, loser, way, own, other) =>
+  way
+    ? winner.matrix === loser.matrix && isFurther(way, winner, loser)
+    : own !== other &&
+      String([winner, loser].map(({ matrix }) => matrix.replace("-swapped", "*"))) ===
+        `${own},${other}`;
+
+const comparison = (first, second) =>
+  String.raw`${first} is (?:${FURTHER} than|in (\S+),) ${second}(?: in (\S+))?, so`;
+
+/** The pivot in hand has been put down on this line. `v.from` is where it was. */
+const lands = (v, line) => v.lineOf(v.to) === +line && moves(v, v.from, v.to);
 
 const CLAIMS = compiled([
   [
@@ -73,8 +80,7 @@ const CLAIMS = compiled([
     (v, end, n = 0) => +n === v.list.length && (end === "start") === v.byRows,
   ],
   [String.raw`There are no pivots to scan\.`, (v) => !v.list.length],
-  [String.raw`The last step .* write its (\d+) pivots? .*`, (v, n) => +n === v.list.length],
-  ["The last step .* in order of (row|column), .*", (v, line) => (line === "row") === v.byRows],
+  ["The last step .* (?:under its|by) (row|column).*", (v, line) => (line === "row") === v.byRows],
   [String.raw`Read the (\d+) pivots? back .*`, (v, n) => +n === v.list.length],
   [
     String.raw`Block found: (\d+) pivots? in ${SPAN}, (with no empty \w+ among them|with none beside it)\.`,
@@ -111,19 +117,21 @@ const CLAIMS = compiled([
     },
   ],
   [
-    String.raw`Look (down|left) from \w+ (\d+) for a red \w+, one that matches “.”\. The first is \w+ (\d+)\.`,
+    String.raw`Look (down|left) from \w+ (\d+) for a red \w+, where . has “.”\. The first is \w+ (\d+)\.`,
     (v, way, from, match) =>
       (way === "down") === v.byRows && !!v.on(+from) && toMatch(v, +from).at(-1) === +match,
   ],
   [String.raw`(?:Row|Column) (\d+) is red, as it matches .*`, (v, line) => v.matches(+line)],
   [
-    String.raw`(\w+ \d+(?: to \d+)?) (?:is|are) not red, and nothing is carried in from \w+ (\d+), which has no pivot\. So .* stays?\.`,
-    (v, span, gap) =>
-      !v.on(+gap) &&
-      v.lines(span.toLowerCase()).every((line) => !v.matches(line) && v.is(v.on(line))),
+    String.raw`(\w+ \d+(?: to \d+)?) (?:is|are) not red, and nothing is carried into \w+, so .* stays?\.`,
+    (v, span) => {
+      const lines = v.lines(span.toLowerCase());
+      const beyond = v.byRows ? lines.at(-1) + 1 : lines[0] - 1;
+      return !v.on(beyond) && lines.every((line) => !v.matches(line) && v.is(v.on(line)));
+    },
   ],
   [
-    String.raw`There is no red \w+ from \w+ (\d+) \w+, so nothing is picked up there, and those pivots stay\.`,
+    String.raw`No \w+ from \w+ (\d+) \w+ is red, so those pivots stay\.`,
     (v, line) =>
       !toMatch(v, +line).length &&
       v.list
@@ -131,74 +139,55 @@ const CLAIMS = compiled([
         .every(v.is),
   ],
   [
-    String.raw`Strands turn at a match, so pick up the pivot of red \w+ (\d+), ${PIVOT}\.`,
-    (v, line, text) => v.matches(+line) && same(v.on(+line), v.pivot(text)) && !v.is(v.pivot(text)),
+    String.raw`(?:Strands turn at a match, so at red )?${LINE}(?: is red, so)? take its pivot in hand\.`,
+    (v, line) => v.matches(+line) && same(v.on(+line), v.held) && !v.is(v.held),
   ],
   [
-    String.raw`Go \w+ to ${PIVOT}\. Its strand already crosses the one in hand, which is no pivot\. ${TURN}: pick it up\.`,
-    (v, text) => {
-      const [pivot, match] = [v.pivot(text), toMatch(v, v.lineOf(v.pivot(text))).at(-1)];
-      return runOf(v, pivot).length === 1 && !v.is(pivot) && cross(pivot, v.strandOn(match));
+    String.raw`(?:The strand of|Go \w+ from the red \w+ to) ${LINE}(?: already crosses yours, so they turn:|, and) take its pivot in hand\.`,
+    (v, line) => {
+      const [pivot, match] = [v.on(+line), toMatch(v, +line).at(-1)];
+      const isFirst = runOf(v, pivot).length === 1 && same(pivot, v.held);
+      return isFirst && !v.is(pivot) && cross(pivot, v.strandOn(match));
     },
   ],
   [
-    String.raw`${PIVOT} is ${FURTHER} than ${PIVOT}, in hand, so their strands already cross\. ${TURN}: swap them\.`,
-    (v, met, way, held) =>
-      isFurther(way, v.pivot(met), v.pivot(held)) && swaps(v, v.pivot(met), v.pivot(held)),
+    String.raw`${comparison(`${LINE}’s pivot`, "the one in hand")} (?:their strands already cross\. No two cross twice: )?swap them\.`,
+    (v, line, ...why) =>
+      same(v.on(+line), v.met) && outdoes(v.met, v.held, ...why) && swaps(v, v.met, v.held),
   ],
   [
-    String.raw`The strands of ${PIVOT} and ${PIVOT} already cross\. ${TURN}: swap them\.`,
-    (v, met, held) => swaps(v, v.pivot(met), v.pivot(held)),
+    String.raw`${comparison("The one in hand", `${LINE}’s pivot`)} (?:their strands cross here: pass|pass it)\.`,
+    (v, way, own, line, other) =>
+      same(v.on(+line), v.met) &&
+      outdoes(v.held, v.met, way, own, other) &&
+      passes(v, v.met, v.held),
   ],
   [
-    String.raw`${PIVOT} is no ${FURTHER} than ${PIVOT}, in hand, so their strands cross nowhere else\. They cross here: pass \1, which stays\.`,
-    (v, met, way, held) =>
-      isFurther(way, v.pivot(held), v.pivot(met)) && passes(v, v.pivot(met), v.pivot(held)),
+    String.raw`Leave the old one in ${LINE}, and carry on with the new one in hand\.`,
+    (v, line) => lands(v, line) && same(v.on(+line), v.held),
   ],
   [
-    String.raw`The strands of ${PIVOT} and ${PIVOT} cross nowhere else\. They cross here: pass \1, which stays\.`,
-    (v, met, held) => passes(v, v.pivot(met), v.pivot(held)),
+    String.raw`${LINE} is red, (?:so|and strands turn at a match:) put the one in hand down there\.`,
+    (v, line) => v.matches(+line) && lands(v, line) && same(v.held, v.to),
   ],
   [
-    String.raw`The running (max|min)imum is \w+ (\d+)\.`,
-    (v, extreme, value) =>
-      (extreme === "max") === (v.byRows === v.isK) &&
-      +value === extremeOf(v, runOf(v, v.event.pivot)),
+    String.raw`${LINE} has no pivot, (?:so|and its strand already crosses yours:) put the one in hand down there\.`,
+    (v, line) =>
+      !v.on(+line) && cross(v.strandOn(+line), v.from) && lands(v, line) && same(v.held, v.to),
   ],
   [
-    String.raw`Leave ${PIVOT} at ${PIVOT}\.`,
-    (v, from, to) => moves(v, v.pivot(from), v.pivot(to)) && !!v.on(v.lineOf(v.pivot(to))),
-  ],
-  [
-    String.raw`\w+ (\d+) is red, and strands turn at a match: put down ${PIVOT} at ${PIVOT}\.`,
-    (v, line, from, to) =>
-      v.matches(+line) && v.lineOf(v.pivot(to)) === +line && moves(v, v.pivot(from), v.pivot(to)),
-  ],
-  [
-    String.raw`\w+ (\d+) has no pivot: its strand (leaves by the bottom|comes from the top), so it already crosses the one in hand\. ${TURN}: put down ${PIVOT} at ${PIVOT}\.`,
-    (v, line, way, from, to) =>
-      v.strandOn(+line).matrix === (way.endsWith("top") ? "J-swapped" : "J") &&
-      !v.on(+line) &&
-      cross(v.strandOn(+line), v.pivot(from)) &&
-      v.lineOf(v.pivot(to)) === +line &&
-      moves(v, v.pivot(from), v.pivot(to)),
-  ],
-  [
-    String.raw`So ${SPAN} gains? 1 (from|left of|above) \w+ (\d+)(?: on| down)?: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?\.`,
-    (v, span, way, bound, from, to) => {
+    String.raw`(?:Row|Column)s? (\d+)(?:–(\d+))? gains? (from|left of|above) \w+ (\d+)(?: down)?(?:: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?)?\.`,
+    (v, first, last = first, way, bound, from, to = from) => {
       const gains = (k) => (way === "from" ? k >= bound : k < bound);
       const others = range(0, (v.byRows ? v.oldScores[0] : v.oldScores).length - 1);
+      const isNamed = (text, line) =>
+        !text || (v.lineOf(v.pivot(text)) === +line && v.acrossOf(v.pivot(text)) === +bound);
       return (
-        +bound === v.acrossOf(v.pivot(from)) &&
-        String(v.lines(span)) ===
-          String(range(v.lineOf(v.pivot(from)), v.lineOf(v.pivot(to ?? from)))) &&
-        v
-          .lines(span)
-          .every((line) =>
-            others.every(
-              (k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k)),
-            ),
-          )
+        isNamed(from, first) &&
+        isNamed(to, last) &&
+        range(+first, +last).every((line) =>
+          others.every((k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k))),
+        )
       );
     },
   ],
@@ -215,34 +204,32 @@ const CLAIMS = compiled([
     },
   ],
   [
-    String.raw`${PIVOT} is carried off the edge of (\S+)\. Its strand now (.*), so it enters (\S+) at ${PIVOT}\.`,
-    (v, from, old, way, other, to) =>
-      WAYS_OUT[way] === v.step &&
-      v.was(v.pivot(from, old)) &&
-      !v.is(v.pivot(from, old)) &&
+    String.raw`The one in hand is carried off the edge of (\S+), and enters (\S+) at ${PIVOT}\.`,
+    (v, old, other, to) =>
+      v.pivot("0 0", old).matrix === v.from.matrix &&
+      v.was(v.from) &&
+      !v.is(v.from) &&
       v.is(v.pivot(to, other)) &&
       !v.was(v.pivot(to, other)),
   ],
   [
-    String.raw`No (?:red )?\w+ is left, so drop ${PIVOT}\. Its strand now (.*), and (?:with one pivot fewer )?the LCS (grows by 1|will not grow)\.`,
-    (v, text, way, fate) =>
-      WAYS_OUT[way] === v.step &&
-      !v.after.some(
-        (pivot) => pivot.matrix === v.matrix && v.acrossOf(pivot) === v.acrossOf(v.pivot(text)),
-      ) &&
-      v.lcs[1] - v.lcs[0] === Number(fate === "grows by 1"),
+    String.raw`No (?:red )?\w+ is left, so drop the one in hand\. (One pivot fewer makes the LCS 1 longer|The LCS will not grow)\.`,
+    (v, fate) =>
+      v.was(v.held) &&
+      !v.after.some((own) => own.matrix === v.matrix && v.acrossOf(own) === v.acrossOf(v.held)) &&
+      v.lcs[1] - v.lcs[0] === Number(fate.endsWith("longer")),
   ],
   [
-    String.raw`No \w+ is red, so .*: (\S+) gains pivot ${PIVOT}\.`,
+    String.raw`No \w+ is red, so (?:the new strand runs through: )?(\S+) gains pivot ${PIVOT}\.`,
     (v, name, text) =>
       !range(1, v.scanned.length).some(v.matches) &&
       v.is(v.pivot(text, name)) &&
       !v.was(v.pivot(text, name)),
   ],
   [
-    String.raw`The new strip’s own strand turns at the (first|last) red \w+, and becomes pivot ${PIVOT}\.`,
-    (v, which, text) =>
-      v.is(v.pivot(text)) &&
+    String.raw`(?:The new strand turns at|In) the (first|last) red \w+[,:] (\S+) gains pivot ${PIVOT}\.`,
+    (v, which, name, text) =>
+      v.is(v.pivot(text, name)) &&
       v.lineOf(v.pivot(text)) ===
         range(1, v.scanned.length)
           .filter(v.matches)
@@ -254,14 +241,19 @@ const CLAIMS = compiled([
   ],
 ]);
 
-function checkAt(frame, isDetailed, v) {
-  const [told, done] = narrate(frame, isDetailed).split(" Done: ");
-  const facts = { ...v, step: frame.scene.scan.step, event: frame.moment.event };
-  const plain = isDetailed ? told.replace(CITED, ".") : told;
-  for (const claim of plain.split(/ (?=Leave |So (?:row|column)|The running )/))
+/** `held` and `met` are the pivots that the pictures colour, which the sentence must be true of. */
+function checkAt(frame, company, v) {
+  const sentence = narrate(frame, company);
+  assert(sentence.split(/\s/).length <= MOST_WORDS, `Too long: ${sentence}`);
+  assert(company.hasStrands || !/strand/i.test(sentence), `No strands are drawn: ${sentence}`);
+  const [told, done] = sentence.split(" Done: ");
+  const { from, to } = (company.isDetailed ? frame.moment : frame.move)?.event ?? {};
+  const facts = { ...v, ...frame.hand, from, to };
+  const plain = company.isDetailed ? told.replace(CITED, ".") : told;
+  for (const claim of plain.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
     check(CLAIMS, claim, facts);
   const [old, now] = v.lcs;
-  const ending = `the LCS has length\u00a0${now}, ${now > old ? `up from ${old}` : "as before"}.`;
+  const ending = `the LCS is ${now > old ? "now" : "still"}\u00a0${now}.`;
   assert.equal(done, frame.finished ? ending : undefined);
 }
 
@@ -273,25 +265,38 @@ function checkStops(scene) {
     stops.slice(1).map((stop) => oneMoveFrom(scene.scan, stop, false)),
     stops.slice(0, -1),
   );
-  const told = stops.map((stop) => narrate(new Frame(scene, stop), false)).join(" ");
+  const told = stops.map((stop) => narrate(new Frame(scene, stop), { hasC: true })).join(" ");
   const events = scene.scan.recording.events();
   for (const [type, pattern] of [
     ["match", /The first is/g],
-    ["backward", /pick (it )?up|swap them|pass /g],
-    ["move", /Leave |put down/g],
-    ["step", /step ind/g],
+    ["backward", /take its pivot|swap them|pass it/g],
+    ["move", /Leave |down there/g],
+    ["step", /\d gains? /g],
   ])
     assert.equal(
       told.match(pattern)?.length ?? 0,
       events.filter((event) => event.type === type).length,
     );
+  return stops;
 }
 
 for (const [structure, step] of SCANS) {
   test(`${structure}, ${step}: every sentence is true`, () =>
     forRandomSteps(structure, step, (scene, v) => {
-      for (const position of range(0, scene.length))
-        for (const isDetailed of [true, false]) checkAt(new Frame(scene, position), isDetailed, v);
-      checkStops(scene);
+      const stops = checkStops(scene);
+      for (const position of range(0, scene.length)) {
+        const frame = new Frame(scene, position);
+        // Between two stops, Play tells the move that is under way.
+        const told = new Frame(
+          scene,
+          stops.find((stop) => stop >= position),
+        );
+        for (const hasStrands of [true, false]) {
+          const plain = { hasStrands, hasC: true };
+          checkAt(frame, { ...plain, isDetailed: true }, v);
+          checkAt(told, plain, v);
+          assert(narrate(told, plain).startsWith(narrate(frame, plain)));
+        }
+      }
     }));
 }

@@ -46,8 +46,11 @@ const CLAIMS = compiled([
   [String.raw`you carry no pivot into it, as no .* is red\.`, (v) => !v.way.length],
   [`you carry ${PIVOT} into it, .*`, (v, pivot) => same(carried(v), v.pivot(pivot))],
   [
-    String.raw`you carry no pivot into it, as the way from red \w+ (\d+) has none in ${SPAN}\.`,
-    (v, red, span) => isRed(v, red) && !v.lines(span).some(v.own) && !carried(v),
+    String.raw`you carry no pivot into it, as there is none in ${SPAN}\.`,
+    (v, span) =>
+      v.lines(span).every((line) => v.way.includes(line)) &&
+      !v.lines(span).some(v.own) &&
+      !carried(v),
   ],
   [
     String.raw`it is the \w+ red \w+, so you bring .*`,

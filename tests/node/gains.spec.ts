@@ -8,7 +8,6 @@ import { answer } from "../../www/words/answers.ts";
 import {
   check,
   compiled,
-  extremeOf,
   forRandomSteps,
   PIVOT,
   SCANS,
@@ -25,7 +24,7 @@ const REASONS = compiled([
   [`Below the diagonal .*`, (v, { i, j }) => v.isK && i > j],
   [`. has no “.” .*`, (_, { tested }) => !tested.length],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), and there was no pivot in ${SPAN}\. .* costs nothing\.`,
+    String.raw`The nearest red \w+ is \w+ (\d+), and there was no pivot in ${SPAN} to block its match\.`,
     (v, { tested, gain }, match, span) =>
       gain &&
       +match === tested.at(-1) &&
@@ -33,18 +32,16 @@ const REASONS = compiled([
       !tested.some(v.own),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+)\. In ${SPAN}, (every|no) .*: the one [\w ]+ was ${PIVOT}\. .* costs nothing\.`,
-    (v, { tested, gain, counts }, match, span, which, text) =>
+    String.raw`In ${SPAN}, (every|no) .*, so the match in red \w+ (\d+) counts\.`,
+    (v, { tested, gain, counts }, span, which, match) =>
       gain &&
       +match === tested.at(-1) &&
       v.lines(span).length === tested.length &&
       tested.length > 1 &&
-      tested.every((line) => counts(v.own(line)) === (which === "every")) &&
-      v.was(v.pivot(text)) &&
-      v.acrossOf(v.pivot(text)) === extremeOf(v, tested.map(v.own).filter(Boolean)),
+      tested.every((line) => counts(v.own(line)) === (which === "every")),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), and its pivot ${PIVOT} was (in or left of|below|right of|in or above) .* costs nothing\.`,
+    String.raw`The nearest red \w+ is \w+ (\d+), and its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*, so its match counts\.`,
     (v, { tested, gain, counts }, match, text, where) =>
       gain &&
       String(tested) === match &&
@@ -57,12 +54,12 @@ const REASONS = compiled([
     (_, { i, j, tested }, match) => +match === tested.at(-1) && (match <= i || match > j),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks it: it had no pivot\. .*`,
+    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: it had no pivot\.`,
     (v, { tested, gain }, match, line) =>
       !gain && +match === tested.at(-1) && tested.includes(+line) && !v.own(+line),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks it: its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*`,
+    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*`,
     (v, { tested, gain, counts }, match, line, text, where) =>
       !gain &&
       +match === tested.at(-1) &&
@@ -88,6 +85,7 @@ function checkGains(scene, v) {
         claim.replaceAll("−", "-"),
         `C[${i}, ${j}] = ${gain}: the score goes ${score - gain} → ${score}`,
       );
+      assert(reason.split(/\s/).length <= 25, `Too long: ${reason}`);
       const tested = toMatch(v, v.byRows ? i + 1 : j);
       const counts = (pivot) => !!pivot && pivot.row > i && pivot.column <= j;
       check(REASONS, reason, { ...v, own }, { i, j, tested, gain, counts });

@@ -215,7 +215,7 @@ test("the all-scores command serves the site", async ({ page }) => {
   try {
     const line = await new Promise((resolve) => server.stdout.once("data", resolve));
     await page.goto(String(line).match(/http:\S+/)[0]);
-    expect(await state(page.locator("all-scores"))).toMatchObject({ a: "start", lcs: 4 });
+    expect(await state(page.locator("all-scores"))).toMatchObject({ a: "events", lcs: 5 });
     expect(await circles(page, "K")).toHaveLength(6);
   } finally {
     server.kill();

@@ -11,6 +11,13 @@ export const FIGURE_2 = 'a="bbcac" b="ccabaccaa" steps="prepend-a:a"';
 
 export const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
 
+const restart = (widget, attributes) =>
+  widget.evaluate((element, attributes) => {
+    element.removeAttribute("seaweeds");
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    return element.ready;
+  }, attributes);
+
 export const test = base.extend({
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern
@@ -18,7 +25,10 @@ export const test = base.extend({
       const routes = new Map();
       const [site, packages] = [
         // A sandboxed frame has an origin of its own, and gets fonts only with this header.
-        sirv("dist/site", { dev: true, setHeaders: (response) => response.setHeader("access-control-allow-origin", "*") }),
+        sirv("dist/site", {
+          dev: true,
+          setHeaders: (response) => response.setHeader("access-control-allow-origin", "*"),
+        }),
         sirv("node_modules", { dev: true }),
       ];
       const server = createServer((request, response) => {
@@ -72,14 +82,16 @@ export const test = base.extend({
     await use(widget);
   },
 
-  /** The playground's widget on the paper's Figure 2, with its details open. */
+  /** The playground's widget on "start" and "assistant", with no strands. */
+  playground: async ({ arrival }, use) => {
+    await restart(arrival, { a: "tart", b: "assistant", steps: "prepend-a:s" });
+    await use(arrival);
+  },
+
+  /** The playground's widget on the paper's Figure 2, with its details open and no strands. */
   widget: async ({ arrival }, use) => {
-    await arrival.evaluate((element) => {
-      localStorage.setItem("all-scores details", "true");
-      const attributes = { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", details: "" };
-      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-      return element.ready;
-    });
+    await arrival.evaluate(() => localStorage.setItem("all-scores details", "true"));
+    await restart(arrival, { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", details: "" });
     await use(arrival);
   },
 });
@@ -254,3 +266,11 @@ export const exported = (widget, format, view) =>
     async (element, args) => (await element.exportFigure(...args)).text(),
     [format, view],
   );
+
+/** How many outlines a path has. */
+export const boxesIn = (scope, selector) =>
+  scope
+    .locator(selector)
+    .evaluateAll(
+      (paths) => paths.flatMap((path) => path.getAttribute("d").match(/M/g) ?? []).length,
+    );

@@ -11,11 +11,14 @@ const FULL = { width: 1280, height: 760 };
 const PADDING = { width: 20, height: 16 };
 const GAP = 6;
 /** The least height of the stage, in pixels. If the element has less to give, the page scrolls. */
-const LOWEST_STAGE = 192;
+const LOWEST_STAGE = 262;
+/** Pixels of height below which the list and the cost go under the controls, and out of the window. */
+const SHORT = 500;
 
 /** The parts that share a fixed height with the pictures. Any other, such as a notice or a tool
  * below them, makes the page longer instead. */
-const LASTING_PARTS = ".toolbar, .untooled, .strings, .under, .story, .bar";
+const LASTING_PARTS = ".toolbar, .untooled, .strings, .under, .story, .bar, .dock";
+const SHORT_PARTS = ".toolbar, .untooled, .strings, .dock";
 
 /** The elements to watch: a widget's space changes only if one of them changes size. */
 export function measuredParts({ element, root }: Widget): Element[] {
@@ -52,8 +55,10 @@ export function measure({ element, root, options, ui }: Widget): Space | undefin
 
   const scale = Math.max(1, Math.min(element.offsetWidth / FULL.width, offsetHeight / FULL.height));
   // Strings that the reader has opened up count as if they were shut.
-  const opened = ui.hasTallFields ? heightOf(".string") - heightOf(".string > b") : 0;
-  const left = offsetHeight / scale - PADDING.height - heightOf(LASTING_PARTS, GAP) + opened;
+  const opened = ui.hasTallFields ? heightOf(".pair") - heightOf("[data-side=a] > b") : 0;
+  const isShort = inUnits(offsetHeight) < SHORT;
+  const parts = heightOf(isShort ? SHORT_PARTS : LASTING_PARTS, GAP);
+  const left = offsetHeight / scale - PADDING.height - parts + opened;
   const height = Math.max(LOWEST_STAGE, inUnits(left - 1)) - LINE_OVERHEAD;
-  return { room: { width, height, isFixed: true }, stripWidth, scale, isFullScreen };
+  return { room: { width, height, isFixed: true }, stripWidth, scale, isFullScreen, isShort };
 }

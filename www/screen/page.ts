@@ -49,12 +49,12 @@ export function page(
   problems: string[],
   surroundings?: Surroundings,
 ): Markup {
-  const { narrow, fills, space } = widget.arrangement;
+  const { narrow, docks, fills, space } = widget.arrangement;
   // Caught on the way down, as a field would put a dropped file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   return html`
     <div
-      class="widget ${classMap({ narrow, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
+      class="widget ${classMap({ narrow, docks, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
       .style=${`--scale:${space.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}

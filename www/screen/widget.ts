@@ -232,7 +232,7 @@ export class Widget implements Host {
   }
 
   #setting(frame: Frame): Setting {
-    const { tools, isDetailed, withheld } = this;
+    const { tools, options, isDetailed, withheld } = this;
     const spots = [...this.#spots, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
     return {
       ...this.#bareSetting(frame),
@@ -241,7 +241,10 @@ export class Widget implements Host {
       withheld,
       found: tools.map((tool) => tool.found?.(frame)).find(Boolean),
       byMoves: !isDetailed && !this.#isBrief,
-      hidesCorners: !isDetailed && this.options.offersDetails,
+      hidesCorners: !isDetailed && options.offersDetails,
+      isPared: !isDetailed && !options.square,
+      // In an exercise, C is the answer.
+      followsScan: (options.controls.has("playback") || options.autoplay) && !this.quiz,
     };
   }
 

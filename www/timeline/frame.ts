@@ -9,6 +9,7 @@ import {
   type Matrix,
   type Pivot,
   prepends,
+  type ScanEvent,
   SIDES_OF,
   type Side,
   type Span,
@@ -25,6 +26,17 @@ export const samePivot = (x: Pivot, y?: Pivot): boolean =>
 /** The row or column of the scan that a pivot is on. */
 export const lineOf = (pivot: Pivot, byRows: boolean): number =>
   byRows ? pivot.row : pivot.column;
+
+/** The pivots that the moment is about. Every picture and sentence gives them the same two colours. */
+export interface Hand {
+  /** The one in hand, or that has just been put down, dropped or added. */
+  held?: Pivot;
+  /** The one that it meets. */
+  met?: Pivot;
+}
+
+const arrivalOf = (event: ScanEvent): Pivot | undefined =>
+  event.type === "move" || event.type === "transfer" ? event.to : undefined;
 
 export class Frame {
   readonly finished: boolean;
@@ -49,6 +61,15 @@ export class Frame {
   get move(): Move | undefined {
     const { scan } = this.scene;
     return scan && memo(this, "move", () => moveAt(scan, this.position));
+  }
+
+  /** A pivot that is being swapped away counts as in hand until it has been left. */
+  get hand(): Hand {
+    const { event, focus, carried, traded } = this.moment;
+    const held = traded ?? carried;
+    if (held) return { held, met: samePivot(held, focus) ? undefined : focus };
+    if (event?.type === "forward") return { met: event.pivot };
+    return { held: event && ("pivot" in event ? event.pivot : arrivalOf(event)) };
   }
 
   /** What to add to an index of the state on show to find where it is drawn. */

@@ -1,5 +1,6 @@
 // A scan's events, grouped into the moves of a person who does it by hand: look for a red row,
-// pick up, swap or pass, and put down or drop.
+// pick up, swap or pass, and put down or drop. A swap is two moves, the meeting and the exchange,
+// so that each has one pivot in hand.
 
 import { at } from "../engine/at.js";
 import type { Recording } from "../engine/state.js";
@@ -14,7 +15,7 @@ export interface Move {
   event: ScanEvent;
   /** In a look for a red row, the first pivot that is passed. */
   from?: Pivot;
-  /** In a swap, where the pivot that was in hand is left. */
+  /** In both moves of a swap, where the pivot that was in hand is left. */
   left?: EventOf<"move">;
   /** The step indices that follow from it. */
   steps?: EventOf<"step">;
@@ -57,7 +58,12 @@ function visit({ recording, step }: Scan, index: number): Move | undefined {
     if (own?.type === "move") move.left = own;
     if (own?.type === "step") move.steps = own;
   }
-  return index < move.end ? move : undefined;
+  if (index >= move.end) return undefined;
+  const { start, left } = move;
+  if (!left) return move;
+  return index === start
+    ? { start, end: start + 1, event, left }
+    : { ...move, start: start + 1, event: left };
 }
 
 /** The move that the latest event is part of, once `position` events have happened. */

@@ -73,6 +73,7 @@ export function rowPicture(
   const columns = all.slice(0, room);
   const left = headWidth(state, !!from);
   const pitch = Math.min(PITCHES[state.unit][1], (width - left - TAIL) / room);
+  const used = room ? left + room * pitch + TAIL : left;
   const isText = state.unit !== "character";
   const isMirrored = isRightToLeft(state.b);
   const matched: Label[] = [];
@@ -98,7 +99,7 @@ export function rowPicture(
       if (!column.isMatch && side === "a" && column.from.match === lit)
         areas.push(box(x - pitch / 2, 0, x + pitch / 2, HEIGHT));
     });
-    if (all.length > room) others.push([isMirrored ? left - 3 : width - 5, y, "…"]);
+    if (all.length > room) others.push([isMirrored ? left - 3 : used - 5, y, "…"]);
   }
   const size = isText ? 13 : clamp(pitch * 1.3, 12, 16);
   const labels = isText
@@ -110,11 +111,11 @@ export function rowPicture(
     side.toUpperCase() + (from ? ` ${from[side] + 1}` : ""),
   ];
   return {
-    width,
+    width: used,
     height: HEIGHT,
-    clip: [0, 0, width, HEIGHT],
+    clip: [0, 0, used, HEIGHT],
     shapes: [
-      ...(areas.length ? [polygons("lit-area", areas)] : []),
+      ...(areas.length ? [polygons("lit-tint", areas)] : []),
       text("index", 12, SIDES.map(head), "start"),
       lines("brace", gaps),
       lines("join", joins),

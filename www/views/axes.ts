@@ -1,5 +1,7 @@
 // What is written along a panel's axes: indices, and the symbols where they fit.
 
+import type { Side } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
 import { glyph, labelOf, signed } from "../words/names.js";
 import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
@@ -11,27 +13,39 @@ export function roundStride(wanted: number): number {
   return power * ([1, 2, 5].find((factor) => power * factor >= wanted) ?? 10);
 }
 
+/** What to take from a drawn index to get its number. Until it is renumbered, a prepended symbol is
+ * number 0. K's trace never names it. */
+export const indexOffset = (frame: Frame, side: Side): number =>
+  frame.scene.structure === "K" ? 0 : frame.offset(side);
+
 /** A label at an index, so many pixels out from the window's edge; or none, if that is out of
  * view. */
 function labelAt(plot: Plot, axis: Axis, index: number, out: number, label: string): Label[] {
-  const { y, gutter, top } = plot.panel;
+  const { y, gutter } = plot.panel;
+  // A graph that has been moved down to put its lanes on the rows takes its labels along.
+  const top = Math.max(plot.panel.top, plot.y(-0.5));
   const along = (index - axis.start) * axis.scale;
   if (along < 0 || along > axis.extent) return [];
   return [axis === y ? [gutter - out, plot.y(index), label] : [plot.x(index), top - out, label]];
 }
 
-function indices(plot: Plot, axis: Axis, labelRoom: number, hasSymbols: boolean): Shape {
+function indices(
+  plot: Plot,
+  axis: Axis,
+  labelRoom: number,
+  hasSymbols: boolean,
+  shift: number,
+): Shape {
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
-  const [first, last] = axis.visible;
+  const [first, last] = [Math.max(axis.visible[0], Number(shift < 0)), axis.visible[1]];
   const out = hasSymbols ? labelRoom + (isRows ? 21 : 25) : isRows ? 6 : 10;
-  // Until it is renumbered, a prepended symbol is number 0. K's trace never names it.
-  const offset = frame.scene.structure === "K" ? 0 : frame.offset(axis.side);
+  const offset = indexOffset(frame, axis.side);
   const spacing = isRows ? (hasSymbols ? 12 : 30) : 6 * String(last).length + (hasSymbols ? 6 : 18);
   const stride = roundStride(spacing / axis.scale);
   const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
   const labels = ticks.flatMap((tick) =>
-    labelAt(plot, axis, tick * stride + offset, out, signed(tick * stride)),
+    labelAt(plot, axis, tick * stride + offset + shift, out, signed(tick * stride)),
   );
   return text("index", 11, labels, isRows ? "end" : "middle");
 }
@@ -52,7 +66,7 @@ function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shap
     const placed = labelAt(plot, axis, index + shift, isText ? 4 : 10, label);
     groups.set(role, [...(groups.get(role) ?? []), ...placed]);
   });
-  const size = clamp(axis.scale * 1.15, 8, isText ? 12 : 16);
+  const size = clamp(axis.scale * 1.15, 8, isText ? 12 : clamp(plot.fontSize + 2, 16, 19));
   return [...groups].flatMap(([role, labels]) =>
     isText
       ? text(role, size, labels, isRows ? "end" : "start", !isRows)
@@ -61,7 +75,7 @@ function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shap
 }
 
 /** If the symbols do not fit, the string's name stands in their place. */
-function axisLabels(plot: Plot, axis: Axis, symbolShift: number): Shape[] {
+function axisLabels(plot: Plot, axis: Axis, symbolShift: number, indexShift: number): Shape[] {
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
   const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
@@ -69,7 +83,7 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number): Shape[] {
     frame.scene.after.unit === "character"
       ? axis.scale >= SHOWS.symbols
       : labelRoom > 0 && axis.scale >= SHOWS.words;
-  const numbers = indices(plot, axis, labelRoom, hasSymbols);
+  const numbers = indices(plot, axis, labelRoom, hasSymbols, indexShift);
   if (hasSymbols) return [numbers, ...symbols(plot, axis, labelRoom, symbolShift)];
   const [x, y] = isRows
     ? [6 + labelRoom, panel.top + axis.extent / 2]
@@ -77,12 +91,12 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number): Shape[] {
   return [numbers, text("symbol", 14, [[x, y, axis.side.toUpperCase()]])];
 }
 
-/** The finished picture. Each symbol is written `symbolShift` cells from its index. */
-export function withAxes(plot: Plot, symbolShift = 0): Picture {
+/** The finished picture. Symbols and numbers are written so many cells from their indices. */
+export function withAxes(plot: Plot, symbolShift = 0, indexShift = 0): Picture {
   const { x, y, gutter, top } = plot.panel;
   for (const axis of [x, y])
     plot.still(`${axis.name} ${plot.frame.offset(axis.side)}`, () =>
-      plot.margins.push(...axisLabels(plot, axis, symbolShift)),
+      plot.margins.push(...axisLabels(plot, axis, symbolShift, indexShift)),
     );
   return {
     width: gutter + x.extent + FAR_GUTTER,

@@ -2,111 +2,184 @@
 
 import { memo } from "../engine/memo.js";
 import { packScale } from "../engine/pivots.js";
-import type { Numbered } from "../engine/scan.js";
-import { type Cell, isSubstringType } from "../engine/terms.js";
+import { type Cell, isSubstringType, type Span } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
+import { wordsFor } from "../words/scan-words.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings } from "./inquiry.js";
 import { clamp, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
 import { drawNumbers } from "./scores.js";
-import { type Picture, type Points, text } from "./shapes.js";
+import { type Label, type Picture, type Points, text } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
 
-/** With `withheld`, only the empty grid: the student is still predicting. */
-export function changePicture(
-  plot: Plot,
-  attention: Attention,
-  withheld: boolean,
-  hidden?: ReadonlySet<Detail>,
-): Picture {
+export interface ChangeExtras {
+  attention: Attention;
+  /** With this, there is only the empty grid: the student is still predicting. */
+  withheld?: boolean;
+  hidden?: ReadonlySet<Detail>;
+  /** Whether each row or column stays dark until the scan has decided it. */
+  followsScan?: boolean;
+  /** Whether to leave out the zeros and the grid, which the paper's full table has. */
+  isPared?: boolean;
+}
+
+export function changePicture(plot: Plot, extras: ChangeExtras): Picture {
   const { frame, panel } = plot;
+  const { attention, withheld, hidden, isPared } = extras;
   const scan = withheld ? undefined : frame.scene.scan;
   if (!scan) {
-    const { x, y, gutter } = panel;
     plot.grid(false);
-    const note = withheld ? "hidden until you answer" : "no step yet";
-    if (x.extent > 150)
-      plot.shapes.push(
-        text("faint", 14, [[gutter + x.extent / 2, panel.top + y.extent / 2, note]]),
-      );
+    drawNote(plot, [withheld ? "hidden until you answer" : "no step yet"]);
     return withAxes(plot);
   }
-  // A step index casts a shadow: to its right for a prepend, above it for an append. K's ones are
-  // the shadows. J's are what the shadows leave of the lines up to the furthest match.
-  const { found, ahead, shadows } = visibleSteps(plot, scan);
-  const isK = isSubstringType(scan.recording.matrix);
-  const lit = isK ? undefined : litByMatches(plot, scan);
-  plot.still("ones", () => {
-    if (lit) plot.polygons("ones", [plot.cells(...lit)]);
-    plot.polygons(
-      isK ? "ones" : "paper",
-      shadows.map((shadow) => plot.cells(...shadow)),
-    );
-  });
-  drawAreas(plot, scan.recording.matrix, attention, false);
-  plot.scanLine(frame.byRows);
-  plot.grid();
-  // A second tint would blur the staircase.
-  if (plot.cell < SHOWS.numbers) plot.matchLines(frame.byRows, false);
-
-  plot.still("numbers", () => {
-    if (plot.cell < SHOWS.numbers) return;
-    const valueAt = (row: number, column: number): [Cell, string] => {
-      const covers = ([top, left, bottom, right]: Rectangle): boolean =>
-        top <= row && row <= bottom && left <= column && column <= right;
-      const isOne = isK ? shadows.some(covers) : !!lit && covers(lit) && !shadows.some(covers);
-      return [[row, column], isOne ? "1" : "0"];
-    };
-    const columns = range(...panel.x.visible);
-    const labels = range(...panel.y.visible).flatMap((i) => columns.map((j) => valueAt(i, j)));
-    drawNumbers(plot, { size: plot.fontSize, labels }, [], (label) => label === "0");
-  });
-  const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
+  const { matrix } = scan.recording;
+  const isWhole = !extras.followsScan || frame.finished || attention.inquiry?.kind === "gain";
+  const steps = visibleSteps(plot, scan);
+  const found = steps.filter(({ number }) => number < frame.position);
+  const ahead = steps.filter(({ number }) => number >= frame.position);
+  const whole = onesOf(plot, scan, steps);
+  const lit = isWhole ? whole : onesOf(plot, scan, found, ahead);
   plot.polygons(
-    inset ? "step" : "corner",
-    found.map((run) => plot.cells(...run, inset)),
+    "ones",
+    lit.within.map((area) => plot.cells(...area)),
   );
-  if (inset && !hidden?.has("pivots"))
+  plot.polygons(
+    "paper",
+    lit.without.map((area) => plot.cells(...area)),
+  );
+  const latest = found.filter(({ number }) => number >= (frame.move?.start ?? 0));
+  if (!frame.finished)
     plot.polygons(
-      "step-ahead",
-      ahead.map((run) => plot.cells(...run, inset)),
+      "latest-ones",
+      latest.flatMap((step) => gainsOf(plot, scan, step)),
     );
+  plot.scanLine(frame.byRows);
+  plot.grid(!isPared);
+  drawAreas(plot, matrix, attention, false);
+  if (!isWhole && !frame.position && isPared)
+    drawNote(plot, [`The scan lights each ${wordsFor(scan).line}`, "that gains."]);
+
+  if (plot.cell >= SHOWS.numbers) {
+    const columns = range(...panel.x.visible);
+    const labels = range(...panel.y.visible).flatMap((i) =>
+      columns.map((j): [Cell, string] => [[i, j], isOne(whole, [i, j]) ? "1" : "0"]),
+    );
+    drawNumbers(plot, { size: plot.fontSize, labels }, (label, cell) => {
+      if (isOne(lit, cell)) return "score";
+      return isPared ? undefined : label === "0" ? "faint" : "receded";
+    });
+  }
+  const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
+  const boxes = (some: StepRun[]): Points[] => some.map(({ run }) => plot.cells(...run, inset));
+  plot.polygons(inset ? "step" : "corner", boxes(found));
+  if (inset && isWhole && !hidden?.has("pivots")) plot.polygons("step-ahead", boxes(ahead));
   if (plot.cell >= SHOWS.symbols && !hidden?.has("corners")) drawCorners(plot, scan);
-  drawRings(plot, scan.recording.matrix, attention);
+  drawRings(plot, matrix, attention);
   return withAxes(plot);
 }
 
-/** The runs of step indices that reach into the window, thinned to one a pixel when zoomed out. */
-function visibleSteps(
-  plot: Plot,
-  { recording }: Scan,
-): Record<"found" | "ahead" | "shadows", Rectangle[]> {
+/** Pixels across a picture that has room for a note. */
+const NOTE_WIDTH = 170;
+
+function drawNote(plot: Plot, lines: string[]): void {
+  const { x, y, gutter, top } = plot.panel;
+  const place = (line: string, k: number): Label => [
+    gutter + x.extent / 2,
+    top + y.extent / 2 + 19 * (k - (lines.length - 1) / 2),
+    line,
+  ];
+  if (x.extent > NOTE_WIDTH) plot.shapes.push(text("faint", 15, lines.map(place)));
+}
+
+/** The step indices of one event, and the event's number. They cast a shadow: to their right for a
+ * prepend, and above them for an append. */
+interface StepRun {
+  number: number;
+  run: Rectangle;
+  shadow: Rectangle;
+}
+
+/** The runs that reach into the window, thinned to one a pixel when zoomed out. */
+function visibleSteps(plot: Plot, { recording }: Scan): StepRun[] {
   const { frame, panel } = plot;
-  const found: Rectangle[] = [];
-  const ahead: Rectangle[] = [];
-  const shadows: Rectangle[] = [];
   const lines = frame.byRows ? panel.y : panel.x;
-  const thinned = (): Numbered[] => recording.thinnedSteps(packScale(lines));
-  const marks = lines.scale < SHOWS.marks ? memo(frame.scene, plot.window, thinned) : plot.marks();
-  for (const [number, event] of marks) {
-    if (event.type !== "step") continue;
-    const [top, left] = frame.scene.place(recording.matrix, ...event.from);
-    const [bottom, right] = frame.scene.place(recording.matrix, ...event.to);
-    const run: Rectangle = [top, left, bottom, right];
-    const shadow: Rectangle = frame.byRows
-      ? [top, left, bottom, panel.x.last]
-      : [0, left, top - 1, right];
-    if (!plot.shows(...shadow) && !plot.shows(...run)) continue;
-    shadows.push(shadow);
-    (number < frame.position ? found : ahead).push(run);
-  }
-  return { found, ahead, shadows };
+  return memo(panel, "steps", () => {
+    const marks =
+      lines.scale < SHOWS.marks ? recording.thinnedSteps(packScale(lines)) : plot.marks();
+    return marks.flatMap(([number, event]) => {
+      if (event.type !== "step") return [];
+      const [top, left] = frame.scene.place(recording.matrix, ...event.from);
+      const [bottom, right] = frame.scene.place(recording.matrix, ...event.to);
+      const run: Rectangle = [top, left, bottom, right];
+      const shadow: Rectangle = frame.byRows
+        ? [top, left, bottom, panel.x.last]
+        : [0, left, top - 1, right];
+      return plot.shows(...shadow) || plot.shows(...run) ? [{ number, run, shadow }] : [];
+    });
+  });
+}
+
+/** The cells that gain: those within some rectangles, without those of others. */
+interface Ones {
+  within: Rectangle[];
+  without: Rectangle[];
+}
+
+function isOne({ within, without }: Ones, [row, column]: Cell): boolean {
+  const covers = ([top, left, bottom, right]: Rectangle): boolean =>
+    top <= row && row <= bottom && left <= column && column <= right;
+  return within.some(covers) && !without.some(covers);
+}
+
+/** The part of a rectangle that lies in some rows, or columns. */
+function onLines(
+  byRows: boolean,
+  [top, left, bottom, right]: Rectangle,
+  [first, last]: Span,
+): Rectangle[] {
+  const part: Rectangle = byRows
+    ? [Math.max(top, first), left, Math.min(bottom, last), right]
+    : [top, Math.max(left, first), bottom, Math.min(right, last)];
+  return part[0] <= part[2] && part[1] <= part[3] ? [part] : [];
+}
+
+const linesOf = (byRows: boolean, { run }: StepRun): Span =>
+  byRows ? [run[0], run[2]] : [run[1], run[3]];
+
+/** K's ones are the shadows. J's are what the shadows leave of the lines up to the furthest match.
+ * If some steps are still `ahead`, only the lines that the scan has decided count. */
+function onesOf(plot: Plot, scan: Scan, steps: StepRun[], ahead?: StepRun[]): Ones {
+  const { byRows, moment } = plot.frame;
+  const shadows = steps.map(({ shadow }) => shadow);
+  if (isSubstringType(scan.recording.matrix)) return { within: shadows, without: [] };
+  const helped = helpedByMatches(plot, scan);
+  if (!helped || !ahead) return { within: helped ? [helped] : [], without: shadows };
+  // A row is decided by the rows below it.
+  const passed = moment.passed.map(({ start, end }): Span => [start - +byRows, end - 1 - +byRows]);
+  const decided = [...passed, ...steps.map((step) => linesOf(byRows, step))];
+  const waiting = ahead.flatMap((step) => onLines(byRows, helped, linesOf(byRows, step)));
+  return {
+    within: decided.flatMap((lines) => onLines(byRows, helped, lines)),
+    without: [...shadows, ...waiting],
+  };
+}
+
+/** The outline of the cells that gain in the lines of one run. */
+function gainsOf(plot: Plot, scan: Scan, step: StepRun): Points[] {
+  const { byRows } = plot.frame;
+  if (isSubstringType(scan.recording.matrix)) return [plot.cells(...step.shadow)];
+  const [top, left, bottom, right] = step.run;
+  const rest: Span = byRows ? [0, left - 1] : [top, plot.panel.y.last];
+  const helped = helpedByMatches(plot, scan);
+  return (helped ? onLines(byRows, helped, byRows ? [top, bottom] : [left, right]) : [])
+    .flatMap((area) => onLines(!byRows, area, rest))
+    .map((area) => plot.cells(...area));
 }
 
 /** The cells of J that the new symbol's matches can help: those that count the pivot it adds. */
-function litByMatches({ frame, panel }: Plot, { recording }: Scan): Rectangle | undefined {
+function helpedByMatches({ frame, panel }: Plot, { recording }: Scan): Rectangle | undefined {
   const [, added] = recording.arrivals.at(-1) ?? [];
   if (added?.matrix !== recording.matrix) return undefined;
   const [row, column] = frame.scene.placeOf(added);
@@ -115,7 +188,7 @@ function litByMatches({ frame, panel }: Plot, { recording }: Scan): Rectangle | 
 
 /** A density cell (i, j) compares four scores, so its sign sits on the corner between them. */
 function drawCorners(plot: Plot, { recording }: Scan): void {
-  const radius = clamp(plot.cell * 0.26, 3, 7);
+  const radius = clamp(plot.cell * 0.24, 3, 7);
   const arm = radius * 0.6;
   const centres: Cell[] = [];
   const signs: Points[] = [];

@@ -7,10 +7,24 @@ import type { Move } from "../timeline/moves.js";
 import { type Display, type Pick, showsScores } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
-import { SHOWS } from "./layout.js";
-import { drawBraces, drawMoves, drawTravellers, travellers } from "./moves.js";
+import { range, SHOWS } from "./layout.js";
+import {
+  drawBraces,
+  drawHand,
+  drawLabel,
+  drawMoves,
+  drawTravellers,
+  heldIn,
+  travellers,
+} from "./moves.js";
 import type { Plot } from "./plot.js";
-import { densityNumbers, drawNumbers, drawShading, scoreNumbers } from "./scores.js";
+import {
+  densityNumbers,
+  drawNumbers,
+  drawShading,
+  type NumberRole,
+  scoreNumbers,
+} from "./scores.js";
 import type { Picture, Points, Role } from "./shapes.js";
 
 export type Marks = Partial<Record<"guess" | "right" | "wrong" | "missed", Cell[]>>;
@@ -25,74 +39,109 @@ export interface DensityExtras {
   /** The move that the sentence tells, and whether it names that move's step indices. */
   told?: Move;
   boxesStep?: boolean;
+  /** Whether to leave out all that the scan does not need, as the paper's full table does not. */
+  isPared?: boolean;
 }
 
-/** A score inside a disc would read as the pivot's value. So among scores a pivot is a dot in the
- * top left of its cell, near the corner where the four scores that it compares meet. */
-const AMONG_SCORES = { shift: 0.34, radius: 0.19 };
+/** Where a pivot is drawn and how large, and the ring where one was, all in cells. A score inside a
+ * disc would read as the pivot's value. So a pared table leaves that score out, and a full one has a
+ * dot at the cell's top left, where the four scores that it compares meet. */
+const DOTS = {
+  alone: { shift: 0, radius: 0.29, ghost: 0.29 },
+  amongScores: { shift: 0, radius: 0.29, ghost: 0.39 },
+  atCorner: { shift: 0.43, radius: 0.16, ghost: 0.16 },
+  underDensity: { shift: 0, radius: 0.42, ghost: 0.42 },
+};
 
 export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras): Picture {
   const { frame, panel } = plot;
-  const { display, attention, hidden, marks, cursor, told, boxesStep } = extras;
-  const isPlain = hidden?.has("pivots");
+  const { display, attention, hidden, marks, cursor, isPared } = extras;
+  const hasPivots = !hidden?.has("pivots");
   const isScanned = frame.scene.scans(matrix);
-  const isDetailed = !isPlain && plot.cell >= SHOWS.marks;
-  const moving = isDetailed
-    ? travellers(frame, told).filter(({ pivot }) => pivot.matrix === matrix)
-    : [];
-  const isResting = (cell: Cell): boolean =>
-    moving.every(({ pivot }) => byRowThenColumn(cell, frame.scene.placeOf(pivot)));
-  const resting = isDetailed ? visiblePivots(plot, matrix).filter(isResting) : [];
-  const pivots = [...resting, ...moving.map(({ to }) => to)];
   const hasScores = showsScores(display);
+  const scoresKey = `scores ${frame.finished} ${isPared}`;
   const numbers = display.density
     ? densityNumbers(plot, matrix, visiblePivots(plot, matrix))
     : hasScores
-      ? memo(panel, `scores ${frame.finished}`, () => scoreNumbers(plot, matrix))
+      ? memo(panel, scoresKey, () => scoreNumbers(plot, matrix, !isPared))
       : undefined;
-  const isAmongScores = hasScores && !!numbers;
-  const share = isAmongScores ? AMONG_SCORES.radius : numbers ? 0.42 : 0.3;
-  if (isAmongScores) plot.pivotShift = AMONG_SCORES.shift;
-  const radius = Math.max(1.6, plot.cell * share);
+  const amongScores = isPared ? DOTS.amongScores : DOTS.atCorner;
+  const dots = !numbers ? DOTS.alone : hasScores ? amongScores : DOTS.underDensity;
+  plot.pivotShift = dots.shift;
 
   if (hasScores && !numbers)
     plot.still(`shading ${frame.finished}`, () => drawShading(plot, matrix));
-  drawAreas(plot, matrix, attention, !isPlain);
   for (const axis of [panel.y, panel.x]) {
     const added = frame.scene.newIndex(axis.side);
     if (added) plot.polygons("new-band", [plot.band(axis === panel.y, [added, added])]);
   }
   if (isScanned) plot.scanLine(frame.byRows);
-  plot.grid();
-  if (isScanned) plot.matchLines(frame.byRows, !!numbers);
-  if (!isPlain) {
-    if (isScanned && !hidden?.has("blocks")) drawBraces(plot);
-    if (isAmongScores)
-      plot.polygons(
-        "pivot-cell",
-        pivots.map((cell) => plot.cells(...cell)),
-      );
-    if (told?.steps && boxesStep && matrix === frame.scene.scan?.recording.matrix)
-      drawSteps(plot, matrix, told.steps);
-    if (isDetailed) plot.onPivots("pivot", resting, radius);
-    else plot.lines("pivot-dot", pivotDots(plot, matrix));
-    drawTravellers(plot, moving, radius);
-    if (plot.cell >= SHOWS.grid) drawMoves(plot, matrix, radius);
-  }
-  if (isAmongScores)
-    plot.still(`digits ${frame.finished}`, () =>
-      drawNumbers(plot, numbers, [], (label) => label[0] === "−"),
-    );
-  else if (numbers) drawNumbers(plot, numbers, pivots, (label) => label === "0");
+  // Scores show where the cells are, but a student may have to mark an empty one.
+  plot.grid(!(isPared && hasScores) || !!marks);
+  if (isScanned) plot.matchLines(frame.byRows, plot.cell >= SHOWS.symbols);
+  drawAreas(plot, matrix, attention, hasPivots);
+  const covered = new Set(hasPivots ? drawPivots(plot, matrix, extras, dots).map(String) : []);
 
-  drawRings(plot, matrix, attention, isPlain ? undefined : radius);
-  // The ring is on the pivot that is met. After a swap, that is the one left behind.
-  const focus = (told?.end === frame.position && told.left?.to) || frame.moment.focus;
-  if (!isPlain && focus?.matrix === matrix)
-    plot.onPivots("cursor", [frame.scene.placeOf(focus)], Math.max(5, radius + 2.5));
+  const isScanning = hasPivots && frame.position > 0 && !frame.finished;
+  const roleOf = (label: string, cell: Cell): NumberRole | undefined => {
+    if (!hasScores) return covered.has(`${cell}`) ? "on-pivot" : label === "0" ? "faint" : "score";
+    if (isPared && covered.has(`${cell}`)) return undefined;
+    return label[0] === "−" ? "faint" : isScanning ? "receded" : "score";
+  };
+  if (numbers && dots === DOTS.atCorner)
+    plot.still(`${scoresKey} ${isScanning}`, () => drawNumbers(plot, numbers, roleOf));
+  else if (numbers) drawNumbers(plot, numbers, roleOf);
+
+  drawRings(plot, matrix, attention, hasPivots ? inPixels(plot, dots.radius) : undefined);
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
   return withAxes(plot);
+}
+
+const inPixels = (plot: Plot, radius: number): number => Math.max(1.6, plot.cell * radius);
+
+/** Draws the pivots and what the scan has done to them, and gives the cells that they cover. */
+function drawPivots(
+  plot: Plot,
+  matrix: Matrix,
+  { hidden, told, boxesStep, isPared }: DensityExtras,
+  dots: typeof DOTS.alone,
+): Cell[] {
+  const { frame } = plot;
+  const { scene } = frame;
+  const [radius, ghost] = [inPixels(plot, dots.radius), inPixels(plot, dots.ghost)];
+  const areDots = plot.cell >= SHOWS.marks;
+  const moving = travellers(frame, told).filter(({ pivot }) => pivot.matrix === matrix);
+  const isResting = (cell: Cell): boolean =>
+    moving.every(({ pivot }) => byRowThenColumn(cell, scene.placeOf(pivot)));
+  const resting = areDots ? visiblePivots(plot, matrix).filter(isResting) : [];
+  const pivots = [...resting, ...moving.map(({ to }) => to)];
+  const held = heldIn(plot, matrix, moving);
+
+  if (scene.scans(matrix) && !hidden?.has("blocks")) drawBraces(plot);
+  if (dots === DOTS.atCorner)
+    plot.polygons(
+      "pivot-cell",
+      pivots.map((cell) => plot.cells(...cell)),
+    );
+  if (told?.steps && boxesStep && matrix === scene.scan?.recording.matrix)
+    drawSteps(plot, matrix, told.steps);
+  if (areDots) plot.onPivots("pivot", resting, radius);
+  else plot.lines("pivot-dot", pivotDots(plot, matrix));
+  if (areDots) drawTravellers(plot, moving, radius, ghost);
+  if (plot.cell >= SHOWS.grid) drawMoves(plot, matrix, radius, ghost);
+  drawHand(plot, matrix, held, radius);
+  if (!held || !isPared || dots === DOTS.underDensity) return pivots;
+  const origins = scene.pivots(matrix, 0).on(
+    "rows",
+    range(held.to[0] - 1, held.to[0] + 1).filter((row) => row > 0),
+  );
+  const isLabelled = told && plot.cell >= SHOWS.numbers;
+  return [
+    ...pivots,
+    held.to,
+    ...(isLabelled ? drawLabel(plot, held, [...pivots, ...origins]) : []),
+  ];
 }
 
 const visiblePivots = ({ frame, panel }: Plot, matrix: Matrix): Cell[] =>

@@ -1,26 +1,40 @@
 // The alignment graph: B down the side, A along the top, a diagonal at each match.
 
+import { memo } from "../engine/memo.js";
 import type { Cell, Span } from "../engine/terms.js";
+import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Path } from "../timeline/path.js";
 import { withAxes } from "./axes.js";
 import type { Attention } from "./inquiry.js";
-import { range, SHOWS } from "./layout.js";
-import type { Plot } from "./plot.js";
+import { type Panel, range, SHOWS } from "./layout.js";
+import { Plot } from "./plot.js";
 import { drawSeaweeds } from "./seaweeds.js";
 import { box, type Picture, type Points, type Role } from "./shapes.js";
 import type { Weave } from "./strands.js";
 
 /** A path is drawn through at most about this many of its matches. */
 const MOST_BENDS = 1000;
+/** Among strands, a diagonal is cut short by this much of a cell at each end. It then reads as the
+ * mirror that turns them, and not as one more strand. */
+const MIRROR = 0.28;
 
 export interface GraphExtras {
   attention: Attention;
   paths: [role: Role, path: Path | undefined][];
+  /** Whether it shows strands. Their routes, the `weave`, may not have been found yet. */
+  hasStrands: boolean;
   weave?: Weave;
 }
 
-export function graphPicture(plot: Plot, { attention, paths, weave }: GraphExtras): Picture {
-  const { scene, byRows } = plot.frame;
+/** The graph's panel when it shows strands. A strand enters by a lane, and its pivot is in the row
+ * of that number, so the graph moves down by half a cell to put each lane level with its row. */
+export const withLanesOnRows = (panel: Panel): Panel =>
+  memo(panel, "lanes", () => ({ ...panel, y: { ...panel.y, start: panel.y.start - 0.5 } }));
+
+export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): Picture {
+  const { attention, paths, hasStrands, weave } = extras;
+  const plot = new Plot(frame, hasStrands ? withLanesOnRows(panel) : panel);
+  const { scene, byRows } = frame;
   const { x, y } = plot.panel;
   const newRow = scene.newIndex("b");
   const newColumn = scene.newIndex("a");
@@ -43,29 +57,32 @@ export function graphPicture(plot: Plot, { attention, paths, weave }: GraphExtra
     const isScanned = "lines" in spot && spot.byRows === (byRows || !scene.scan);
     if (isScanned) plot.polygons("lit-area", [strip(!newRow, spot.lines)]);
   }
-  // The walk boxes its own cell, which lies half a cell from the line.
-  if (!weave) plot.scanLine(!newRow);
+  const line = !hasStrands && frame.moment.focus && lineOf(frame.moment.focus, byRows);
+  if (line) plot.polygons("scanned", [strip(!newRow, [line, line])]);
   plot.still("edges", () => {
-    if (plot.cell >= SHOWS.grid) {
+    if (plot.cell >= SHOWS.grid && !hasStrands) {
       plot.lines("grid", [
         ...range(...y.visible).map((row) => [left, plot.y(row), right, plot.y(row)]),
         ...range(...x.visible).map((column) => [plot.x(column), top, plot.x(column), bottom]),
       ]);
     }
     plot.polygons("border", [box(left, top, right, bottom)]);
-    if (plot.cell >= SHOWS.marks) drawDiagonals(plot, newRow, newColumn);
+    if (plot.cell >= SHOWS.marks) drawDiagonals(plot, hasStrands ? MIRROR : 0);
     else drawRuns(plot);
   });
   if (weave) drawSeaweeds(plot, weave, attention);
-  else plot.matchLines(!newRow, false);
   for (const [role, path] of paths)
     if (path) plot.still(role, () => drawPath(plot, role, path), path);
-  // A symbol belongs to an edge, which is half a cell before its index.
-  return withAxes(plot, -0.5);
+  // A symbol belongs to a lane, which is half a cell before its index. Paths need the lines numbered,
+  // and strands the lanes.
+  return withAxes(plot, -0.5, hasStrands ? -0.5 : 0);
 }
 
-function drawDiagonals(plot: Plot, newRow?: number, newColumn?: number): void {
-  const { after } = plot.frame.scene;
+/** `trim` is how much is left off each end, in cells. */
+function drawDiagonals(plot: Plot, trim: number): void {
+  const { scene } = plot.frame;
+  const { after } = scene;
+  const [newRow, newColumn] = [scene.newIndex("b"), scene.newIndex("a")];
   const rows = plot.panel.y.visible;
   const columns = plot.panel.x.visible;
   const top = Math.max(1, rows[0]);
@@ -77,7 +94,12 @@ function drawDiagonals(plot: Plot, newRow?: number, newColumn?: number): void {
     for (let across = a.indexOf(symbol); across >= 0; across = a.indexOf(symbol, across + 1)) {
       const row = top + down;
       const column = left + across;
-      const edge = [plot.x(column - 1), plot.y(row - 1), plot.x(column), plot.y(row)];
+      const edge = [
+        plot.x(column - 1 + trim),
+        plot.y(row - 1 + trim),
+        plot.x(column - trim),
+        plot.y(row - trim),
+      ];
       (row === newRow || column === newColumn ? added : old).push(edge);
     }
   });

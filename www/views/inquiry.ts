@@ -39,7 +39,7 @@ export function drawAreas(
   const { frame, panel } = plot;
   for (const spot of spots) {
     if ("lines" in spot) plot.polygons("lit-area", [plot.band(spot.byRows, spot.lines)]);
-    else if (spot.matrix === matrix) plot.polygons("lit-area", [plot.cells(spot.i, spot.j)]);
+    else if (spot.matrix === matrix) plot.polygons("lit-tint", [plot.cells(spot.i, spot.j)]);
   }
   if (inquiry?.pick.matrix !== matrix || !(counts || inquiry.kind === "square")) return;
   const { i, j } = inquiry.pick;

@@ -6,7 +6,7 @@ import { type Frame, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { clamp, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
-import { lines, type Points } from "./shapes.js";
+import { type Anchor, box, type Label, lines, type Points, text } from "./shapes.js";
 
 /** A pivot that is drawn away from its cell, or has just landed in it. */
 export interface Traveller {
@@ -14,7 +14,6 @@ export interface Traveller {
   /** Where it was drawn at the event before, and where it is drawn now. */
   from: Cell;
   to: Cell;
-  isCarried: boolean;
 }
 
 /** A pivot in hand goes along with the scan, from row to row or from column to column. If a
@@ -29,7 +28,7 @@ export function travellers({ scene, moment, position, byRows }: Frame, told?: Mo
   };
   const { event, carried, traded } = moment;
   const isWhole = told?.end === position;
-  const landed = event?.type === "move" ? event : isWhole ? told.left : undefined;
+  const landed = [event, isWhole ? told.event : undefined].find((own) => own?.type === "move");
   const before =
     (carried || landed) && scene.scan?.recording.moment(isWhole ? told.start : position - 1);
   if (!before) return [];
@@ -39,23 +38,107 @@ export function travellers({ scene, moment, position, byRows }: Frame, told?: Mo
       pivot,
       from: placeAt(pivot === landed?.to ? landed.from : pivot, before),
       to: placeAt(pivot, moment),
-      isCarried: pivot === carried,
     }));
 }
 
-export function drawTravellers(plot: Plot, moving: Traveller[], radius: number): void {
-  for (const { pivot, from, to, isCarried } of moving) {
+/** `ghost` is the radius of the ring that marks where a pivot was. */
+export function drawTravellers(
+  plot: Plot,
+  moving: Traveller[],
+  radius: number,
+  ghost: number,
+): void {
+  for (const { pivot, from, to } of moving) {
     const home = plot.frame.scene.placeOf(pivot);
-    if (String(home) !== String(to)) plot.onPivots("ghost", [home], radius);
-    const offset: Cell = [plot.x(from[1]) - plot.x(to[1]), plot.y(from[0]) - plot.y(to[0])];
-    const slide = offset.some(Boolean) ? offset : undefined;
-    plot.onPivots("pivot", [to], radius, slide);
-    if (isCarried) plot.onPivots("carried", [to], Math.max(5, radius + 4.5), slide);
+    if (String(home) !== String(to)) plot.onPivots("ghost", [home], ghost);
+    plot.onPivots("pivot", [to], radius, slideOf(plot, from, to));
   }
 }
 
+function slideOf(plot: Plot, from: Cell, to: Cell): Cell | undefined {
+  const offset: Cell = [plot.x(from[1]) - plot.x(to[1]), plot.y(from[0]) - plot.y(to[0])];
+  return offset.some(Boolean) ? offset : undefined;
+}
+
+/** How a matrix shows the pivot in hand. */
+export interface Held extends Omit<Traveller, "pivot"> {
+  /** What has become of it, in a word or two. */
+  label: string;
+  /** Whether it has left this matrix. */
+  isGone?: boolean;
+}
+
+export function heldIn(
+  { frame, panel }: Plot,
+  matrix: Matrix,
+  moving: Traveller[],
+): Held | undefined {
+  const { scene, moment, hand, byRows } = frame;
+  const { event, carried } = moment;
+  const gone = event?.type === "drop" ? event.pivot : event?.type === "transfer" && event.from;
+  if (gone && gone.matrix === matrix) {
+    const [row, column] = scene.placeOf(gone);
+    const edge: Cell = byRows ? [0, column] : [row, panel.x.last];
+    return {
+      from: edge,
+      to: edge,
+      label: event?.type === "drop" ? "dropped" : "leaves",
+      isGone: true,
+    };
+  }
+  const { held } = hand;
+  if (held?.matrix !== matrix) return undefined;
+  const home = scene.placeOf(held);
+  const { from = home, to = home } = moving.find(({ pivot }) => samePivot(pivot, held)) ?? {};
+  return { from, to, label: carried ? "in hand" : event?.type === "move" ? "put down" : "new" };
+}
+
+/** The pivot in hand is the largest dot, and the one that it meets is a square. */
+export function drawHand(plot: Plot, matrix: Matrix, held: Held | undefined, radius: number): void {
+  const { met } = plot.frame.hand;
+  if (met?.matrix === matrix) {
+    const [row, column] = plot.spotOf(plot.frame.scene.placeOf(met));
+    const [x, y, half] = [plot.x(column), plot.y(row), Math.max(3, radius)];
+    plot.polygons("met", [box(x - half, y - half, x + half, y + half)]);
+  }
+  if (!held) return;
+  const { from, to, isGone } = held;
+  const size = Math.max(4, radius * (isGone ? 1 : 1.3));
+  plot.onPivots(isGone ? "dropped" : "carried", [to], size, slideOf(plot, from, to));
+}
+
+/** Pixels: the size of the label of the pivot in hand, and the room that it needs. */
+const LABEL = { size: 15, width: 54 };
+
+/** Writes the label beside the pivot, on a side that has none of the `taken` cells, and gives the
+ * cells that it lies on. */
+export function drawLabel(plot: Plot, { to: [row, column], label }: Held, taken: Cell[]): Cell[] {
+  const { scale } = plot.panel.x;
+  const beside = (side: number): [Cell[], Label, Anchor] => [
+    range(1, Math.ceil(LABEL.width / scale)).map((k) => [row, column + side * k]),
+    [plot.x(column + side / 2), plot.y(row), label],
+    side < 0 ? "end" : "start",
+  ];
+  const half = Math.round(LABEL.width / scale / 2);
+  const over = (side: number, shift: number): [Cell[], Label, Anchor] => [
+    range(-half, half).map((k) => [row + side, column + shift + k]),
+    [plot.x(column + shift), plot.y(row + 0.85 * side), label],
+    "middle",
+  ];
+  const isFree = (cell: Cell): boolean =>
+    plot.showsWhole(...cell) && !taken.some((other) => String(other) === String(cell));
+  const sides = plot.frame.byRows ? [-1, 1] : [1, -1];
+  const places = [
+    ...sides.map(beside),
+    ...[0, -half].flatMap((shift) => [over(-1, shift), over(1, shift)]),
+  ];
+  const [cells = [], item, anchor] = places.find(([own]) => own.every(isFree)) ?? [];
+  if (item) plot.shapes.push(text("carried-text", LABEL.size, [item], anchor));
+  return cells;
+}
+
 /** A ring where each moved pivot was, and an arrow to where it went or off the edge. */
-export function drawMoves(plot: Plot, matrix: Matrix, radius: number): void {
+export function drawMoves(plot: Plot, matrix: Matrix, radius: number, ghost: number): void {
   const { frame, panel } = plot;
   const ghosts: Cell[] = [];
   const arrows: Points[] = [];
@@ -63,7 +146,7 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number): void {
     pivot?.matrix === matrix ? frame.scene.placeOf(pivot) : undefined;
   const connect = (start: Cell, end: Cell, nose: number): void => {
     if (plot.shows(end[0], start[1], start[0], end[1]))
-      arrows.push(...arrow(plot, plot.spotOf(start), plot.spotOf(end), radius, nose));
+      arrows.push(...arrow(plot, plot.spotOf(start), plot.spotOf(end), ghost, nose));
   };
   for (const [number, event] of frame.scene.scans(matrix) ? plot.marks().toReversed() : []) {
     const isMove = event.type === "move" || event.type === "transfer";
@@ -82,7 +165,7 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number): void {
     const [row, column] = target;
     connect(frame.byRows ? [row + 1.2, column] : [row, column - 1.2], target, radius);
   }
-  plot.onPivots("ghost", ghosts, radius);
+  plot.onPivots("ghost", ghosts, ghost);
   plot.lines("arrow", arrows);
 }
 

@@ -29,7 +29,7 @@ export class Plot {
     readonly panel: Panel,
   ) {
     this.cell = Math.min(panel.x.scale, panel.y.scale);
-    this.fontSize = clamp(this.cell * 0.56, 10, Math.max(16, this.cell * 0.36));
+    this.fontSize = clamp(this.cell * 0.56, 10, Math.max(17, this.cell * 0.48));
   }
 
   /** A key that tells this window from any other. */
@@ -206,10 +206,10 @@ export class Plot {
     );
   }
 
-  /** Shades the row or column that the scan is on. */
+  /** Shades the row or column that the scan is on, if the pivot in hand is too small to show it. */
   scanLine(alongRow: boolean): void {
     const { focus } = this.frame.moment;
-    if (!focus) return;
+    if (!focus || this.cell >= SHOWS.numbers) return;
     const line = lineOf(focus, this.frame.byRows);
     this.polygons("scanned", [this.band(alongRow, [line, line])]);
   }

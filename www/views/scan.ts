@@ -19,15 +19,17 @@ import {
   type Role,
   type Shape,
   text,
+  trimmed,
 } from "./shapes.js";
+import { strandAt } from "./strands.js";
 
-const HEIGHT = 62;
+const HEIGHT = 58;
 /** The middles of P, of the note on the pivot in hand, and of P′. */
 const OLD = 13;
-const HAND = 32;
-const NEW = 50;
+const HAND = 31;
+const NEW = 47;
 const LEFT = 42;
-const SIZE = 14;
+const SIZE = 15;
 
 /** One entry of P or P′, where it is drawn. */
 export interface Chip {
@@ -45,9 +47,9 @@ const isTurning = ({ position, scene }: Frame): boolean =>
   position < 2 && !!scene.scan?.recording.turns;
 
 /** The entries in view, around the cursor. */
-function stretch(frame: Frame, scan: Scan, width: number) {
+function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const { recording, before } = scan;
-  const pitch = 44 + 14 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
+  const pitch = 44 + 15 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
   const fits = Math.max(1, Math.floor((width - LEFT - 14) / pitch) - Number(!!isListed));
@@ -70,32 +72,37 @@ function stretch(frame: Frame, scan: Scan, width: number) {
   const joinsAt = hasJoined
     ? recording.entryOn(lineOf(added, frame.byRows) + (frame.byRows ? 1 : -1))
     : Number.POSITIVE_INFINITY;
-  const revised = outcomes.slice(0, old.length).flatMap((pivot, k) => {
+  const revised = outcomes.slice(0, old.length + Number(naming === "plain")).flatMap((pivot, k) => {
     const index = first + k;
-    return pivot && covers(frame.moment.written, index)
-      ? [chip(pivot, index + Number(index >= joinsAt), NEW)]
-      : [];
+    if (!pivot || !covers(frame.moment.written, index)) return [];
+    if (naming === "paper") return [chip(pivot, index + Number(index >= joinsAt), NEW)];
+    const strand = strandAt(frame, frame.scene.pickOf(pivot));
+    const was = old.find((own) => strandAt(frame, frame.scene.pickOf(own.pivot)) === strand);
+    return was ? [{ ...was, pivot, y: NEW }] : [];
   });
   if (hasJoined && first <= joinsAt && joinsAt <= first + old.length)
-    revised.push(chip(added, joinsAt, NEW));
+    revised.push(chip(added, naming === "paper" ? joinsAt : first + old.length, NEW));
   return { first, pitch, old, revised, outcomes };
 }
 
-export function chipsOf(frame: Frame, width: number): Chip[] {
+export function chipsOf(frame: Frame, width: number, naming: Naming): Chip[] {
   const { scan } = frame.scene;
   if (!scan || isTurning(frame)) return [];
-  const { old, revised } = stretch(frame, scan, width);
+  const { old, revised } = stretch(frame, scan, width, naming);
   return [...old, ...revised];
 }
 
-/** What the two lists and the scratch array are called. */
+/** What the two lists and the array between them are called. */
 const NAMES = { paper: ["P", "P′", "BA"], plain: ["old", "new", ""] } as const;
+
+/** The paper's P′ is in order. In the plain list, each new pivot stands under the one that it was. */
+export type Naming = keyof typeof NAMES;
 
 export function scanPicture(
   frame: Frame,
   width: number,
   attention: Attention,
-  naming: keyof typeof NAMES = "paper",
+  naming: Naming = "paper",
 ): Picture {
   const [old, revised, scratch] = NAMES[naming];
   const { scan } = frame.scene;
@@ -105,12 +112,25 @@ export function scanPicture(
   let shapes: Shape[];
   if (!scan) shapes = [name(old, OLD), note("no scan to show")];
   else if (!isTurning(frame))
-    shapes = [name(old, OLD), name(revised, NEW), ...lists(frame, scan, width, attention, naming)];
+    shapes = [
+      name(old, OLD),
+      ...(frame.position ? [name(revised, NEW)] : []),
+      ...lists(frame, scan, width, attention, naming),
+    ];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
   else shapes = [name(old, OLD), note(`still in ${order} order, from the last step`)];
   if (scan && isTurning(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isTurning(frame)) shapes.push(note("no pivots"));
-  return { width, height: HEIGHT, clip: [0, 0, width, HEIGHT], shapes, margins: [] };
+  return trimmed(shapes, width, HEIGHT);
+}
+
+function pill({ x, y, halfWidth }: Chip): Points {
+  const end = (side: number): Points =>
+    range(0, 8).flatMap((k) => [
+      x + side * (halfWidth - 8 + 10 * Math.sin((k * Math.PI) / 8)),
+      y - side * 10 * Math.cos((k * Math.PI) / 8),
+    ]);
+  return [...end(1), ...end(-1)];
 }
 
 function lists(
@@ -118,10 +138,10 @@ function lists(
   scan: Scan,
   width: number,
   { inquiry, spots }: Attention,
-  naming: keyof typeof NAMES,
+  naming: Naming,
 ): Shape[] {
   const { dense, extreme } = wordsFor(scan);
-  const { first, pitch, old, revised, outcomes } = stretch(frame, scan, width);
+  const { first, pitch, old, revised, outcomes } = stretch(frame, scan, width, naming);
   const nameOf = (pivot: Pivot): string => {
     const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
     return `${dense ? MATRIX_NAMES[pivot.matrix] : ""}(${cell.join(", ")})`;
@@ -132,30 +152,35 @@ function lists(
   const label = (role: Role, chip: Chip): Shape =>
     text(role, SIZE, [[chip.x, chip.y, nameOf(chip.pivot)]]);
   const shapes = brackets(frame, scan, old, first);
+  const { held, met } = frame.hand;
+  /** The pivot in hand is on a pill, and the one that it meets on a square-cornered box. */
+  const drawInHand = (chip: Chip): boolean => {
+    const isHeld = samePivot(chip.pivot, held);
+    if (!isHeld && !samePivot(chip.pivot, met)) return false;
+    shapes.push(isHeld ? polygons("carried", [pill(chip)]) : polygons("met", around(chip)));
+    shapes.push(label("on-pivot", chip));
+    return true;
+  };
 
   old.forEach((chip, k) => {
     const { pivot, x, halfWidth } = chip;
     // In P′ an entry that stays has its own place, or the next.
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
-    const isCarried = samePivot(pivot, frame.moment.carried);
-    const isGone = !stays && !isCarried && covers(frame.moment.revisited, first + k);
-    if (samePivot(pivot, frame.moment.focus)) shapes.push(polygons("scanned", around(chip)));
-    const isReached = first + k < frame.moment.touched && !isGone;
-    shapes.push(label(isCarried ? "carried-text" : isReached ? "score" : "faint", chip));
+    const isGone = !stays && covers(frame.moment.revisited, first + k);
+    if (drawInHand(chip)) return;
+    shapes.push(label(first + k < frame.moment.touched && !isGone ? "score" : "faint", chip));
     if (isGone) shapes.push(lines("brace", [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]]));
-    if (frame.moment.carried && samePivot(pivot, frame.moment.focus)) {
-      const running =
-        dense || naming === "plain"
-          ? ""
-          : `, ${extreme} ${lineOf(frame.moment.carried, !frame.byRows)}`;
-      const hand = `in hand: ${nameOf(frame.moment.carried)}${running}`;
-      const half = hand.length * 2.9;
-      shapes.push(text("carried-text", 12, [[clamp(x, half, width - half), HAND, hand]]));
-    }
   });
   for (const chip of revised) {
     const isNew = !old.some(({ pivot }) => samePivot(pivot, chip.pivot));
-    shapes.push(label(isNew ? "moved-text" : "score", chip));
+    if (!isNew || !drawInHand(chip)) shapes.push(label(isNew ? "moved-text" : "score", chip));
+  }
+  const hand = frame.moment.carried && held;
+  const holder = old.find(({ pivot }) => samePivot(pivot, hand));
+  if (hand && holder) {
+    const running =
+      dense || naming === "plain" ? "" : `, ${extreme} ${lineOf(hand, !frame.byRows)}`;
+    shapes.push(text("carried-text", 12, [[holder.x, HAND + 1, `in hand${running}`]]));
   }
   for (const chip of [...old, ...revised]) {
     const cell = frame.scene.pickOf(chip.pivot);

@@ -13,6 +13,8 @@ const MOST_SHADES = 10;
 /** Shading is drawn from this many scores along each side. */
 const MOST_SAMPLES = 64;
 
+export type NumberRole = "faint" | "receded" | "score" | "on-pivot";
+
 /** Text for the cells. */
 export interface Numbers {
   size: number;
@@ -34,15 +36,21 @@ function shownWindow({ frame, panel: { x, y } }: Plot): [rows: Span, columns: Sp
 const isEmpty = ([first, last]: Span): boolean => first > last;
 
 /** Nothing, if they do not fit. */
-export function scoreNumbers(plot: Plot, matrix: Matrix): Numbers | undefined {
+export function scoreNumbers(
+  plot: Plot,
+  matrix: Matrix,
+  hasNegatives: boolean,
+): Numbers | undefined {
   const [rows, columns, [down, across]] = shownWindow(plot);
   if (!sizeFor(plot, 1) || isEmpty(rows) || isEmpty(columns)) return undefined;
   const scores = plot.frame.shown.scores(matrix, rows, columns);
   const cells = range(...rows).flatMap((i) =>
     range(...columns).map((j): Cell => [i + down, j + across]),
   );
-  const labels = cells.map((cell, k): [Cell, string] => [cell, signed(at(scores, k))]);
-  const size = sizeFor(plot, Math.max(...labels.map(([, label]) => label.length)));
+  const labels = cells
+    .map((cell, k): [Cell, string] => [cell, signed(at(scores, k))])
+    .filter((_, k) => hasNegatives || at(scores, k) >= 0);
+  const size = sizeFor(plot, Math.max(1, ...labels.map(([, label]) => label.length)));
   return size ? { size, labels } : undefined;
 }
 
@@ -60,23 +68,21 @@ export function densityNumbers(plot: Plot, matrix: Matrix, pivots: Cell[]): Numb
   return { size, labels };
 }
 
-/** `isFaint` picks out the numbers that matter less. */
+/** `roleOf` says how each number is written, or that it is left out. */
 export function drawNumbers(
   plot: Plot,
   { size, labels }: Numbers,
-  pivots: Cell[],
-  isFaint: (label: string) => boolean,
+  roleOf: (label: string, cell: Cell) => NumberRole | undefined,
 ): void {
-  const taken = new Set(pivots.map(String));
-  const groups: Partial<Record<Role, Label[]>> = { faint: [], score: [], "on-pivot": [] };
+  const groups: Record<NumberRole, Label[]> = { faint: [], receded: [], score: [], "on-pivot": [] };
   for (const [[row, column], label] of labels) {
     // A number cut by the window's edge would read as another.
-    if (!plot.showsWhole(row, column)) continue;
-    const role = taken.has(`${row},${column}`) ? "on-pivot" : isFaint(label) ? "faint" : "score";
-    groups[role]?.push([plot.x(column), plot.y(row), label]);
+    const role = plot.showsWhole(row, column) && roleOf(label, [row, column]);
+    if (role) groups[role].push([plot.x(column), plot.y(row), label]);
   }
   for (const [role, items] of Object.entries(groups))
-    plot.shapes.push(text(role as Role, role === "faint" ? size * 0.8 : size, items));
+    if (items.length)
+      plot.shapes.push(text(role as Role, role === "faint" ? size * 0.8 : size, items));
 }
 
 /** Darker is higher. Scores rise to the right and upward, so each level is one staircase. */

@@ -6,9 +6,10 @@ export const PALETTE = {
   ink: ["#1d2129", "#e9e7e1"],
   muted: ["#5f6672", "#a3a9b4"],
   grid: ["#dcdcd6", "#343944"],
+  faint: ["#c2c5c8", "#4d535f"],
   pivot: ["#1f5fbf", "#7fb0ff"],
   match: ["#c2322b", "#ff8a80"],
-  step: ["#955c00", "#f2bd5a"],
+  step: ["#ad5a00", "#ffb454"],
   new: ["#1c7a45", "#68d391"],
   picked: ["#8a2fb5", "#d9a0ff"],
   strand: ["#00777f", "#4fd8de"],
@@ -28,13 +29,14 @@ export interface Paint {
 }
 
 const paints = {
-  grid: { stroke: "grid" },
-  border: { stroke: "muted" },
+  grid: { stroke: "grid", width: 0.6 },
+  border: { stroke: "muted", width: 0.6 },
   diagonal: { stroke: "muted", width: 1.2 },
   index: { fill: "muted" },
   symbol: { fill: "ink", italic: true },
   score: { fill: "ink" },
   faint: { fill: "muted" },
+  receded: { fill: "muted", tint: 0.6 },
   paper: { fill: "paper" },
   pivot: { fill: "pivot" },
   "pivot-cell": { fill: "pivot", tint: 0.16 },
@@ -47,7 +49,7 @@ const paints = {
   shade: { fill: "ink", tint: 0.035 },
   run: { stroke: "ink", width: 2 },
   "pivot-dot": { stroke: "pivot", width: 2 },
-  "match-band": { fill: "match", tint: 0.1, stroke: "match", width: 0.5 },
+  "match-band": { fill: "match", tint: 0.11 },
   "match-line": { stroke: "match", width: 1 },
   match: { stroke: "match", width: 2.4 },
   "match-symbol": { fill: "match", italic: true, bold: true },
@@ -55,9 +57,13 @@ const paints = {
   "new-symbol": { fill: "new", italic: true, bold: true },
   ones: { fill: "step", tint: 0.15 },
   step: { stroke: "step", width: 2 },
+  "latest-ones": { fill: "step", tint: 0.22 },
   "step-ahead": { stroke: "step", width: 0.8 },
-  carried: { stroke: "step", width: 2, dash: [4, 2] },
+  carried: { fill: "step" },
+  dropped: { stroke: "step", width: 3 },
   "carried-text": { fill: "step", bold: true },
+  met: { fill: "ink" },
+  "met-text": { fill: "ink", bold: true },
   corner: { fill: "step" },
   sign: { stroke: "paper", width: 1.5 },
   picked: { stroke: "picked", width: 2.6 },
@@ -68,15 +74,23 @@ const paints = {
   "old-path": { stroke: "ink", width: 2, dash: [5, 4] },
   blocked: { stroke: "picked", width: 2, dash: [5, 3] },
   lit: { stroke: "strand", width: 2.6 },
-  "lit-area": { fill: "strand", tint: 0.18 },
+  // An outline, as a tint would turn the red rows grey.
+  "lit-area": { stroke: "strand", width: 2.6 },
+  "lit-tint": { fill: "strand", tint: 0.18 },
+  "lit-text": { fill: "strand", bold: true },
   "moved-text": { fill: "pivot", bold: true },
   "strand-picked": { stroke: "strand", width: 4 },
-  "strand-k": { stroke: "pivot", width: 1.6 },
-  "strand-j": { stroke: "pivot", width: 1.6, dash: [5, 3] },
-  "strand-skipped": { stroke: "muted", width: 0.6 },
-  "strand-held": { stroke: "step", width: 4.5 },
-  "strand-met": { stroke: "ink", width: 2.8 },
+  "strand-k": { stroke: "pivot", width: 2.6 },
+  "strand-j": { stroke: "pivot", width: 2.6, dash: [6, 3] },
+  "fine-strand-k": { stroke: "pivot", width: 1.2 },
+  "fine-strand-j": { stroke: "pivot", width: 1.2, dash: [3, 2] },
+  "strand-skipped": { stroke: "faint", width: 1.2 },
+  "strand-held": { stroke: "step", width: 5.5 },
+  "strand-met": { stroke: "ink", width: 3.4 },
+  casing: { stroke: "paper", width: 10 },
   crossing: { stroke: "ink", width: 1.2 },
+  "work-ahead": { stroke: "pivot", width: 1.2 },
+  "work-spared": { fill: "muted", tint: 0.4 },
   guess: { stroke: "ink", width: 2.4 },
   right: { stroke: "new", width: 2.6 },
   wrong: { stroke: "match", width: 2.6 },
@@ -186,4 +200,21 @@ export function paintProperties(role: Role, colour: (name: Colour) => string): [
     "font-weight": bold && 600,
   };
   return Object.entries(properties).flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
+}
+
+/** The width of a letter in ems, in the widest typeface that may stand in for ours. */
+const WIDEST_LETTER = 0.56;
+
+/** A picture of these shapes that ends where they do, within the room that it has. */
+export function trimmed(shapes: Shape[], widest: number, tallest: number): Picture {
+  const corners = shapes.flatMap((shape): Points[] => {
+    if (shape.kind === "circles") return shape.items.map(([x, y, r]) => [x + r, y + r]);
+    if (shape.kind !== "text") return shape.items;
+    const reach = { start: 1, middle: 0.5, end: 0 }[shape.anchor] * WIDEST_LETTER * shape.size;
+    return shape.items.map(([x, y, label]) => [x + reach * label.length, y + 0.7 * shape.size]);
+  });
+  const furthest = (axis: number): number =>
+    2 + Math.max(0, ...corners.flat().filter((_, k) => k % 2 === axis));
+  const [width, height] = [Math.min(widest, furthest(0)), Math.min(tallest, furthest(1))];
+  return { width, height, clip: [0, 0, width, height], shapes, margins: [] };
 }

@@ -1,7 +1,7 @@
 // The strands' routes through a window of the graph.
 
 import { at } from "../engine/at.js";
-import { covers } from "../engine/scan.js";
+import { memo } from "../engine/memo.js";
 import { type Cell, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Pick } from "../timeline/session.js";
@@ -19,49 +19,85 @@ export function strandAt({ byRows }: Frame, { matrix, i, j }: Pick): number {
   return 2 * (byRows ? j : i) + Number(SIDES_OF[matrix][byRows ? 1 : 0] === "a");
 }
 
-/** A quarter circle about a cell's corner, as distances from its two edges. */
-const ARC = [0, 1, 2, 3, 4].map(
-  (k): Cell => [Math.sin((k * Math.PI) / 8) / 2, Math.cos((k * Math.PI) / 8) / 2],
-);
-
-/** Each cell of the window, by its lower right corner, with the strands at its left and its top. */
-export function* meetingsIn({ rows, columns, cells }: Weave) {
-  const width = columns[1] - columns[0] + 1;
-  for (let k = 0; 3 * k < cells.length; k++) {
-    const strands: [number, number] = [at(cells, 3 * k), at(cells, 3 * k + 1)];
-    const [y, x] = [rows[0] + Math.floor(k / width), columns[0] + (k % width)];
-    yield { y, x, strands, turns: !!at(cells, 3 * k + 2) };
-  }
+/** Where two strands meet: a cell, by its lower right corner, with those at its left and its top. */
+export interface Meeting {
+  y: number;
+  x: number;
+  strands: [left: number, top: number];
+  turns: boolean;
 }
 
-/** Each strand's stretches through the window, as column, row, column, row… The new strip's cells
- * join in as the scan passes them, or as `isDrawn` says of their lines. */
+export function meetingsIn(weave: Weave): Meeting[] {
+  const { rows, columns, cells } = weave;
+  const width = columns[1] - columns[0] + 1;
+  const meeting = (_: unknown, k: number): Meeting => ({
+    y: rows[0] + Math.floor(k / width),
+    x: columns[0] + (k % width),
+    strands: [at(cells, 3 * k), at(cells, 3 * k + 1)],
+    turns: !!at(cells, 3 * k + 2),
+  });
+  return memo(weave, "meetings", () => Array.from({ length: cells.length / 3 }, meeting));
+}
+
+/** The line of the new strip that a meeting is on, or undefined if it is in the old part. */
+export function stripLine({ scene }: Frame): (meeting: Meeting) => number | undefined {
+  const [newRow, newColumn] = [scene.newIndex("b"), scene.newIndex("a")];
+  return ({ y, x }) => (x === newColumn ? y : y === newRow ? x : undefined);
+}
+
+/** A quarter circle about a cell's corner, as distances from its two edges. Sixty-fourths add up
+ * exactly, so a stretch ends just where the next begins. */
+const arcOf = (pieces: number): Cell[] =>
+  Array.from({ length: pieces + 1 }, (_, k) => {
+    const angle = (k * Math.PI) / 2 / pieces;
+    return [Math.round(32 * Math.sin(angle)) / 64, Math.round(32 * Math.cos(angle)) / 64];
+  });
+
+export interface Tracing {
+  /** How many straight pieces make a turn. */
+  pieces: number;
+  /** Whether a strand is traced through a meeting. By default, all are. */
+  isWanted?(strand: number, meeting: Meeting): boolean;
+  /** How far on each side of a crossing the strand from the top is left out, in cells. The other
+   * then passes over it. */
+  gapAt?(meeting: Meeting): number;
+}
+
+/** Each strand's stretches through some meetings, as column, row, column, row… */
 export function courses(
-  frame: Frame,
-  weave: Weave,
-  isDrawn = (line: number) => covers(frame.moment.passed, line),
+  meetings: Meeting[],
+  { pieces, isWanted, gapAt }: Tracing,
 ): Map<number, Points[]> {
   const found = new Map<number, Points[]>();
+  const arc = arcOf(pieces);
   const extend = (strand: number, points: Points): void => {
     const stretches = found.get(strand) ?? [];
+    found.set(strand, stretches);
     const last = stretches.at(-1);
-    if (last && last.at(-2) === points[0] && last.at(-1) === points[1])
-      last.push(...points.slice(2));
-    else found.set(strand, [...stretches, points]);
+    if (!last || last.at(-2) !== points[0] || last.at(-1) !== points[1]) stretches.push(points);
+    else {
+      // A straight run needs only its two ends.
+      const goesStraight = last.at(-4) === points[2] || last.at(-3) === points[3];
+      last.splice(last.length - (goesStraight ? 2 : 0), 2, ...points.slice(2));
+    }
   };
-  const newRow = frame.scene.newIndex("b");
-  const newColumn = frame.scene.newIndex("a");
-  const snapped = (points: Points): Points => points.map((value) => Math.round(value * 64) / 64);
-  for (const { y, x, strands, turns } of meetingsIn(weave)) {
-    if ((x === newColumn && !isDrawn(y)) || (y === newRow && !isDrawn(x))) continue;
-    const fromLeft = turns
-      ? ARC.flatMap(([s, c]) => [x - 1 + s, y - c])
-      : [x - 1, y - 0.5, x, y - 0.5];
-    const fromTop = turns
-      ? ARC.flatMap(([s, c]) => [x - c, y - 1 + s])
-      : [x - 0.5, y - 1, x - 0.5, y];
-    extend(strands[0], snapped(fromLeft));
-    extend(strands[1], snapped(fromTop));
+  for (const meeting of meetings) {
+    const { y, x, strands, turns } = meeting;
+    const [left, top] = strands;
+    if (isWanted?.(left, meeting) ?? true)
+      extend(
+        left,
+        turns ? arc.flatMap(([s, c]) => [x - 1 + s, y - c]) : [x - 1, y - 0.5, x, y - 0.5],
+      );
+    if (!(isWanted?.(top, meeting) ?? true)) continue;
+    const gap = turns ? 0 : (gapAt?.(meeting) ?? 0);
+    if (turns)
+      extend(
+        top,
+        arc.flatMap(([s, c]) => [x - c, y - 1 + s]),
+      );
+    else extend(top, [x - 0.5, y - 1, x - 0.5, gap ? y - 0.5 - gap : y]);
+    if (gap) extend(top, [x - 0.5, y - 0.5 + gap, x - 0.5, y]);
   }
   return found;
 }

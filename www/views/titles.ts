@@ -23,6 +23,8 @@ export function titleOf(
   return tier !== undefined || hidesPivots ? matrix : titleOfMatrices([name]);
 }
 
+export const TITLE_OF_STRANDS = "Strands in the graph";
+
 /** For the reader who has not met K′ and J′. */
 export const PLAIN_TITLE_OF_C = "C: which scores gain 1";
 
@@ -51,5 +53,6 @@ export function fittingTitle(
   const after = viewOf(name) === "density" ? AGE + (density ? DENSITY : 0) : 0;
   if (gutter + x.extent + FAR_GUTTER >= LETTER * (title.length + 1) + after + taken) return title;
   if (name === "change") return "C";
+  if (title === TITLE_OF_STRANDS) return "Strands";
   return name === "graph" ? "Graph" : MATRIX_NAMES[matrixOf(scene, name)];
 }

@@ -1,53 +1,54 @@
 // The walk along the new strip: the strand in hand, and the one that it meets.
 
-import { type Cell, isSubstringType, type Pivot, type ScanEvent } from "../engine/terms.js";
+import { type Cell, isSubstringType } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
-import type { Points } from "./shapes.js";
-import { courses, meetingsIn, strandAt, type Weave } from "./strands.js";
+import { wordsFor } from "../words/scan-words.js";
+import { type Meeting, meetingsIn, strandAt, stripLine, type Weave } from "./strands.js";
 
 /** Where the walk along the new strip has come to. */
-interface Walk {
+export interface Walk {
   cell: Cell;
-  /** The two strands that meet in that cell, from there to their far ends. */
-  held: Points[];
-  met: Points[];
-  /** Where they cross in the old part, which is why they must turn here. */
-  crossings: Cell[];
+  /** The two strands that meet in that cell. A strand that is dropped meets no other. */
+  held: number;
+  met?: number;
+  /** Whether a meeting is in the old part, or in the strip as far as that cell. */
+  hasReached(meeting: Meeting): boolean;
+  /** Where the two cross in the old part, which is why they must turn here. */
+  crossing?: Cell;
 }
 
 export function walkIn(frame: Frame, weave: Weave): Walk | undefined {
-  const { scene, move, byRows } = frame;
-  const event = move?.event;
-  const isUnderWay = event?.type === "backward" || frame.position === move?.end;
-  if (!event || !isUnderWay) return undefined;
-  const [hand, line] = whereIs(frame, event) ?? [];
-  if (!hand || line === undefined) return undefined;
-  const [newRow, newColumn] = [scene.newIndex("b"), scene.newIndex("a")];
-  const cell: Cell = [newRow ?? line, newColumn ?? line];
-  const held = strandAt(frame, scene.pickOf(hand));
-  const meetings = [...meetingsIn(weave)];
-  const here = meetings.find(({ y, x }) => y === cell[0] && x === cell[1]);
-  // A strand that is dropped meets no other.
-  const met =
-    event.type === "drop" || event.type === "transfer"
-      ? undefined
-      : here?.strands.find((strand) => strand !== held);
-  const isReached = (index: number): boolean => (byRows ? index >= line : index <= line);
-  const reached = courses(frame, weave, isReached);
-  const crossings = meetings
-    .filter((meeting) => meeting !== here && !meeting.turns)
-    .filter(({ strands }) => met !== undefined && strands.includes(held) && strands.includes(met))
-    .map(({ y, x }): Cell => [y - 0.5, x - 0.5]);
-  return { cell, held: reached.get(held) ?? [], met: reached.get(met ?? -1) ?? [], crossings };
-}
-
-/** The pivot whose strand a move is about, and the line of the strip at which it acts. */
-function whereIs({ scene, byRows }: Frame, event: ScanEvent): [Pivot, number] | undefined {
-  if (event.type === "backward") return [event.carried, lineOf(event.pivot, byRows)];
-  if (event.type === "move") return [event.to, lineOf(event.to, byRows)];
+  const { scene, hand, moment, byRows } = frame;
+  const { event, focus } = moment;
+  if (!hand.held || !event || !scene.scan) return undefined;
   const edge = byRows ? 1 : scene.after.length(scene.newIndex("a") ? "b" : "a");
-  if (event.type === "drop") return [event.pivot, edge];
-  if (event.type === "transfer") return [event.from, edge];
-  if (event.type !== "add") return undefined;
-  return [event.pivot, isSubstringType(event.pivot.matrix) ? edge : lineOf(event.pivot, byRows)];
+  const leaves = event.type === "drop" || event.type === "transfer";
+  const runsThrough = leaves || (event.type === "add" && isSubstringType(event.pivot.matrix));
+  const line = runsThrough ? edge : lineOf(focus ?? hand.held, byRows);
+  const cell: Cell = [scene.newIndex("b") ?? line, scene.newIndex("a") ?? line];
+  const held = strandAt(frame, scene.pickOf(hand.held));
+  const lineOfStrip = stripLine(frame);
+  const hasReached = (meeting: Meeting): boolean => {
+    const own = lineOfStrip(meeting) ?? line;
+    return byRows ? own >= line : own <= line;
+  };
+  const reached = meetingsIn(weave).filter((own) => own.strands.includes(held) && hasReached(own));
+  const here = reached.find(({ y, x }) => y === cell[0] && x === cell[1]);
+  const isMatch = wordsFor(scene.scan).matches(line);
+  const isTakenOver = frame.move?.event.type === "backward" && !isMatch;
+  // Once a pivot has been picked up at a match, or swapped, the strand that it met is done with.
+  const meets = hand.met || (event.type === "move" && !moment.carried) || isTakenOver;
+  const met = meets ? here?.strands.find((strand) => strand !== held) : undefined;
+  const crossed = reached.find(
+    (own) =>
+      own !== here && !own.turns && own.strands.includes(held) && own.strands.includes(met ?? -1),
+  );
+  const isReason = crossed && !isMatch;
+  return {
+    cell,
+    held,
+    met,
+    hasReached,
+    crossing: isReason ? [crossed.y - 0.5, crossed.x - 0.5] : undefined,
+  };
 }

@@ -2,7 +2,7 @@
 
 import { isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import type { Inquiry, Reading } from "../timeline/inquiry.js";
+import { type Inquiry, type Reading, read } from "../timeline/inquiry.js";
 import type { Scan } from "../timeline/scene.js";
 import type { Pick } from "../timeline/session.js";
 import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
@@ -54,12 +54,12 @@ function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Ev
 }
 
 function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): string {
-  const { byRows, isK, sigma, scanned, line, across, furthest, span } = wordsFor(scan);
+  const { byRows, isK, sigma, scanned, line, across, span } = wordsFor(scan);
   if (!old) return `This compares an empty piece of ${byRows ? "A" : "B"}, which cannot gain.`;
   if (isK && old.i > old.j) return "Below the diagonal there is no path, so nothing changes.";
   if (!test) {
     const beyond = byRows ? `below row ${pick.i}` : `in column ${pick.j} or left of it`;
-    return `${scanned} has no ${sigma} ${beyond}, so no path can reach a new diagonal.`;
+    return `${scanned} has no ${sigma} ${beyond}, so no path can reach a new match.`;
   }
   const [i, j] = frame.named(pick.matrix, [pick.i, pick.j]);
   const lead = `The nearest red ${line} is ${line} ${test.match}`;
@@ -68,21 +68,19 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
   const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;
   const decider = test.decider && frame.named(pick.matrix, frame.scene.placeOf(test.decider));
   const pivot = `(${decider?.join(", ")})`;
-  const free = "So going to the new diagonal costs nothing.";
-  const costly = "So going to the new diagonal costs the point that it earns.";
   if (reading.score > old.score) {
-    if (!decider) return `${lead}, and there was no pivot in ${tested}. ${free}`;
+    if (!decider) return `${lead}, and there was no pivot in ${tested} to block its match.`;
     if (test.tested[0] === test.tested[1])
-      return `${lead}, and its pivot ${pivot} was ${isK ? inside : outside}. ${free}`;
+      return `${lead}, and its pivot ${pivot} was ${isK ? inside : outside}, so its match counts.`;
     const rule = isK ? `every ${line} had a pivot ${inside}` : `no pivot was ${inside}`;
-    return `${lead}. In ${tested}, ${rule}: the one ${furthest} was ${pivot}. ${free}`;
+    return `In ${tested}, ${rule}, so the match in red ${line} ${test.match} counts.`;
   }
   if (isK && (byRows ? test.match > pick.j : test.match <= pick.i))
     return `${lead}, which is outside this piece of ${scanned}.`;
   if (isK && test.empty)
-    return `${lead}, but ${line} ${test.empty} blocks it: it had no pivot. ${costly}`;
-  const blocker = `${line} ${decider?.[byRows ? 0 : 1]} blocks it`;
-  return `${lead}, but ${blocker}: its pivot ${pivot} was ${isK ? outside : inside}. ${costly}`;
+    return `${lead}, but ${line} ${test.empty} blocks its match: it had no pivot.`;
+  const blocker = `${line} ${decider?.[byRows ? 0 : 1]} blocks its match`;
+  return `${lead}, but ${blocker}: its pivot ${pivot} was ${isK ? outside : inside}.`;
 }
 
 function gain(frame: Frame, scan: Scan, inquiry: Gain): Answer {
@@ -108,7 +106,11 @@ function strand(frame: Frame, pick: Pick): Answer {
   const from = rows === "b" ? `lane ${start} on the left` : `lane ${start} at the top`;
   const to = columns === "b" ? `lane ${end} on the right` : `lane ${end} at the bottom`;
   const pivot = `${MATRIX_NAMES[pick.matrix]}[${start}, ${end}]`;
-  return [`The strand from ${from} to ${to}`, `It is the pivot at ${pivot}.`];
+  const { score } = read(frame, pick);
+  return [
+    `The strand from ${from} to ${to}`,
+    `It is the pivot at ${pivot}, where the score is ${score}.`,
+  ];
 }
 
 export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Answer {

@@ -3,12 +3,11 @@
 
 import type { Moment } from "../engine/scan.js";
 import { type EventOf, isSubstringType, type ScanEvent } from "../engine/terms.js";
-import { lineOf, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import type { Scan } from "../timeline/scene.js";
+import type { Telling } from "./move-sentences.js";
 import * as told from "./move-sentences.js";
 import { capitalised, counted, place } from "./names.js";
-import { type ScanWords, wordsFor } from "./scan-words.js";
+import type { ScanWords } from "./scan-words.js";
 
 /** Whether a `forward` event starts a later run of its block. */
 const resumes = (previous?: ScanEvent): boolean =>
@@ -22,13 +21,11 @@ function block(words: ScanWords, { first, last, pivots }: EventOf<"block">): str
   return `${found}, ${matches(last) ? `as far as red ${line} ${last}` : `where no ${line} is red`}.`;
 }
 
-function backward(words: ScanWords, { pivot, carried }: EventOf<"backward">, move?: Move): string {
-  const { dense, byRows, across, extreme } = words;
-  const taken = move?.left ? told.swap(words, pivot, move.left.from) : told.pickUp(words, pivot);
-  const done = samePivot(pivot, carried) ? taken : told.pass(words, pivot, carried);
-  return dense
-    ? done
-    : `${done} The running ${extreme}imum is ${across} ${lineOf(carried, !byRows)}.`;
+function stepIndices(words: Telling, event: EventOf<"step">): string {
+  const [first, last] = [event.from, event.to].map(([row, column]) => place({ row, column }));
+  const named =
+    first === last ? `its step index is ${first}` : `their step indices are ${first} to ${last}`;
+  return `${told.gains(words, event)}: ${named}.`;
 }
 
 function density({ isK }: ScanWords, event: EventOf<"density">): string {
@@ -39,7 +36,7 @@ function density({ isK }: ScanWords, event: EventOf<"density">): string {
 
 /** The sentence, and where in the paper it comes from. */
 function withSource(
-  words: ScanWords,
+  words: Telling,
   event: ScanEvent,
   previous?: ScanEvent,
   move?: Move,
@@ -48,12 +45,12 @@ function withSource(
   switch (event.type) {
     case "scatter":
       return [
-        `The last step was at the other end, so P is in the wrong order: write its ${counted(event.pivots, "pivot")} into a scratch array, BA, by ${line}.`,
+        `The last step was at the other end, so file each pivot under its ${line}, in the array BA.`,
         "paper, Section 3.2",
       ];
     case "gather":
       return [
-        `Read the ${counted(event.pivots, "pivot")} back along the kept list of ${line}s. P is now in ${line} order, with no sort.`,
+        `Read the ${counted(event.pivots, "pivot")} back from BA, along the kept list of ${line}s. That needs no sort.`,
       ];
     case "block":
       return [block(words, event), `paper, Section ${consecutive ? "3.2" : "4.1"}`];
@@ -69,22 +66,20 @@ function withSource(
     case "abandon":
       return [told.staying(words, event), words.gainRule];
     case "backward":
-      return [backward(words, event, move)];
+      return [told.visit(words, event, move?.left)];
     case "step":
-      return [told.stepIndices(words, event), words.stepRule];
+      return [stepIndices(words, event), words.stepRule];
     case "density":
       return [
         density(words, event),
         !isK && byRows && event.column === 0 ? words.addRule : words.densityRule,
       ];
     case "move":
-      return [
-        move?.left ? `Leave ${cell(event.from)} at ${cell(event.to)}.` : told.putDown(words, event),
-      ];
+      return [move?.left ? told.exchange(words, event) : told.putDown(words, event)];
     case "transfer":
-      return [told.transfer(words, event), isK ? "Lemma 5.2" : "Lemma 5.1"];
+      return [told.transfer(event), isK ? "Lemma 5.2" : "Lemma 5.1"];
     case "drop":
-      return [told.drop(words, event.pivot)];
+      return [told.drop(words)];
     case "add":
       return [
         told.add(words, event.pivot),
@@ -95,8 +90,7 @@ function withSource(
   }
 }
 
-export function eventSentence(scan: Scan, { event, previous }: Moment, move?: Move): string {
-  const words = wordsFor(scan);
+export function eventSentence(words: Telling, { event, previous }: Moment, move?: Move): string {
   const [sentence, source] = withSource(words, event as ScanEvent, previous, move);
   // The paper does not describe the four-sided scan, only what it does to C.
   const isCited = source && (!words.dense || event?.type === "step" || event?.type === "density");

@@ -13,8 +13,8 @@ export const TERMS = {
   picked:
     "The score you picked, one best path for it, and the pivots that it counts. For a gain in C, " +
     "the dashed path is the old one.",
-  seaweed:
-    "Seaweeds, or strands, enter at the left and top, turn at matches, and cross each other at most once. " +
+  strand:
+    "Strands, which Tiskin calls seaweeds, enter at the left and top, turn at matches, and cross each other at most once. " +
     "K’s pivots are those from left to right (solid), J’s from left to bottom (dashed). A block " +
     "scan skips the grey ones. K* and J* are those from the top: K and J with A and B swapped.",
   m: "m is the length of A.",

@@ -1,134 +1,147 @@
-// One sentence or two for each move: what happened, why, and the step index that follows.
-// tests/node/claims.spec.ts checks every claim against brute force.
+// A sentence or two for each move: what happened, and why. The pictures say the rest, so no stop has
+// more than 25 words, and none speaks of strands that are not drawn. The screen colours "in hand" and
+// "row 2’s pivot" as the pictures do. tests/node/claims.spec.ts checks every claim against brute force.
 
 import { type EventOf, isSubstringType, type Pivot } from "../engine/terms.js";
 import { lineOf, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import type { Scan } from "../timeline/scene.js";
 import { capitalised, MATRIX_NAMES, place } from "./names.js";
-import { type ScanWords, wordsFor } from "./scan-words.js";
+import type { ScanWords } from "./scan-words.js";
 
-const MUST_TURN = "No two cross twice, so here they turn";
+/** The words of a scan, and whether its strands are drawn. */
+export type Telling = ScanWords & { hasStrands: boolean };
 
-function look(words: ScanWords, from: Pivot, match: number): string {
-  const { byRows, sigma, line, onward } = words;
-  return `Look ${onward} from ${line} ${lineOf(from, byRows)} for a red ${line}, one that matches ${sigma}. The first is ${line} ${match}.`;
-}
+const HELD = "the one in hand";
 
-export function staying(words: ScanWords, { first, last, reason }: EventOf<"abandon">): string {
-  const { byRows, line, onward, span } = words;
-  const lines = span(first, last);
-  if (reason === "no-match")
-    return `There is no red ${line} from ${line} ${first} ${onward}ward, so nothing is picked up there, and those pivots stay.`;
-  const [verb, subject] =
-    first === last ? ["is", `the pivot of ${lines} stays`] : ["are", `the pivots of ${lines} stay`];
-  const gap = last + (byRows ? 1 : -1);
-  return `${capitalised(lines)} ${verb} not red, and nothing is carried in from ${line} ${gap}, which has no pivot. So ${subject}.`;
-}
-
-export function pickUp(words: ScanWords, pivot: Pivot): string {
-  const { byRows, line, back, cell, matches } = words;
-  const own = lineOf(pivot, byRows);
-  return matches(own)
-    ? `Strands turn at a match, so pick up the pivot of red ${line} ${own}, ${cell(pivot)}.`
-    : `Go ${back} to ${cell(pivot)}. Its strand already crosses the one in hand, which is no pivot. ${MUST_TURN}: pick it up.`;
-}
-
-/** In four-sided the two may be in different matrices, so only their strands can be compared. */
-export function swap({ dense, further, cell }: ScanWords, met: Pivot, held: Pivot): string {
-  const why = dense
-    ? `The strands of ${cell(met)} and ${cell(held)} already cross`
-    : `${cell(met)} is ${further} than ${cell(held)}, in hand, so their strands already cross`;
-  return `${why}. ${MUST_TURN}: swap them.`;
-}
-
-export function pass({ dense, further, cell }: ScanWords, met: Pivot, held: Pivot): string {
-  const why = dense
-    ? `The strands of ${cell(met)} and ${cell(held)} cross nowhere else`
-    : `${cell(met)} is no ${further} than ${cell(held)}, in hand, so their strands cross nowhere else`;
-  return `${why}. They cross here: pass ${cell(met)}, which stays.`;
-}
-
-export function putDown(words: ScanWords, { from, to }: EventOf<"move">): string {
-  const { byRows, line, cell, matches } = words;
-  const own = lineOf(to, byRows);
-  const why = matches(own)
-    ? "is red, and strands turn at a match"
-    : `has no pivot: its strand ${byRows ? "leaves by the bottom" : "comes from the top"}, so it already crosses the one in hand. ${MUST_TURN}`;
-  return `${capitalised(line)} ${own} ${why}: put down ${cell(from)} at ${cell(to)}.`;
-}
-
-export function drop({ isK, line, wayOut, cell }: ScanWords, pivot: Pivot): string {
-  const effect = isK ? "with one pivot fewer the LCS grows by 1" : "the LCS will not grow";
-  return `No ${isK ? "" : "red "}${line} is left, so drop ${cell(pivot)}. Its strand now ${wayOut}, and ${effect}.`;
-}
-
-export function transfer({ wayOut }: ScanWords, { from, to }: EventOf<"transfer">): string {
-  const [old, now] = [from, to].map(({ matrix }) => MATRIX_NAMES[matrix]);
-  return `${place(from)} is carried off the edge of ${old}. Its strand now ${wayOut}, so it enters ${now} at ${place(to)}.`;
-}
-
-export function add({ line, cell, byRows }: ScanWords, pivot: Pivot): string {
-  return isSubstringType(pivot.matrix)
-    ? `No ${line} is red, so the new strip’s own strand runs straight through: ${MATRIX_NAMES[pivot.matrix]} gains pivot ${place(pivot)}.`
-    : `The new strip’s own strand turns at the ${byRows ? "last" : "first"} red ${line}, and becomes pivot ${cell(pivot)}.`;
-}
-
-export function stepIndices(
-  { byRows, isK, line, span }: ScanWords,
-  { from, to }: EventOf<"step">,
+function look(
+  { byRows, sigma, line, onward, scanned }: Telling,
+  from: Pivot,
+  match: number,
 ): string {
-  const [axis, [i, j]] = [byRows ? 0 : 1, from];
-  const cells = [from, to].map(([row, column]) => place({ row, column }));
-  const isOne = cells[0] === cells[1];
-  const where = byRows
-    ? isK
-      ? `from column ${j} on`
-      : `left of column ${j}`
-    : isK
-      ? `above row ${i}`
-      : `from row ${i} down`;
-  const lines = isOne
-    ? `${line} ${from[axis]} gains`
-    : `${span(from[axis] ?? 0, to[axis] ?? 0)} gain`;
-  const named = isOne
-    ? `its step index is ${cells[0]}`
-    : `their step indices are ${cells.join(" to ")}`;
-  return `So ${lines} 1 ${where}: ${named}.`;
+  const start = `Look ${onward} from ${line} ${lineOf(from, byRows)} for a red ${line}`;
+  return `${start}, where ${scanned} has ${sigma}. The first is ${line} ${match}.`;
 }
 
-export const renumbering = ({ noun, grown }: ScanWords): string =>
+export function staying(
+  { line, onward, span }: Telling,
+  { first, last, reason }: EventOf<"abandon">,
+): string {
+  if (reason === "no-match")
+    return `No ${line} from ${line} ${first} ${onward}ward is red, so those pivots stay.`;
+  const lines = capitalised(span(first, last));
+  return first === last
+    ? `${lines} is not red, and nothing is carried into it, so its pivot stays.`
+    : `${lines} are not red, and nothing is carried into them, so their pivots stay.`;
+}
+
+function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Pivot): string {
+  const own = `${line} ${lineOf(pivot, byRows)}`;
+  const take = "take its pivot in hand";
+  if (matches(lineOf(pivot, byRows)))
+    return hasStrands
+      ? `Strands turn at a match, so at red ${own} ${take}.`
+      : `${capitalised(own)} is red, so ${take}.`;
+  return hasStrands
+    ? `The strand of ${own} already crosses yours, so they turn: ${take}.`
+    : `Go ${back} from the red ${line} to ${own}, and ${take}.`;
+}
+
+/** Why the first of two pivots is the one to hold. In four-sided, J's win over K's. */
+function outdoes(
+  { furtherIn }: Telling,
+  [winner, first]: [Pivot, string],
+  [loser, second]: [Pivot, string],
+): string {
+  const [own, other] = [winner, loser].map(({ matrix }) => MATRIX_NAMES[matrix]);
+  return own === other
+    ? `${capitalised(first)} is ${furtherIn(winner.matrix)} than ${second}`
+    : `${capitalised(first)} is in ${own}, ${second} in ${other}`;
+}
+
+/** A visit of the backward scan. `left` says that it ends in a swap. */
+export function visit(
+  words: Telling,
+  { pivot, carried }: EventOf<"backward">,
+  left?: EventOf<"move">,
+): string {
+  const { byRows, line, hasStrands } = words;
+  const met: [Pivot, string] = [pivot, `${line} ${lineOf(pivot, byRows)}’s pivot`];
+  if (left) {
+    const why = hasStrands ? "their strands already cross. No two cross twice:" : "";
+    return `${outdoes(words, met, [left.from, HELD])}, so ${why && `${why} `}swap them.`;
+  }
+  if (samePivot(pivot, carried)) return pickUp(words, pivot);
+  return `${outdoes(words, [carried, HELD], met)}, so ${hasStrands ? "their strands cross here: pass" : "pass it"}.`;
+}
+
+export const exchange = ({ byRows, line }: Telling, { to }: EventOf<"move">): string =>
+  `Leave the old one in ${line} ${lineOf(to, byRows)}, and carry on with the new one in hand.`;
+
+export function putDown(
+  { byRows, line, matches, hasStrands }: Telling,
+  { to }: EventOf<"move">,
+): string {
+  const own = lineOf(to, byRows);
+  const [fact, reason] = matches(own)
+    ? ["is red", "strands turn at a match"]
+    : ["has no pivot", "its strand already crosses yours"];
+  return `${capitalised(line)} ${own} ${fact}${hasStrands ? `, and ${reason}:` : ", so"} put ${HELD} down there.`;
+}
+
+export function drop({ isK, line }: Telling): string {
+  const effect = isK ? "One pivot fewer makes the LCS 1 longer" : "The LCS will not grow";
+  return `No ${isK ? "" : "red "}${line} is left, so drop ${HELD}. ${effect}.`;
+}
+
+export function transfer({ from, to }: EventOf<"transfer">): string {
+  const [old, now] = [from, to].map(({ matrix }) => MATRIX_NAMES[matrix]);
+  return `${capitalised(HELD)} is carried off the edge of ${old}, and enters ${now} at ${place(to)}.`;
+}
+
+export function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): string {
+  const gain = `${MATRIX_NAMES[pivot.matrix]} gains pivot ${place(pivot)}.`;
+  if (isSubstringType(pivot.matrix))
+    return `No ${line} is red, so ${hasStrands ? "the new strand runs through: " : ""}${gain}`;
+  const red = `the ${byRows ? "last" : "first"} red ${line}`;
+  return hasStrands ? `The new strand turns at ${red}: ${gain}` : `In ${red}, ${gain}`;
+}
+
+/** Which scores some step indices give a point. */
+export function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): string {
+  const [first, last] = [from, to].map((cell) => cell[byRows ? 0 : 1]);
+  const [inK, inJ] = byRows
+    ? [`from column ${from[1]}`, `left of column ${from[1]}`]
+    : [`above row ${from[0]}`, `from row ${from[0]} down`];
+  const lines = first === last ? `${line} ${first} gains` : `${line}s ${first}–${last} gain`;
+  return `${capitalised(lines)} ${isK ? inK : inJ}`;
+}
+
+export const renumbering = ({ noun, grown }: Telling): string =>
   `The new ${noun} was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
 
-function action(words: ScanWords, { event, from, left }: Move): string {
+function action(words: Telling, { event, from, left }: Move): string {
   switch (event.type) {
     case "match":
       return look(words, from as Pivot, event.line);
     case "abandon":
       return staying(words, event);
     case "backward":
-      if (left)
-        return `${swap(words, event.pivot, left.from)} Leave ${words.cell(left.from)} at ${words.cell(left.to)}.`;
-      return samePivot(event.pivot, event.carried)
-        ? pickUp(words, event.pivot)
-        : pass(words, event.pivot, event.carried);
+      return visit(words, event, left);
     case "move":
-      return putDown(words, event);
+      return left ? exchange(words, event) : putDown(words, event);
     case "drop":
-      return drop(words, event.pivot);
+      return drop(words);
     case "transfer":
-      return transfer(words, event);
+      return transfer(event);
     case "add":
       return add(words, event.pivot);
     case "renumber":
       return renumbering(words);
     default:
-      return `The last step was at the other end, so put the pivots in order of ${words.line}, by way of a scratch array.`;
+      return `The last step was at the other end, so first list the pivots by ${words.line}.`;
   }
 }
 
-/** Where C is not on show, its step indices are left out. */
-export function moveSentence(scan: Scan, move: Move, hasC: boolean): string {
-  const words = wordsFor(scan);
-  return action(words, move) + (move.steps && hasC ? ` ${stepIndices(words, move.steps)}` : "");
-}
+/** Where C is not on show, its gains are left out. */
+export const moveSentence = (words: Telling, move: Move, hasC: boolean): string =>
+  action(words, move) + (move.steps && hasC ? ` ${gains(words, move.steps)}.` : "");

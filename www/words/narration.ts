@@ -18,22 +18,26 @@ export function headline(scan: Scan): string {
   return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 
-/** With `isDetailed` it tells the latest event, and otherwise the move that this is part of. */
-export function narrate(frame: Frame, isDetailed = true, hasC = true): string {
-  const {
-    scene: { scan, after },
-    moment,
-    move,
-    finished,
-  } = frame;
-  if (!scan) return "Add a symbol at an end of A or B to watch its scan.";
+/** What is on show beside the sentence. */
+export interface Company {
+  /** With this it tells the latest event, and otherwise the move that this is part of. */
+  isDetailed: boolean;
+  hasC: boolean;
+  hasStrands: boolean;
+}
+
+export function narrate(frame: Frame, { isDetailed, hasC, hasStrands }: Company): string {
+  const { scene, moment, move, finished } = frame;
+  const { scan, after } = scene;
+  if (!scan) return "Type a letter at an end of A or B to watch its scan.";
+  const words = { ...wordsFor(scan), hasStrands };
   const told =
-    move && (isDetailed ? eventSentence(scan, moment, move) : moveSentence(scan, move, hasC));
+    move && (isDetailed ? eventSentence(words, moment, move) : moveSentence(words, move, hasC));
   if (!finished) {
     const { touched } = scan.recording;
     const through = touched ? ` through ${counted(touched, "pivot")}` : "";
     return told ?? `${headline(scan)} Press Play to follow the scan${through}.`;
   }
-  const change = after.lcs > scan.before.lcs ? `up from ${grouped(scan.before.lcs)}` : "as before";
-  return `${told ?? "There are no pivots to scan."} Done: the LCS has length\u00a0${grouped(after.lcs)}, ${change}.`;
+  const change = after.lcs > scan.before.lcs ? "now" : "still";
+  return `${told ?? "There are no pivots to scan."} Done: the LCS is ${change}\u00a0${grouped(after.lcs)}.`;
 }

@@ -31,7 +31,7 @@ export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
   const blocks = consecutive ? `of consecutive ${line}s` : `between red ${line}s`;
   const joins = `add the new strip’s pivot${byRows ? "; renumber" : ""}`;
   return [
-    ...(turns ? [at(0, "on a change of end, reorder P by BA", "scatter", "gather")] : []),
+    ...(turns ? [at(0, `after a change of end, list P by ${line}`, "scatter", "gather")] : []),
     at(0, `for each block ${blocks}:`, "block"),
     at(1, `look ${onward} for ${consecutive ? "each" : "its"} red ${line}`, "forward", "match"),
     at(1, "pivots with none beyond them stay", "abandon"),

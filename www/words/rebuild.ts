@@ -12,16 +12,18 @@ export function whyRebuilt(
   { structure, unit }: State,
   edit: Edit,
 ): { why: string; able?: Structure } {
+  // Files, examples and keys in the middle all come here, so it finds no fault with the edit.
   if (edit.type === "set")
-    return { why: `That was not an addition at an end, ${AFRESH}. Type at an end to see a scan.` };
+    return {
+      why: "Every score is up to date. Only a letter added at an end has a scan, so type one to watch.",
+    };
   if (edit.type === "remove") return { why: `A scan can only add, ${AFRESH}.` };
   if (STEPS_OF[structure].includes(edit.step) && unit === "word")
     return { why: "White space is not compared, so there is no word to scan yet." };
   if (STEPS_OF[structure].includes(edit.step))
     return { why: `That merged with its neighbour into another symbol, ${AFRESH}.` };
-  const ends = STEPS_OF[structure].map((step) => `the ${endName(step)}`).join(" and ");
   return {
-    why: `${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}, only at ${ends}, ${AFRESH}.`,
+    why: `${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}, ${AFRESH}.`,
     able: STRUCTURES.find((other) => STEPS_OF[other].includes(edit.step)),
   };
 }

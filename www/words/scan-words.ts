@@ -4,22 +4,15 @@
 import {
   grownSide,
   isSubstringType,
+  type Matrix,
   otherSide,
   type Pivot,
   prepends,
-  type Step,
 } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
 import { endName, MATRIX_NAMES, nounOf, place, quoted, stringName } from "./names.js";
 
 export type ScanWords = ReturnType<typeof wordsFor>;
-
-const WAYS_OUT: Record<Step, string> = {
-  "prepend-a": "comes in from the top",
-  "append-a": "leaves by the bottom",
-  "prepend-b": "comes in from the left",
-  "append-b": "leaves on the right",
-};
 
 export function wordsFor({ step, symbol, before, recording }: Scan) {
   const byRows = prepends(step);
@@ -27,7 +20,13 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
   const dense = before.structure === "L";
   const line = byRows ? "row" : "column";
   const scanned = otherSide(grownSide(step));
-  const side = byRows ? (isK ? "right" : "left") : isK ? "top" : "bottom";
+  const sideIn = (matrix: Matrix): string => {
+    const [ofRows, ofColumns] = isSubstringType(matrix) ? ["right", "top"] : ["left", "bottom"];
+    return byRows ? ofRows : ofColumns;
+  };
+  const furtherIn = (matrix: Matrix): string =>
+    `${byRows ? "further" : "nearer the"} ${sideIn(matrix)}`;
+  const side = sideIn(recording.matrix);
   const mirrored = byRows ? "" : ", mirrored";
   return {
     byRows,
@@ -52,10 +51,9 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     through: byRows ? "into" : "out of",
     extreme: byRows === isK ? "max" : "min",
     /** Which of two pivots stays in hand, and which of many. */
-    further: byRows ? `further ${side}` : `nearer the ${side}`,
+    further: furtherIn(recording.matrix),
+    furtherIn,
     furthest: byRows ? `furthest ${side}` : `nearest the ${side}`,
-    /** What becomes of a strand that is carried all the way along the new strip. */
-    wayOut: WAYS_OUT[step],
     /** The paper's sources for which scores gain, for the step indices, and for C's density. */
     gainRule: isK ? (byRows ? "Lemma 3.2" : "Lemma 3.6") : `Lemma 4.1${mirrored}`,
     stepRule: isK ? (byRows ? "Corollary 3.5" : "Lemma 3.6") : `Corollary 4.3${mirrored}`,

@@ -8,11 +8,12 @@ export type Markup = TemplateResult | typeof nothing;
 export const when = (condition: unknown, markup: () => Markup): Markup =>
   condition ? markup() : nothing;
 
-/** A sentence whose quoted symbols a browser's translator must leave alone. */
-export const prose = (sentence: string): unknown[] =>
+/** A sentence whose quoted symbols a browser's translator must leave alone. `dress` marks up the
+ * rest. */
+export const prose = (sentence: string, dress = (words: string): unknown => words): unknown[] =>
   sentence
     .split(/(“.+?”)/)
-    .map((part, k) => (k % 2 ? html`<span translate="no">${part}</span>` : part));
+    .map((part, k) => (k % 2 ? html`<span translate="no">${part}</span>` : dress(part)));
 
 /** On a 16 × 16 grid. */
 const ICONS = {

@@ -19,6 +19,8 @@ export interface Space {
   /** How much a widget that fills its element is magnified. */
   scale: number;
   isFullScreen: boolean;
+  /** Whether a widget that fills its element has too little height for all its parts. */
+  isShort?: boolean;
 }
 
 export const UNMEASURED: Space = {
@@ -34,6 +36,8 @@ export const NARROW = 660;
 const FREED_BY_ENLARGING = 170;
 /** Milliseconds after a key for which C keeps its room, as the next key may bring a scan. */
 const TYPING_PAUSE = 3000;
+/** Pixels a cell. */
+const SMALLEST_SIDE_BY_SIDE = 20;
 
 /** What the arrangement needs of its widget. */
 interface Subject {
@@ -58,6 +62,11 @@ export class Arrangement {
 
   get narrow(): boolean {
     return this.space.room.width > 0 && this.space.room.width < NARROW;
+  }
+
+  /** Whether the sentence and the buttons are kept in sight in a dock, as the page must scroll. */
+  get docks(): boolean {
+    return this.narrow || !!this.space.isShort;
   }
 
   /** Whether the widget takes its element's height. */
@@ -90,24 +99,22 @@ export class Arrangement {
   }
 
   /** Pixels that the open tools take beside the pictures. It is 0 if they stand below. */
-  asideWidth({ scene }: Frame): number {
-    if (!this.subject.asides.length) return 0;
-    const [names, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
-    return memo(scene, JSON.stringify(["aside", names, room]), () =>
-      widthBeside(scene, names, room),
-    );
+  asideWidth(frame: Frame): number {
+    return this.#besideTools(frame).width;
   }
 
   /** The panels on screen, and the room that is left for them. */
   stage(frame: Frame): { names: PanelName[]; room: Room } {
-    const room = { ...this.#room, width: this.#room.width - this.asideWidth(frame) };
-    if (this.enlarged) return { names: [this.enlarged], room };
-    const offered = this.offered(frame.scene);
-    if (this.takesTurns(frame)) {
-      const names = this.#inSpotlight(frame, offered);
-      return { names, room: { ...room, perLine: names.length } };
-    }
-    return { names: offered, room };
+    const { names, width } = this.#besideTools(frame);
+    const room = { ...this.#room, width: this.#room.width - width };
+    if (!this.takesTurns(frame)) return { names, room };
+    const lit = this.#inSpotlight(frame, names);
+    const inLine = { names: lit, room: { ...room, perLine: lit.length } };
+    if (!this.subject.options.fill || lit[0] !== "graph") return inLine;
+    // With a whole screen to itself, the graph goes under its matrix if they are small side by side.
+    const [graph] = layOut(frame.scene, lit, inLine.room, FIT).panels;
+    const isSmall = !!graph && graph.y.scale < SMALLEST_SIDE_BY_SIDE;
+    return isSmall ? { names: lit.toReversed(), room: { ...room, perLine: 1 } } : inLine;
   }
 
   enlarge(name: PanelName | undefined): void {
@@ -136,6 +143,25 @@ export class Arrangement {
     }, TYPING_PAUSE);
   }
 
+  /** The panels that stand beside the open tools, and the tools' width. Where the height is fixed,
+   * a tool below would be out of sight. So it may take the place of the picture that it needs least:
+   * C, or the graph once C is the answer to an exercise. */
+  #besideTools({ scene }: Frame): { names: PanelName[]; width: number } {
+    const { asides, shown, withheld, options } = this.subject;
+    const [all, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
+    if (!asides.length) return { names: all, width: 0 };
+    const spare = shown.question && !withheld ? "graph" : "change";
+    const mayReplace = room.isFixed && options.offersDetails && all.length > 2;
+    const choices = mayReplace ? [all, all.filter((name) => name !== spare)] : [all];
+    return memo(scene, JSON.stringify(["aside", choices, room]), () => {
+      const sized = choices.map((names) => ({
+        names,
+        width: widthBeside(scene, all, names, room),
+      }));
+      return sized.find(({ width }) => width) ?? { names: all, width: 0 };
+    });
+  }
+
   get #room(): Room {
     const { room } = this.space;
     const grows = this.enlarged && !room.isFixed;
@@ -149,8 +175,10 @@ export class Arrangement {
     const wanted = this.#spotlit.length && !withheld ? this.#spotlit : [usual];
     const names = offered.filter((name) => wanted.includes(name));
     if (!names.length) return offered.slice(-1);
-    // A strand is read against its pivot, so the graph joins a lone matrix.
-    const withGraph = seaweeds && !withheld && names.length === 1 && names[0] !== "change";
-    return withGraph ? offered.filter((name) => name === "graph" || name === names[0]) : names;
+    // A strand is read against its pivot, so the graph joins a lone matrix. With a whole screen it
+    // always stays, so that the page keeps its length.
+    const isLone = names.length === 1 && names[0] !== "change";
+    const withGraph = seaweeds && !withheld && (isLone || this.subject.options.fill);
+    return withGraph ? offered.filter((name) => name === "graph" || name === names.at(-1)) : names;
   }
 }

@@ -1,45 +1,41 @@
 // The words under the pictures: the answer to a pick, or a hint.
 
 import { html } from "lit-html";
-import type { Frame } from "../../timeline/frame.js";
 import { showsScores } from "../../timeline/session.js";
-import { type Layout, SHOWS } from "../../views/layout.js";
+import { SHOWS } from "../../views/layout.js";
 import { answer } from "../../words/answers.js";
 import { type Markup, prose } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
-import type { Setting } from "./pictures.js";
+import { type Setting, wovenPanel } from "./pictures.js";
 
 /** Pixels that an answer needs above the finger. Nearer the top of the screen it goes below. */
 const ROOM_ABOVE = 170;
 
-/** On a narrow screen the caption's place is far down the page, so an answer goes by the finger. */
+/** On a small screen the caption's place is far down the page, so an answer goes by the finger. */
 export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEvent): void {
   const { top } = (
     (currentTarget as Element).closest(".widget") as Element
   ).getBoundingClientRect();
-  if (widget.arrangement.narrow)
+  if (widget.arrangement.docks)
     widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
 }
 
-function hint(
-  { shown, options, withheld, isDetailed }: Widget,
-  { scene, move }: Frame,
-  layout: Layout,
-): string {
+function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
   const { views } = options;
+  const { scene, position, finished } = setting.frame;
   const cell = Math.min(
-    ...layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x.scale, y.scale] : [])),
+    ...setting.layout.panels.flatMap(({ x, y, tier }) =>
+      tier === undefined ? [x.scale, y.scale] : [],
+    ),
   );
-  if (withheld) return "";
-  if (shown.seaweeds && cell < SHOWS.grid) return "Zoom in to see the seaweeds.";
-  if (!views.has("density") || !views.has("legend")) return "";
-  if (shown.seaweeds && (move?.event.type === "backward" || move?.event.type === "move"))
-    return "The thickest strand is in hand. It meets the other thick one in the box. If they already cross, a ring marks where.";
-  if (shown.seaweeds && scene.structure !== "K")
-    return "Strands turn at a match, and never cross twice. A pivot says where its strand enters and where it leaves. Pick one.";
-  if (shown.seaweeds)
-    return "Strands turn at a match, and never cross twice. A blue one is a pivot: (2, 5) would enter 2 down on the left, and leave 5 down on the right.";
-  if (cell < SHOWS.marks) return "The graph shows runs of matches, and one best alignment.";
+  // During a scan, the sentence is the one thing to read.
+  if (withheld || (position > 0 && !finished && views.has("sentence"))) return "";
+  const zoom = shown.seaweeds && cell < SHOWS.grid ? "Zoom in to see the strands." : "";
+  if (!views.has("density") || !views.has("legend")) return zoom;
+  if (wovenPanel(setting))
+    return "Strands turn at each match. Each blue one is a dot, or pivot: its row and column say where the strand enters and leaves.";
+  if (cell < SHOWS.marks) return `The graph shows runs of matches, and one best alignment. ${zoom}`;
+  if (zoom) return zoom;
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
   const isShaded = cell < SHOWS.numbers && showsScores(shown);
   if (isShaded) return "Darker cells score higher. Pick one to ask why.";
@@ -48,10 +44,11 @@ function hint(
   return "Each cell is an LCS length, and the dots, or pivots, decide them all. Pick a cell to ask why.";
 }
 
-export function caption(
-  widget: Widget,
-  { frame, layout, attention: { inquiry } }: Setting,
-): Markup {
+export function caption(widget: Widget, setting: Setting): Markup {
+  const {
+    frame,
+    attention: { inquiry },
+  } = setting;
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
@@ -59,7 +56,7 @@ export function caption(
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const words = inquiry
     ? html`<b>${claim}.</b> ${isBare ? "" : prose(reason ?? "")}`
-    : hint(widget, frame, layout);
+    : hint(widget, setting);
   const finger = inquiry && widget.ui.finger;
   return html`<p
     class="reading ${inquiry?.kind ?? "hint"} ${finger?.side}"

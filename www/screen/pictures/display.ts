@@ -4,9 +4,11 @@ import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import { showsScores } from "../../timeline/session.js";
 import { type Layout, SHOWS } from "../../views/layout.js";
-import { button, iconButton, type Markup, toggle, when } from "../parts/controls.js";
+import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
+import { screenTitle } from "./panels.js";
+import type { Setting } from "./pictures.js";
 
 /** While zooming is not needed the buttons are hidden but keep their room, so that nothing
  * moves. */
@@ -44,7 +46,28 @@ function fullScreenButton({ arrangement, window, element, timeline }: Widget): M
   return iconButton("screen", isFullScreen ? "Leave full screen" : "Full screen", flip);
 }
 
-export function displayControls(widget: Widget, frame: Frame, layout: Layout): Markup {
+function pictureChoice(widget: Widget, { frame, layout }: Setting): Markup {
+  const { arrangement } = widget;
+  const choices = arrangement
+    .offered(frame.scene)
+    .map((name) => [name, screenTitle(widget, frame, { name })] as const);
+  const current = layout.panels.findLast(({ name }) => name !== "graph")?.name ?? "graph";
+  return select("Picture", choices, current, (name) => arrangement.choose(name));
+}
+
+export function displayControls(widget: Widget, setting: Setting): Markup {
+  const takesTurns = widget.arrangement.takesTurns(setting.frame) && !widget.withheld;
+  const hasSwitches = widget.options.controls.has("display");
+  if (!takesTurns && !hasSwitches) return nothing;
+  return html`
+    <div class="display">
+      ${when(takesTurns, () => pictureChoice(widget, setting))}
+      ${when(hasSwitches, () => switches(widget, setting))}
+    </div>
+  `;
+}
+
+function switches(widget: Widget, { frame, layout }: Setting): Markup {
   const { shown, timeline, options, isDetailed } = widget;
   const { density = false, seaweeds } = shown;
   const scores = showsScores(shown);
@@ -53,7 +76,7 @@ export function displayControls(widget: Widget, frame: Frame, layout: Layout): M
     ${toggle("Density", density, () => timeline.adjust({ density: !density }))}
   `;
   const strands = (): Markup =>
-    toggle("Seaweeds", seaweeds, () => timeline.adjust({ seaweeds: !seaweeds }));
+    toggle("Strands", seaweeds, () => timeline.adjust({ seaweeds: !seaweeds }));
   return html`
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}

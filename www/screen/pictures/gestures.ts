@@ -3,6 +3,7 @@
 import type { Cell } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { type Pick, samePick } from "../../timeline/session.js";
+import { withLanesOnRows } from "../../views/graph.js";
 import { clamp, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
 import { pivotNear } from "../../views/seaweeds.js";
 import type { Widget } from "../widget.js";
@@ -43,7 +44,8 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
     if (name !== "graph")
       return { matrix, i: Math.abs(Math.round(row)), j: Math.abs(Math.round(column)), gain };
     const { weave } = widget.slow;
-    return weave && pivotNear(frame, weave, [row, column]);
+    const shift = withLanesOnRows(panel).y.start - y.start;
+    return weave && pivotNear(frame, weave, [row + shift, column]);
   };
   const zoom = (factor: number, [left, top]: Point): void =>
     camera.zoom(frame, factor, clamp(left / x.extent, 0, 1), clamp(top / y.extent, 0, 1));

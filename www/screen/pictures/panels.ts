@@ -5,12 +5,18 @@ import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Frame } from "../../timeline/frame.js";
 import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../../views/layout.js";
-import { ageOf, fittingTitle, PLAIN_TITLE_OF_C, titleOf } from "../../views/titles.js";
+import {
+  ageOf,
+  fittingTitle,
+  PLAIN_TITLE_OF_C,
+  TITLE_OF_STRANDS,
+  titleOf,
+} from "../../views/titles.js";
 import { iconButton, type Markup } from "../parts/controls.js";
 import { draw, USUAL_FONT_SIZE } from "../parts/draw.js";
 import type { Widget } from "../widget.js";
 import { gestures } from "./gestures.js";
-import { panelPicture, type Setting } from "./pictures.js";
+import { panelPicture, type Setting, wovenPanel } from "./pictures.js";
 
 /** Pixels. */
 const RESIZE_BUTTON = 24;
@@ -55,7 +61,7 @@ export function screenTitle(
 
 /** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
 function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
-  const { frame, shown, options, attention, quiz, byMoves, hidesCorners } = setting;
+  const { frame, shown, options, attention, quiz, byMoves, isPared } = setting;
   const { solution, oldPath, pointedPath, weave } = slow;
   const found = panel.name === "graph" ? [solution.path, oldPath, pointedPath, weave] : [];
   return [
@@ -64,7 +70,8 @@ function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
     shown,
     options,
     byMoves,
-    hidesCorners,
+    isPared,
+    setting.hidesCorners,
     JSON.stringify(attention.spots),
     quiz?.marks,
     ...found,
@@ -73,7 +80,8 @@ function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
 
 function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const { frame, quiz } = setting;
-  const title = screenTitle(widget, frame, panel);
+  const title =
+    panel === wovenPanel(setting) ? TITLE_OF_STRANDS : screenTitle(widget, frame, panel);
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";

@@ -12,6 +12,7 @@ import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
 import type { Layout, Panel } from "../../views/layout.js";
 import { Plot } from "../../views/plot.js";
+import { weaveWindow } from "../../views/seaweeds.js";
 import type { Picture } from "../../views/shapes.js";
 import type { Options } from "../options.js";
 import type { Quiz } from "../tool.js";
@@ -33,7 +34,15 @@ export interface Setting {
   byMoves?: boolean;
   /** Whether the signs at C's corners wait behind the Details button, which alone explains them. */
   hidesCorners?: boolean;
+  /** Whether the tables leave out what the scan does not need. The paper's are full. */
+  isPared?: boolean;
+  /** Whether C lights up as the scan goes. Where nothing can play the scan, C is whole. */
+  followsScan?: boolean;
 }
+
+/** The graph's panel, if it is on show with strands. */
+export const wovenPanel = ({ layout, shown }: Setting): Panel | undefined =>
+  layout.panels.find((panel) => panel.name === "graph" && shown.seaweeds && weaveWindow(panel));
 
 /** Long strings show their whole alignment in the graph when nothing is picked. */
 const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boolean =>
@@ -56,24 +65,29 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): 
 }
 
 export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): Picture {
-  const { frame, shown, options, attention, quiz, withheld, byMoves } = setting;
+  const { frame, shown, options, attention, quiz, withheld, byMoves, isPared, followsScan } =
+    setting;
   const { name } = panel;
   const plot = new Plot(frame, panel);
   if (name === "change") {
     const hidden = new Set(options.hidden);
     if (setting.hidesCorners) hidden.add("corners");
-    return changePicture(plot, attention, !!withheld, hidden);
+    return changePicture(plot, { attention, withheld, hidden, followsScan, isPared });
   }
   if (name === "graph") {
     const paths = slow ? pathsIn(setting, panel, slow) : [];
-    return graphPicture(plot, { attention, weave: slow?.weave, paths });
+    const hasStrands = !!wovenPanel(setting);
+    return graphPicture(frame, panel, { attention, paths, hasStrands, weave: slow?.weave });
   }
   return densityPicture(plot, name, {
     display: shown,
     attention,
     hidden: options.hidden,
     told: byMoves ? frame.move : undefined,
-    boxesStep: options.views.has("change"),
+    // Where C has no room, the matrix shows the step index that the sentence speaks of.
+    boxesStep:
+      options.views.has("change") && !setting.layout.panels.some((own) => own.name === "change"),
+    isPared,
     marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
     cursor: withheld ? shown.pick : undefined,
   });

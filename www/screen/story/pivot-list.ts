@@ -14,15 +14,16 @@ import type { Widget } from "../widget.js";
 const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Pixels for the title, which stands to the left where there is room. */
-const TITLE_WIDTH = 108;
+const TITLE_WIDTH = 92;
 
 export function pivotList(widget: Widget, { frame, attention }: Setting, room: number): Markup {
   const hasTitle = !widget.arrangement.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
+  const naming = widget.isDetailed ? "paper" : "plain";
   const under = (event: MouseEvent): Pick | undefined => {
     const [left, top] = locate(event);
-    const chip = chipsOf(frame, width).find(
+    const chip = chipsOf(frame, width, naming).find(
       ({ x, y, halfWidth }) => Math.abs(left - x) <= halfWidth + 6 && Math.abs(top - y) <= 16,
     );
     return chip && scene.pickOf(chip.pivot);
@@ -34,14 +35,13 @@ export function pivotList(widget: Widget, { frame, attention }: Setting, room: n
   const keydown = (event: KeyboardEvent): void => {
     const direction = ARROWS[event.key];
     if (!direction) return;
-    const cells = chipsOf(frame, width)
+    const cells = chipsOf(frame, width, naming)
       .map(({ pivot }) => scene.pickOf(pivot))
       .filter((cell, k, all) => all.findIndex((other) => samePick(cell, other)) === k);
     const next = cells[cells.findIndex((cell) => samePick(cell, widget.shown.pick)) + direction];
     if (next) widget.pick(next);
     event.preventDefault();
   };
-  const naming = widget.isDetailed ? "paper" : "plain";
   const picture = (): Markup => draw(scanPicture(frame, width, attention, naming));
   const click = (event: MouseEvent): void => {
     widget.pick(under(event) ?? widget.shown.pick);

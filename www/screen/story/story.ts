@@ -1,66 +1,42 @@
-// The scan as it is told: the list P, the sentence and the pseudocode, over their controls.
+// All that is under the pictures: the words, the list P with its cost, the pseudocode and the
+// controls.
 
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
-import { grownSide, otherSide, SIDES_OF } from "../../engine/terms.js";
+import { guard } from "lit-html/directives/guard.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scan } from "../../timeline/scene.js";
-import { counted, grouped, STRUCTURE_NAMES } from "../../words/names.js";
-import { headline, narrate } from "../../words/narration.js";
+import { costLabels, costOf, costPicture } from "../../views/cost.js";
+import { clamp } from "../../views/layout.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
-import { whyRebuilt } from "../../words/rebuild.js";
-import { button, type Markup, prose, when } from "../parts/controls.js";
-import { prefersStillness } from "../parts/draw.js";
+import { type Markup, prose, when } from "../parts/controls.js";
+import { draw, prefersStillness } from "../parts/draw.js";
+import { definition } from "../parts/glossary.js";
+import { caption } from "../pictures/caption.js";
+import { displayControls } from "../pictures/display.js";
+import { legend, legendTerms } from "../pictures/legend.js";
 import type { Setting } from "../pictures/pictures.js";
+import { asideBelow } from "../stage.js";
+import { symbolButtons } from "../strings/typing.js";
 import type { Widget } from "../widget.js";
 import { history } from "./history.js";
 import { pivotList } from "./pivot-list.js";
+import { sentence } from "./sentence.js";
 import { playOrPause, transport } from "./transport.js";
 
 /** Pixels, with its gap. */
 const CODE_WIDTH = 330;
+/** Pixels for the cost when it stands beside the list, and the least that it leaves the list. */
+const COST_WIDTH = { share: 0.5, least: 380, most: 680 };
+const LEAST_FOR_LIST = 480;
+const GAP = 16;
 
-function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
-  if (!scene.edit || scene.scan) return undefined;
-  const { why, able } = whyRebuilt(scene.after, scene.edit);
-  const offer =
-    able && widget.options.controls.has("structure")
-      ? button(`Watch it in ${STRUCTURE_NAMES[able]}`, () =>
-          widget.run((session) => ({ ...session, structure: able, position: 0 }), {
-            play: "reading",
-          }),
-        )
-      : nothing;
-  return html`<b class="tag">Rebuild</b> ${why} ${offer}`;
-}
-
-function sentence(widget: Widget, frame: Frame): Markup {
-  const { timeline, options } = widget;
-  const { scan } = frame.scene;
-  // With autoplay, announcing each sentence would interrupt a screen reader for ever.
-  const isAmbient = timeline.player.pace && options.autoplay;
-  const words =
-    scan && timeline.player.pace === "brief"
-      ? headline(scan)
-      : narrate(frame, widget.isDetailed, options.views.has("change"));
+function cost(frame: Frame, scan: Scan, width: number): Markup {
+  const counts = costOf(frame, scan);
   return html`
-    <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? prose(words)}
-    </p>
-  `;
-}
-
-/** The work so far, against the two other ways to take the step. */
-function cost({ scene: { after }, moment: { touched } }: Frame, { recording, step }: Scan): Markup {
-  const [rows, columns] = SIDES_OF[recording.matrix];
-  const cells = (after.length(rows) + 1) * (after.length(columns) + 1);
-  const strands = after.length(otherSide(grownSide(step)));
-  return html`
-    <p class="cost">
-      <span class="meter" .style=${`--share:${touched / Math.max(1, strands)}`}></span>
-      Touched ${grouped(touched)} of ${counted(strands, "strand")}. The scan visits only the
-      ${counted(recording.touched, "pivot")}; a full table has ${counted(cells, "cell")}.
-    </p>
+    <div class="cost" role="img" aria-label=${costLabels(frame, counts).join("; ")}>
+      ${guard([frame, width], () => draw(costPicture(frame, counts, width)))}
+    </div>
   `;
 }
 
@@ -68,6 +44,37 @@ function code(frame: Frame, scan: Scan): Markup {
   const line = ({ text, depth, isCurrent }: CodeLine): Markup =>
     html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${prose(text)}</li>`;
   return html`<ol class="code" aria-label="Pseudocode">${pseudocode(frame, scan).map(line)}</ol>`;
+}
+
+/** The list, the cost and the pseudocode. An edit with no scan leaves their room, so that nothing
+ * moves. */
+function scanParts(widget: Widget, setting: Setting): Markup {
+  const { frame } = setting;
+  const { options, withheld, arrangement, isDetailed } = widget;
+  const { views, hidden } = options;
+  const { docks, enlarged, fills } = arrangement;
+  const hasCode = views.has("code") && isDetailed;
+  const hasCost = views.has("scan") && !hidden.has("cost") && (isDetailed || options.offersDetails);
+  const scan = withheld ? undefined : frame.scene.scan;
+  const keepsRoom = !docks && (fills || !withheld);
+  if (enlarged || !(views.has("scan") || hasCode) || !(scan || keepsRoom)) return nothing;
+
+  const width = arrangement.space.room.width - (hasCode && !docks ? CODE_WIDTH : 0);
+  const { share, least, most } = COST_WIDTH;
+  const beside = clamp(width * share, least, most);
+  // The pseudocode is as tall as the list and the cost together.
+  const isBeside = hasCost && !hasCode && width - beside >= LEAST_FOR_LIST;
+  const listed = views.has("scan") && width > 0 ? scan : undefined;
+  const isTall = hasCode || (hasCost && !isBeside);
+  return html`
+    <div class="story ${classMap({ steady: keepsRoom, tall: isTall, beside: isBeside })}">
+      <div>
+        ${listed ? pivotList(widget, setting, width - (isBeside ? beside + GAP : 0)) : nothing}
+        ${listed && hasCost ? cost(frame, listed, isBeside ? beside : Math.min(most, width)) : nothing}
+      </div>
+      ${scan && hasCode ? code(frame, scan) : nothing}
+    </div>
+  `;
 }
 
 /** Scrolls just far enough for the pictures to clear the dock that was pressed. */
@@ -82,43 +89,46 @@ function uncoverPictures({ currentTarget }: Event): void {
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
 
 export function story(widget: Widget, setting: Setting): Markup {
-  const { frame } = setting;
+  const { frame, layout } = setting;
   const { options, withheld, arrangement, timeline, isDetailed } = widget;
-  const { views, controls } = options;
-  const { narrow, enlarged, fills } = arrangement;
-  const scan = withheld || enlarged ? undefined : frame.scene.scan;
-  const lines = scan && views.has("code") && isDetailed ? code(frame, scan) : nothing;
-  const width = arrangement.space.room.width - (lines === nothing || narrow ? 0 : CODE_WIDTH);
-  const listed = views.has("scan") && width > 0 ? scan : undefined;
-  const pivots = listed ? pivotList(widget, setting, width) : nothing;
-  const work = listed && isDetailed && !options.hidden.has("cost") ? cost(frame, listed) : nothing;
-  // Where the height is fixed, the story keeps its room during an exercise, and the pictures theirs.
+  const { views, controls, hidden } = options;
+  const { docks, fills } = arrangement;
+  const hasPictures = layout.panels.length > 0 && !widget.showsAlignment;
+  // Where the height is fixed, the words keep their room during an exercise, and the pictures theirs.
   const secret = when(
     fills,
     () => html`<p class="secret">The scan is hidden until you answer.</p>`,
   );
-  const told = when(views.has("sentence"), () => (withheld ? secret : sentence(widget, frame)));
+  const told = when(views.has("sentence"), () => (withheld ? secret : sentence(widget, setting)));
+  const reading = when(hasPictures && !hidden.has("caption"), () => caption(widget, setting));
+  const terms = legendTerms(widget, frame);
+  const key = when(hasPictures && views.has("legend") && isDetailed, () => legend(widget, terms));
+  const display = when(hasPictures, () => displayControls(widget, setting));
+
   // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
   const player = controls.has("playback")
     ? when(!withheld, () => transport(timeline, frame, isDetailed))
     : when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
   const past = when(controls.has("history"), () => history(widget));
   const hasBar = some(player, past) || (fills && controls.has("playback"));
-  const bar = when(hasBar, () => html`<div class="bar">${player}${past}</div>`);
-
-  if (narrow) {
-    // The page is longer than the screen, so the sentence and the buttons stay in sight.
-    const sticks = scan && !widget.asides.length && !widget.showsAlignment && player !== nothing;
-    const dock = html`<div class=${sticks ? "dock" : ""} @click=${sticks ? uncoverPictures : nothing}>${told}${bar}</div>`;
-    return html`${some(told, bar) ? dock : nothing}${pivots}${lines}${work}`;
-  }
-  // An edit with no scan leaves the room of one, so that nothing moves.
-  const isTall = (views.has("scan") || views.has("code")) && !enlarged && (fills || !withheld);
-  const telling = html`
-    <div class="story ${classMap({ tall: isTall, extras: isDetailed })}">
-      <div>${pivots}${told}${work}</div>
-      ${lines}
-    </div>
+  // The few switches of the first screen join the bar, which leaves the words the whole width.
+  const isInBar = hasBar && fills && !isDetailed;
+  const bar = when(
+    hasBar,
+    () => html`<div class="bar">${player}${isInBar ? display : nothing}${past}</div>`,
+  );
+  const side = when(some(key, display) && !isInBar, () => html`<div>${key}${display}</div>`);
+  const under = (...words: Markup[]): Markup => html`
+    ${when(some(...words, side), () => html`<div class="under"><div class="words">${words}</div>${side}</div>`)}
+    ${definition(widget, terms)}
   `;
-  return html`${some(pivots, told, lines) || (fills && isTall) ? telling : nothing}${bar}`;
+  const [below, parts] = [asideBelow(widget, frame), scanParts(widget, setting)];
+  if (!docks) return html`${under(told, reading)}${below}${parts}${bar}`;
+
+  // The page is longer than the screen, so the sentence and the buttons stay in sight.
+  const sticks = frame.scene.scan && !widget.asides.length && hasPictures && player !== nothing;
+  // In a short window, these would push the pictures down from the strings.
+  const keys = when(arrangement.space.isShort, () => symbolButtons(widget, frame));
+  const dock = html`<div class=${sticks ? "dock sticks" : "dock"} @click=${sticks ? uncoverPictures : nothing}>${told}${bar}</div>`;
+  return html`${below}${some(told, bar) ? dock : nothing}${keys}${under(reading)}${parts}`;
 }

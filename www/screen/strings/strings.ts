@@ -15,10 +15,12 @@ import { endBox, symbolButtons } from "./typing.js";
 
 const COUNTS = ["m", "n", "L", "Δ"] as const;
 /** Pixels, roughly: of a row that are not its field, and of one character in the field. */
-const BESIDE_FIELD = 160;
+const BESIDE_FIELD = 170;
 const CHARACTER_WIDTH = 11;
 /** The share of the width that the strings have, where the LCS stands beside them. */
 const SHARE_BESIDE_LCS = 0.44;
+/** The share that each has, where they stand side by side. */
+const SHARE_SIDE_BY_SIDE = 0.34;
 
 const isCompact = ({ arrangement }: Widget): boolean => !arrangement.fills && !arrangement.narrow;
 
@@ -42,8 +44,9 @@ function stringRow(widget: Widget, side: Side): Markup {
 function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
   const { a, b } = entryAt(widget.timeline.session);
-  const width =
-    widget.arrangement.space.room.width * (isCompact(widget) ? SHARE_BESIDE_LCS : 1) - BESIDE_FIELD;
+  const { narrow, fills, space } = widget.arrangement;
+  const share = narrow ? 1 : fills ? SHARE_SIDE_BY_SIDE : SHARE_BESIDE_LCS;
+  const width = space.room.width * share - BESIDE_FIELD;
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < width && !text.includes("\n");
   const flip = (): void => widget.show({ hasTallFields: !hasTallFields });
@@ -81,20 +84,15 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
 
 export function strings(widget: Widget, setting: Setting): Markup {
   const { frame } = setting;
-  const { views, controls, hidden } = widget.options;
+  const { views, hidden } = widget.options;
   const hasStrings = views.has("strings");
   const hasSubsequence = views.has("lcs");
   if (!hasStrings && !hasSubsequence) return nothing;
-  const hasKeys =
-    hasStrings &&
-    controls.has("typing") &&
-    frame.scene.after.unit === "character" &&
-    matchMedia("(any-pointer: coarse)").matches;
   return html`
     <div class=${isCompact(widget) ? "strings compact" : "strings"}>
       ${when(hasStrings, () => pair(widget))}
       ${when(hasSubsequence, () => (widget.withheld ? html`<div class="lcs-room"></div>` : subsequence(widget, setting)))}
-      ${when(hasKeys, () => symbolButtons(widget, frame))}
+      ${when(!widget.arrangement.space.isShort, () => symbolButtons(widget, frame))}
       ${when(hasStrings && widget.isDetailed && !hidden.has("counts"), () => counts(widget, frame))}
     </div>
     ${definition(widget, COUNTS)}

@@ -1,6 +1,6 @@
 // The boxes at the strings' ends, and the buttons that stand in for a keyboard.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { grownSide, joined, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { endName, glyph, nameOf, stepName } from "../../words/names.js";
@@ -55,7 +55,7 @@ export function endBox(widget: Widget, step: Step): Markup {
     <input
       class=${allowed ? "box" : "box rebuilds"}
       aria-label=${stepName(step)}
-      placeholder="+"
+      placeholder="type"
       data-end=${step}
       title=${allowed ? stepName(step) : `${stepName(step)} (a rebuild in this structure)`}
       autocomplete="off"
@@ -73,7 +73,11 @@ export function endBox(widget: Widget, step: Step): Markup {
   `;
 }
 
+/** Only a touch screen has them. */
 export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Markup {
+  const { views, controls } = widget.options;
+  const mayType = views.has("strings") && controls.has("typing") && after.unit === "character";
+  if (!mayType || !matchMedia("(any-pointer: coarse)").matches) return nothing;
   const used = new Set([...after.symbols("b", 0, 200), ...after.symbols("a", 0, 200)]);
   const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].slice(0, MOST_KEYS);
   const step = currentEnd(widget);

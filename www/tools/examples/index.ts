@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { button, type Markup } from "../../screen/parts/controls.js";
 import type { Host, Tool } from "../../screen/tool.js";
 import { withExample } from "../../timeline/example.js";
-import { EXAMPLES } from "./list.js";
+import { EXAMPLES, type Offer } from "./list.js";
 import styles from "./styles.css?inline";
 
 export class Examples implements Tool {
@@ -14,7 +14,7 @@ export class Examples implements Tool {
   constructor(private readonly host: Host) {}
 
   drawer(): Markup {
-    const choices = EXAMPLES.map(([name, about, make]) =>
+    const choice = ([name, about, make]: Offer): Markup =>
       button(html`${name} <small>${about}</small>`, () => {
         const example = make();
         // Lines are best seen as a diff.
@@ -23,10 +23,11 @@ export class Examples implements Tool {
           isAlignmentOpen: example.unit === "line",
         });
         this.host.run((session) => withExample(session, example), { fit: true, focus: ".play" });
-      }),
-    );
+      });
+    const group = ([heading, offers]: [string, Offer[]]): Markup =>
+      html`<div role="group" aria-label=${heading}><b>${heading}</b>${offers.map(choice)}</div>`;
     return html`
-      <div class="examples columns">${choices}</div>
+      <div class="examples">${Object.entries(EXAMPLES).map(group)}</div>
       <small>
         The figures are those of Carmel, Tsur and Ziv-Ukelson, “Dynamic all scores matrices for LCS
         score”.

@@ -63,66 +63,75 @@ const TWO_VERSIONS: Example = {
   symbol: "print(mean([1, 2]))\n",
 };
 
-export const EXAMPLES: [name: string, about: string, make: () => Example][] = [
-  [
-    "A swap and a dropped pivot",
-    "start, assistant",
-    stepOf("K", "tart", "assistant", "prepend-a", "s"),
+export type Offer = [name: string, about: string, make: () => Example];
+
+/** By the headings of their groups. */
+export const EXAMPLES: Record<string, Offer[]> = {
+  "First scans": [
+    [
+      "A swap and a dropped pivot",
+      "events, seventeen",
+      stepOf("K", "vents", "seventeen", "prepend-a", "e"),
+    ],
+    [
+      "Two swaps in one block",
+      "stream, seashore",
+      stepOf("K", "tream", "seashore", "prepend-a", "s"),
+    ],
+    [
+      "A letter at the other end",
+      "trains, starters",
+      stepOf("K", "train", "starters", "append-a", "s"),
+    ],
+    [
+      "A transfer",
+      "a pivot leaves K for J",
+      () => ({ ...FIGURE_2, structure: "KJ", step: "append-a" }),
+    ],
   ],
-  ["Three blocks", "the paper’s Figure 2", () => FIGURE_2],
-  ["The pivots alone", "Figure 3", () => ({ ...FIGURE_2, scores: false })],
-  [
-    "Two swaps in one block",
-    "stream, seashore",
-    stepOf("K", "tream", "seashore", "prepend-a", "s"),
+  "The paper’s figures": [
+    [
+      "A score is a path",
+      "Figure 1a",
+      () => ({
+        ...stepOf("K", "cbccaa", "cacab", "prepend-a", "c")(),
+        position: END,
+        pick: { matrix: "K", i: 2, j: 4 },
+      }),
+    ],
+    ["B grows, in J", "Figure 1b", stepOf("J", "ccbccaa", "caca", "append-b", "b")],
+    ["Three blocks", "Figure 2", () => FIGURE_2],
+    ["The pivots alone", "Figure 3", () => ({ ...FIGURE_2, scores: false })],
+    ["J gains a pivot", "Figure 4", () => FIGURE_4],
+    ["J’s pivots alone", "Figure 5", () => ({ ...FIGURE_4, scores: false })],
   ],
-  [
-    "A letter at the other end",
-    "trains, starters",
-    stepOf("K", "train", "starters", "append-a", "s"),
+  "Real uses": [
+    [
+      "A half-remembered sentence",
+      "by word",
+      () => ({
+        ...stepOf(
+          "K",
+          "at noon the fog lifted and the captain saw his",
+          PASSAGE,
+          "append-a",
+          " island",
+        )(),
+        unit: "word",
+        position: END,
+        pick: { matrix: "K", i: 21, j: 35 },
+      }),
+    ],
+    ["Two versions of a program", "by line", () => TWO_VERSIONS],
+    [
+      "Two reads overlap",
+      "see Uses",
+      () => ({
+        ...stepOf("J", "TTAGCTGATCCGATTGAC", "CAACGGTTAGCAGATCC", "append-b", "G")(),
+        position: END,
+        pick: { matrix: "J", i: 6, j: 12 },
+      }),
+    ],
+    ["10,000 bases", "alike, so few pivots", similarStrings],
   ],
-  [
-    "A score is a path",
-    "Figure 1a",
-    () => ({
-      ...stepOf("K", "cbccaa", "cacab", "prepend-a", "c")(),
-      position: END,
-      pick: { matrix: "K", i: 2, j: 4 },
-    }),
-  ],
-  ["J gains a pivot", "Figure 4", () => FIGURE_4],
-  ["J’s pivots alone", "Figure 5", () => ({ ...FIGURE_4, scores: false })],
-  ["B grows, in J", "Figure 1b", stepOf("J", "ccbccaa", "caca", "append-b", "b")],
-  [
-    "A transfer",
-    "a pivot leaves K for J",
-    () => ({ ...FIGURE_2, structure: "KJ", step: "append-a" }),
-  ],
-  [
-    "Two reads overlap",
-    "see Uses",
-    () => ({
-      ...stepOf("J", "TTAGCTGATCCGATTGAC", "CAACGGTTAGCAGATCC", "append-b", "G")(),
-      position: END,
-      pick: { matrix: "J", i: 6, j: 12 },
-    }),
-  ],
-  [
-    "A half-remembered sentence",
-    "by word",
-    () => ({
-      ...stepOf(
-        "K",
-        "at noon the fog lifted and the captain saw his",
-        PASSAGE,
-        "append-a",
-        " island",
-      )(),
-      unit: "word",
-      position: END,
-      pick: { matrix: "K", i: 21, j: 35 },
-    }),
-  ],
-  ["Two versions of a program", "by line", () => TWO_VERSIONS],
-  ["10,000 bases", "alike, so few pivots", similarStrings],
-];
+};

@@ -71,7 +71,7 @@ function commands(shape: Shape): string[] {
       return `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escaped}};`;
     });
     return [
-      `\\begin{scope}[every node/.style={text=${colour},anchor=${anchor},font=${font}}]`,
+      `\\begin{scope}[every node/.style={text=${colour},${tint ? `opacity=${tint},` : ""}anchor=${anchor},font=${font}}]`,
       ...nodes,
       "\\end{scope}",
     ];

@@ -97,7 +97,7 @@ function whyPivot(exercise: Exercise, line: number): string {
     arrival = `you carry ${named(exercise, scene.placeOf(carried))} into it, ${from}.`;
   } else if (test) {
     const gap = isK ? `${noun} ${test.empty}` : span(...test.tested);
-    arrival = `you carry no pivot into it, as the way from red ${noun} ${test.match} has none in ${gap}.`;
+    arrival = `you carry no pivot into it, as there is none in ${gap}.`;
   } else if (!isK && matches(line))
     arrival = `it is the ${byRows ? "last" : "first"} red ${noun}, so you bring the new strip’s own pivot.`;
 

@@ -101,7 +101,7 @@ export class Practice implements Tool {
     if (!attempt) {
       const lack = frame.scene.scan
         ? `Practice needs strings of at most ${counted(LONGEST_EXERCISE, nounOf(frame.scene.after.unit))}.`
-        : "There is no scan to predict. Type in a box with a solid green line.";
+        : "There is no scan to predict. Type in a green box at the end of a string.";
       return html`<div class="practice row"><p>${lack}</p>${this.#leaveButton()}</div>`;
     }
     const another = (): void => {

@@ -14,16 +14,21 @@ import { faultyLines, hasCell, mark } from "./marking.js";
 const HOW_TO_MARK = "Click or tap a cell, or use the arrow keys and Enter.";
 
 export function question({ exercise: { scan, question }, answer }: Attempt): Markup {
-  const { action, line } = wordsFor(scan);
+  const { action, line, byRows, isK } = wordsFor(scan);
+  const start = byRows ? "from the left" : "from the top";
+  const first =
+    isK === byRows
+      ? "that gains 1, after some that do not"
+      : "that gains nothing, after some that gain 1";
   const target =
     question === "steps"
-      ? `step index of C (the cell where a ${line}’s gain of 1 starts or stops)`
+      ? `${line}’s step index: ${start}, its first cell ${first}`
       : "cell that will hold a pivot afterwards, moved or not";
   return html`
       <p>
         <b>${prose(action)}.</b>
         On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
-        <small>There may be none. ${answer.hinted || answer.revealed ? "" : HOW_TO_MARK}</small>
+        <small>Some ${line}s have none. ${answer.hinted || answer.revealed ? "" : HOW_TO_MARK}</small>
       </p>
   `;
 }

@@ -1,0 +1,90 @@
+// The work for one letter, counted: the pivots that the scan visits, against every strand that the
+// new strip meets, against every score of the matrix. The three bars share one scale.
+
+import { grownSide, isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
+import type { Scan } from "../timeline/scene.js";
+import { counted, grouped, roughly } from "../words/names.js";
+import { range } from "./layout.js";
+import { box, type Label, type Picture, type Points, polygons, text } from "./shapes.js";
+
+/** Pixels: of each bar's line, of the labels at its left, and of a bar's thickness. */
+const LINE = 19;
+const LABELS = 214;
+const THICKNESS = 12;
+/** Pixels from one unit of work to the next, at which each is still drawn as a box of its own. */
+const PITCH = { least: 3.4, most: THICKNESS + 2 };
+/** If the scores' bar cannot fit, the strands' takes this share of the room. */
+const SHARE_FOR_STRANDS = 0.6;
+
+export interface Cost {
+  pivots: number;
+  strands: number;
+  scores: number;
+}
+
+/** Only the scores of pieces that are not empty count. */
+export function costOf({ scene: { after } }: Frame, { recording, step }: Scan): Cost {
+  const [rows, columns] = SIDES_OF[recording.matrix];
+  const [height, width] = [after.length(rows), after.length(columns)];
+  return {
+    pivots: recording.touched,
+    strands: after.length(otherSide(grownSide(step))),
+    scores: isSubstringType(recording.matrix) ? (height * (height + 1)) / 2 : height * width,
+  };
+}
+
+export function costLabels(
+  frame: Frame,
+  { pivots, strands, scores }: Cost,
+): [string, string, string] {
+  const { unit } = frame.scene.after;
+  return [
+    `Work for this ${unit === "character" ? "letter" : unit}: ${counted(pivots, "pivot")}`,
+    `to visit every strand: ${grouped(strands)}`,
+    `to redo every score: ${roughly(scores)}`,
+  ];
+}
+
+export function costPicture(frame: Frame, cost: Cost, width: number): Picture {
+  const { pivots, strands, scores } = cost;
+  const [own, ...others] = costLabels(frame, cost);
+  // The labels are as wide as the counts can make them, which a key hardly changes.
+  const left = LABELS - (strands < 1000 ? 26 : 0);
+  const room = width - left - 2;
+  const fitting = room / Math.max(1, scores, strands);
+  const pitch = Math.min(
+    PITCH.most,
+    fitting >= PITCH.least ? fitting : (SHARE_FOR_STRANDS * room) / strands,
+  );
+  const middle = (line: number): number => (line + 0.5) * LINE;
+  const span = (line: number, from: number, to: number): Points =>
+    box(left + from, middle(line) - THICKNESS / 2, left + to, middle(line) + THICKNESS / 2);
+  /** The units from `first` up to `end`, as far as they fit. */
+  const bar = (line: number, first: number, end: number): Points[] => {
+    if (first >= end) return [];
+    if (pitch < PITCH.least) return [span(line, first * pitch, Math.max(1, end * pitch))];
+    const gap = pitch > 7 ? 2.5 : 1;
+    return range(first, end - 1).map((k) => span(line, k * pitch, (k + 1) * pitch - gap));
+  };
+  const overflows = scores * pitch > room + 1;
+  const [tail, y] = [left + room - THICKNESS, middle(2)];
+  const arrow = [left, y - 7, tail, y - 7, left + room, y, tail, y + 7, left, y + 7];
+  const times = `${roughly(Math.round(scores / strands))} times as long`;
+  const visited = frame.finished ? pivots : frame.moment.touched;
+  const labelled = (label: string, line: number): Label => [left - 8, middle(line), label];
+  const shapes = [
+    text("moved-text", 14, [labelled(own, 0)], "end"),
+    text(
+      "faint",
+      14,
+      others.map((label, k) => labelled(label, k + 1)),
+      "end",
+    ),
+    polygons("pivot", bar(0, 0, visited)),
+    polygons("work-ahead", bar(0, visited, pivots)),
+    polygons("work-spared", [...bar(1, 0, strands), ...(overflows ? [arrow] : bar(2, 0, scores))]),
+    text("score", 12, overflows ? [[left + 6, y, times]] : [], "start"),
+  ];
+  return { width, height: 3 * LINE, clip: [0, 0, width, 3 * LINE], shapes, margins: [] };
+}
