@@ -1,4 +1,6 @@
 // From a key to its painted frames, perhaps turn about with an earlier build.
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { quantile } from "./engine.mjs";
 import { dna } from "./inputs.mjs";
 import { ENDS, load, openSite } from "./site.mjs";
@@ -79,6 +81,7 @@ async function allWork(page, box, key) {
 export async function* keystrokes(browser, page, genomes, name) {
   const folder = process.env.EARLIER_SITE;
   const pages = folder ? [page, await openSite(browser, folder)] : [page];
+  const stranded = await openSite(browser, dirname(fileURLToPath(page.url())));
   /** @type {[string, [string, string]][]} */
   const sizes = [
     ["40 symbols", [dna(1, 40), dna(2, 40)]],
@@ -103,16 +106,24 @@ export async function* keystrokes(browser, page, genomes, name) {
         );
         yield [`Key to its ${shown} in ${structure}, ${label}`, ours, other];
       }
+      // The earlier build never shows strands, as its playground opened without them.
+      /** @type {[Page, boolean][]} */
+      const contenders = [
+        [page, false],
+        [stranded, true],
+      ];
+      if (pages[1]) contenders.push([pages[1], false]);
       /** @type {number[][]} */
-      const totals = pages.map(() => []);
-      for (const each of pages) await load(each, structure, pair);
+      const totals = contenders.map(() => []);
+      for (const [each, hasStrands] of contenders) await load(each, structure, pair, hasStrands);
       for (const [count, key] of [...dna(3, WHOLE_SCANS)].entries()) {
-        for (const [turn, each] of pages.entries())
+        for (const [turn, [each]] of contenders.entries())
           totals[turn]?.push(await allWork(each, boxes[count % boxes.length] ?? "", key));
       }
-      const [ours = 0, other] = totals.map((list) => quantile(list, 0.5));
+      const [ours = 0, withStrands = 0, other] = totals.map((list) => quantile(list, 0.5));
       yield [`All of a key's work in ${structure}, ${label}`, ours, other];
+      yield ["The same with strands", withStrands, other];
     }
   }
-  await pages[1]?.close();
+  for (const each of [stranded, pages[1]]) await each?.close();
 }

@@ -5,6 +5,7 @@ import { chromiumOptions } from "../scripts/lib/install.mjs";
 import { root } from "../scripts/lib/shell.mjs";
 import { dna } from "./inputs.mjs";
 import { keystrokes } from "./keystrokes.mjs";
+import { loading } from "./loading.mjs";
 import { ENDS, load, longestStall, openSite } from "./site.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -77,6 +78,13 @@ async function stallWhileTyping(page, pair) {
     longest = Math.max(longest, stall);
   }
   return longest;
+}
+
+export async function* loadingBenchmarks() {
+  const browser = await chromium.launch(chromiumOptions());
+  const earlier = process.env.EARLIER_SITE;
+  yield* loading(browser, [join(root, "dist", "site"), ...(earlier ? [earlier] : [])]);
+  await browser.close();
 }
 
 /** @param {[string, string]} genomes @param {string} name

@@ -43,7 +43,7 @@ const digits = (/** @type {number} */ value) => Number(value.toPrecision(3)).toL
 const time = (/** @type {number} */ us) =>
   us < 1000 ? `${digits(us)} µs` : `${digits(us / 1000)} ms`;
 
-say("measuring (five to ten minutes)");
+say("measuring (about fifteen minutes)");
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Time | Against | Ratio |\n|---|---|---|---|");
 const { rows, sweep } = engineBenchmarks(engine, baselines);
@@ -58,9 +58,16 @@ writeFileSync(join(root, picture), plot(sweep()));
 say(`step cost against Δ/n is plotted in ${picture}`);
 
 installChromium();
-const { pageBenchmarks } = await import("./page.mjs");
+const { loadingBenchmarks, pageBenchmarks } = await import("./page.mjs");
 console.log("\n| Page | Time |\n|---|---|");
 for await (const [work, milliseconds, other] of pageBenchmarks(pair, name)) {
   const share = other ? `, ${digits(milliseconds / other)} of the earlier build's` : "";
   console.log(`| ${work} | ${digits(milliseconds)} ms${share} |`);
+}
+
+console.log("\n| Loading | Blocking time | Layout shift |\n|---|---|---|");
+for await (const [page, [time = 0, oldTime], [shift = 0, oldShift]] of loadingBenchmarks()) {
+  const share = oldTime ? `, ${digits(time / oldTime)} of the earlier build's` : "";
+  const earlier = oldShift === undefined ? "" : `, against ${oldShift.toFixed(3)}`;
+  console.log(`| ${page} | ${digits(time)} ms${share} | ${shift.toFixed(3)}${earlier} |`);
 }

@@ -43,7 +43,7 @@ export async function longestStall(page, work) {
 
 /** Opens a session, and gives the time that took and the longest stall.
  * @param {Page} page @param {string} structure @param {[string, string]} pair */
-export async function load(page, structure, [a, b]) {
+export async function load(page, structure, [a, b], seaweeds = false) {
   const saved = {
     format: "all-scores",
     version: 1,
@@ -53,6 +53,7 @@ export async function load(page, structure, [a, b]) {
     edits: [],
     cursor: 0,
     position: 0,
+    seaweeds,
   };
   // Sent ahead, so that passing it to the page is not counted.
   const text = await page.evaluateHandle((text) => ({ text }), JSON.stringify(saved));

@@ -1,6 +1,6 @@
 // axe, on every page and in every drawer.
 import { readFileSync } from "node:fs";
-import { button, choose, expect, ready, test } from "../support/browser.ts";
+import { allReady, button, choose, expect, test } from "../support/browser.ts";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
@@ -27,7 +27,7 @@ for (const colorScheme of ["light", "dark"]) {
 
       test("the lesson", async ({ page }) => {
         await page.goto("/lesson.html");
-        await ready(page.locator("all-scores").last());
+        await allReady(page);
         await page.locator(".try details").evaluateAll((all) => {
           for (const answer of all) answer.open = true;
         });
@@ -41,6 +41,11 @@ for (const colorScheme of ["light", "dark"]) {
           await expect(page.locator("figure svg text").first()).toBeVisible();
           expect(await violations(page), path).toEqual([]);
         }
+      });
+
+      test("the opening scan", async ({ page, arrival }) => {
+        for (let stop = 0; stop < 8; stop++) await button(arrival, "Step forward").click();
+        expect(await violations(page)).toEqual([]);
       });
 
       for (const [tour, names] of Object.entries(TOURS)) {

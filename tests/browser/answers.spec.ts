@@ -14,6 +14,7 @@ import {
   saved,
   seek,
   state,
+  strandsOf,
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
@@ -23,7 +24,7 @@ const hoverCell = (widget, view, i, j) => clickCell(widget, view, i, j, "hover")
 test("a gain shows both paths, the rows tested and the pivot that decides", async ({ widget }) => {
   await clickCell(widget, "change", 0, 5);
   await expect(widget.locator(".reading")).toContainText(
-    /C\[0, 5\] = 1.*2 → 3.*rows 1 to 3.*\(2, 5\)/,
+    /C\[0, 5\] = 1.*2 → 3.*rows 1 to 3.*red row 3 counts/,
   );
   expect(await boxed(widget, "change", "picked")).toEqual([[0, 5]]);
   expect(await circles(widget, "graph", "picked")).toEqual([
@@ -113,15 +114,19 @@ for (const [step, edge] of [
     const counts = [];
     for (let position = 0; position <= (await widget.evaluate((e) => e.eventCount)); position++) {
       await seek(widget, position);
-      const all = await strands(".strand-k, .strand-skipped, .strand-lit");
-      counts.push(
-        all.filter((course) => Math.abs(course.at(edge ? -2 : 0) - x.pixel(edge)) < 1).length,
+      const all = await strands(".strand-k, .strand-skipped, .strand-held, .strand-met");
+      // The strands that meet are drawn again on top, so each lane counts once.
+      const atEdge = all.filter(
+        (course) => Math.abs(course.at(edge ? -2 : 0) - x.pixel(edge + 0.5)) < 1,
       );
+      counts.push(new Set(atEdge.map((course) => course.at(edge ? -1 : 1))).size);
     }
     expect(counts).toEqual(counts.toSorted((p, q) => p - q));
     expect([counts[0], new Set(counts).size > 4, counts.at(-1)]).toEqual([0, true, 9]);
-    const row = (pixel) => y.index(pixel + (y.pixel(1) - y.pixel(0)) / 2);
-    const ends = (await strands(".strand-k")).map((course) => [row(course[1]), row(course.at(-1))]);
+    const ends = (await strandsOf(widget, "strand-k")).map((course) => [
+      y.index(course[1]),
+      y.index(course.at(-1)),
+    ]);
     expect(ends.sort()).toEqual(oracle.pivots("K", (await state(widget)).a, "ccabaccaa"));
   });
 }

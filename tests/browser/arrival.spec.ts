@@ -94,7 +94,9 @@ test("every drawer leaves the pictures and Play in sight", async ({ arrival }) =
     for (const part of [button(arrival, "Play"), plot(arrival, "K"), plot(arrival, "graph")])
       await expect(part, String(name)).toBeInViewport({ ratio: 1 });
   }
-  await expect(arrival.locator(".examples button").nth(1)).toContainText("the paper’s Figure 2");
+  await expect(arrival.getByRole("group", { name: "The paper’s figures" })).toContainText(
+    "Figure 2",
+  );
 });
 
 test("an ordinary paste raises no banner", async ({ arrival }) => {

@@ -192,7 +192,7 @@ test("the buttons give the same figure in any window, with any tool open", async
   const [tikz] = files;
   // K and C have 21 × 21 numbers each.
   expect(tikz.match(/\\node/g).length).toBeGreaterThan(2 * 21 * 21);
-  expect(tikz).toMatch(/\\draw\[as-match,line width=0.4pt\].*cycle;/);
+  expect(tikz).toMatch(/\\fill\[as-match,opacity=0.11\].*cycle/);
 });
 
 test("a figure's titles keep apart, and K's picture has one name", async ({ page, host }) => {

@@ -42,7 +42,9 @@ test("a click between two letters edits there, as a rebuild that is undone at on
   await page.keyboard.press("Backspace");
   await page.keyboard.type("hello");
   await expectStrings(playground, { a: "start", b: "assihellotant" });
-  await expect(playground.locator(".sentence")).toContainText("not an addition at an end");
+  await expect(playground.locator(".sentence")).toContainText(
+    "Only a letter added at an end has a scan",
+  );
   await expect(playground.locator(".notice")).toHaveCount(0);
   await expect
     .poll(async () =>

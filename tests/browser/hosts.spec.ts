@@ -38,7 +38,7 @@ test("a file opened by double-click, in any encoding, and the site too", async (
   await expect(page.locator(".counts")).toContainText("Δ");
   await page.goto(pathToFileURL("dist/site/index.html").href);
   await box(page, "Append to A").press("s");
-  expect(await state(page.locator("all-scores"))).toMatchObject({ a: "starts", lcs: 4 });
+  expect(await state(page.locator("all-scores"))).toMatchObject({ a: "eventss", lcs: 5 });
   await expect(page.locator(".sentence")).toContainText("“s”");
 });
 

@@ -1,6 +1,20 @@
 // The lesson as a page: its answers, its pinned figures, its phrases and its links.
-import { boxed, expect, FIGURE_2, ready, SCRIPT, test } from "../support/browser.ts";
+import {
+  allReady,
+  axes,
+  box,
+  boxed,
+  circles,
+  expect,
+  FIGURE_2,
+  ready,
+  SCRIPT,
+  seek,
+  state,
+  test,
+} from "../support/browser.ts";
 import { TRIES } from "../support/lesson-tries.ts";
+import * as oracle from "../support/oracle.ts";
 
 for (const [width, height] of [
   [1280, 800],
@@ -9,7 +23,7 @@ for (const [width, height] of [
   test(`every "Try it" has the answer that it states, at ${width}×${height}`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await page.goto("/lesson.html");
-    await ready(page.locator("all-scores").last());
+    await allReady(page);
     await expect(page.locator(".try")).toHaveCount(Object.keys(TRIES).length);
     for (const [index, [name, attempt]] of Object.entries(TRIES).entries()) {
       await test.step(name, async () => {
@@ -30,24 +44,79 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     await page.goto("/lesson.html");
-    await ready(page.locator("all-scores").last());
-    const faults = await page.locator(".idea:not(.exercise)").evaluateAll((ideas) =>
-      ideas.flatMap((idea) =>
-        [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
-          // Each paragraph is read with its last line at the foot of the screen.
-          paragraph.scrollIntoView({ block: "end" });
-          const { top, bottom, height } = idea.querySelector("figure").getBoundingClientRect();
-          const isInSight = top >= -1 && (bottom <= innerHeight + 1 || top > 13);
-          const leavesRoom = innerWidth > 1000 || height < 0.6 * innerHeight;
-          return isInSight && leavesRoom
-            ? []
-            : [`${height}: ${paragraph.textContent.slice(0, 30)}`];
-        }),
-      ),
+    await allReady(page);
+    // On a phone, the figures that are too tall to leave room for their prose are not pinned.
+    const faults = await page.locator(".idea").evaluateAll((ideas) =>
+      ideas
+        .filter(
+          (idea) => innerWidth > 1000 || !idea.matches(".exercise, .opening, .plots, #uses *"),
+        )
+        .flatMap((idea) =>
+          [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
+            // Each paragraph is read with its last line at the foot of the screen.
+            paragraph.scrollIntoView({ block: "end" });
+            const { top, bottom, height } = idea.querySelector("figure").getBoundingClientRect();
+            const isInSight = top >= -1 && (bottom <= innerHeight + 1 || top > 13);
+            const leavesRoom = innerWidth > 1000 || height < 0.6 * innerHeight;
+            return isInSight && leavesRoom
+              ? []
+              : [`${height}: ${paragraph.textContent.slice(0, 30)}`];
+          }),
+        ),
     );
     expect(faults).toEqual([]);
   });
 }
+
+for (const [width, height, least] of [
+  [1280, 800, 36],
+  [390, 844, 20],
+]) {
+  test(`at ${width}×${height}, nine lanes have ${least} px each and no formula is broken`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto("/lesson.html");
+    const cells = [];
+    for (const widget of await page.locator('all-scores[b="ccabaccaa"]').all()) {
+      await ready(widget);
+      const { y } = await axes(
+        widget,
+        await widget.locator("figure").first().getAttribute("data-view"),
+      );
+      cells.push(y.pixel(2) - y.pixel(1));
+    }
+    for (const strip of await page.locator(".strip").all())
+      cells.push((await strip.boundingBox()).height / 9);
+    expect(cells.length).toBeGreaterThan(14);
+    expect(Math.min(...cells)).toBeGreaterThanOrEqual(least - 0.05);
+    const lines = await page
+      .locator(".math, .reading .formula")
+      .evaluateAll((all) =>
+        all.map((own) => own.offsetHeight / Number.parseFloat(getComputedStyle(own).lineHeight)),
+      );
+    expect(Math.max(...lines)).toBeLessThan(1.5);
+  });
+}
+
+test("the first screen's picture answers each key", async ({ page }) => {
+  await page.goto("/lesson.html");
+  const widget = page.locator("#search all-scores");
+  await box(widget, "Prepend to A").press("c");
+  await seek(widget, 999);
+  const { a, b } = await state(widget);
+  expect(await circles(widget, "K")).toEqual(oracle.pivots("K", a, b));
+  const [{ start, end }] = oracle.bestPieces(a, b, 1);
+  expect(await boxed(widget, "K", "lit")).toEqual([[start, end]]);
+});
+
+test("a link leads to its section, and the section stays there", async ({ page }) => {
+  await page.goto("/lesson.html#why");
+  await allReady(page);
+  await expect
+    .poll(async () => Math.abs((await page.locator("#why").boundingBox()).y))
+    .toBeLessThan(60);
+});
 
 test("every phrase lights something, and puts it out again", async ({ page }) => {
   await page.goto("/lesson.html");

@@ -49,7 +49,7 @@ test("P turns into P′, and the work is counted as it is done", async ({ widget
   await expect(widget.locator(".scan .on-pivot")).toHaveText("(2, 5)");
   expect(await row(true)).toEqual([[2, 4]]);
   await expect(widget.locator(".cost")).toContainText(/6 pivots.*strand: 9.*score: 45/);
-  expect(await boxesIn(widget, ".cost .pivot")).toBe(3);
+  expect(await boxesIn(widget, ".cost .pivot")).toBe(2);
   for (const [structure, step] of [
     ["K", "prepend-a"],
     ["J", "prepend-a"],
@@ -103,7 +103,7 @@ test("no line runs through numbers, and no number is cut by the window", async (
   await plot(widget, "K").press("Shift+ArrowRight");
   const frame = await widget.locator("[data-view=K] .border").boundingBox();
   const edges = await widget
-    .locator("[data-view=K] .score text")
+    .locator("[data-view=K] .receded text")
     .evaluateAll((all) =>
       all.filter((text) => text.textContent).map((text) => text.getBoundingClientRect().toJSON()),
     );

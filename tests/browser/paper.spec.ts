@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { hasLatex } from "../../scripts/lib/install.mjs";
 import { which } from "../../scripts/lib/shell.mjs";
-import { expect, ready, setStrings, test } from "../support/browser.ts";
+import { allReady, expect, setStrings, test } from "../support/browser.ts";
 
 const run = (info, command, ...args) =>
   execFileSync(command, args, { cwd: info.outputPath(), encoding: "utf8" });
@@ -62,7 +62,7 @@ test("a wide, dark playground prints whole and light, without controls", async (
   expect(pages).toHaveLength(1);
   const [{ width, words }] = pages;
   const text = words.map(({ word }) => word).join(" ");
-  expect(text).not.toMatch(/Export|Seaweeds|Speed/);
+  expect(text).not.toMatch(/Export|Density|Speed/);
   // Column 9 is labelled in K and in C, and row 9 in all three pictures.
   expect(
     Math.max(...words.filter(({ word }) => word === "9").map(({ right }) => right)),
@@ -79,16 +79,16 @@ test("a wide, dark playground prints whole and light, without controls", async (
 test("the lesson prints each picture on one page with its caption", async ({ page }, info) => {
   test.skip(!which("pdftotext"), "Poppler is not installed");
   await page.goto("/lesson.html");
-  await ready(page.locator("all-scores").last());
+  await allReady(page);
   // A mark at the top and the bottom of each figure shows where it was printed.
-  const count = await page.locator("main figure:has(> all-scores)").evaluateAll((figures) => {
+  const count = await page.locator(".idea > figure").evaluateAll((figures) => {
     figures.forEach((figure, k) => {
       figure.prepend(`TOP${k} `);
       figure.append(` END${k}`);
     });
     return figures.length;
   });
-  expect(count).toBe(await page.locator("all-scores").count());
+  expect(count).toBe(await page.locator(".idea").count());
   const pages = await printed(page, info);
   const pageOf = (mark) => pages.findIndex(({ words }) => words.some(({ word }) => word === mark));
   for (let k = 0; k < count; k++) {

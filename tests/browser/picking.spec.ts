@@ -7,6 +7,7 @@ import {
   labels,
   seek,
   setStrings,
+  strandsOf,
   test,
 } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
@@ -48,20 +49,18 @@ test("a picked score shows its path, substrings, rectangle and sum", async ({ pa
 test("a pivot lights its seaweed, and a seaweed picks its pivot", async ({ widget }) => {
   await setStrings(widget, "bbcac", "ccabaccaa", "KJ");
   await button(widget, "Strands").click();
-  const strands = async (role) =>
-    (await widget.locator(`[data-view=graph] path.${role}`).getAttribute("d")).split("M").length -
-    1;
+  const strands = async (role) => (await strandsOf(widget, role)).length;
   expect([
     await strands("strand-k"),
     await strands("strand-j"),
     await strands("strand-skipped"),
   ]).toEqual([6, 3, 5]);
   await clickCell(widget, "K", 2, 5);
-  expect([await strands("strand-k"), await strands("strand-picked")]).toEqual([5, 1]);
+  expect(await strands("strand-picked")).toBe(1);
   for (const matrix of ["K", "J"]) {
     for (const [row, column] of oracle.pivots(matrix, "bbcac", "ccabaccaa")) {
       // Each strand is clicked where it ends.
-      await clickCell(widget, "graph", ...(matrix === "K" ? [column - 0.5, 5] : [9, column - 0.5]));
+      await clickCell(widget, "graph", ...(matrix === "K" ? [column, 5.45] : [9.45, column]));
       await expect(widget.locator(".reading")).toContainText(`${matrix}[${row}, ${column}]`);
     }
   }

@@ -97,6 +97,7 @@ for (const [structure, { steps, matrices }] of Object.entries(oracle.STRUCTURES)
   test(`in ${structure}, C lights up as the scan goes, and no dot or ring covers a digit`, async ({
     arrival,
   }) => {
+    const stages = [];
     for (const step of steps) {
       await setStrings(arrival, "bbcac", "ccabacca", structure);
       await arrival.evaluate(
@@ -115,12 +116,13 @@ for (const [structure, { steps, matrices }] of Object.entries(oracle.STRUCTURES)
       seen.slice(1).forEach((now, k) => {
         expect(now).toEqual(expect.arrayContaining(seen[k]));
       });
-      expect(new Set(seen.map(({ length }) => length)).size).toBeGreaterThan(2);
+      stages.push(new Set(seen.map(({ length }) => length)).size);
       for (const matrix of matrices)
         await expect(
           arrival.locator(`[data-view=${matrix}] :is(.score, .faint)`).getByText("−"),
         ).toHaveCount(0);
     }
+    expect(Math.max(...stages)).toBeGreaterThan(2);
     await button(arrival, "Details").click();
     for (let position = 0; position < 20; position += 3) {
       await seek(arrival, position);

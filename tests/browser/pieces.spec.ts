@@ -100,9 +100,9 @@ test("the best piece says that it is of the new scores, and that it is only a pi
   arrival,
 }) => {
   await button(arrival, "Uses").click();
-  await expect(arrival.locator(".lcs p")).toContainText("LCS for new K[4, 9]");
+  await expect(arrival.locator(".lcs p")).toContainText("LCS for new K[1, 6]");
   await button(arrival, "Whole alignment").click();
-  await expect(arrival.locator(".alignment .row")).toContainText("Only B[4..9]");
+  await expect(arrival.locator(".alignment .row")).toContainText("Only B[1..6]");
   await button(arrival, "Uses").click();
   await expect(arrival.locator(".alignment .row")).not.toContainText("Only");
 });

@@ -11,6 +11,7 @@ import {
   ready,
   saved,
   setStrings,
+  squares,
   state,
   test,
   watchWasm,
@@ -39,12 +40,12 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   for (let blocks = 0; blocks < 5; blocks++) {
     await button(widget, "Next block").click();
     await button(widget, "Step forward").click();
-    const [cursor] = await circles(widget, "K", "cursor");
+    const [cursor] = await squares(widget, "K", "met");
     await expect(widget.locator(".sentence")).toContainText(`(${cursor.join(", ")})`);
     expect(await circles(widget, "K")).toContainEqual(cursor);
     expect(await rowsShown(widget, "graph")).toEqual(await rowsShown(widget, "change"));
   }
-  expect((await labels(widget, "K", "score")).length).toBeGreaterThan(50);
+  expect((await labels(widget, "K", "receded")).length).toBeGreaterThan(50);
   await button(widget, "Strands").click();
   await expect(widget.locator("[data-view=graph] path.strand-skipped")).toBeAttached();
   await button(widget, "Fit").click();

@@ -68,7 +68,7 @@ for (const [width, height] of [
   }
 }
 
-test("a tool stands beside short strings, and below those that need the width", async ({
+test("a tool stands beside the pictures, or in C’s place, or else below them", async ({
   page,
   arrival,
 }) => {
@@ -76,8 +76,11 @@ test("a tool stands beside short strings, and below those that need the width", 
   await expect(arrival.locator(".aside.beside")).toBeInViewport({ ratio: 1 });
   await setStrings(arrival, "internationalization", "institutionalisation");
   await arrival.evaluate((element) => element.step("append-a", "s"));
-  await expect(arrival.locator(".aside.below")).toBeVisible();
+  await expect(arrival.locator(".aside.beside")).toBeInViewport({ ratio: 1 });
+  await expect(plot(arrival, "change")).toHaveCount(0);
   expect((await sizeOfK(arrival)).digits).toBeGreaterThan(200);
+  await choose(arrival, "L");
+  await expect(arrival.locator(".aside.below")).toBeVisible();
   await expect(button(arrival, /Play|Pause/)).toBeInViewport();
   await page.addScriptTag({ content: AxeSource.source });
   expect(await page.evaluate(async () => (await axe.run()).violations)).toEqual([]);

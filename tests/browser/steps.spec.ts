@@ -107,7 +107,7 @@ test("the pivot in hand travels with the scan, and slides unless motion is reduc
     if (carried) expect(await circles(widget, "K")).toContainEqual(carried);
     places.push(String(carried));
   }
-  expect([...new Set(places)]).toEqual(["undefined", "3,4", "2,5", "1,5"]);
+  expect([...new Set(places)]).toEqual(["undefined", "3,4", "2,4", "2,5", "1,5"]);
 
   // (3, 4) goes up to row 2, and then (2, 5) to row 1 with its ring.
   const slides = () =>

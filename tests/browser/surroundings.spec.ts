@@ -43,7 +43,7 @@ for (const [colorScheme, theme, ink] of [
     const widget = await host(
       SCRIPT + WIDGET.replace(" views", ` theme="${theme}" event="2" views`),
     );
-    await expect(widget.locator("[data-view=K] .score")).toHaveCSS("fill", ink);
+    await expect(widget.locator("[data-view=K] .receded")).toHaveCSS("fill", ink);
     const background = (part) => part.evaluate((own) => getComputedStyle(own).backgroundColor);
     const [pressed, line, play, plain] = await Promise.all(
       ["[aria-pressed=true]", ".code [aria-current]", ".play", "[aria-pressed=false]"].map((part) =>

@@ -12,7 +12,8 @@ const SEEDS = Math.ceil(Number(process.env.WALK_ACTIONS ?? 600) / ACTIONS_A_SEED
 /** All that the checks need, read in one go so that playback cannot move between the readings. */
 const look = (widget) =>
   widget.evaluate(async (element) => {
-    const TELLTALES = ".ones, .step, .step-ahead, .arrow, .sentence, .scan, .lcs, .series, .piece";
+    const TELLTALES =
+      ".plot :is(.ones, .step, .step-ahead, .arrow), .sentence, .scan, .lcs, .series, .piece";
     await element.ready;
     const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
     const { a, b, unit, lcs, position, playing } = element;

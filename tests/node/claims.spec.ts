@@ -247,8 +247,8 @@ function checkAt(frame, company, v) {
   assert(sentence.split(/\s/).length <= MOST_WORDS, `Too long: ${sentence}`);
   assert(company.hasStrands || !/strand/i.test(sentence), `No strands are drawn: ${sentence}`);
   const [told, done] = sentence.split(" Done: ");
-  const { from, to } = (company.isDetailed ? frame.moment : frame.move)?.event ?? {};
-  const facts = { ...v, ...frame.hand, from, to };
+  const { from, to, pivot } = (company.isDetailed ? frame.moment : frame.move)?.event ?? {};
+  const facts = { ...v, ...(frame.finished ? { held: to ?? pivot } : frame.hand), from, to };
   const plain = company.isDetailed ? told.replace(CITED, ".") : told;
   for (const claim of plain.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
     check(CLAIMS, claim, facts);

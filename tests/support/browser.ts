@@ -99,6 +99,8 @@ export const test = base.extend({
 export const expectStrings = (widget, strings) =>
   expect.poll(() => state(widget)).toMatchObject(strings);
 export const ready = (widget) => widget.evaluate((element) => element.ready);
+export const allReady = (page) =>
+  page.locator("all-scores").evaluateAll((all) => Promise.all(all.map(({ ready }) => ready)));
 export const button = (scope, name) =>
   scope.getByRole("button", { name, exact: typeof name === "string" });
 export const box = (scope, name) => scope.getByRole("textbox", { name, exact: true });
@@ -274,3 +276,37 @@ export const boxesIn = (scope, selector) =>
     .evaluateAll(
       (paths) => paths.flatMap((path) => path.getAttribute("d").match(/M/g) ?? []).length,
     );
+
+/** The points of each strand of a role, joined across the gaps where it passes under another. */
+export async function strandsOf(scope, role) {
+  const data = await scope.locator(`path.${role}`).evaluateAll((paths) =>
+    paths
+      .filter((path) => !path.closest(".legend"))
+      .map((path) => path.getAttribute("d"))
+      .join(""),
+  );
+  const stretches = data
+    .split("M")
+    .slice(1)
+    .map((own) => own.split(" ").map(Number));
+  const strands = [];
+  for (const stretch of stretches.sort((p, q) => p[0] + p[1] - q[0] - q[1])) {
+    const before = strands.find(
+      (own) => own.at(-2) === stretch[0] && Math.abs(own.at(-1) - stretch[1]) < 9,
+    );
+    if (before) before.push(...stretch);
+    else strands.push(stretch);
+  }
+  return strands;
+}
+
+/** The cells on which small squares of a role are centred. */
+export async function squares(widget, view, role) {
+  const { x, y } = await axes(widget, view);
+  const boxes = await drawn(widget, view, role).evaluateAll((paths) =>
+    paths
+      .map((path) => path.getBBox())
+      .map((own) => [own.y + own.height / 2, own.x + own.width / 2]),
+  );
+  return boxes.map(([down, across]) => [y.index(down), x.index(across)]);
+}

@@ -1,5 +1,5 @@
 // Each "Try it" is done, and its stated answer is held against the widget and brute force.
-import { box, boxed, button, circles, clickCell, expect, state } from "./browser.ts";
+import { box, boxed, button, circles, clickCell, expect, ready, state } from "./browser.ts";
 import * as oracle from "./oracle.ts";
 
 const [A, B] = ["bbcac", "ccabaccaa"];
@@ -12,11 +12,41 @@ const without = (cells, others) => cells.filter((cell) => !others.map(String).in
 const textOf = async (widget, part) =>
   (await widget.locator(part).textContent()).trim().replaceAll("\u00a0", " ");
 
+const inHand = (widget) => textOf(widget, ".scan .carried + .on-pivot");
+
 /** The first column in which each row gains, or −1. */
 function stepIndices(a, b) {
   const old = oracle.scores("K", a, b);
   return oracle.scores("K", `a${a}`, b).map((row, i) => row.findIndex((x, j) => x > old[i][j]));
 }
+
+/** On a phone a figure shows one picture at a time. */
+async function show(idea, name) {
+  if (await button(idea, name).isVisible()) await button(idea, name).click();
+  await ready(idea.locator("all-scores"));
+}
+
+/** The texts of a kind in one of the lesson's own figures, by their places in cells. */
+const written = (idea, kind) =>
+  idea
+    .locator(`text.${kind}`)
+    .evaluateAll((all) =>
+      all
+        .map((text) => [text.getAttribute("y") / 40, text.getAttribute("x") / 40, text.textContent])
+        .sort((p, q) => p[0] - q[0] || p[1] - q[1]),
+    );
+
+/** The lanes by which the blue strands of such a figure enter and leave. */
+const blueStrands = (idea) =>
+  idea
+    .locator(".strand.blue")
+    .evaluateAll((paths) =>
+      paths
+        .map((path) =>
+          [0, path.getTotalLength()].map((at) => Math.ceil(path.getPointAtLength(at).y / 40)),
+        )
+        .sort(),
+    );
 
 async function stepUntil(widget, pattern) {
   for (let count = 0; count < 40; count++) {
@@ -97,9 +127,17 @@ export const TRIES = {
   async combing(_, idea) {
     await button(idea, "They turn").click();
     await expect(idea.getByRole("status")).toContainText(/^No\./);
-    for (const choice of ["cross", "turn", "turn", "turn", "cross", "turn"]) {
+    const choices = ["cross", "turn", "turn", "turn", "cross", "turn"];
+    const table = (i, j) => oracle.lcs("bab".slice(0, i), "ab".slice(0, j));
+    for (const [done, choice] of choices.entries()) {
       await button(idea, `They ${choice}`).click();
       await expect(idea.getByRole("status")).toContainText(/^Yes\./);
+      const scores = await written(idea, "score");
+      expect(scores).toHaveLength(6 + done + 1);
+      expect(scores).toEqual(scores.map(([i, j]) => [i, j, `${table(i, j)}`]));
+      const rises = scores.filter(([i, j]) => i && table(i, j) > table(i - 1, j));
+      const marked = (await written(idea, "rise")).map(([y, x]) => [Math.ceil(y), Math.ceil(x)]);
+      expect(marked).toEqual(rises.map(([i, j]) => [i, j]));
     }
     const adds = [1, 2, 3].map(
       (j) => oracle.lcs("ab", "bab".slice(0, j)) > oracle.lcs("ab", "bab".slice(0, j - 1)),
@@ -110,26 +148,229 @@ export const TRIES = {
     return `the score is 3 − 1 = ${oracle.lcs("ab", "bab")}.`;
   },
 
-  async "strands within a piece"(widget) {
-    const score = await pickedScore(widget, "K", 0, 5);
-    const bold =
-      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
-    expect([score, bold]).toEqual([K[0][5], 5 - K[0][5]]);
-    return `${bold} strands, so the score is 5 − ${bold} = ${score}.`;
+  async "strands within a piece"(widgets, idea) {
+    let bold;
+    for (const [i, j] of [
+      [4, 9],
+      [2, 7],
+      [0, 5],
+    ]) {
+      await button(idea.locator(".prose"), new RegExp(`^lanes ${i + 1} to ${j}`)).click();
+      bold = j - i - K[i][j];
+      await expect(idea.locator("figure > p")).toContainText(`${j - i} − ${bold} = ${K[i][j]}`);
+      expect((await state(widgets.last())).b).toBe(B.slice(i, j));
+      // In both pictures the bold strands have the same shapes, at the same heights on the page.
+      const [whole, alone] = await widgets.locator("path.strand-picked").evaluateAll((paths) =>
+        paths.map((path) => {
+          const { top, width, height } = path.getBoundingClientRect();
+          return [
+            path.getAttribute("d").match(/M/g).length,
+            ...[top, width, height, path.getTotalLength()].map(Math.round),
+          ];
+        }),
+      );
+      expect([whole, whole[0]]).toEqual([alone, bold]);
+    }
+    return `${bold} strands, so the score is 5 − ${bold} = ${K[0][5]}.`;
   },
 
   async "a pivot is a strand"(widget) {
     const pivot = PIVOTS.find(([row]) => row === 5);
-    await clickCell(widget, "K", ...pivot);
+    if (await widget.locator("[data-view=K]").count()) await clickCell(widget, "K", ...pivot);
+    else await clickCell(widget, "graph", 5, 0.6);
     const [, lane] = (await textOf(widget, ".reading")).match(/from lane 5 .* to lane (\d)/);
     return `In lane ${lane}, as it is the pivot ${named(pivot)}.`;
   },
 
-  async counting(widget) {
-    const score = await pickedScore(widget, "K", 2, 7);
+  async counting(widget, idea) {
+    await button(idea, "pick it").click();
+    await expect(widget.locator(".reading")).toContainText("K[2, 7]");
+    const score = Number((await textOf(widget, ".reading b")).match(/= (\d+)\.$/)[1]);
     const counted = await circles(widget, "K", "picked");
     expect(score).toBe(K[2][7]);
     return `7 − 2 − ${counted.length} = ${score}. It counts ${listed(counted)}.`;
+  },
+
+  async "the whole walk"(_, idea) {
+    expect(await blueStrands(idea)).toEqual(PIVOTS);
+    const ends = (await written(idea, "end")).map(([y, , lane]) => [y + 0.5, +lane]);
+    expect(ends).toEqual(PIVOTS.map(([, j]) => [j, j]).sort());
+    // A lane's strand is swapped just if the lane does not keep its way out.
+    const wayOut = (a, shift, lane) =>
+      ["K", "J"].flatMap((matrix) =>
+        oracle
+          .pivots(matrix, a, B)
+          .flatMap(([i, j]) => (i === lane ? matrix + (matrix === "J" ? j - shift : j) : [])),
+      )[0];
+    let goesOn;
+    for (let lane = B.length; lane > 0; lane--) {
+      await button(idea, "Walk up one lane").click();
+      const swaps = wayOut(A, 0, lane) !== wayOut(`a${A}`, 1, lane);
+      const isMatch = B[lane - 1] === "a";
+      await expect(idea.getByRole("status")).toContainText(
+        new RegExp(`ane ${lane}\\b.*${isMatch ? "match.*" : ""}${swaps ? "swap" : "keep"}`),
+      );
+      await expect(idea.locator(".ring")).toHaveCount(Number(swaps && !isMatch));
+      if (lane === 2) goesOn = await idea.locator(".end.met").textContent();
+    }
+    return `No. The one that leaves in lane ${goesOn} ends`;
+  },
+
+  async moves(widget) {
+    await expect(widget.locator(".brace, .corner, .step")).toHaveCount(0);
+    const pivot = (await circles(widget, "K")).find(([, column]) => column === 7);
+    expect([
+      AFTER.map(String).includes(`${pivot}`),
+      PIVOTS.some(([row]) => row === pivot[0]),
+    ]).toEqual([true, false]);
+    return `At ${named(pivot)}, because row ${pivot[0]} had no pivot.`;
+  },
+
+  async gains(widget, idea) {
+    await stepUntil(widget, /pass/);
+    const exit = await textOf(widget, "[data-view=graph] .carried-text");
+    await show(idea, "Gains, C");
+    const [, first] = (await boxed(widget, "change", "ones")).find(([row]) => row === 0);
+    expect(first).toBe(stepIndices(A, B)[0]);
+    return `At column ${first}, as the strand in hand leaves in lane ${exit}.`;
+  },
+
+  async "step indices"(widget) {
+    const steps = stepIndices(A, B);
+    expect(await boxed(widget, "change", "step-ahead")).toEqual(
+      steps.flatMap((j, i) => (j < 0 ? [] : [[i, j]])),
+    );
+    expect(steps[3]).toBe(-1);
+    return `into row 4, so it gains from column ${steps[4]}.`;
+  },
+
+  async blocks(_, idea) {
+    const hasPivot = (lane) => PIVOTS.some(([row]) => row === lane);
+    const deeds = await written(idea, "deed");
+    const skipped = deeds.flatMap(([y, , word]) => (word === "skipped" ? [y + 0.5] : []));
+    expect(skipped).toEqual(K.map((_, lane) => lane).filter((lane) => lane && !hasPivot(lane)));
+    await expect(idea.locator(".brace")).toHaveCount(
+      PIVOTS.filter(([row]) => !hasPivot(row - 1)).length,
+    );
+    await expect(idea.locator("figure p")).toContainText(
+      `${B.length} lanes. The blocks have only ${PIVOTS.length},`,
+    );
+    expect(AFTER).toContainEqual([6, 8]);
+    expect([B[5], hasPivot(7)]).toEqual(["c", false]);
+    return "Lane 6 is no match, and lane 7 has no pivot";
+  },
+
+  async scan(widget) {
+    await stepUntil(widget, /take/);
+    const from = await inHand(widget);
+    const [, row] = await stepUntil(widget, /Leave the old one in row (\d)/);
+    const to = named(AFTER.find(([i]) => i === +row));
+    await stepUntil(widget, /drop/);
+    return `${await inHand(widget)}. It is swapped for ${from}, which is left at ${to}.`;
+  },
+
+  async "your turn"(widget) {
+    const cells = stepIndices("cbc", "bacab").flatMap((j, i) => (j < 0 ? [] : [[i, j]]));
+    return solved(widget, "K", cells);
+  },
+
+  async payoff(widget, idea) {
+    for (const [length, alike] of [
+      ["0", "0"],
+      ["4", "30"],
+      ["6", "60"],
+      ["9", "98"],
+    ]) {
+      await idea.getByLabel("How long").fill(length);
+      await idea.getByLabel("How alike").fill(alike);
+      const { a, b } = await state(widget);
+      const [n, lcs] = [b.length, oracle.lcs(a, b)];
+      const [shown, delta, rest] = [n, n - lcs, lcs].map((count) => count.toLocaleString("en"));
+      expect(lcs).toBe((n * alike) / 100);
+      await expect(idea.locator(".shares")).toHaveText(
+        `K has Δ = ${delta} of n = ${shown} J has L = ${rest}`,
+      );
+      await expect(idea.locator("output").first()).toHaveText(shown);
+      await expect(widget.locator(".cost")).toHaveAccessibleName(
+        new RegExp(`: ${delta} pivots;.*strand: ${shown};`),
+      );
+      const share = await idea
+        .locator(".split")
+        .evaluate(({ style }) => style.getPropertyValue("--share"));
+      expect(Number.parseFloat(share)).toBeCloseTo(100 - alike);
+    }
+    await expect(widget.locator(".cost")).toContainText("50 million");
+    return "200 in K, against 10,000 strands and 50 million scores. J has the other 9,800.";
+  },
+
+  async append(widget) {
+    const after = oracle.pivots("K", `${A}b`, B);
+    const moves = without(PIVOTS, after).map((from) => [
+      from,
+      after.find(([row]) => row === from[0]),
+    ]);
+    await widget.getByRole("slider").press("End");
+    expect(await circles(widget, "K")).toEqual(after);
+    return moves
+      .reverse()
+      .map(([from, to]) => `${named(from)} moves to ${named(to)}.`)
+      .join(" ");
+  },
+
+  async "the other end"(widget) {
+    const pivots = oracle.pivots("K", `a${A}`, B);
+    const columns = pivots.map(([, j]) => j).sort((x, y) => y - x);
+    await stepUntil(widget, /first list the pivots/);
+    const listed = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
+    expect(listed.map(Number)).toEqual(columns);
+    const pivot = pivots.find(([, j]) => j === 7);
+    return `${named(pivot)} comes ${["first", "second", "third"][columns.indexOf(7)]}`;
+  },
+
+  async J(widget, idea) {
+    await button(idea, "pick it").click();
+    await expect(widget.locator(".reading b")).toContainText(
+      `= ${oracle.scores("J", "bbcbbaa", "aacabba")[4][7]}.`,
+    );
+    const bold =
+      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
+    return `${bold}: all those that enter below level 4.`;
+  },
+
+  async "J's scan"(widget) {
+    await widget.getByRole("slider").press("End");
+    const [, now] = (await textOf(widget, ".sentence")).match(/is now (\d)/);
+    const old = oracle.lcs("bbcbbaa", "aacabba");
+    expect(Number(now)).toBe(oracle.lcs("abbcbbaa", "aacabba"));
+    return `L rises from ${old} to ${now}.`;
+  },
+
+  async "your turn in J"(widget) {
+    const old = oracle.scores("J", "cbb", "bcaba");
+    const cells = oracle.scores("J", "acbb", "bcaba").flatMap((row, i) => {
+      const gains = old[i].map((score, j) => row[j + 1] - score);
+      return gains[0] && gains.includes(0) ? [[i, gains.indexOf(0)]] : [];
+    });
+    return solved(widget, "J", cells);
+  },
+
+  async "append to B"(widget, idea) {
+    await show(idea, "Matrix");
+    const pivots = await circles(widget, "J");
+    expect(pivots).toEqual(oracle.pivots("J", "bbcbbaa", "aacabbab"));
+    return `${named(pivots.at(-1))}, as`;
+  },
+
+  async both(widget) {
+    const [, place] = await stepUntil(widget, /enters J at (\(\d, \d\))/);
+    expect(oracle.pivots("J", `${A}a`, B).map(named)).toContain(place);
+    return `At ${place}`;
+  },
+
+  async "four-sided"(widget) {
+    const { a, b } = await state(widget);
+    await expect(widget.locator("figure:not([data-view=graph])")).toHaveCount(4);
+    return `${await widget.locator(".pivot circle").count()}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
   },
 
   async square(widget) {
@@ -149,142 +390,10 @@ export const TRIES = {
     return `ending at ${listed(differing)}.`;
   },
 
-  async "the new strip"(widget) {
-    await expect(widget.locator(".new-band")).toBeVisible();
-    const [, stays] = AFTER.find(([row]) => row === 2);
-    const [goesOn] = [4, 5].filter((lane) => lane !== stays);
-    await stepUntil(widget, /pick up the pivot of red row 3/);
-    await stepUntil(widget, /swap them/);
-    await expect(widget.locator(".crossing circle")).toHaveCount(1);
-    return `No. The one that leaves in lane ${goesOn} ends`;
-  },
-
-  async moves(widget) {
-    await expect(widget.locator(".brace, .corner, .step")).toHaveCount(0);
-    const pivot = (await circles(widget, "K")).find(([, column]) => column === 7);
-    expect([
-      AFTER.map(String).includes(`${pivot}`),
-      PIVOTS.some(([row]) => row === pivot[0]),
-    ]).toEqual([true, false]);
-    return `At ${named(pivot)}, because row ${pivot[0]} had no pivot.`;
-  },
-
-  async gains(widget) {
-    await expect(widget.locator(".step-ahead")).toHaveCount(0);
-    const [, first] = (await boxed(widget, "change", "ones")).find(([row]) => row === 0);
-    expect(first).toBe(stepIndices(A, B)[0]);
-    return `At column ${first},`;
-  },
-
-  async "step indices"(widget) {
-    const steps = stepIndices(A, B);
-    expect(await boxed(widget, "change", "step-ahead")).toEqual(
-      steps.flatMap((j, i) => (j < 0 ? [] : [[i, j]])),
-    );
-    expect(steps[3]).toBe(-1);
-    return `into row 4, so it gains from column ${steps[4]}.`;
-  },
-
-  async blocks(widget) {
-    expect(await circles(widget, "K")).toEqual(PIVOTS);
-    expect(AFTER).toContainEqual([6, 8]);
-    expect((await widget.locator(".brace").getAttribute("d")).split("M")).toHaveLength(1 + 3);
-    expect([B[5], PIVOTS.some(([row]) => row === 7)]).toEqual(["c", false]);
-    return "Row 6 is not red, and row 7 has no pivot";
-  },
-
-  async scan(widget) {
-    const [, from, to] = await stepUntil(widget, /Leave (\(.*?\)) at (\(.*?\))/);
-    const [, dropped] = await stepUntil(widget, /drop (\(.*?\))/);
-    return `${dropped}. It is swapped for ${from}, which is left at ${to}.`;
-  },
-
-  async "your turn"(widget) {
-    const cells = stepIndices("cbc", "bacab").flatMap((j, i) => (j < 0 ? [] : [[i, j]]));
-    return solved(widget, "K", cells);
-  },
-
-  async likeness(widget, idea) {
-    const touched = [];
-    for (const value of ["16", "28", "40"]) {
-      await idea.getByLabel("How alike").fill(value);
-      const { a, b } = await state(widget);
-      touched.push(Number((await textOf(widget, ".cost")).match(/Touched (\d+)/)[1]));
-      const share = await widget
-        .locator(".meter")
-        .evaluate(({ style }) => style.getPropertyValue("--share"));
-      await expect(widget.locator(".cost")).toContainText(
-        `Touched ${Math.round(40 * share)} of 40 `,
-      );
-      expect([b.length, touched.at(-1)]).toEqual([40, 40 - oracle.lcs(a, b)]);
-    }
-    return `fall from ${touched[0]} to ${touched[2]}, with Δ. n stays 40.`;
-  },
-
-  async append(widget) {
-    const after = oracle.pivots("K", `${A}b`, B);
-    const moves = [];
-    for (const _ of without(after, PIVOTS))
-      moves.push(await stepUntil(widget, /(?:Leave|put down) (\(.*?\)) at (\(.*?\))/));
-    expect(moves.map(([, , to]) => to).sort()).toEqual(without(after, PIVOTS).map(named));
-    return moves.map(([, from, to]) => `${from} moves to ${to}.`).join(" ");
-  },
-
-  async "the other end"(widget) {
-    const pivots = oracle.pivots("K", `a${A}`, B);
-    const columns = pivots.map(([, j]) => j).sort((x, y) => y - x);
-    await stepUntil(widget, /a scratch array/);
-    const listed = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
-    expect(listed.map(Number)).toEqual(columns);
-    const pivot = pivots.find(([, j]) => j === 7);
-    return `${named(pivot)} comes ${["first", "second", "third"][columns.indexOf(7)]}`;
-  },
-
-  async J(widget) {
-    expect(await pickedScore(widget, "J", 4, 7)).toBe(
-      oracle.scores("J", "bbcbbaa", "aacabba")[4][7],
-    );
-    const bold =
-      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
-    return `${bold}: all those that enter below level 4.`;
-  },
-
-  async "J's scan"(widget) {
-    await widget.getByRole("slider").press("End");
-    const [, now, old] = (await textOf(widget, ".sentence")).match(/(\d), up from (\d)/);
-    expect(Number(now)).toBe(oracle.lcs("abbcbbaa", "aacabba"));
-    return `L rises from ${old} to ${now}.`;
-  },
-
-  async "your turn in J"(widget) {
-    const old = oracle.scores("J", "cbb", "bcaba");
-    const cells = oracle.scores("J", "acbb", "bcaba").flatMap((row, i) => {
-      const gains = old[i].map((score, j) => row[j + 1] - score);
-      return gains[0] && gains.includes(0) ? [[i, gains.indexOf(0)]] : [];
-    });
-    return solved(widget, "J", cells);
-  },
-
-  async "append to B"(widget) {
-    const pivots = await circles(widget, "J");
-    expect(pivots).toEqual(oracle.pivots("J", "bbcbbaa", "aacabbab"));
-    return `${named(pivots.at(-1))}, as`;
-  },
-
-  async both(widget) {
-    const [, place] = await stepUntil(widget, /enters J at (\(\d, \d\))/);
-    expect(oracle.pivots("J", `${A}a`, B).map(named)).toContain(place);
-    return `At ${place}`;
-  },
-
-  async "four-sided"(widget) {
-    const { a, b } = await state(widget);
-    await expect(widget.locator("figure")).toHaveCount(5);
-    return `${await widget.locator(".pivot circle").count()}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
-  },
-
-  async corners(widget) {
+  async corners(widget, idea) {
+    await show(idea, "Matrix");
     const now = await circles(widget, "K");
+    await show(idea, "Gains, C");
     const [come, go] = [without(now, PIVOTS).length, without(PIVOTS, now).length];
     await expect(widget.locator("[data-view=change] .corner circle")).toHaveCount(come + go);
     const words = { 3: "Three", 4: "four" };

@@ -238,6 +238,7 @@ export class AllScoresWidget
   async #settled(): Promise<void> {
     do {
       this.#inputs.flush();
+      await this.#inputs.turn?.urge();
       await this.#queue.idle();
       if (!this.#scheduled) this.#renderer.fit();
       if (!this.#scheduled && this.#hasShortStrings) await this.#widget.slow.hurry();

@@ -17,6 +17,7 @@ import { type Attributes, applyAttributes, readAttributes } from "./attributes.j
 import type { Echoes } from "./echoes.js";
 import type { Queue } from "./queue.js";
 import { Sight } from "./sight.js";
+import { Turn } from "./turns.js";
 
 const PROPERTIES = ["a", "b", "structure", "unit"] as const;
 type Property = (typeof PROPERTIES)[number];
@@ -45,6 +46,7 @@ export class Reconciler {
   /** Properties that stand in for their attributes, as when a change of `steps` starts again. */
   readonly #assigned = new Map<Attribute, string>();
   readonly #sight: Sight;
+  #turn?: Turn;
 
   constructor(
     private readonly element: HTMLElement,
@@ -59,6 +61,11 @@ export class Reconciler {
       if (value !== null) this.#assigned.set(name, String(value));
       Reflect.deleteProperty(element, name);
     }
+  }
+
+  /** The widget's place among those of its page, until that is reached. */
+  get turn(): Turn | undefined {
+    return this.#turn?.isWaiting ? this.#turn : undefined;
   }
 
   get started(): boolean {
@@ -105,6 +112,7 @@ export class Reconciler {
   flush(): void {
     if (this.#unread?.size === 0) return;
     const changed = this.#unread ?? new Set(ATTRIBUTES);
+    this.#turn ??= new Turn(this.element);
     this.#unread = new Set();
     const read = readAttributes(this.#given);
     this.problems = read.problems;
@@ -145,7 +153,11 @@ export class Reconciler {
     const { timeline } = widget;
     const stops = changed.has("event") || changed.has("autoplay");
     const pace = stops ? undefined : timeline.player.pace;
-    const done = timeline.run(plan, read.autoplay && !prefersStillness() ? "reading" : pace);
+    const done = timeline.run(
+      plan,
+      read.autoplay && !prefersStillness() ? "reading" : pace,
+      this.turn?.reached,
+    );
     const checkPick = (): void => {
       if (!changed.has("pick") || !read.pick || !timeline.frame || widget.shown.pick) return;
       read.problems.push(`The attribute pick was ignored. ${NO_SUCH_SCORE}`);

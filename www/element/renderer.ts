@@ -76,8 +76,9 @@ export class Renderer {
   }
 
   /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it
-   * had. */
+   * had, and one with nothing to show yet needs none. */
   fit(): void {
+    if (!this.widget.frame) return;
     for (let round = 0; round < MOST_FITTINGS && this.#measure(); round++) this.draw();
   }
 

@@ -55,7 +55,7 @@ export function page(
   return html`
     <div
       class="widget ${classMap({ narrow, docks, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
-      .style=${`--scale:${space.scale};--page-paper:${surroundings?.paper ?? "initial"}`}
+      .style=${`--scale:${space.scale};--room:${space.room.width}px;--page-paper:${surroundings?.paper ?? "initial"}`}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}

@@ -1,76 +1,64 @@
-// The lesson's figure in which the reader combs a tiny graph, one cell at a time.
+// The lesson's figure in which the reader combs a tiny graph, one cell at a time. The textbook table
+// fills in at the cells' corners as they go.
 
 import { html, render, svg, type TemplateResult } from "lit-html";
 import { at } from "../engine/at.js";
+import { CELL, comb, label, type Meeting, mirror, rightOf, strand } from "./strand-drawing.js";
+import { fill } from "./textbook-table.js";
 
 const A = "ab";
 const B = "bab";
-/** Pixels: a cell's side, and the margin around the graph. */
-const CELL = 56;
-const MARGIN = 44;
+const MEETINGS = comb(A, B);
+const TABLE = fill(A, B);
+const STRANDS = [...B, ...A].map((_, number) => number);
+/** How far a strand sticks out of the graph where it enters, in cells. */
+const STUB = 0.3;
 
-/** Strands are numbered up the left side and then along the top. So two that meet have crossed
- * before exactly if the one coming from the left has the greater number. */
-interface Meeting {
-  lane: number;
-  letter: number;
-  left: number;
-  top: number;
-  isMatch: boolean;
-  turns: boolean;
-}
+const isGrey = (number: number): boolean => number >= B.length;
 
-function comb(): Meeting[] {
-  const descending = [...A].map((_, letter) => B.length + letter);
-  return [...B].flatMap((own, lane) => {
-    let running = B.length - 1 - lane;
-    return [...A].map((other, letter) => {
-      const [left, top] = [running, at(descending, letter)];
-      const turns = own === other || left > top;
-      if (turns) [running, descending[letter]] = [top, left];
-      return { lane, letter, left, top, isMatch: own === other, turns };
-    });
-  });
-}
-
-const MEETINGS = comb();
-const pixel = (index: number): number => MARGIN + index * CELL;
-const isBlue = (strand: number): boolean => strand < B.length;
-const strand = (number: number, path: string): TemplateResult =>
-  svg`<path class=${isBlue(number) ? "blue" : "grey"} d=${path}></path>`;
-
-function cell(
-  { lane, letter, left, top, isMatch, turns }: Meeting,
-  index: number,
-  done: number,
-): TemplateResult {
-  const [x, y, half] = [pixel(letter), pixel(lane), CELL / 2];
-  const [fromLeft, fromTop] = [`M${x} ${y + half}`, `M${x + half} ${y}`];
-  const isCombed = index < done;
+function score(level: number, letters: number): TemplateResult {
   return svg`
-    <rect class=${index === done ? "next" : ""} x=${x} y=${y} width=${CELL} height=${CELL}></rect>
-    ${isMatch ? svg`<path class="diagonal" d="M${x} ${y}l${CELL} ${CELL}"></path>` : ""}
-    ${letter ? "" : strand(left, `${fromLeft}h-14`)}
-    ${lane ? "" : strand(top, `${fromTop}v-14`)}
-    ${isCombed ? strand(left, fromLeft + (turns ? `q${half} 0 ${half} ${half}` : `h${CELL}`)) : ""}
-    ${isCombed ? strand(top, fromTop + (turns ? `q0 ${half} ${half} ${half}` : `v${CELL}`)) : ""}
+    <circle class="corner" cx=${letters * CELL} cy=${level * CELL} r="7"></circle>
+    ${label(letters, level, "score", at(at(TABLE, level), letters))}
+  `;
+}
+
+/** What a combed cell adds: its corner's score, and whether that has risen from the one above. */
+function outcome(meeting: Meeting): TemplateResult {
+  const { lane, letter } = meeting;
+  const rises = isGrey(rightOf(meeting));
+  const exit = rises ? "adds a point" : "adds nothing";
+  return svg`
+    ${score(lane + 1, letter + 1)}
+    ${rises ? label(letter + 0.86, lane + 0.66, "rise", "+1") : ""}
+    ${letter + 1 === A.length ? label(A.length + 0.12, lane + 0.5, rises ? "exit" : "exit blue", exit) : ""}
   `;
 }
 
 function picture(done: number): TemplateResult {
-  const exits = MEETINGS.slice(0, done).filter(({ letter }) => letter === A.length - 1);
-  const exit = ({ lane, left, top, turns }: Meeting): TemplateResult => svg`
-    <text class="exit" x=${pixel(A.length) + 8} y=${pixel(lane + 0.5)}>
-      ${isBlue(turns ? top : left) ? "adds nothing" : "adds a point"}
-    </text>
+  const combed = MEETINGS.slice(0, done);
+  const exits = combed.filter(({ letter }) => letter + 1 === A.length).map(rightOf);
+  const whole = (number: number): TemplateResult => {
+    const kind = isGrey(number) ? "grey" : exits.includes(number) ? "blue" : "dark";
+    const stub = isGrey(number)
+      ? `M${(number - B.length + 0.5) * CELL} 0v${-STUB * CELL}`
+      : `M0 ${(B.length - 0.5 - number) * CELL}h${-STUB * CELL}`;
+    return svg`<path class="strand ${kind}" d=${stub}></path>${strand(combed, number, kind, (other) => other < number)}`;
+  };
+  const cell = ({ lane, letter, isMatch }: Meeting, index: number): TemplateResult => svg`
+    <rect class=${index === done ? "next" : "cell"} x=${letter * CELL} y=${lane * CELL} width=${CELL} height=${CELL}></rect>
+    ${isMatch ? mirror(lane, letter) : ""}
   `;
   return html`
-    <svg viewBox="0 0 ${pixel(A.length) + 110} ${pixel(B.length) + 6}" role="img"
+    <svg class="strands" viewBox="-32 -32 184 162" role="img"
       aria-label="The graph of ${A} and ${B}, with ${done} of its cells combed">
-      ${[...A].map((letter, k) => svg`<text translate="no" x=${pixel(k + 0.5)} y="16">${letter}</text>`)}
-      ${[...B].map((letter, k) => svg`<text translate="no" x="16" y=${pixel(k + 0.5)}>${letter}</text>`)}
-      ${MEETINGS.map((meeting, index) => cell(meeting, index, done))}
-      ${exits.map(exit)}
+      ${[...A].map((letter, k) => label(k + 0.5, -0.55, "letter", letter))}
+      ${[...B].map((letter, k) => label(-0.55, k + 0.5, "letter", letter))}
+      ${MEETINGS.map(cell)}
+      ${STRANDS.map(whole)}
+      ${TABLE.map((_, level) => score(level, 0))}
+      ${[...A].map((_, k) => score(0, k + 1))}
+      ${combed.map(outcome)}
     </svg>
   `;
 }

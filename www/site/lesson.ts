@@ -1,13 +1,26 @@
 // What the lesson adds to its widgets. It uses only their public API, as any page could.
 
+import { html, render } from "lit-html";
 import type { AllScoresElement } from "../element/api.js";
-import { randomText, seededRandom } from "../timeline/random.js";
+import { counted } from "../words/names.js";
 import { showCombing } from "./combing.js";
+import { showPayoff } from "./payoff.js";
 import { showTextbookTable } from "./textbook-table.js";
+import { showSkipped, showWalk } from "./walk.js";
 
-/** A phrase lights what it names in the picture of its idea. */
+const widgetBeside = (phrase: Element) => phrase.closest(".idea")?.querySelector("all-scores");
+
+/** A phrase that says "pick" picks its score. */
+function wirePick(phrase: HTMLElement): void {
+  const [matrix, i, j] = (phrase.dataset.pick ?? "").split(" ");
+  const pick = (): unknown =>
+    widgetBeside(phrase)?.pickScore(matrix as "K" | "J", Number(i), Number(j));
+  phrase.addEventListener("click", pick);
+}
+
+/** Any other phrase lights what it names in the picture of its idea. */
 function wirePhrase(phrase: HTMLElement): void {
-  const widget = phrase.closest(".idea")?.querySelector("all-scores");
+  const widget = widgetBeside(phrase);
   const light = (): unknown => widget?.highlight(phrase.dataset.light);
   const putOut = (): unknown => widget?.highlight();
   phrase.addEventListener("pointerenter", light);
@@ -18,18 +31,46 @@ function wirePhrase(phrase: HTMLElement): void {
   phrase.addEventListener("click", light);
 }
 
-/** A is B with all but some of its symbols crossed out. */
-function wireLikeness(slider: HTMLInputElement, widget: AllScoresElement): void {
-  const length = Number(slider.max);
-  // With a first symbol of its own, L stays as it is, so Δ is the same before and after the step.
-  const b = `d${randomText(seededRandom(3), length - 1, "abc")}`;
-  // A stride with no factor in common with the length visits every index, well spread.
-  const isKept = (index: number): boolean => (index * 17) % length < slider.valueAsNumber;
-  const show = (): void => {
-    widget.setAttribute("a", [...b].map((symbol, k) => (isKept(k) ? symbol : "x")).join(""));
+/** The second widget shows the piece that is picked in the first, alone and level with its lanes. */
+function wirePiece(figure: HTMLElement): void {
+  const [whole, alone] = figure.querySelectorAll("all-scores");
+  const show = (i: number, j: number): void => {
+    if (!whole || !alone) return;
+    alone.style.cssText = `--first: ${i}; --lanes: ${j - i}`;
+    alone.setAttribute("b", whole.b.slice(i, j));
+    alone.setAttribute("pick", `K 0 ${j - i}`);
+    alone.ready.then(() => {
+      const lost = j - i - (alone.lcs ?? 0);
+      const words = html`Lanes ${i + 1} to ${j} hold ${counted(lost, "whole strand")}, so they score <span class="math">${j - i} − ${lost} = ${alone.lcs}</span>.`;
+      render(words, figure.querySelector("[role=status]") as HTMLElement);
+    });
   };
-  widget.setAttribute("b", b);
-  slider.addEventListener("input", show);
+  whole?.addEventListener("pick", ({ detail: { i, j } }) => show(i, j));
+  const [, i, j] = (whole?.getAttribute("pick") ?? "").split(" ").map(Number);
+  show(i ?? 0, j ?? 0);
+}
+
+const PICTURE_NAMES: Record<string, string> = {
+  graph: "Graph",
+  density: "Matrix",
+  change: "Gains, C",
+};
+
+/** On a phone, two pictures side by side would be too small, so the reader chooses one at a time. */
+function wireTurns(figure: HTMLElement): void {
+  const widget = figure.querySelector("all-scores") as AllScoresElement;
+  const pictures = (figure.dataset.turns ?? "").split(" ");
+  const views = (widget.getAttribute("views") ?? "").split(" ");
+  const phone = matchMedia("screen and (width < 720px)");
+  const show = (chosen = pictures[0]): void => {
+    const isShown = (view: string): boolean =>
+      !phone.matches || view === chosen || !pictures.includes(view);
+    widget.setAttribute("views", views.filter(isShown).join(" "));
+    const choice = (view: string) =>
+      html`<button aria-pressed=${view === chosen} @click=${() => show(view)}>${PICTURE_NAMES[view]}</button>`;
+    render(html`<div class="choices turns">${pictures.map(choice)}</div>`, figure);
+  };
+  phone.addEventListener("change", () => show());
   show();
 }
 
@@ -46,6 +87,11 @@ const find = <T extends HTMLElement>(selector: string): T => document.querySelec
 
 showTextbookTable(find("#textbook"));
 showCombing(find("#combing"));
-wireLikeness(find("#likeness"), find("#why all-scores"));
+showWalk(find("#walk"));
+showSkipped(find("#skipped"));
+showPayoff(find("#payoff"));
+wirePiece(find("#piece"));
+for (const figure of document.querySelectorAll<HTMLElement>("[data-turns]")) wireTurns(figure);
+for (const phrase of document.querySelectorAll<HTMLElement>("[data-pick]")) wirePick(phrase);
 for (const phrase of document.querySelectorAll<HTMLElement>("[data-light]")) wirePhrase(phrase);
 returnToLinkedSection();

@@ -1,4 +1,4 @@
-// The lesson's first picture: the textbook table, and how much of it one more symbol changes.
+// The lesson's figure of the textbook table, and how much of it one more symbol changes.
 
 import { html, render, type TemplateResult } from "lit-html";
 import { at } from "../engine/at.js";
@@ -9,10 +9,10 @@ const ADDED = "c";
 
 type End = "front" | "end";
 
-/** A row for each prefix of B, and a column for each prefix of `a`. */
-function fill(a: string): number[][] {
+/** A row for each prefix of `b`, and a column for each prefix of `a`. */
+export function fill(a: string, b = B): number[][] {
   const rows = [Array<number>(a.length + 1).fill(0)];
-  for (const symbol of B) {
+  for (const symbol of b) {
     const above = at(rows, rows.length - 1);
     const row = [0];
     for (const [k, other] of [...a].entries())

@@ -63,8 +63,10 @@ export class Frame {
     return scan && memo(this, "move", () => moveAt(scan, this.position));
   }
 
-  /** A pivot that is being swapped away counts as in hand until it has been left. */
+  /** A pivot that is being swapped away counts as in hand until it has been left. A scan that has
+   * ended shows only its result. */
   get hand(): Hand {
+    if (this.finished) return {};
     const { event, focus, carried, traded } = this.moment;
     const held = traded ?? carried;
     if (held) return { held, met: samePivot(held, focus) ? undefined : focus };

@@ -8,8 +8,7 @@ import { counted, grouped, roughly } from "../words/names.js";
 import { range } from "./layout.js";
 import { box, type Label, type Picture, type Points, polygons, text } from "./shapes.js";
 
-/** Pixels: of each bar's line, of the labels at its left, and of a bar's thickness. */
-const LINE = 19;
+/** Pixels: of the labels at the left, and of a bar's thickness. */
 const LABELS = 214;
 const THICKNESS = 12;
 /** Pixels from one unit of work to the next, at which each is still drawn as a box of its own. */
@@ -46,7 +45,8 @@ export function costLabels(
   ];
 }
 
-export function costPicture(frame: Frame, cost: Cost, width: number): Picture {
+/** `spacing` is the pixels from one bar to the next. */
+export function costPicture(frame: Frame, cost: Cost, width: number, spacing: number): Picture {
   const { pivots, strands, scores } = cost;
   const [own, ...others] = costLabels(frame, cost);
   // The labels are as wide as the counts can make them, which a key hardly changes.
@@ -57,7 +57,7 @@ export function costPicture(frame: Frame, cost: Cost, width: number): Picture {
     PITCH.most,
     fitting >= PITCH.least ? fitting : (SHARE_FOR_STRANDS * room) / strands,
   );
-  const middle = (line: number): number => (line + 0.5) * LINE;
+  const middle = (line: number): number => (line + 0.5) * spacing;
   const span = (line: number, from: number, to: number): Points =>
     box(left + from, middle(line) - THICKNESS / 2, left + to, middle(line) + THICKNESS / 2);
   /** The units from `first` up to `end`, as far as they fit. */
@@ -71,7 +71,8 @@ export function costPicture(frame: Frame, cost: Cost, width: number): Picture {
   const [tail, y] = [left + room - THICKNESS, middle(2)];
   const arrow = [left, y - 7, tail, y - 7, left + room, y, tail, y + 7, left, y + 7];
   const times = `${roughly(Math.round(scores / strands))} times as long`;
-  const visited = frame.finished ? pivots : frame.moment.touched;
+  const done = frame.moment.revisited.reduce((sum, { start, end }) => sum + end - start, 0);
+  const visited = frame.finished ? pivots : done;
   const labelled = (label: string, line: number): Label => [left - 8, middle(line), label];
   const shapes = [
     text("moved-text", 14, [labelled(own, 0)], "end"),
@@ -86,5 +87,5 @@ export function costPicture(frame: Frame, cost: Cost, width: number): Picture {
     polygons("work-spared", [...bar(1, 0, strands), ...(overflows ? [arrow] : bar(2, 0, scores))]),
     text("score", 12, overflows ? [[left + 6, y, times]] : [], "start"),
   ];
-  return { width, height: 3 * LINE, clip: [0, 0, width, 3 * LINE], shapes, margins: [] };
+  return { width, height: 3 * spacing, clip: [0, 0, width, 3 * spacing], shapes, margins: [] };
 }

@@ -91,6 +91,7 @@ export const TIERS = 2;
 const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
 const GAP = 8;
+const SPARE_COLUMNS = 4;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;
 /** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph
@@ -221,13 +222,19 @@ function arrange(
   const sides = (name: PanelName) => SIDES_OF[matrixOf(scene, name)];
   const gutter = 26 + 6 * String(Math.max(cells("a"), cells("b")) - 1).length;
 
+  // In a fixed room, A has a few columns to spare, or each key would change the size of every cell.
+  const planned = (side: Side, axis: 0 | 1): number =>
+    side === "a" && axis && room.isFixed && scene.structure === "K"
+      ? SPARE_COLUMNS * Math.ceil(cells(side) / SPARE_COLUMNS)
+      : cells(side);
+
   const sized = ({ places, perLine }: Grid): SizedGrid => {
     const lines = Math.ceil(places.length / perLine);
     const shared = (room.height + LINE_OVERHEAD) / lines - LINE_OVERHEAD;
     const width = Math.max(40, room.width - perLine * (gutter + labelRoom.y + FAR_GUTTER + GAP));
     const height = Math.max(40, (room.isFixed ? shared : room.height) - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
-      Math.max(...place.map((name) => cells(sides(name)[axis]))) / place.length;
+      Math.max(...place.map((name) => planned(sides(name)[axis], axis))) / place.length;
     const columns = Array.from({ length: perLine }, (_, column) =>
       Math.max(...places.filter((_, k) => k % perLine === column).map((place) => span(place, 1))),
     );

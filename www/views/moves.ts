@@ -76,7 +76,7 @@ export function heldIn(
   const { scene, moment, hand, byRows } = frame;
   const { event, carried } = moment;
   const gone = event?.type === "drop" ? event.pivot : event?.type === "transfer" && event.from;
-  if (gone && gone.matrix === matrix) {
+  if (gone && gone.matrix === matrix && !frame.finished) {
     const [row, column] = scene.placeOf(gone);
     const edge: Cell = byRows ? [0, column] : [row, panel.x.last];
     return {

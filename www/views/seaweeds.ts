@@ -137,8 +137,7 @@ export function drawSeaweeds(plot: Plot, weave: Weave, attention: Attention): vo
   drawPlain(plot, part(false), pivots, reach);
 
   const special = attended(frame, pivots, attention);
-  // A picked score has its own strands, which the scan's last move must not hide.
-  const walk = frame.finished && special.size ? undefined : walkIn(frame, weave);
+  const walk = walkIn(frame, weave);
   if (walk?.met !== undefined) special.set(walk.met, "strand-met");
   if (walk) special.set(walk.held, "strand-held");
   const isWalked = (strand: number): boolean => strand === walk?.held || strand === walk?.met;
@@ -157,8 +156,13 @@ export function drawSeaweeds(plot: Plot, weave: Weave, attention: Attention): vo
   }
   if (hasExits) drawExits(plot, found, special);
   if (!walk) return;
-  plot.polygons("cursor", [plot.cells(walk.cell[0] - 0.5, walk.cell[1] - 0.5)]);
-  if (walk.crossing) drawCrossing(plot, walk.crossing);
+  const middle: Cell = [walk.cell[0] - 0.5, walk.cell[1] - 0.5];
+  plot.polygons("cursor", [plot.cells(...middle)]);
+  const radius = Math.max(4, plot.cell * 0.34);
+  if (walk.passes) labelCrossing(plot, middle, plot.cell / 2 + 1, "cross here");
+  if (!walk.crossing) return;
+  plot.circles("crossing", [walk.crossing], radius);
+  labelCrossing(plot, walk.crossing, radius * 0.7, "already cross");
 }
 
 /** Where a strand leaves, the number of that lane, which is its pivot's column. */
@@ -186,20 +190,19 @@ function drawExits(plot: Plot, strands: [number, Points[]][], special: Map<numbe
     plot.margins.push(text(role, clamp(plot.cell * 0.48, 11, 17), items));
 }
 
-function drawCrossing(plot: Plot, crossing: Cell): void {
+/** `clear` is how many pixels the label keeps from the crossing, across and down. */
+function labelCrossing(plot: Plot, crossing: Cell, clear: number, words: string): void {
   const { x, gutter } = plot.panel;
-  const radius = Math.max(4, plot.cell * 0.34);
-  plot.circles("crossing", [crossing], radius);
   if (plot.cell < LABELLED_CELL || !plot.shows(...crossing)) return;
-  const [width, height, clear] = [88, 15, radius * 0.7];
+  const [width, height] = [7.2 * words.length, 16];
   const [across, down] = [plot.x(crossing[1]), plot.y(crossing[0])];
-  // Strands run only right and down, so these two are never above right of the ring, or below left.
+  // Strands run only right and down, so these two are never above right of it, or below left.
   const fitsRight = across + clear + width <= gutter + x.extent;
   const left = fitsRight ? across + clear : across - clear - width;
   const bottom = fitsRight ? down - clear : down + clear + height;
   plot.margins.push(
     polygons("paper", [box(left, bottom - height, left + width, bottom)]),
-    text("met-text", 14, [[left + width / 2, bottom - height / 2, "already cross"]]),
+    text("met-text", 15, [[left + width / 2, bottom - height / 2, words]]),
   );
 }
 

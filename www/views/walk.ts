@@ -15,6 +15,8 @@ export interface Walk {
   hasReached(meeting: Meeting): boolean;
   /** Where the two cross in the old part, which is why they must turn here. */
   crossing?: Cell;
+  /** Whether they cross in this cell instead. */
+  passes: boolean;
 }
 
 export function walkIn(frame: Frame, weave: Weave): Walk | undefined {
@@ -49,6 +51,7 @@ export function walkIn(frame: Frame, weave: Weave): Walk | undefined {
     held,
     met,
     hasReached,
+    passes: met !== undefined && !here?.turns,
     crossing: isReason ? [crossed.y - 0.5, crossed.x - 0.5] : undefined,
   };
 }

@@ -30,7 +30,8 @@ export function narrate(frame: Frame, { isDetailed, hasC, hasStrands }: Company)
   const { scene, moment, move, finished } = frame;
   const { scan, after } = scene;
   if (!scan) return "Type a letter at an end of A or B to watch its scan.";
-  const words = { ...wordsFor(scan), hasStrands };
+  // At the end the graph shows its result, and no longer the last meeting of two strands.
+  const words = { ...wordsFor(scan), hasStrands: hasStrands && !finished };
   const told =
     move && (isDetailed ? eventSentence(words, moment, move) : moveSentence(words, move, hasC));
   if (!finished) {

@@ -20,6 +20,15 @@ export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEv
     widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
 }
 
+/** From a score's name or a sum up to its last result. */
+const FORMULA = /((?:[A-Z]\*?\[|\(?−?\d+\)? [−+] )[^:.]*(?:\.\.[^:.]*)* = −?\d+[.:]?)/;
+
+/** Keeps each formula on one line. */
+const withFormulas = (words: string): unknown[] =>
+  words
+    .split(FORMULA)
+    .map((part, k) => (k % 2 ? html`<span class="formula">${part}</span>` : part));
+
 function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
   const { views } = options;
   const { scene, position, finished } = setting.frame;
@@ -55,7 +64,7 @@ export function caption(widget: Widget, setting: Setting): Markup {
   const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots ? "pivots" : strands) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const words = inquiry
-    ? html`<b>${claim}.</b> ${isBare ? "" : prose(reason ?? "")}`
+    ? html`<b>${withFormulas(`${claim}.`)}</b> ${isBare ? "" : prose(reason ?? "", withFormulas)}`
     : hint(widget, setting);
   const finger = inquiry && widget.ui.finger;
   return html`<p

@@ -85,6 +85,9 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";
+  // The graph's keys only pan and zoom, and until then a matrix's keys do the same.
+  const isIdle =
+    panel.name === "graph" && widget.camera.viewport.zoom === 1 && setting.layout.panels.length > 1;
   // A brief scan has no time for a pivot to slide.
   const moment = widget.timeline.player.pace === "brief" ? undefined : frame;
   const picture = (): Markup => draw(panelPicture(setting, panel, widget.slow), moment);
@@ -94,7 +97,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
       <div
         class=${quiz?.matrix === panel.name ? "plot asked" : "plot"}
         translate="no"
-        tabindex="0"
+        tabindex=${isIdle ? -1 : 0}
         role="application"
         aria-roledescription="picture"
         aria-label="${title}. ${keys}. Plus and minus zoom, 0 fits."

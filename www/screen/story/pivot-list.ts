@@ -15,9 +15,10 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** Pixels for the title, which stands to the left where there is room. */
 const TITLE_WIDTH = 92;
+const LEAST_WITH_TITLE = 460;
 
 export function pivotList(widget: Widget, { frame, attention }: Setting, room: number): Markup {
-  const hasTitle = !widget.arrangement.narrow;
+  const hasTitle = room >= LEAST_WITH_TITLE && !widget.arrangement.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
   const naming = widget.isDetailed ? "paper" : "plain";

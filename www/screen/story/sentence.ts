@@ -48,7 +48,7 @@ export function sentence(widget: Widget, setting: Setting): Markup {
       : narrate(frame, { isDetailed, hasC: options.views.has("change"), hasStrands });
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? prose(words, withHand)}
+      ${rebuildNote(widget, frame) ?? prose(words, frame.finished ? undefined : withHand)}
     </p>
   `;
 }

@@ -27,15 +27,17 @@ import { playOrPause, transport } from "./transport.js";
 /** Pixels, with its gap. */
 const CODE_WIDTH = 330;
 /** Pixels for the cost when it stands beside the list, and the least that it leaves the list. */
-const COST_WIDTH = { share: 0.5, least: 380, most: 680 };
-const LEAST_FOR_LIST = 480;
+const COST_WIDTH = { share: 0.5, least: 360, most: 680 };
+const LEAST_FOR_LIST = 300;
 const GAP = 16;
+/** Pixels between the cost's bars. Under the list they close up, as an embed's host has fixed its height. */
+const SPACING = { beside: 19, under: 15 };
 
-function cost(frame: Frame, scan: Scan, width: number): Markup {
+function cost(frame: Frame, scan: Scan, width: number, spacing: number): Markup {
   const counts = costOf(frame, scan);
   return html`
     <div class="cost" role="img" aria-label=${costLabels(frame, counts).join("; ")}>
-      ${guard([frame, width], () => draw(costPicture(frame, counts, width)))}
+      ${guard([frame, width, spacing], () => draw(costPicture(frame, counts, width, spacing)))}
     </div>
   `;
 }
@@ -47,8 +49,8 @@ function code(frame: Frame, scan: Scan): Markup {
 }
 
 /** The list, the cost and the pseudocode. An edit with no scan leaves their room, so that nothing
- * moves. */
-function scanParts(widget: Widget, setting: Setting): Markup {
+ * moves. `told` is the sentence, if it stands among them. */
+function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Markup {
   const { frame } = setting;
   const { options, withheld, arrangement, isDetailed } = widget;
   const { views, hidden } = options;
@@ -65,12 +67,12 @@ function scanParts(widget: Widget, setting: Setting): Markup {
   // The pseudocode is as tall as the list and the cost together.
   const isBeside = hasCost && !hasCode && width - beside >= LEAST_FOR_LIST;
   const listed = views.has("scan") && width > 0 ? scan : undefined;
-  const isTall = hasCode || (hasCost && !isBeside);
   return html`
-    <div class="story ${classMap({ steady: keepsRoom, tall: isTall, beside: isBeside })}">
+    <div class="story ${classMap({ steady: keepsRoom, tall: hasCost && !isBeside, coded: hasCode, beside: isBeside })}">
       <div>
+        ${told}
         ${listed ? pivotList(widget, setting, width - (isBeside ? beside + GAP : 0)) : nothing}
-        ${listed && hasCost ? cost(frame, listed, isBeside ? beside : Math.min(most, width)) : nothing}
+        ${listed && hasCost ? cost(frame, listed, isBeside ? beside : Math.min(most, width), SPACING[isBeside ? "beside" : "under"]) : nothing}
       </div>
       ${scan && hasCode ? code(frame, scan) : nothing}
     </div>
@@ -122,7 +124,11 @@ export function story(widget: Widget, setting: Setting): Markup {
     ${when(some(...words, side), () => html`<div class="under"><div class="words">${words}</div>${side}</div>`)}
     ${definition(widget, terms)}
   `;
-  const [below, parts] = [asideBelow(widget, frame), scanParts(widget, setting)];
+  const below = asideBelow(widget, frame);
+  // With no pictures to be under, the sentence shares the height of the pseudocode.
+  if (!layout.panels.length && views.has("code") && isDetailed && !docks && !withheld)
+    return html`${below}${scanParts(widget, setting, told)}${bar}`;
+  const parts = scanParts(widget, setting);
   if (!docks) return html`${under(told, reading)}${below}${parts}${bar}`;
 
   // The page is longer than the screen, so the sentence and the buttons stay in sight.

@@ -17,12 +17,21 @@ const COUNTS = ["m", "n", "L", "Δ"] as const;
 /** Pixels, roughly: of a row that are not its field, and of one character in the field. */
 const BESIDE_FIELD = 170;
 const CHARACTER_WIDTH = 11;
-/** The share of the width that the strings have, where the LCS stands beside them. */
-const SHARE_BESIDE_LCS = 0.44;
-/** The share that each has, where they stand side by side. */
-const SHARE_SIDE_BY_SIDE = 0.34;
+/** The share of the width that a string has, in each way of setting them out. */
+const SHARES = { compact: 0.44, inline: 0.34, stacked: 1 };
 
-const isCompact = ({ arrangement }: Widget): boolean => !arrangement.fills && !arrangement.narrow;
+/** Characters past which a string gets the whole width. Few are typed so long, so a key seldom moves
+ * the fields. */
+const LONGEST_SIDE_BY_SIDE = 120;
+
+/** How the strings are set out: one above the other with the LCS beside them, all on one line, or
+ * each on a line of its own. */
+function planOf({ arrangement, isDetailed, timeline }: Widget): "compact" | "inline" | "stacked" {
+  if (arrangement.narrow) return "stacked";
+  if (!arrangement.fills || isDetailed) return "compact";
+  const { a, b } = entryAt(timeline.session);
+  return Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE ? "stacked" : "inline";
+}
 
 function stringRow(widget: Widget, side: Side): Markup {
   const { controls } = widget.options;
@@ -44,9 +53,10 @@ function stringRow(widget: Widget, side: Side): Markup {
 function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
   const { a, b } = entryAt(widget.timeline.session);
-  const { narrow, fills, space } = widget.arrangement;
-  const share = narrow ? 1 : fills ? SHARE_SIDE_BY_SIDE : SHARE_BESIDE_LCS;
-  const width = space.room.width * share - BESIDE_FIELD;
+  const plan = planOf(widget);
+  const isAlone = plan === "compact" && !widget.options.views.has("lcs") && !widget.isDetailed;
+  const share = isAlone ? 1 : SHARES[plan];
+  const width = widget.arrangement.space.room.width * share - BESIDE_FIELD;
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < width && !text.includes("\n");
   const flip = (): void => widget.show({ hasTallFields: !hasTallFields });
@@ -89,7 +99,7 @@ export function strings(widget: Widget, setting: Setting): Markup {
   const hasSubsequence = views.has("lcs");
   if (!hasStrings && !hasSubsequence) return nothing;
   return html`
-    <div class=${isCompact(widget) ? "strings compact" : "strings"}>
+    <div class="strings ${planOf(widget)}">
       ${when(hasStrings, () => pair(widget))}
       ${when(hasSubsequence, () => (widget.withheld ? html`<div class="lcs-room"></div>` : subsequence(widget, setting)))}
       ${when(!widget.arrangement.space.isShort, () => symbolButtons(widget, frame))}

@@ -15,14 +15,14 @@ const HOW_TO_MARK = "Click or tap a cell, or use the arrow keys and Enter.";
 
 export function question({ exercise: { scan, question }, answer }: Attempt): Markup {
   const { action, line, byRows, isK } = wordsFor(scan);
-  const start = byRows ? "from the left" : "from the top";
-  const first =
-    isK === byRows
-      ? "that gains 1, after some that do not"
-      : "that gains nothing, after some that gain 1";
+  const [gaining, not] = ["that gains 1", "that gains nothing"];
+  const ofRow = isK ? `its first cell ${gaining}` : `the cell ${not} just right of one that does`;
+  const ofColumn = isK
+    ? `the cell ${not} just below one that does`
+    : `the cell ${gaining} just below one that does not`;
   const target =
     question === "steps"
-      ? `${line}’s step index: ${start}, its first cell ${first}`
+      ? `${line}’s step index: ${byRows ? ofRow : ofColumn}`
       : "cell that will hold a pivot afterwards, moved or not";
   return html`
       <p>

@@ -81,14 +81,15 @@ export class Uses implements Tool {
     return { start: stretch[0], end: stretch[1], lcs: at(scores, best) };
   }
 
-  /** The windows' scores are one diagonal of K. The best comes first, as its path is the one
-   * lit. */
+  /** The best piece's score, and with it the other windows', which are one diagonal of K. The best
+   * comes first, as its path is the one lit. */
   spots(frame: Frame): Spot[] | undefined {
-    const best = this.#isByWindows ? this.found(frame) : undefined;
+    const best = this.host.shown.pick && !this.#isByWindows ? undefined : this.found(frame);
     const n = frame.scene.after.length("b");
     if (!best || n > LONGEST_DIAGONAL) return undefined;
     const size = best.end - best.start;
-    return [...new Set([best.start, ...range(0, n - size)])].map((i) => ({
+    const others = this.#isByWindows ? range(0, n - size) : [];
+    return [...new Set([best.start, ...others])].map((i) => ({
       matrix: "K",
       i,
       j: i + size,
