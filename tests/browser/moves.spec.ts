@@ -61,7 +61,7 @@ for (const [structure, { steps }] of Object.entries(oracle.STRUCTURES)) {
       for (let sentence = ""; !sentence.includes("Done"); ) {
         await button(arrival, "Step forward").click();
         sentence = await arrival.locator(".sentence").textContent();
-        if (!/in hand/.test(sentence)) continue;
+        if (!/in hand/.test(sentence) || /Done/.test(sentence)) continue;
         await expect(route(arrival, "strand-held"), sentence).toHaveCount(1);
         if (/cross/.test(sentence))
           await expect(route(arrival, "strand-met"), sentence).toHaveCount(1);

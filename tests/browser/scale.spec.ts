@@ -47,7 +47,7 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   }
   expect((await labels(widget, "K", "receded")).length).toBeGreaterThan(50);
   await button(widget, "Strands").click();
-  await expect(widget.locator("[data-view=graph] path.strand-skipped")).toBeAttached();
+  await expect(widget.locator("[data-view=graph] path.strand-skipped").first()).toBeAttached();
   await button(widget, "Fit").click();
   expect(await spanOf(widget)).toBeGreaterThan(16_000);
 });

@@ -79,7 +79,7 @@ test("a tool stands beside the pictures, or in C’s place, or else below them",
   await expect(arrival.locator(".aside.beside")).toBeInViewport({ ratio: 1 });
   await expect(plot(arrival, "change")).toHaveCount(0);
   expect((await sizeOfK(arrival)).digits).toBeGreaterThan(200);
-  await choose(arrival, "L");
+  await page.setViewportSize({ width: 840, height: 800 });
   await expect(arrival.locator(".aside.below")).toBeVisible();
   await expect(button(arrival, /Play|Pause/)).toBeInViewport();
   await page.addScriptTag({ content: AxeSource.source });

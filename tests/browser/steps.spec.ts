@@ -109,7 +109,7 @@ test("the pivot in hand travels with the scan, and slides unless motion is reduc
   }
   expect([...new Set(places)]).toEqual(["undefined", "3,4", "2,4", "2,5", "1,5"]);
 
-  // (3, 4) goes up to row 2, and then (2, 5) to row 1 with its ring.
+  // (3, 4) goes up to row 2, and then (2, 5) to row 1, each with its mark of being in hand.
   const slides = () =>
     widget.evaluate(async (element) => {
       const counts = [];
@@ -122,5 +122,5 @@ test("the pivot in hand travels with the scan, and slides unless motion is reduc
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await slides()).toEqual([0, 0]);
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  expect(await slides()).toEqual([1, 2]);
+  expect(await slides()).toEqual([2, 2]);
 });

@@ -85,7 +85,7 @@ test("zoomed, a window holds its centre and never leaves its matrix", () =>
 test("cells take the height or the width, whichever runs out first", () => {
   const cell = (room) => laidOut(sceneOf("K", 6, 9), { isFixed: true, ...room }).panels[1].y.scale;
   expect(cell({ width: 1346, height: 330 })).toBe(33);
-  expect(cell({ width: 996, height: 480 })).toBe(30);
+  expect(cell({ width: 1002, height: 480 })).toBe(30);
   expect(cell({ width: 1900, height: 700 })).toBe(LARGEST_CELL);
 });
 

@@ -149,7 +149,9 @@ export const TRIES = {
   },
 
   async "strands within a piece"(widgets, idea) {
-    let bold;
+    let bold = 0;
+    await expect(idea.locator("figure > p")).toContainText(`5 − ${5 - K[2][7]} = ${K[2][7]}`);
+    expect((await state(widgets.last())).b).toBe(B.slice(2, 7));
     for (const [i, j] of [
       [4, 9],
       [2, 7],
@@ -202,7 +204,7 @@ export const TRIES = {
           .pivots(matrix, a, B)
           .flatMap(([i, j]) => (i === lane ? matrix + (matrix === "J" ? j - shift : j) : [])),
       )[0];
-    let goesOn;
+    let goesOn = "";
     for (let lane = B.length; lane > 0; lane--) {
       await button(idea, "Walk up one lane").click();
       const swaps = wayOut(A, 0, lane) !== wayOut(`a${A}`, 1, lane);

@@ -224,7 +224,8 @@ export class AllScoresWidget
       if (this.isConnected) this.#inputs.flush();
       this.#scheduled = false;
       this.#renderer.draw();
-      if (!this.#widget.arrangement.space.room.width) this.#renderer.fit();
+      // Measuring forces a layout, so a widget that is waiting its turn leaves that to its observer.
+      if (!this.#widget.arrangement.space.room.width && !this.#inputs.turn) this.#renderer.fit();
     });
   }
 

@@ -73,12 +73,13 @@ export class Renderer {
     this.#revealChip();
     this.#watch();
     if (frame && frame !== previous) this.#announce(frame, previous);
+    // The parts that share a fixed height with the pictures have only now appeared.
+    if (frame && !previous && widget.arrangement.fills) this.fit();
   }
 
   /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it
-   * had, and one with nothing to show yet needs none. */
+   * had. */
   fit(): void {
-    if (!this.widget.frame) return;
     for (let round = 0; round < MOST_FITTINGS && this.#measure(); round++) this.draw();
   }
 

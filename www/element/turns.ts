@@ -49,6 +49,8 @@ async function serve(): Promise<void> {
   isServing = true;
   // A page that is about to be printed cannot wait.
   addEventListener("beforeprint", beginAll);
+  // Unpacking the engine gets a task of its own too.
+  await nextTask();
   // Each widget reports an engine that cannot start.
   await init().catch(() => {});
   for (let [next] = waiting; next; [next] = waiting) {

@@ -33,21 +33,26 @@ function wirePhrase(phrase: HTMLElement): void {
 
 /** The second widget shows the piece that is picked in the first, alone and level with its lanes. */
 function wirePiece(figure: HTMLElement): void {
-  const [whole, alone] = figure.querySelectorAll("all-scores");
-  const show = (i: number, j: number): void => {
-    if (!whole || !alone) return;
+  const [whole, alone] = [...figure.querySelectorAll("all-scores")] as [
+    AllScoresElement,
+    AllScoresElement,
+  ];
+  const status = figure.querySelector("[role=status]") as HTMLElement;
+  whole.addEventListener("pick", ({ detail: { i, j, score } }) => {
     alone.style.cssText = `--first: ${i}; --lanes: ${j - i}`;
-    alone.setAttribute("b", whole.b.slice(i, j));
-    alone.setAttribute("pick", `K 0 ${j - i}`);
-    alone.ready.then(() => {
-      const lost = j - i - (alone.lcs ?? 0);
-      const words = html`Lanes ${i + 1} to ${j} hold ${counted(lost, "whole strand")}, so they score <span class="math">${j - i} − ${lost} = ${alone.lcs}</span>.`;
-      render(words, figure.querySelector("[role=status]") as HTMLElement);
+    alone.b = whole.b.slice(i, j);
+    alone.pickScore("K", 0, j - i);
+    const lost = j - i - score;
+    const sum = Object.assign(document.createElement("span"), {
+      className: "math",
+      textContent: `${j - i} − ${lost} = ${score}`,
     });
-  };
-  whole?.addEventListener("pick", ({ detail: { i, j } }) => show(i, j));
-  const [, i, j] = (whole?.getAttribute("pick") ?? "").split(" ").map(Number);
-  show(i ?? 0, j ?? 0);
+    status.replaceChildren(
+      `Lanes ${i + 1} to ${j} hold ${counted(lost, "whole strand")}, so they score `,
+      sum,
+      ".",
+    );
+  });
 }
 
 const PICTURE_NAMES: Record<string, string> = {

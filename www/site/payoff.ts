@@ -9,11 +9,12 @@ import { grouped } from "../words/names.js";
 
 const LENGTHS = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 
-/** B is random DNA. A is B with all but a share of its bases changed to a letter that B lacks. */
-function stringsOf(length: number, percent: number): [a: string, b: string] {
+/** B is random DNA. A is B with all but `kept` of its bases changed to a letter that B lacks, so
+ * their LCS is just those. */
+function stringsOf(length: number, kept: number): [a: string, b: string] {
   const random = seededRandom(3);
   const b = randomText(random, length, "ACGT");
-  let toKeep = Math.round((length * percent) / 100);
+  let toKeep = kept;
   const a = Array.from(b, (base, k) => (random(length - k) < toKeep && toKeep-- ? base : "x"));
   return [a.join(""), b];
 }
@@ -25,9 +26,13 @@ export function showPayoff(figure: HTMLElement): void {
     dials[name] = (event.target as HTMLInputElement).valueAsNumber;
     compare();
   };
-  const draw = (): void => {
-    const [n, lcs = 0] = [widget.b.length, widget.lcs];
-    const length = grouped(at(LENGTHS, dials.length));
+  const compare = (): void => {
+    const n = at(LENGTHS, dials.length);
+    const lcs = Math.round((n * dials.percent) / 100);
+    const [a, b] = stringsOf(n, lcs);
+    widget.setAttribute("a", a);
+    widget.setAttribute("b", b);
+    const length = grouped(n);
     const content = html`
       <label>
         How long
@@ -47,12 +52,6 @@ export function showPayoff(figure: HTMLElement): void {
       <div class="split" .style=${`--share:${100 * (1 - lcs / n)}%`}></div>
     `;
     render(content, figure.querySelector(".dials") as HTMLElement);
-  };
-  const compare = (): void => {
-    const [a, b] = stringsOf(at(LENGTHS, dials.length), dials.percent);
-    widget.setAttribute("a", a);
-    widget.setAttribute("b", b);
-    widget.ready.then(draw);
   };
   compare();
 }

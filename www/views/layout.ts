@@ -90,7 +90,7 @@ export const TIERS = 2;
 /** Pixels, with its labels and without. */
 const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
-const GAP = 8;
+const GAP = 10;
 const SPARE_COLUMNS = 4;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;

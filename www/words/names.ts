@@ -36,12 +36,12 @@ export const endName = (step: Step): string =>
 export const place = ({ row, column }: { row: number; column: number }): string =>
   `(${signed(row)},\u00a0${signed(column)})`;
 
-const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
-
 export const grouped: (value: number) => string = new Intl.NumberFormat("en").format;
 /** A count that is in words from a million on, as in "136 million". */
 export const roughly = (value: number): string =>
-  value < 1e6 ? grouped(value) : IN_WORDS.format(value);
+  value < 1e6
+    ? grouped(value)
+    : value.toLocaleString("en", { notation: "compact", compactDisplay: "long" });
 export const signed = (value: number): string => (value < 0 ? `−${-value}` : String(value));
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count: number, noun: string): string =>

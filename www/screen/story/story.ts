@@ -125,9 +125,9 @@ export function story(widget: Widget, setting: Setting): Markup {
     ${definition(widget, terms)}
   `;
   const below = asideBelow(widget, frame);
-  // With no pictures to be under, the sentence shares the height of the pseudocode.
-  if (!layout.panels.length && views.has("code") && isDetailed && !docks && !withheld)
-    return html`${below}${scanParts(widget, setting, told)}${bar}`;
+  // An embed's host has fixed its height, so there the sentence shares that of the pseudocode.
+  if (views.has("code") && isDetailed && !fills && !docks && !withheld && !arrangement.enlarged)
+    return html`${under(reading)}${below}${scanParts(widget, setting, told)}${bar}`;
   const parts = scanParts(widget, setting);
   if (!docks) return html`${under(told, reading)}${below}${parts}${bar}`;
 
