@@ -1,7 +1,7 @@
 // Seeded DNA.
 
 /** @param {number} seed @returns {() => number} numbers in [0, 1) */
-function generator(seed) {
+export function generator(seed) {
   let state = Math.imul(seed, 0x9e3779b1);
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

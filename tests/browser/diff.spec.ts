@@ -56,7 +56,8 @@ test("two versions of a program are a diff of lines", async ({ page, arrival }) 
   await button(arrival, "Examples").click();
   await button(arrival, /Two versions/).click();
   const { a, b } = await state(arrival);
-  const diff = (await copied(page, arrival)).split("\n");
+  const [from, to, hunk, ...diff] = (await copied(page, arrival)).split("\n");
+  expect([from, to, hunk]).toEqual(["--- a/A", "+++ b/A", expect.stringMatching(/^@@ -1,/)]);
   const without = (sign) =>
     diff
       .filter((line) => line[0] !== sign)
@@ -142,6 +143,15 @@ test("lines that differ only in what cannot be seen do not look the same", async
     (await texts(view, selector)).map((text) => text.slice(1).replace(/[\s\p{Cf}]/gu, ""));
   const [before, after] = [await ink("del"), await ink("ins")];
   for (const [k, line] of before.entries()) expect(after[k]).not.toBe(line);
+});
+
+test("a changed line has each changed word marked", async ({ arrival }) => {
+  const [old, now] = [
+    ["set x = 10", "set y = 20"],
+    ["set w = 0", "set x = 11", "set y = 21"],
+  ];
+  const view = await openDiff(arrival, old.join("\n"), now.join("\n"), "line");
+  await expect(view.locator("mark")).toHaveText(["10", "20", "11", "21"]);
 });
 
 test("by word, the text keeps its line breaks", async ({ arrival }) => {

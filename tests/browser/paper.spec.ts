@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { hasLatex } from "../../scripts/lib/install.mjs";
 import { which } from "../../scripts/lib/shell.mjs";
-import { allReady, expect, setStrings, test } from "../support/browser.ts";
+import { allReady, by, expect, exported, setStrings, test } from "../support/browser.ts";
 
 const run = (info, command, ...args) =>
   execFileSync(command, args, { cwd: info.outputPath(), encoding: "utf8" });
@@ -35,6 +35,15 @@ test("TikZ drops into an article and a Beamer frame, within the line", async ({ 
     const [, figure, line] = log.match(/WIDTHS ([\d.]+)pt([\d.]+)pt/);
     expect(figure / line).toBeCloseTo(1, 1);
   }
+});
+
+test("TikZ prints two hyphens as two", async ({ widget }, info) => {
+  test.skip(!hasLatex() || !which("pdftotext"), "pdflatex or Poppler is not installed");
+  await setStrings(widget, "i--;\nx", "i--;\na---b");
+  await by(widget, "line");
+  writeFileSync(info.outputPath("lines.tex"), await exported(widget, "tikz", "graph"));
+  run(info, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "lines");
+  expect(run(info, "pdftotext", "lines.pdf", "-")).toMatch(/i--;.*a---b/s);
 });
 
 /** Each page's words, with their places, and its width. */

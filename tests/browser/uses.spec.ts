@@ -1,3 +1,4 @@
+import { dna, relatedPair } from "../../benches/inputs.mjs";
 import { button, clickCell, expect, setStrings, state, test } from "../support/browser.ts";
 import * as oracle from "../support/oracle.ts";
 
@@ -16,7 +17,7 @@ test("Uses finds where two reads overlap", async ({ widget }) => {
   await button(widget, /Two reads/).click();
   const { a, b } = await state(widget);
   const scores = [...a, ""].map((_, w) => oracle.lcs(b.slice(b.length - w), a.slice(0, w)));
-  const merits = scores.map((score, width) => 2 * score - width);
+  const merits = scores.map((score, width) => score - 4 * (width - score));
   const best = merits.indexOf(Math.max(...merits));
   const reading = `J[${b.length - best}, ${best}]`;
   await expect(widget.locator(".reading")).toContainText(reading);
@@ -27,4 +28,25 @@ test("Uses finds where two reads overlap", async ({ widget }) => {
   );
   await button(widget, "Pick the best overlap").click();
   await expect(widget.locator(".reading")).toContainText(reading);
+});
+
+test("Uses says that unrelated reads have no overlap", async ({ widget }) => {
+  await setStrings(widget, dna(11, 150), dna(12, 150), "J");
+  await button(widget, "Uses").click();
+  await expect(widget.locator(".overlaps")).toContainText("no overlap beyond chance");
+});
+
+test("a reversed genome is offered its other strand at once, before a rotation", async ({
+  arrival,
+}) => {
+  const [a, b] = relatedPair();
+  const reversed = Array.from(b, (base) => "TGCA"["ACGT".indexOf(base)])
+    .reverse()
+    .join("");
+  await setStrings(arrival, a, reversed);
+  await button(arrival, "Uses").click();
+  await expect(button(arrival, /other strand|rotation/)).toHaveText([
+    "Use B’s other strand",
+    "Find the best rotation",
+  ]);
 });

@@ -1,5 +1,7 @@
 // Both strings can be read back from a copied alignment.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "@playwright/test";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
@@ -41,7 +43,9 @@ const fromRows = (text) =>
 
 const fromUnified = (text) =>
   ["+", "-"].map((other) =>
-    (text.match(/.*\n(\\ No newline at end of file\n)?/g) ?? [])
+    text
+      .match(/.*\n(\\ No newline at end of file\n)?/g)
+      .slice(3)
       .filter((line) => line[0] !== other)
       .map((line) => line.slice(1).replace("\n\\ No newline at end of file\n", ""))
       .join(""),
@@ -67,3 +71,19 @@ for (const unit of ["character", "word", "line"]) {
     });
   });
 }
+
+test("by line, a copy is a patch that git applies", async () => {
+  const folder = test.info().outputPath();
+  mkdirSync(folder, { recursive: true });
+  const git = (args, input) => execFileSync("git", args, { cwd: folder, input, stdio: "pipe" });
+  git(["init"]);
+  const part = fc.constantFrom(..."ab-+@\\ \n\n\n\r", "\r\n", "-- a/A\n");
+  const text = fc.string({ unit: part, maxLength: 12, size: "max" });
+  const property = fc.asyncProperty(text, text, async (a, b) => {
+    fc.pre(a !== b);
+    writeFileSync(`${folder}/A`, a);
+    git(["-c", "core.autocrlf=false", "apply", "--whitespace=nowarn"], await copied(a, b, "line"));
+    assert.equal(readFileSync(`${folder}/A`, "utf8"), b);
+  });
+  await fc.assert(property, { seed: 2018, numRuns: 300, includeErrorInReport: true });
+});

@@ -116,6 +116,7 @@ for (const [name, input, message] of [
   ["a .docx", bytes("PK\x03\x04\x14\0word/document.xml"), /Word document/],
   ["a .doc", bytes("\xd0\xcf\x11\xe0\xa1\xb1"), /Word/],
   ["an ABI trace", bytes("ABIF\0etdir\0\0\0\x01"), /an ABI trace.*FASTA/],
+  ["a SnapGene file", bytes("\t\0\0\0\x0eSnapGene\0\x01\0\x0f"), /a SnapGene file.*export.*FASTA/],
   ["other binary data", bytes("\x7fELF\x02\x01\x01\0\0\0"), /binary/],
   ["a cut gzip", gzipSync(FASTA).subarray(0, -6), /damaged or cut short/],
   ["a changed gzip", flipped(gzipSync(FASTA, { level: 0 }), 28), /damaged/],

@@ -9,6 +9,13 @@ const recordsOf = (count, length = () => 20) =>
   Array.from({ length: count }, (_, k) => ({ name: `r${k}`, text: dna(k + 1, length(k)) }));
 const names = async (text) => (await readSequences(text)).records.map(({ name }) => name);
 
+/** A sheet with a column of notes at this place, which are written as they are given. */
+function sheetOf(records, notes, separator, place) {
+  const rows = records.map(({ name, text }, k) => [name, text].toSpliced(place, 0, notes[k]));
+  const headings = ["name", "sequence"].toSpliced(place, 0, "note");
+  return [headings, ...rows].map((row) => row.join(separator)).join("\n");
+}
+
 test("every row of a long sheet is a record, whatever its separator", async () => {
   const records = recordsOf(5000, (k) => 4 + (k % 40));
   for (const separator of ",;\t|") {
@@ -29,7 +36,35 @@ test("a quote that never closes is an ordinary character, in any rows", async ()
   }
 });
 
-test("with any mix of stray and proper quotes, every row is a record", async () => {
+test("a valid sheet is read as RFC 4180 says, whatever its quoted cells hold", async () => {
+  const part = fc.constantFrom(...',;\t\n\n"', "p9", "25 nmol", dna(99, 20));
+  const note = fc.array(part, { maxLength: 12, size: "max" }).map((parts) => parts.join(""));
+  const property = fc.asyncProperty(
+    fc.array(note, { minLength: 2, maxLength: 8 }),
+    fc.constantFrom(...",;\t"),
+    fc.nat(2),
+    async (all, separator, place) => {
+      const records = recordsOf(all.length);
+      const sheet = sheetOf(
+        records,
+        all.map((text) => `"note ${text.replaceAll('"', '""')}"`),
+        separator,
+        place,
+      );
+      assert.deepEqual((await readSequences(sheet)).records, records);
+    },
+  );
+  await fc.assert(property, { seed: 2018, numRuns: 1000, includeErrorInReport: true });
+});
+
+test("two quotes that make a valid cell of a row are read so, with a note", async () => {
+  const records = recordsOf(2);
+  const reading = await readSequences(sheetOf(records, ['"partial', 'tube 5"'], ",", 1));
+  expect(reading.records).toEqual([{ name: "r0", text: records[1].text }]);
+  expect(reading.notes.join(" ")).toMatch(/Line 2 may have a sequence in another column.*Line 3/);
+});
+
+test("with any mix of stray and proper quotes, every row of an invalid sheet is a record", async () => {
   const note = fc.constantFrom(
     ...["plain", "", '"partial', 'tube 5"', '"', '""', 'a "b" c', '"x" y'],
     ...['"one; two, three"', '"he said ""no"""', '"two\nlines"'],
@@ -41,9 +76,11 @@ test("with any mix of stray and proper quotes, every row is a record", async () 
     fc.nat(2),
     async (all, separator, place) => {
       const records = recordsOf(all.length);
-      const rows = records.map(({ name, text }, k) => [name, text].toSpliced(place, 0, all[k]));
-      const headings = ["name", "sequence"].toSpliced(place, 0, "note");
-      const sheet = [headings, ...rows].map((row) => row.join(separator)).join("\n");
+      const sheet = sheetOf(records, all, separator, place);
+      // Strays can pair up into a valid sheet, which the two tests above are about.
+      const cell = `("([^"]|"")*"|[^"\\n${separator}]*)`;
+      const isValid = new RegExp(`^(${[cell, cell, cell].join(separator)}(\\n|$))+$`).test(sheet);
+      fc.pre(!isValid);
       assert.deepEqual((await readSequences(sheet)).records, records);
     },
   );

@@ -11,6 +11,9 @@ const OLIGOS = ["AGAGTTTGATCMTGGCTCAG", "GTGCCAGCAGCCGCGGTAA"];
 const PEPTIDES = ["SIINFEKL", "GILGFVFTLTVPSERGLQRRRFVQNAL"];
 const INSULIN = "MALWMRLLPLLALLALWGPD";
 const READ_OF_25 = DNA.slice(0, 25);
+const [X, Y] = ["GATTACAGGCTTAACCGGTA", "TTGACCATGGCAATCGGATC"];
+const QUOTED = `name,note,sequence\np1,"HPLC, 25 nmol\nordered Jan 3, box 2",${X}\np2,ok,${Y}`;
+const GFA = `S\t1\t${X}\nS\t2\t${Y}\nL\t1\t+\t2\t+\t0M`;
 const PROSE = "This sentence is one of many in a long document.\n".repeat(12);
 const ATOM = "ATOM      1  N   GLY A   1      -8.863  16.944  14.289  1.00 21.88           N";
 
@@ -257,6 +260,72 @@ export const READ = [
     /numbers/,
   ],
   ["bases under a ruler with ticks", `10 20\n....|....|....|....|\n${DNA}`, [DNA], /numbers/],
+
+  ["a quoted cell with separators and a line end", QUOTED, [X, Y], /Line 3 goes on with a quoted/],
+  [
+    "that cell in a sheet that is not valid",
+    `${QUOTED}\nOrdered in May`,
+    [X, Y],
+    /Line 5 is in no/,
+  ],
+  [
+    "more commas than semicolons",
+    `name;sequence;note\np1;${X};a, b, c, d, e\np2;${Y};f, g, h, i, j`,
+    [X, Y],
+    /column 2/,
+  ],
+  [
+    "more commas than tabs, with no headings",
+    `p1\t${X}\ta, b, c, d\np2\t${Y}\tf, g, h, i`,
+    [X, Y],
+    /column 2/,
+  ],
+  [
+    "more semicolons than commas",
+    `name,sequence,tags\np1,${X},a;b;c;d;e\np2,${Y},f;g;h;i;j`,
+    [X, Y],
+    /column 2/,
+  ],
+  ["a declared separator", `sep=,\np1,${X}\np2,${Y}`, [X, Y], /Line 1 was skipped/],
+  [
+    "a declared separator above headings",
+    `"sep=;"\nid;seq\np1;${X}\np2;${Y}`,
+    [X, Y],
+    /Line 1 was skipped/,
+  ],
+  ["each base's chemistry", ">g1\nrGrArUrUrCrCrGrA", ["GAUUCCGA"], /Line 2 .*chemistry.*left out/],
+  [
+    "chemistry and bonds in a sheet",
+    "name,sequence\ng1,mG*mA*rUrUfCfC*mG*mA",
+    ["GAUUCCGA"],
+    /chemistry/,
+  ],
+  [
+    "one base's chemistry",
+    `>p\n${X}rAGGCC`,
+    [`${X}RAGGCC`],
+    /Line 2 .*chemistry.*read as residues/,
+  ],
+  [
+    "a code inside a sequence",
+    "name,sequence\np1,GATTCCG/iMe-dC/ACTGTTAGCCAA",
+    ["GATTCCGACTGTTAGCCAA"],
+    /Line 2 has “\/iMe-dC\/” after residue 7. A code inside a sequence may stand for a base/,
+  ],
+  [
+    "codes inside a sequence and at its ends",
+    `name,sequence\np1,FAM-${X}-ZEN-AC[dU]GT/3IABkFQ/`,
+    [`${X}ACGT`],
+    /“FAM” and “\/3IABkFQ\/”.*“ZEN” after residue 20.*“\[dU\]” after residue 22/,
+  ],
+  ["a digit in the last line", ">a\nACGTTGCAAC\nGT2", ["ACGTTGCAACGT"], /Line 3 has a digit/],
+  [
+    "a digit in a record's last line",
+    ">a\nMKVLWLYHHQ\nK2L\n\n>b\nMKVL",
+    ["MKVLWLYHHQKL", "MKVL"],
+    /Line 3 has a digit/,
+  ],
+  ["a name as the last line", ">a\nACGTTGCAAC\nseq2", ["ACGTTGCAAC"], /Line 3 is not a sequence/],
 ];
 
 /** A name, an input that stays text, and what a note must say of it. */
@@ -269,6 +338,8 @@ export const KEPT = [
   ["mail with a primer", "Hi Ann,\nhere it is, ACGTACGTACGTAA\nthanks, Bob", /sheet.*line 3/],
   ["a long word", "thequickbrownfoxjumpsoverthelazydog\nhello", /may be words/],
   ["PHYLIP", " 2 8\nalpha     ACGTACGT\nbeta      ACGTACGA", /PHYLIP/],
+  ["GFA", `H\tVN:Z:1.0\n${GFA}`, /GFA.*as FASTA/],
+  ["GFA with no header", GFA, /GFA.*as FASTA/],
   ["NEXUS", "#NEXUS\nbegin data;\nmatrix\na ACGT\n;\nend;", /NEXUS/],
   ["MSF", "PileUp\n\n x.msf  MSF: 4  Type: N  Check: 1 ..\n//\na ACGT", /MSF/],
   ["SAM", "@HD\tVN:1.6\nr\t0\tx\t1\t60\t4M\t*\t0\t0\tACGTACGTACGTACGT\t*", /SAM/],
@@ -303,6 +374,7 @@ export const TEXT = [
   ["a child selector", "ul\n> li {\n  color: red;\n}"],
   ["two numbers and a sentence", "10 20\nThis is a TEST of it"],
   ["a table of numbers", "a\t1\t2\t3\t4\t5\nb\t6\t7\t8\t9\t10"],
+  ["a table of sizes", "S\t10\tred\nL\t12\tblue"],
   ["a sheet of words", "id,name,city\n1,Ann,Leeds\n2,Bob,York"],
   ["a sheet with sequence numbers", "name,sequence\nopen,1\nclose,2"],
   ["a sentence on Clustal", "CLUSTAL is a program for alignment.\nIt is old."],

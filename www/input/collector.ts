@@ -11,6 +11,10 @@ const BATCH = 1 << 16;
 /** Characters enough for a title, or a greeting and a signature, but not for a document. */
 const COVERING_NOTE = 400;
 const MOST_LISTED = 3;
+const CHEMISTRY_LEFT_OUT =
+  "has small letters for its bases’ chemistry, as in rG, which were left out";
+const CHEMISTRY_KEPT =
+  "has small letters that may give a base’s chemistry, as in rG, but were read as residues";
 
 const firstWord = (header: string): string => header.split(/\s/, 1)[0] ?? "";
 
@@ -54,6 +58,12 @@ export class Collector {
     return !this.#last.line;
   }
 
+  /** Whether letters are spelt as the last line of residues is. */
+  isLikeTheLast(letters: string): boolean {
+    const isDna = residues.isDna(residues.lettersOf(this.#last.text));
+    return isDna ? residues.isDna(letters) : !residues.isUnlike(letters, this.#last.text);
+  }
+
   open(header: string): SequenceRecord {
     const record = { name: header.trim(), text: "" };
     if (this.#records.push(record) > MAX_RECORDS)
@@ -72,8 +82,12 @@ export class Collector {
   }
 
   /** Adds a line to the current record. Returns false, and adds nothing, if it is no sequence. */
-  add(line: string): boolean {
+  add(given: string): boolean {
+    const bases = residues.withoutChemistry(given);
+    // A few small letters may just as well be ambiguity codes.
+    const line = bases === given || residues.isDna(residues.lettersOf(given)) ? given : bases;
     if (!line || !residues.isSequenceLine(line)) return !line;
+    if (bases !== given) this.doubt(line === given ? CHEMISTRY_KEPT : CHEMISTRY_LEFT_OUT);
     this.read += line.length;
     this.#weigh(line);
     const isPlain = !/[^A-Za-z*.-]/.test(line);

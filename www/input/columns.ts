@@ -44,7 +44,10 @@ export const isFilled = (cell: string): boolean =>
 /** A cell's letters, if it has no more than labels, gaps, spaces and strand ends among them. */
 function spelling(cell: string): string {
   const { text } = withoutLabels(cell);
-  const letters = text.replace(residues.STRAND_ENDS, "").replace(/[\s*?-]/g, "");
+  const letters = residues
+    .withoutChemistry(text)
+    .replace(residues.STRAND_ENDS, "")
+    .replace(/[\s*?-]/g, "");
   // In lower case, "text-align" would pass for protein.
   return isDna(letters) || /^[A-Z]+$/.test(letters) ? letters : (cell.match(/^[a-z]+$/)?.[0] ?? "");
 }

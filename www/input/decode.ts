@@ -17,12 +17,15 @@ const NOT_TEXT: [RegExp, string][] = [
   [/^BZh\d1AY|^\xfd7zXZ|^\(\xb5\/\xfd|^7z\xbc\xaf/, "an archive other than gzip"],
   [/^BAM·/, "a BAM file"],
   [/^ABIF·/, "an ABI trace"],
+  [/^·{5}SnapGene/, "a SnapGene file"],
 ];
 
 const UNREADABLE = "\ufffd";
 
 function refuseAs(kind: string): never {
-  throw new Error(`This is ${kind}, not text. Save it as plain text or FASTA and try again.`);
+  throw new Error(
+    `This is ${kind}, not text. Save or export it as plain text or FASTA, and try again.`,
+  );
 }
 
 function wideEncoding(head: Uint8Array): string | undefined {

@@ -20,7 +20,7 @@ export function* feedLines(text: string, row: Row, into: Collector, fence = ""):
     // A missing line end leaves GenBank's closing // in front of the next file.
     const rest = line.replace(/^\/\//, "");
     const next = formatAt(rest, text, place.end);
-    if (!next || next.title === row.title) return !!parser.takeOdd?.(line);
+    if (!next || next.title === row.title) return !!parser.takeOdd?.(line, place);
     parser.end?.();
     row = next;
     parser = row.parser(into);

@@ -43,6 +43,7 @@ const READABLE: (Row & { opens: RegExp })[] = [
 const UNREADABLE: Record<string, RegExp> = {
   SAM: /^(@(HD|SQ|RG|PG)\t|\S+\t\d+\t\S+\t\d+\t\d+\t(\*|(\d+[MIDNSHP=X])+)\t)/m,
   VCF: /^##fileformat=VCF/m,
+  GFA: /^(H\t\w\w:[A-Za-z]:|S\t\S+\t(\d+\t)?([ACGTN]{4,}|\*)(\t|$)|L\t\S+\t[+-]\t\S+\t[+-]\t)/m,
   NEXUS: /^#NEXUS/im,
   MSF: /^(!![AN]A_MULTIPLE|.{0,200}\bMSF: +\d.{0,80}Check:)/m,
   // Two multiples of ten above a block of residues are a ruler.

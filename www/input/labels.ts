@@ -12,7 +12,7 @@ import {
 } from "./residues.js";
 
 /** A label between slashes or brackets, as in /5Phos/ and [FAM]. */
-const ENCLOSED = /\/[\w -]{2,30}\/|\[[\w -]{2,30}\]|\([\w -]{2,30}\)/g;
+const ENCLOSED = /(\/[\w -]{2,30}\/|\[[\w -]{2,30}\]|\([\w -]{2,30}\))/;
 /** One dash may set off a label. Two or more in a row are gaps in an alignment. */
 const LONE_DASH = /(?<!\p{Pd})\p{Pd}(?!\p{Pd})/u;
 /** A shorter part with ambiguity codes or mixed case, such as TAM or Ac, is more likely to be a
@@ -26,24 +26,32 @@ const mayBeBases = (part: string): boolean => {
 };
 const mayBeProtein = (part: string): boolean => isCapitals(part) && !/\d/.test(part);
 
+/** `place` is the number of residues before it. */
+interface Label {
+  label: string;
+  place: number;
+}
+
 /** A cell without its labels. If no sequence would be left, it has none. */
-export function withoutLabels(cell: string): { text: string; labels: string[] } {
+export function withoutLabels(cell: string): { text: string; labels: Label[] } {
   const unchanged = { text: cell, labels: [] };
   if (!/[/[(]|\p{Pd}/u.test(cell)) return unchanged;
-  const enclosed: string[] = [];
-  const rest = cell.replace(STRAND_ENDS, "").replace(ENCLOSED, (label) => {
-    if (isBases(lettersOf(label))) return label;
-    enclosed.push(label);
-    return "";
-  });
-  const parts = rest.split(LONE_DASH).filter((part) => part.trim());
+  const isEnclosed = (part: string): boolean => ENCLOSED.test(part);
+  const parts = cell
+    .replace(STRAND_ENDS, "")
+    .split(ENCLOSED)
+    .flatMap((part) => (isEnclosed(part) ? part : part.split(LONE_DASH)))
+    .filter((part) => part.trim());
   const isOligo = isLongSequence(lettersOf(parts.filter(mayBeBases).join("")));
-  const isResidues = isOligo
-    ? mayBeBases
-    : (part: string) => mayBeBases(part) || mayBeProtein(part);
-  const text = parts.filter(isResidues).join("");
-  const labels = enclosed.concat(
-    parts.filter((part) => !isResidues(part)).map((own) => own.trim()),
-  );
+  const isResidues = (part: string): boolean =>
+    isEnclosed(part)
+      ? isBases(lettersOf(part))
+      : mayBeBases(part) || (!isOligo && mayBeProtein(part));
+  let [text, place] = ["", 0];
+  const labels: Label[] = [];
+  for (const part of parts) {
+    if (isResidues(part)) [text, place] = [text + part, place + lettersOf(part).length];
+    else labels.push({ label: part.trim(), place });
+  }
   return labels.length && isSequence(text.replace(/[\s*]/g, "")) ? { text, labels } : unchanged;
 }

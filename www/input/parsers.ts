@@ -14,7 +14,7 @@ export interface Place {
 export interface Parser {
   (line: string, place: Place): boolean;
   /** Gets a line that no format claims, and says whether the reading can go on. */
-  takeOdd?(line: string): boolean;
+  takeOdd?(line: string, place: Place): boolean;
   end?(): void;
 }
 export type ParserOf = (into: Collector) => Parser;
@@ -25,6 +25,8 @@ export const PIR_HEADER = /^>(?:P1|F1|D[LC1]|R[LC]|N[13]|XX);(?!\w+=)/m;
 const STRUCTURE = /^(?=.*[(<[{])[^A-Za-z]+$/;
 export const HEADER_RESIDUES = "is a header, but may hold residues, which were left out";
 export const NO_SEQUENCE = "is not a sequence, and was left out";
+/** The characters in which the next line that is not blank is looked for. */
+const LOOK_AHEAD = 200;
 const CUT_SHORT = "ends a record that is not closed, so it may be cut short";
 
 export function fasta(into: Collector): Parser {
@@ -45,10 +47,15 @@ export function fasta(into: Collector): Parser {
     const remark = "has a > after its residues, which was read as the start of a record";
     return into.add(line.slice(0, joined)) && into.doubt(remark) && open(line.slice(joined + 1));
   };
-  parser.takeOdd = (line) => {
+  parser.takeOdd = (line, { text, end }) => {
     // To skip a name such as "seq2" or "sp|P01308" would join two sequences.
     if (into.isRecordEmpty || !/^[A-Z]+[\d_|]/i.test(line)) return into.skip(line, NO_SEQUENCE);
-    return open(line) && into.skip(line, "was read as a FASTA header without its >");
+    // Only a line with residues under it can be a header.
+    if (!/^\s*(>|$)/.test(text.slice(end, end + LOOK_AHEAD)))
+      return open(line) && into.skip(line, "was read as a FASTA header without its >");
+    const letters = line.replace(/\d/g, "");
+    const isTaken = !/[_|]/.test(line) && into.isLikeTheLast(letters) && into.add(letters);
+    return isTaken ? into.doubt("has a digit, which was left out") : into.skip(line, NO_SEQUENCE);
   };
   return parser;
 }

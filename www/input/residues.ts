@@ -64,6 +64,17 @@ export function isUnlike(line: string, model: string): boolean {
   return isDna(lettersOf(model)) || (isCapitals(model) ? /[a-z]/ : /^[A-Z][a-z]/).test(line);
 }
 
+/** A small letter that gives the chemistry of the base after it, as in rG, mA and fU. */
+const CHEMISTRY = /(?![acgtun])[a-z](?=[ACGTU])/g;
+
+/** A line of capital bases without its letters for chemistry. Any other line is unchanged, and so
+ * is one with such a letter only at its start, as the name pCAGG has. */
+export function withoutChemistry(line: string): string {
+  if (!/[^a-z][a-z][ACGTU]/.test(line)) return line;
+  const rest = line.replace(CHEMISTRY, "");
+  return isCapitals(rest) && isBases(lettersOf(rest)) ? rest : line;
+}
+
 /** Leaves out what is no residue, folds the case, and reports all but spaces and numbers. */
 export function clean(raw: string, notes?: Set<string>): string {
   if (raw.search(INVISIBLE) >= 0) notes?.add("Invisible characters were left out.");

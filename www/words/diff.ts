@@ -1,13 +1,13 @@
 // An alignment of words or lines as the rows of a diff.
 
-import { at, sharedEnds } from "../engine/at.js";
+import { at } from "../engine/at.js";
 import type { State } from "../engine/state.js";
-import { charactersOf } from "../engine/symbols.js";
-import { SIDES, type Side } from "../engine/terms.js";
+import { SIDES, type Side, type Span } from "../engine/terms.js";
 import { TAB } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { type Column, columnsOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
+import { charactersIn, differences } from "./changed-lines.js";
 import { glyph, widthOf } from "./names.js";
 
 export interface Stretch {
@@ -16,7 +16,7 @@ export interface Stretch {
   only?: Side;
   /** Names the change that it is part of: the number of matches before that. */
   change?: number;
-  /** Set on the part of a changed line that differs from the line that it replaces. */
+  /** Whether it is a part of a changed line that differs from the line that it replaces. */
   differs?: boolean;
 }
 
@@ -32,9 +32,6 @@ export interface TextRow {
 
 export const SIGNS = { a: "-", b: "+", both: " " };
 const LINE_END = /\r\n?|\n/;
-
-const charactersIn = (text: string): string[] =>
-  /^[ -~]*$/.test(text) ? [...text] : charactersOf(text);
 
 /** A word with the white space before it. The first of a string has none, so it is given some. */
 export function wordOf(state: State, { a, b }: Column): [space: string, word: string] {
@@ -86,67 +83,62 @@ function* linesOfWords(state: State, path: Path): Work<TextRow[]> {
   return rows;
 }
 
-/** Part of a changed line, with every invisible character shown. Ordinary spaces are shown only at
- * the end of the line, or if `showsSpaces`. */
-function shownWhole(characters: string[], from: number, to: number, showsSpaces: boolean): string {
-  const trailing = characters.findLastIndex((own) => own !== " ") + 1;
-  const shown = (own: string, k: number): string => {
-    if (own === " ") return showsSpaces || from + k >= trailing ? glyph(own) : own;
+/** Part of a changed line, with every invisible character shown. Ordinary spaces are shown only
+ * from the offset `spacesFrom` on. */
+function shownWhole(text: string, spacesFrom: number): string {
+  const shown = (own: string): string => {
     const label = glyph(own);
     if (own === "\t") return label + TAB.slice(1);
     const isName = label !== own && /^\w\S/.test(label);
     return isName ? `⟨${label}⟩` : label;
   };
-  return characters.slice(from, to).map(shown).join("");
+  const plain = charactersIn(text.slice(0, spacesFrom)).map((own) =>
+    own === " " ? own : shown(own),
+  );
+  return plain.join("") + charactersIn(text.slice(spacesFrom)).map(shown).join("");
 }
 
-/** Two lines that share less than this much of the shorter are not compared letter by letter. */
-const LEAST_SHARED = 1 / 3;
-
-function changedLine(text: string, partner: string | undefined): Stretch[] {
-  const [own, other] = [charactersIn(text), charactersIn(partner ?? "")];
-  const [head, tail] = sharedEnds(own, other);
-  const isAlike =
-    partner !== undefined && head + tail >= LEAST_SHARED * Math.min(own.length, other.length);
-  if (!isAlike) return [{ text: shownWhole(own, 0, own.length, false) }];
-  const end = own.length - tail;
-  const isBlank = !own.slice(head, end).join("").trim();
-  return [
-    { text: shownWhole(own, 0, head, false) },
-    { text: shownWhole(own, head, end, isBlank), differs: true },
-    { text: shownWhole(own, end, own.length, false) },
-  ];
+/** A changed line, with these stretches marked. Its spaces show at its end, and in a mark that has
+ * nothing else. */
+function changedLine(line: string, marks: Span[] = []): Stretch[] {
+  const cuts = [0, ...marks.flat(), line.length];
+  const trailing = line.trimEnd().length;
+  return cuts.slice(1).map((to, k) => {
+    const from = at(cuts, k);
+    const [text, differs] = [line.slice(from, to), k % 2 === 1];
+    const spacesFrom = differs && !text.trim() ? 0 : Math.max(0, trailing - from);
+    return { text: shownWhole(text, spacesFrom), differs };
+  });
 }
 
 function* linesOfLines(state: State, path: Path): Work<TextRow[]> {
   const rows: TextRow[] = [];
-  let added: TextRow[] = [];
-  // Paired columns say which line takes the place of which. The added ones are shown last.
-  for (const { a, b, isMatch, from } of columnsOf(path, true)) {
-    yield 0;
-    const texts = {
-      a: a ? state.symbolAt("a", a) : undefined,
-      b: b ? state.symbolAt("b", b) : undefined,
-    };
-    const row = (only: Side, partner: Side): TextRow => ({
-      numbers: { [only]: only === "a" ? a : b },
-      only,
-      stretches: changedLine(texts[only] ?? "", texts[partner]).map((part) => ({
-        ...part,
-        only,
-        change: from.match,
-      })),
-    });
-    if (isMatch) {
-      for (const own of added) rows.push(own);
-      added = [];
-      rows.push({ numbers: { a, b }, stretches: [{ text: `${texts.b}`.replaceAll("\t", TAB) }] });
-      continue;
+  let changed: Record<Side, number[]> = { a: [], b: [] };
+  /** Adds the rows of the change that has been gathered, A's first. */
+  function* putChange(change: number): Work<void> {
+    const textsOf = (side: Side): string[] => changed[side].map((k) => state.symbolAt(side, k));
+    const lines = { a: textsOf("a"), b: textsOf("b") };
+    const marks = lines.a.length && lines.b.length ? yield* differences(lines) : undefined;
+    for (const only of SIDES) {
+      for (const [k, number] of changed[only].entries()) {
+        const parts = changedLine(at(lines[only], k), marks?.[only][k]);
+        const stretches = parts.map((part) => ({ ...part, only, change }));
+        rows.push({ numbers: { [only]: number }, only, stretches });
+        yield 0;
+      }
     }
-    if (a) rows.push(row("a", "b"));
-    if (b) added.push(row("b", "a"));
+    changed = { a: [], b: [] };
   }
-  return rows.concat(added);
+  for (const { a = 0, b = 0, isMatch, from } of columnsOf(path, false)) {
+    yield 0;
+    if (isMatch) {
+      yield* putChange(from.match);
+      const text = state.symbolAt("b", b).replaceAll("\t", TAB);
+      rows.push({ numbers: { a, b }, stretches: [{ text }] });
+    } else changed[a ? "a" : "b"].push(a || b);
+  }
+  yield* putChange(path.length);
+  return rows;
 }
 
 const isOfAKind = (x: Stretch, y: Stretch): boolean =>

@@ -30,8 +30,8 @@ export function narrate(frame: Frame, { isDetailed, hasC, hasStrands }: Company)
   const { scene, moment, move, finished } = frame;
   const { scan, after } = scene;
   if (!scan) return "Type a letter at an end of A or B to watch its scan.";
-  // At the end the graph shows its result, and no longer the last meeting of two strands.
-  const words = { ...wordsFor(scan), hasStrands: hasStrands && !finished };
+  // The last move ends on the graph's result, which no longer shows a meeting of two strands.
+  const words = { ...wordsFor(scan), hasStrands: hasStrands && move?.end !== scene.length };
   const told =
     move && (isDetailed ? eventSentence(words, moment, move) : moveSentence(words, move, hasC));
   if (!finished) {

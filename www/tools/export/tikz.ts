@@ -67,7 +67,10 @@ function commands(shape: Shape): string[] {
     const font = `\\fontsize{${size}}{${size}}\\selectfont${style}`;
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor];
     const nodes = onBaselines(shape).map(([x, y, text]) => {
-      const escaped = Array.from(text, escapeCharacter).join("");
+      // TeX would join two hyphens into a dash, and two commas into a quotation mark.
+      const escaped = Array.from(text, escapeCharacter)
+        .join("")
+        .replace(/([-,])(?=\1)/g, "$1\\/");
       return `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escaped}};`;
     });
     return [

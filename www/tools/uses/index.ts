@@ -13,7 +13,8 @@ import { range } from "../../views/layout.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
 import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";
-import { isOfASize, isUnspaced, ROTATION, Search, STRAND } from "./search.js";
+import { isOfASize, isUnspaced, ROTATION, STRAND } from "./quests.js";
+import { Search } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
@@ -37,7 +38,8 @@ export class Uses implements Tool {
   #place?: { rank: number; state: State };
 
   constructor(private readonly host: Host) {
-    this.#searches = [ROTATION, STRAND].map((quest) => new Search(host, quest));
+    // The other strand comes first, as no rotation helps a B that is the wrong way round.
+    this.#searches = [STRAND, ROTATION].map((quest) => new Search(host, quest));
   }
 
   get isCalledFor(): boolean {
@@ -160,9 +162,7 @@ export class Uses implements Tool {
   }
 
   #overlaps(frame: Frame, width: number): Markup {
-    const heading = html`
-      <small>B’s end against A’s start, by width. For the best, a match is +1 and a miss −1.</small>
-    `;
+    const heading = html`<small>B’s end against A’s start, at each width.</small>`;
     return this.#plot(frame, "overlap", heading, overlaps(frame.scene.after), width);
   }
 
@@ -172,12 +172,13 @@ export class Uses implements Tool {
       host.timeline.seek(frame.scene.length);
       host.pick(finding.pick);
     };
+    const mayPick = finding.pick && !host.options.hidden.has("searches");
     return html`
       <div class="series">
         <div class="${noun}s" role="img" aria-label="Scores by ${noun}; ${finding.label}">
           ${width > 0 ? draw(seriesPicture(finding, width)) : nothing}
         </div>
-        <div class="row">${heading}${when(!host.options.hidden.has("searches"), () => button(`Pick the best ${noun}`, pickBest))}</div>
+        <div class="row">${heading}${when(mayPick, () => button(`Pick the best ${noun}`, pickBest))}</div>
       </div>
     `;
   }

@@ -11,10 +11,6 @@ const AROUND = 24;
 const FROM_EACH_END = 40;
 const NO_BREAK = "\u2060";
 
-/** The symbols of A and of a piece that are not matched. */
-export const unmatched = (m: number, { start, end, lcs }: Piece): number =>
-  m + end - start - 2 * lcs;
-
 /** A cut may part the halves of a character. */
 const withoutHalves = (text: string): string => text.replace(/\p{Cs}/gu, "");
 

@@ -22,31 +22,29 @@ const BOTTOM = 88;
 const MOST_DOTS = 60;
 
 export interface Series {
-  scores: Uint32Array;
+  scores: Uint32Array | Int32Array;
   /** The x axis runs from 0 to this, which may be past the last score. */
   length: number;
   /** The index of the best score, the stretch of the axis that it stands for, and its label. */
   best: number;
   stretch: Span;
   label: string;
-  /** What the x axis counts. */
+  /** What the x axis counts, and what the y axis does. */
   axis: string;
+  measure: string;
+  /** The lowest score that is beyond chance, which is drawn as a dashed line. */
+  bar?: number;
 }
 
-/** The first index with the highest merit. */
-export function firstBest(
-  scores: Uint32Array,
-  merit = (score: number, _index: number) => score,
-): number {
+/** The first index with the highest score. */
+export function firstBest(scores: Series["scores"]): number {
   let best = 0;
-  scores.forEach((score, index) => {
-    if (merit(score, index) > merit(at(scores, best), best)) best = index;
-  });
+  for (const [index, score] of scores.entries()) if (score > at(scores, best)) best = index;
   return best;
 }
 
 export function seriesPicture(
-  { scores, length, best, stretch, label, axis }: Series,
+  { scores, length, best, stretch, label, axis, measure, bar }: Series,
   width: number,
 ): Picture {
   // Each pixel keeps its lowest and highest score, so that no peak is lost.
@@ -56,7 +54,7 @@ export function seriesPicture(
     return [Math.min(...bucket), Math.max(...bucket)];
   });
   const lowest = Math.min(...buckets.flat());
-  const highest = Math.max(...buckets.flat());
+  const highest = Math.max(bar ?? lowest, ...buckets.flat());
   const x = (index: number): number => LEFT + (index / Math.max(1, length)) * (width - LEFT - 24);
   const y = (score: number): number =>
     BOTTOM - 8 - ((score - lowest) / Math.max(1, highest - lowest)) * (BOTTOM - TOP - 16);
@@ -67,9 +65,10 @@ export function seriesPicture(
     (k): Label => [x(k * tick), BOTTOM + 12, `${k * tick}`],
   );
   const levels = [...new Set([lowest, highest])].map(
-    (score): Label => [LEFT - 8, y(score), `${score}`],
+    (score): Label => [LEFT - 8, y(score), `${score}`.replace("-", "−")],
   );
   const dot = (score: number, index: number): Circle => [x(index), y(score), 2.5];
+  const barLevels = bar === undefined ? [] : [y(bar)];
   const [from, to] = stretch;
   const half = 3.4 * label.length;
   return {
@@ -79,13 +78,23 @@ export function seriesPicture(
     shapes: [
       polygons("picked-area", [box(x(from), TOP, x(to), BOTTOM)]),
       lines("border", [[LEFT, TOP, LEFT, BOTTOM, x(length), BOTTOM]]),
+      lines(
+        "old-path",
+        barLevels.map((level) => [LEFT, level, x(length), level]),
+      ),
+      text(
+        "index",
+        11,
+        barLevels.map((level) => [x(length), level - 8, "chance"]),
+        "end",
+      ),
       lines("arrow", [line]),
       { kind: "circles", role: "pivot", items: length > MOST_DOTS ? [] : Array.from(scores, dot) },
       { kind: "circles", role: "picked", items: [[x(best), y(at(scores, best)), 5]] },
       text("index", 11, ticks),
       text("index", 11, levels, "end"),
       text("index", 12, [[x(length / 2), HEIGHT - 8, axis]]),
-      text("index", 12, [[6, (TOP + BOTTOM) / 2, "score"]], "middle", true),
+      text("index", 12, [[6, HEIGHT / 2, measure]], "middle", true),
       text("picked-text", 13, [[clamp(x((from + to) / 2), half, width - half), 9, label]]),
     ],
     margins: [],

@@ -5,10 +5,11 @@ import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Pick } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
+import { bestOverlap } from "./chance.js";
 import { firstBest, type Series } from "./plot.js";
 
-/** A series, and the cell that its best score is. */
-export type Finding = Series & { pick: Pick };
+/** A series, and the cell that its best score is, if that is worth picking. */
+export type Finding = Series & { pick?: Pick };
 
 /** K[i, i + size] for each i. The x axis is all of B, so the best window shows at its length. */
 export function windows(state: State, size: number): Finding {
@@ -22,24 +23,29 @@ export function windows(state: State, size: number): Finding {
       stretch: [best, best + size],
       label: `best: B[${best}..${best + size}] scores ${at(scores, best)}`,
       axis: "where the window starts in B",
+      measure: "score",
       pick: { matrix: "K", i: best, j: best + size },
     };
   });
 }
 
-/** J[n − w, w] for each w. A longer overlap never scores less, so unmatched symbols count. */
+/** J[n − w, w] for each w, as points, so that the overlap that wins is the peak. */
 export function overlaps(state: State): Finding {
   return memo(state, "overlaps", () => {
-    const scores = state.overlapScores();
-    const best = firstBest(scores, (matched, width) => matched - (width - matched));
+    const { scores, points, missCost, bar, width, isBeyondChance } = bestOverlap(state);
+    const symbols = counted(width, nounOf(state.unit));
     return {
-      scores,
-      length: scores.length - 1,
-      best,
-      stretch: [0, best],
-      label: `best overlap: ${counted(best, nounOf(state.unit))}, ${at(scores, best)} matched`,
+      scores: points,
+      length: points.length - 1,
+      best: width,
+      stretch: [0, width],
+      label: isBeyondChance
+        ? `best overlap: ${symbols}, ${at(scores, width)} matched`
+        : `no overlap beyond chance${width ? ` (at best ${symbols})` : ""}`,
       axis: "width of the overlap",
-      pick: { matrix: "J", i: state.length("b") - best, j: best },
+      measure: `+1 a match, −${missCost} a miss`,
+      bar,
+      pick: width ? { matrix: "J", i: state.length("b") - width, j: width } : undefined,
     };
   });
 }
