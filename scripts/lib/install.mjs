@@ -104,9 +104,47 @@ export function installPdfTools() {
   if (!which("pdftotext")) say("cannot install Poppler, so the tests of printing are skipped");
 }
 
+const MAC_FIREFOX = "/Applications/Firefox.app/Contents/MacOS/firefox";
+const GECKODRIVER_VERSION = "0.37.1";
+const geckodriverHome = join(cache, `geckodriver-${GECKODRIVER_VERSION}`);
+
+export const systemFirefox = () =>
+  process.env.FIREFOX ?? which("firefox-esr", "firefox") ?? [MAC_FIREFOX].find(existsSync);
+
+/** The program through which Selenium drives Firefox. Debian has no package of it. */
+export const geckodriver = () =>
+  which("geckodriver") ?? join(geckodriverHome, "bin", "geckodriver");
+
+export function installFirefox() {
+  if (!systemFirefox()) aptInstall("firefox-esr");
+  if (!systemFirefox())
+    fail(
+      "cannot find Firefox. Install it (Debian's package is firefox-esr), or set FIREFOX to its path.",
+    );
+  if (output(geckodriver(), ["--version"])) return;
+  say(`installing geckodriver into ${geckodriverHome} (a few minutes, once)`);
+  const crate = ["geckodriver", "--version", GECKODRIVER_VERSION, "--locked"];
+  const args = ["install", "--quiet", ...crate, "--debug", "--root", geckodriverHome];
+  run("cannot install geckodriver. Put one on PATH.", "cargo", args);
+}
+
+/** WebKitGTK has no headless mode, so it draws on a virtual screen. Only Linux has it. */
+export function installWebKit() {
+  const isInstalled = () => which("WebKitWebDriver") && which("Xvfb");
+  if (process.platform !== "linux") return say("WebKitGTK needs Linux, so only Firefox is tested");
+  if (!isInstalled()) aptInstall("webkit2gtk-driver", "xvfb");
+  if (!isInstalled())
+    fail(
+      "cannot find WebKitWebDriver and Xvfb. Install them (Debian's packages are webkit2gtk-driver and xvfb).",
+    );
+}
+
+/** The tests' browsers see only the fonts that npm installs. */
+export const fontSettings = { FONTCONFIG_FILE: join(root, "scripts", "lib", "fonts.conf") };
+
 export const chromiumOptions = () => ({
   executablePath: systemChromium(),
-  env: { ...process.env, FONTCONFIG_FILE: join(root, "scripts", "lib", "fonts.conf") },
+  env: { ...process.env, ...fontSettings },
   args: [
     "--disable-background-networking",
     "--disable-component-update",

@@ -27,16 +27,21 @@ export function fail(message) {
 
 /** @typedef {{ cwd?: string, env?: Record<string, string> }} Options */
 
+/** The program and arguments that start a command. On Windows npm is a batch file, which only the
+ * shell can start.
+ * @param {string} command @param {string[]} args @returns {[string, string[]]} */
+export function commandLine(command, args) {
+  const isBatch = process.platform === "win32" && command === "npm";
+  return isBatch ? ["cmd.exe", ["/d", "/c", command, ...args]] : [command, args];
+}
+
 /** @param {string} command @param {string[]} args @param {Options} options
  * @param {import("node:child_process").StdioOptions} stdio */
 function spawn(command, args, { cwd = root, env }, stdio) {
-  // On Windows npm is a batch file, which only a shell can start.
-  const shell = process.platform === "win32" && command === "npm";
-  return spawnSync(command, args, {
+  return spawnSync(...commandLine(command, args), {
     cwd,
     env: { ...process.env, ...env },
     stdio,
-    shell,
     maxBuffer: 2 ** 26,
   });
 }

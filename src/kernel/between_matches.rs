@@ -3,6 +3,18 @@
 //! Pivots are in one block when they have the same next match. Within a block an entry keeps its
 //! position and takes the lesser of its value and the carry. The first entry of a block takes the
 //! previous block's maximum, at that block's next match. Values are all positive.
+//!
+//! The vector loop stands for this plain one, where `next(p)` is the first match past position p:
+//!
+//! ```text
+//! landing, carry = next(start), newcomer
+//! for each entry (p, v):
+//!     if next(p) == landing:  entry = (p, min(v, carry));  carry = max(v, carry)
+//!     else:                   entry = (landing, carry);    carry = v
+//!     landing = next(p)
+//! ```
+//!
+//! A mask has all ones in the lanes where it holds, and `window::<3>` gives each lane the one before.
 
 use super::lanes::{last_lane, window};
 use crate::store::{Line, MatchIndex};
@@ -47,17 +59,21 @@ fn advance(line: &mut Line, start: i32, newcomer: i32, next: impl Fn(i32) -> u32
     let (mut landings, mut carries) = (u32x4::splat(next(start)), u32x4::splat(newcomer as u32));
     let (positions, values) = (line.positions.as_chunks_mut().0, line.values.as_chunks_mut().0);
     for (p, v) in positions.iter_mut().zip(values) {
+        // 1. Find each lane's next match. A lane continues a block if the one before has the same.
         let [a, b, c, d] = *p;
         let own = u32x4::from_array([next(a), next(b), next(c), next(d)]);
         let previous = window::<3>(landings, own);
         let (continues, met): (u32x4, u32x4) = (own.simd_eq(previous), cast(*v));
 
+        // 2. Take the running maximum in three hops: one lane back, two back, and then the last
+        //    vector. `open` marks the lanes whose block reaches back past the hops so far.
         let mut maxima = met.max(window::<3>(zero, met) & continues);
         let mut open = continues & window::<3>(all, continues);
         maxima = maxima.max(window::<2>(zero, maxima) & open);
         open &= window::<2>(all, open);
         maxima = maxima.max(last_lane(carries) & open);
 
+        // 3. Write the entries. A block's first takes the landing and the carry of the block before.
         *p = cast::<u32x4, [i32; 4]>(continues.select(cast::<_, u32x4>(*p), previous));
         *v = cast::<_, [i32; 4]>(window::<3>(carries, maxima).min(met | !continues));
         (landings, carries) = (own, maxima);

@@ -5,6 +5,20 @@
 //! next pivot's value if that one is in the same run and greater.
 //!
 //! Values all have one sign, so they compare the same as unsigned, where 0 can mean "empty".
+//!
+//! The vector loop stands for this plain one:
+//!
+//! ```text
+//! for each entry (p, v), with the entry (p′, v′) after it:
+//!     if B matches at p:         carry = v
+//!     else if p − 1 has no pivot: carry = empty
+//!     else:                      carry = min(carry, v)
+//!     if carry is not empty:
+//!         goes_on = p′ == p + 1 and B does not match at p′
+//!         entry = (p + 1, if goes_on { max(carry, v′) } else { carry })
+//! ```
+//!
+//! A mask has all ones in the lanes where it holds, and `window::<3>` gives each lane the one before.
 
 use super::lanes::{last_lane, window};
 use crate::store::Line;
@@ -31,6 +45,7 @@ pub(crate) fn consecutive(line: &mut Line, negated: bool, b: &[u32], symbol: u32
     left
 }
 
+/// Four entries of the line, with a mask of those at which the carry restarts.
 #[derive(Clone, Copy)]
 struct Four {
     positions: u32x4,
@@ -67,8 +82,11 @@ fn advance(
     let mut current = load(output.0, output.1, zero);
     let mut carries = zero;
     for input in chunks {
+        // 1. Read one vector ahead, as each entry needs the one after it.
         let next = load(input.0, input.1, current.positions);
 
+        // 2. Take the running minimum in three hops: one lane back, two back, and then the last
+        //    vector. `| restarts` turns what lies before a restart into the greatest value.
         let (mut seeds, mut restarts) = (current.seeds, current.restarts);
         seeds = seeds.min(window::<3>(all, seeds) | restarts);
         restarts |= window::<3>(zero, restarts);
@@ -76,6 +94,7 @@ fn advance(
         restarts |= window::<2>(zero, restarts);
         carries = seeds.min(last_lane(carries) | restarts);
 
+        // 3. Write the entries. `stays` is −1 where the carry is empty, which cancels the advance.
         let following = window::<1>(current.values, next.values);
         let moved = carries.max(following & !window::<1>(current.restarts, next.restarts));
         let stays = carries.simd_eq(zero);

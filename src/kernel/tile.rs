@@ -5,6 +5,13 @@
 //!
 //! Each lane owns an eighth of the columns, and runs one band of rows behind its left neighbour:
 //! an anti-diagonal of blocks. A band's strands stay in registers while its columns stream by.
+//!
+//! The lanes stand for this plain loop:
+//!
+//! ```text
+//! for each row i, and in it each column j:
+//!     if b[i] == a[j] or across[i] > down[j]:  swap across[i] and down[j]
+//! ```
 
 use crate::alphabet::rename;
 use crate::store::RankBits;
@@ -28,6 +35,7 @@ pub(crate) fn comb_tile(
     down: &mut [u32],
     strands: usize,
 ) {
+    // 1. Rename the symbols, and give each strand its rank among those of this tile.
     let (a, b, _) = rename(a, b);
     let present = RankBits::new(strands, across.iter().chain(&*down).map(|&s| s as usize));
     let rank = present.counter();
@@ -38,6 +46,7 @@ pub(crate) fn comb_tile(
         (rank as u16, symbol as u16)
     };
 
+    // 2. Deal the columns out to the lanes, and pad the rows so that the last band reaches them all.
     let width = a.len().div_ceil(LANES);
     let mut columns = vec![(u16x8::splat(IDLE_COLUMN.0), u16x8::splat(IDLE_COLUMN.1)); width];
     for (lane, (strands, symbols)) in down.chunks(width).zip(a.chunks(width)).enumerate() {
@@ -50,8 +59,10 @@ pub(crate) fn comb_tile(
         *row = narrow(strand, symbol);
     }
 
+    // 3. Comb every cell.
     sweep(rows.as_chunks_mut().0, &mut columns);
 
+    // 4. Turn the ranks back into strands.
     for (strand, row) in across.iter_mut().zip(&rows[LANES * BAND..]) {
         *strand = by_rank[row.0 as usize];
     }
@@ -74,11 +85,13 @@ fn shift_in(first: u16, lanes: u16x8) -> u16x8 {
 fn sweep(bands: &mut [[(u16, u16); BAND]], columns: &mut [(u16x8, u16x8)]) {
     let mut rows = [(u16x8::splat(IDLE_ROW.0), u16x8::splat(IDLE_ROW.1)); BAND];
     for band in bands {
+        // Each lane hands its band on to the right. A new band enters, and a finished one leaves.
         for (row, slot) in rows.iter_mut().zip(band) {
             let leaving = row.0.as_array()[LANES - 1];
             *row = (shift_in(slot.0, row.0), shift_in(slot.1, row.1));
             slot.0 = leaving;
         }
+        // Each lane then combs its band across its own columns.
         let [mut first, mut second, mut third, mut fourth] = rows;
         for column in columns.iter_mut() {
             let (mut down, symbols) = *column;

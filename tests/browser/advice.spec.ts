@@ -9,6 +9,7 @@ import {
   state,
   test,
 } from "../support/browser.ts";
+import { END } from "../support/keys.ts";
 
 test("a pair that cannot match is noticed, and fixed only when asked", async ({ widget }) => {
   for (const [a, b, lcs, offer] of [
@@ -33,7 +34,7 @@ test("a pair that cannot match is noticed, and fixed only when asked", async ({ 
 test("a lower-case key after two FASTA files is offered folding", async ({ playground }) => {
   await openFiles(playground, { "a.fa": ">a\nacgtacgr", "b.fa": ">b\nacgtacgrg" });
   await expectStrings(playground, { a: "ACGTACGR", b: "ACGTACGRG" });
-  await box(playground, "A").press("End");
+  await box(playground, "A").press(END);
   await box(playground, "A").press("g");
   await expectStrings(playground, { a: "ACGTACGRg", lcs: 8 });
   await button(playground, "Fold both to upper case").click();

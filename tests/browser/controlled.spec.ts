@@ -12,6 +12,7 @@ import {
   state,
   test,
 } from "../support/browser.ts";
+import { END, HOME } from "../support/keys.ts";
 
 const [A, B] = [dna(1, 30_000), dna(2, 30_000)];
 const WIDGET = `${SCRIPT}<all-scores a="ab" b="ba"></all-scores>`;
@@ -22,7 +23,7 @@ const TYPED = `${A.slice(0, 15_000)}vwxyz${A.slice(15_000)}`;
 async function openInside(host) {
   const widget = await host(WIDGET);
   await setStrings(widget, A.slice(15_000), B);
-  await box(widget, "A").press("Home");
+  await box(widget, "A").press(HOME);
   await setStrings(widget, A, B);
   return widget;
 }
@@ -73,7 +74,7 @@ test("an echo leaves the scan playing", async ({ page, host }) => {
       Object.assign(element, { a, b, structure, unit }),
     ),
   );
-  await box(widget, "A").press("End");
+  await box(widget, "A").press(END);
   await page.keyboard.press("b");
   await expect(widget.locator(".sentence")).toContainText("Done");
 });
@@ -86,7 +87,7 @@ test("a host can still refuse a key, or set an earlier string again", async ({ p
     }),
   );
   await setStrings(widget, "first", "b");
-  await box(widget, "A").press("End");
+  await box(widget, "A").press(END);
   for (const key of "x!") await page.keyboard.press(key).then(() => ready(widget));
   expect((await state(widget)).a).toBe("firstx");
   await page.keyboard.press("y");
@@ -108,7 +109,7 @@ for (const [way, write] of Object.entries(CORRECTIONS)) {
     </script>`);
     await box(widget, "Prepend to A").press("c");
     await expectStrings(widget, { a: "CAB" });
-    await box(widget, "A").press("End");
+    await box(widget, "A").press(END);
     for (const key of "xy") await page.keyboard.press(key).then(() => ready(widget));
     expect((await saved(widget)).edits).toEqual([
       { type: "add", step: "prepend-a", text: "C" },

@@ -12,6 +12,7 @@ import {
   state,
   test,
 } from "../support/browser.ts";
+import { END, HOME } from "../support/keys.ts";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -21,10 +22,10 @@ const press = async (page, ...keys) => {
 
 test("a line end that comes without a key is a line end", async ({ page, playground }) => {
   await setStrings(playground, "abcd", "b");
-  await box(playground, "A").press("End");
+  await box(playground, "A").press(END);
   await page.keyboard.insertText("x\ny");
   await expectStrings(playground, { a: "abcdx\ny" });
-  await press(page, "Control+z");
+  await press(page, "ControlOrMeta+z");
   await expectStrings(playground, { a: "abcd" });
   await press(page, "e");
   await expectStrings(playground, { a: "abcde" });
@@ -32,17 +33,17 @@ test("a line end that comes without a key is a line end", async ({ page, playgro
 
 test("with nothing selected, cut and copy do nothing", async ({ page, playground }) => {
   await page.evaluate(() => navigator.clipboard.writeText("mine"));
-  await box(playground, "A").press("End");
-  await press(page, "Control+x", "Shift+Delete", "Control+c", "Control+v");
+  await box(playground, "A").press(END);
+  await press(page, "ControlOrMeta+x", "Shift+Delete", "ControlOrMeta+c", "ControlOrMeta+v");
   await expectStrings(playground, { a: "startmine" });
-  await press(page, "Control+a", "Delete", "Control+c", "Control+v");
+  await press(page, "ControlOrMeta+a", "Delete", "ControlOrMeta+c", "ControlOrMeta+v");
   await expectStrings(playground, { a: "mine" });
 });
 
 for (const [place, keys, typed, deleted] of [
-  ["at the start", ["Home"], "xyzstart", "xstart"],
-  ["inside", ["Home", "ArrowRight"], "sxyztart", "sxtart"],
-  ["at the end", ["End"], "startxyz", "startx"],
+  ["at the start", [HOME], "xyzstart", "xstart"],
+  ["inside", [HOME, "ArrowRight"], "sxyztart", "sxtart"],
+  ["at the end", [END], "startxyz", "startx"],
 ]) {
   test(`${place}, undo takes a run of typing or a run of deleting`, async ({
     page,
@@ -52,9 +53,9 @@ for (const [place, keys, typed, deleted] of [
     await press(page, ...keys, ..."xyz", "Backspace", "Backspace");
     await expectStrings(playground, { a: deleted });
     for (const [key, a] of [
-      ["Control+z", typed],
-      ["Control+z", "start"],
-      ["Control+y", typed],
+      ["ControlOrMeta+z", typed],
+      ["ControlOrMeta+z", "start"],
+      ["ControlOrMeta+y", typed],
     ]) {
       await press(page, key);
       await expectStrings(playground, { a });
@@ -63,8 +64,8 @@ for (const [place, keys, typed, deleted] of [
 }
 
 test("moving the caret starts another edit", async ({ page, playground }) => {
-  await box(playground, "A").press("End");
-  await press(page, ..."xy", "Home", "End", ..."zw", "Control+z");
+  await box(playground, "A").press(END);
+  await press(page, ..."xy", HOME, END, ..."zw", "ControlOrMeta+z");
   await expectStrings(playground, { a: "startxy" });
 });
 
@@ -72,7 +73,7 @@ test("a word typed at the start shows the scan of its first letter", async ({
   page,
   playground,
 }) => {
-  await box(playground, "A").press("Home");
+  await box(playground, "A").press(HOME);
   await press(page, "r");
   await expect(playground.locator(".sentence")).toContainText("Done");
   await press(page, "e");
@@ -115,7 +116,7 @@ test("a refused key leaves the field and the session as they were", async ({
   playground,
 }) => {
   await setStrings(playground, "x", "A".repeat(1_000_000));
-  await box(playground, "B").press("End");
+  await box(playground, "B").press(END);
   await press(page, "z");
   await expect(playground.getByRole("alert")).toContainText("1,000,000 symbols");
   await expect(box(playground, "B")).not.toContainText("z");

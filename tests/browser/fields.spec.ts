@@ -13,6 +13,7 @@ import {
   state,
   test,
 } from "../support/browser.ts";
+import { END, HOME, TEXT_END } from "../support/keys.ts";
 
 const lastEdit = async (widget) => (await saved(widget)).edits.at(-1);
 
@@ -52,9 +53,9 @@ test("a click between two letters edits there, as a rebuild that is undone at on
     )
     .toBe("stat");
 
-  while ((await state(playground)).b !== "assistant") await page.keyboard.press("Control+z");
+  while ((await state(playground)).b !== "assistant") await page.keyboard.press("ControlOrMeta+z");
   await expect(box(playground, "B")).toHaveText("assistant");
-  await page.keyboard.press("Control+Shift+z");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
   expect((await state(playground)).b).toMatch(/^assi(h.*)?tant$/);
 });
 
@@ -62,12 +63,12 @@ test("a key at either end of a field is a step, and Backspace there a removal", 
   page,
   playground,
 }) => {
-  await box(playground, "A").press("End");
+  await box(playground, "A").press(END);
   for (const [key, a, edit] of [
     ["t", "startt", { type: "add", step: "append-a", text: "t" }],
     ["Backspace", "start", { type: "remove", step: "append-a" }],
     ["Enter", "start", { type: "remove", step: "append-a" }],
-    ["Home", "start", { type: "remove", step: "append-a" }],
+    [HOME, "start", { type: "remove", step: "append-a" }],
     ["Delete", "tart", { type: "remove", step: "prepend-a" }],
     ["t", "ttart", { type: "add", step: "prepend-a", text: "t" }],
   ]) {
@@ -83,17 +84,17 @@ test("a selection is replaced by typing or by a paste, which may be a record", a
   playground,
 }) => {
   const field = box(playground, "B");
-  await field.press("Control+a");
+  await field.press("ControlOrMeta+a");
   await page.keyboard.type("Two words");
   await expectStrings(playground, { b: "Two words" });
-  for (const key of ["Home", "ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight"])
+  for (const key of [HOME, "ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight"])
     await field.press(key);
   await paste(field, "en\r\n");
   await expectStrings(playground, { b: "Ten\n words" });
   await page.keyboard.type("!");
   await expectStrings(playground, { b: "Ten\n! words" });
   await expect(playground.locator(".notice")).toHaveCount(0);
-  await field.press("Control+a");
+  await field.press("ControlOrMeta+a");
   await paste(field, ">x\nacgt\nacgt");
   await expectStrings(playground, { a: "start", b: "ACGTACGT" });
   await expect(playground.locator(".notice")).toContainText("as FASTA");
@@ -101,7 +102,7 @@ test("a selection is replaced by typing or by a paste, which may be a record", a
 
 test("a composition in a field is one step", async ({ page, playground }) => {
   const ime = await page.context().newCDPSession(page);
-  await box(playground, "A").press("End");
+  await box(playground, "A").press(END);
   for (const text of ["n", "ni"])
     await ime.send("Input.imeSetComposition", {
       text,
@@ -138,7 +139,7 @@ test("long text takes the whole width, and opens up to wrap", async ({ page, pla
       own.scrollWidth > own.clientWidth,
     ]),
   ).toEqual([true, false]);
-  await box(playground, "A").press("Control+End");
+  await box(playground, "A").press(TEXT_END);
   await page.keyboard.press("Enter");
   await expectStrings(playground, { a: `${code}\n` });
 });
@@ -149,9 +150,9 @@ test("a million symbols are edited at either end, with few of them drawn", async
 }) => {
   const b = dna(1, 999_990);
   await setStrings(playground, "ACGT", b);
-  await box(playground, "B").press("End");
+  await box(playground, "B").press(END);
   await page.keyboard.type("xy");
-  await page.keyboard.press("Home");
+  await page.keyboard.press(HOME);
   await page.keyboard.type("z");
   await ready(playground);
   expect(await playground.evaluate(({ b }) => [b.length, b.slice(0, 3), b.slice(-3)])).toEqual([
@@ -176,7 +177,7 @@ test("typing does not wait for a build, and the pictures skip to the latest text
     },
     dna(1, 150_000),
   );
-  await box(playground, "A").press("Home");
+  await box(playground, "A").press(HOME);
   await page.keyboard.type("typed");
   await expect(box(playground, "A")).toContainText("typedxyz");
   await ready(playground);

@@ -1,6 +1,7 @@
 // Keyboards other than a desktop's Latin one.
 import { devices } from "@playwright/test";
 import { box, expect, expectStrings, state, test } from "../support/browser.ts";
+import { END } from "../support/keys.ts";
 
 test.describe("on Android", () => {
   const { userAgent, viewport } = devices["Pixel 7"];
@@ -18,7 +19,7 @@ test.describe("on Android", () => {
   for (const name of ["A", "Append to A"]) {
     test(`a word composed in “${name}” arrives`, async ({ page, arrival }) => {
       const { a } = await state(arrival);
-      await box(arrival, name).press("End");
+      await box(arrival, name).press(END);
       await (await compose(page, "led"))();
       await expectStrings(arrival, { a: `${a}led` });
       await compose(page, "ge");

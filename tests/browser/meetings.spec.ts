@@ -13,13 +13,14 @@ import {
   stopClock,
   test,
 } from "../support/browser.ts";
+import { END } from "../support/keys.ts";
 
 test("a field keeps its marks when it is clicked during the other's scan", async ({
   page,
   widget,
 }) => {
   await stopClock(page);
-  await box(widget, "A").press("End");
+  await box(widget, "A").press(END);
   for (const key of "ing") await page.keyboard.press(key).then(() => ready(widget));
   await box(widget, "B").click();
   await page.clock.runFor(3000);

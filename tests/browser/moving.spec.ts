@@ -1,5 +1,6 @@
 // A widget that is moved into another document.
 import { box, circles, expect, FIGURE_2, ready, SCRIPT, state, test } from "../support/browser.ts";
+import { HOME } from "../support/keys.ts";
 
 const PAGE = `${SCRIPT}<all-scores ${FIGURE_2}></all-scores><iframe title="Frame" width="1000" height="700"></iframe>`;
 
@@ -9,7 +10,7 @@ async function expectAtHome(widget, keyboard, a) {
     "rgb(31, 95, 191)",
   );
   await expect(widget.locator(".cm-editor").first()).toHaveCSS("display", "flex");
-  await box(widget, "A").press("Home");
+  await box(widget, "A").press(HOME);
   await keyboard.press("ArrowRight");
   await keyboard.type("xy");
   expect((await state(widget)).a).toBe(a);

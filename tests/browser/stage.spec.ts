@@ -17,6 +17,7 @@ import {
   stopClock,
   test,
 } from "../support/browser.ts";
+import { END } from "../support/keys.ts";
 
 const sizeOfK = async (widget) => {
   await ready(widget);
@@ -114,7 +115,7 @@ test("C gives up its room when there is no step, but not during typing", async (
 }) => {
   await stopClock(page);
   const place = await plot(arrival, "K").boundingBox();
-  await box(arrival, "A").press("End");
+  await box(arrival, "A").press(END);
   for (const key of ["Backspace", "t", "Backspace"]) {
     await page.keyboard.press(key);
     await ready(arrival);

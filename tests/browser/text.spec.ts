@@ -20,6 +20,7 @@ import {
   test,
   texts,
 } from "../support/browser.ts";
+import { END } from "../support/keys.ts";
 import * as oracle from "../support/oracle.ts";
 
 const OLD = "The quick brown fox jumps over the lazy dog, twice.";
@@ -45,7 +46,7 @@ test("as a word is typed, the scan shown is that of the word at the end", async 
 }) => {
   await setStrings(arrival, "a quick", "a quick fox ran");
   await by(arrival, "word");
-  await box(arrival, "A").press("End");
+  await box(arrival, "A").press(END);
   for (const [keys, word, lcs] of [
     [" fo", "fo", 2],
     ["x", "fox", 3],
@@ -66,7 +67,7 @@ test("prose and code are offered their unit, and nothing changes unasked", async
     [`>x\n${"ACGT".repeat(9)}`, "character"],
   ]) {
     const before = await arrival.evaluate((element) => element.unit);
-    await box(arrival, "B").press("Control+a");
+    await box(arrival, "B").press("ControlOrMeta+a");
     await paste(box(arrival, "B"), text);
     await expect(button(arrival, `Compare by ${unit}`)).toBeVisible();
     expect(await arrival.evaluate((element) => element.unit)).toBe(before);

@@ -1,14 +1,15 @@
 // A field given random keys ends as a <textarea> given the same does.
 import { seededRandom } from "../../www/timeline/random.ts";
 import { box, expect, ready, SCRIPT, state, test } from "../support/browser.ts";
+import { END, HOME, TEXT_END, TEXT_START } from "../support/keys.ts";
 
-const MOVES = ["ArrowLeft", "ArrowRight", "Home", "End", "Control+Home", "Control+End"];
+const MOVES = ["ArrowLeft", "ArrowRight", HOME, END, TEXT_START, TEXT_END];
 const KEYS = [
   ..."abcab ",
   ...MOVES,
   ...MOVES.map((key) => `Shift+${key}`),
-  ...["Shift+ArrowLeft", "Shift+ArrowLeft", "Backspace", "Backspace", "Delete", "Control+a"],
-  ...["Control+x", "Control+c", "Control+v", "Control+v", "Shift+Delete"],
+  ...["Shift+ArrowLeft", "Shift+ArrowLeft", "Backspace", "Backspace", "Delete", "ControlOrMeta+a"],
+  ...["ControlOrMeta+x", "ControlOrMeta+c", "ControlOrMeta+v", "ControlOrMeta+v", "Shift+Delete"],
 ];
 const INSERTED = ["x\ny", "\n", "e\u0301", "你好", "😀", " two words", "\tz"];
 
@@ -35,7 +36,7 @@ for (const [seed, attributes] of [
     );
     const textsIn = async (field, read, isPlain) => {
       await page.evaluate(() => navigator.clipboard.writeText("first"));
-      await field.press("Control+End");
+      await field.press(TEXT_END);
       const texts = [];
       for (const action of actions) {
         if (typeof action === "string") await page.keyboard.press(action);

@@ -26,7 +26,7 @@ test("typing, backspace, undo, redo and the history", async ({ page, widget }) =
   await box(widget, "Append to A").press("Backspace");
   expect((await state(widget)).a).toBe("yxabbca");
   await button(widget, "Undo").click();
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   expect((await state(widget)).a).toBe("xabbcac");
   await button(widget, "Redo").click();
   await choose(widget, "L");

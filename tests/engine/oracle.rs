@@ -20,16 +20,19 @@ pub fn lcs(a: &[u32], b: &[u32]) -> usize {
     prefix_scores(a, b)[b.len()] as usize
 }
 
-pub fn scores(matrix: Matrix, a: &[u32], b: &[u32]) -> Table {
-    let rows = 0..=b.len();
+/// Row `i` of a matrix.
+pub fn row(matrix: Matrix, a: &[u32], b: &[u32], i: usize) -> Vec<i32> {
     match matrix {
-        Matrix::K => {
-            rows.map(|i| (-(i as i32)..0).chain(prefix_scores(a, &b[i..])).collect()).collect()
-        }
-        Matrix::J => rows.map(|i| prefix_scores(&b[i..], a)).collect(),
-        Matrix::KSwapped => scores(Matrix::K, b, a),
-        Matrix::JSwapped => scores(Matrix::J, b, a),
+        Matrix::K => (-(i as i32)..0).chain(prefix_scores(a, &b[i..])).collect(),
+        Matrix::J => prefix_scores(&b[i..], a),
+        Matrix::KSwapped => row(Matrix::K, b, a, i),
+        Matrix::JSwapped => row(Matrix::J, b, a, i),
     }
+}
+
+pub fn scores(matrix: Matrix, a: &[u32], b: &[u32]) -> Table {
+    let down = if matches!(matrix, Matrix::K | Matrix::J) { b } else { a };
+    (0..=down.len()).map(|i| row(matrix, a, b, i)).collect()
 }
 
 pub fn density(table: &Table) -> Vec<(u32, u32, i32)> {

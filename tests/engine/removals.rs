@@ -1,4 +1,5 @@
-//! Removals mixed with steps and pastes. A string of 25 symbols has margins of 5.
+//! Removals mixed with steps and pastes. Short strings are combed whole. Those of 1,500 symbols or
+//! more are reached from their middles.
 
 use crate::{oracle, random, seeded};
 use all_scores::{AllScores, Error, J, K, KJ, L, Matrix, Step};
@@ -53,6 +54,34 @@ proptest! {
         check::<J>(a.clone(), b.clone(), &edits);
         check::<KJ>(a.clone(), b.clone(), &edits);
         check::<L>(a, b, &edits);
+    }
+}
+
+/// Strings of 1,700 symbols have margins of 41. At each end in turn, single removals cross the
+/// margin, a paste makes it too wide, and one removal reaches into the middle.
+#[test]
+fn edits_that_cross_the_margins_match_brute_force() {
+    let mut strings = [random(1, 1700, 4), random(2, 1700, 4)];
+    let mut l = L::new(&strings[0], &strings[1]).unwrap();
+    for (end, step) in Step::ALL.into_iter().enumerate() {
+        for (edit, change) in [-1; 50].into_iter().chain([180, -1, -1, -130, -1]).enumerate() {
+            let (string, count) = (&mut strings[end / 2], isize::unsigned_abs(change));
+            if change < 0 {
+                let start = if end % 2 == 0 { 0 } else { string.len() - count };
+                string.drain(start..start + count);
+                l.remove(step, count).unwrap();
+            } else {
+                let added = random(3, count, 4);
+                strings = oracle::grown(&strings[0], &strings[1], step, &added).into();
+                l.extend(step, &added).unwrap();
+            }
+            // A whole table takes cubic time, so each edit checks another row of one matrix.
+            let matrix = Matrix::ALL[edit % 4];
+            let (index, i) = (l.index(matrix).unwrap(), 7 * edit);
+            let expected = oracle::row(matrix, &strings[0], &strings[1], i);
+            let row: Vec<_> = (0..expected.len()).map(|j| index.score(i, j).unwrap()).collect();
+            assert_eq!(row, expected, "{step:?}, edit {edit}");
+        }
     }
 }
 

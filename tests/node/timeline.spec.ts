@@ -1,6 +1,7 @@
 // The page's engine work, without a page.
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
+import { dna } from "../../benches/inputs.mjs";
 import { byRowThenColumn } from "../../www/engine/terms.ts";
 import { entryAt, newSession, withCursor, withEdit } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
@@ -20,7 +21,6 @@ const plans = fc.oneof(
   fc.integer({ min: -4, max: 2 }).map((distance) => [(s) => withCursor(s, s.cursor + distance)]),
 );
 
-// Strings of 16 symbols have margins of 4, so these cross them all the time.
 test("random steps, removals, switches and undos match brute force", async () => {
   const script = fc.array(plans, { minLength: 15, maxLength: 25 });
   const property = fc.asyncProperty(text(16), text(16), script, async (a, b, all) => {
@@ -39,6 +39,29 @@ test("random steps, removals, switches and undos match brute force", async () =>
     timeline.release();
   });
   await fc.assert(property, { seed: 2018, numRuns: 60 });
+});
+
+// Strings are reached from their middles only from 1,500 symbols. These have margins of 41.
+test("removals, pastes and undos that cross the margins match brute force", async () => {
+  const timeline = new Timeline(() => {});
+  await timeline.run(() => newSession("KJ", dna(1, 1700), dna(2, 1700)));
+  for (const step of STRUCTURES.L.steps) {
+    const remove = (s) => withEdit(s, { type: "remove", step });
+    const paste = (s) => withEdit(s, { type: "add", step, text: dna(3, 180) });
+    const undo = (s) => withCursor(s, s.cursor - 2);
+    for (const [k, plan] of [...repeated(50, remove), paste, remove, undo, remove].entries()) {
+      await timeline.run(plan);
+      const { a, b } = entryAt(timeline.shown);
+      // A whole table takes cubic time, so each edit checks another row of one matrix.
+      const [matrix, i] = ["KJ"[k % 2], 7 * k];
+      const expected =
+        matrix === "K" ? oracle.prefixScores(a, b.slice(i)) : oracle.prefixScores(b.slice(i), a);
+      const columns = matrix === "K" ? [i, b.length] : [0, a.length];
+      const row = timeline.frame.scene.after.scores(matrix, [i, i], columns);
+      expect(`${row}`, `${step}, edit ${k}`).toBe(`${expected}`);
+    }
+  }
+  timeline.release();
 });
 
 test("a scene is freed only once another has been drawn, and its work is cancelled first", async () => {

@@ -6,13 +6,14 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, createServer, preview } from "vite";
+import { commandLine } from "../../scripts/lib/shell.mjs";
 import { button, circles, downloaded, expect, FIGURE_2, state, test } from "../support/browser.ts";
 
 test.describe.configure({ mode: "serial" });
 
 const folders = [];
 const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+  execFileSync(...commandLine(command, args), { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 let consumer = "";
 
 function installed(source) {
@@ -211,7 +212,12 @@ test("the bundles carry the notices of what they include", () => {
 });
 
 test("the all-scores command serves the site", async ({ page }) => {
-  const server = spawn(join(consumer, "node_modules", ".bin", "all-scores"), ["--port", "0"]);
+  // On Windows the command is a batch file, whose server would outlive a kill.
+  const modules = join(consumer, "node_modules");
+  const server =
+    process.platform === "win32"
+      ? spawn(process.execPath, [join(modules, "all-scores/scripts/serve.mjs"), "--port", "0"])
+      : spawn(join(modules, ".bin", "all-scores"), ["--port", "0"]);
   try {
     const line = await new Promise((resolve) => server.stdout.once("data", resolve));
     await page.goto(String(line).match(/http:\S+/)[0]);

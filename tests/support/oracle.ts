@@ -3,7 +3,8 @@
 const segmenter = new Intl.Segmenter("en");
 export const symbols = (text) => Array.from(segmenter.segment(text.normalize()), (s) => s.segment);
 
-export function lcs(a, b) {
+/** The LCS of `a` and each prefix of `b`. */
+export function prefixScores(a, b) {
   let row = new Array(b.length + 1).fill(0);
   for (const x of a) {
     const next = [0];
@@ -11,8 +12,10 @@ export function lcs(a, b) {
       next.push(x === b[j] ? row[j] + 1 : Math.max(next[j], row[j + 1]));
     row = next;
   }
-  return row[b.length];
+  return row;
 }
+
+export const lcs = (a, b) => prefixScores(a, b)[b.length];
 
 export function scores(matrix, a, b) {
   if (matrix.endsWith("-swapped")) return scores(matrix[0], b, a);

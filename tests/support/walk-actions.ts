@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { dna } from "../../benches/inputs.mjs";
 import { BOXES, openFiles, paste } from "./browser.ts";
+import { END, HOME } from "./keys.ts";
 
 const TEXTS = ["a", "s", "ing", "abc", "ca b", "é", "GATTACA", "x y z"];
 const PASTES = [
@@ -95,7 +96,7 @@ async function choose(walk) {
 async function focusOnText(walk) {
   const [control, name] = await anyVisible(walk, ".cm-content, .box");
   await control.focus();
-  const key = walk.pick(["End", "End", "Home", "ArrowLeft"]);
+  const key = walk.pick([END, END, HOME, "ArrowLeft"]);
   await walk.page.keyboard.press(key);
   return [control, `${name}, after ${key}`];
 }

@@ -10,7 +10,7 @@ import {
   type Edit,
   END,
   newSession,
-  type Pick,
+  type PickedCell,
   QUESTIONS,
   type Session,
   withCursor,
@@ -47,12 +47,12 @@ function steps(text: string): (Edit & { type: "add" })[] {
 }
 
 /** A cell of C is given as one of K. The timeline moves it to the matrix that the step changes. */
-export function cellOf(name: string, matrix: unknown, i: unknown, j: unknown): Pick {
+export function cellOf(name: string, matrix: unknown, i: unknown, j: unknown): PickedCell {
   const isGain = checkChoice(name, matrix, [...MATRICES, "C"]) === "C";
   return isGain ? { ...checkCell("K", i, j), gain: true } : checkCell(matrix, i, j);
 }
 
-function pick(text: string): Pick {
+function pick(text: string): PickedCell {
   const [matrix, i = "", j = ""] = text.trim().split(/[\s,]+/);
   const expected = 'a matrix, a row and a column, as in "K 2 6"';
   return cellOf("Its first word", matrix, whole(i, expected), whole(j, expected));

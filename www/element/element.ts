@@ -7,7 +7,7 @@ import { isBrief } from "../engine/work.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import { toJson } from "../timeline/saved.js";
-import { type Edit, type Pick, withCursor, withEdit } from "../timeline/session.js";
+import { type Edit, type PickedCell, withCursor, withEdit } from "../timeline/session.js";
 import type { Plan } from "../timeline/timeline.js";
 import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
@@ -209,7 +209,7 @@ export class AllScoresWidget
     );
   }
 
-  #existing(pick: Pick): Pick {
+  #existing(pick: PickedCell): PickedCell {
     const scene = this.#timeline.frame?.scene;
     const matrix = pick.gain ? scene?.scan?.recording.matrix : pick.matrix;
     if (!matrix || !scene?.after.hasCell(matrix, pick.i, pick.j))

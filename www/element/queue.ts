@@ -1,7 +1,7 @@
 // The one queue for all that a host asks: attributes, properties and methods. They take effect in
 // the order of asking, so the result does not depend on whether the engine was ready.
 
-import { Outcome } from "../timeline/outcome.js";
+import { Deferred } from "../timeline/deferred.js";
 import type { Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
 
@@ -17,7 +17,7 @@ export interface Call {
 }
 
 export class Queue {
-  readonly #waiting: [Call, Outcome][] = [];
+  readonly #waiting: [Call, Deferred][] = [];
 
   constructor(private readonly timeline: Timeline) {}
 
@@ -41,7 +41,7 @@ export class Queue {
 
   /** A call that has nothing to wait for is made before this returns. */
   add(call: Call): Promise<void> {
-    const outcome = new Outcome();
+    const outcome = new Deferred();
     if (this.#waiting.push([call, outcome]) === 1) this.#work();
     return outcome.promise;
   }

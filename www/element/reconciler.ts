@@ -139,13 +139,12 @@ export class Reconciler {
   #applyOptions(read: Attributes, changed: Set<Attribute>): void {
     const { widget } = this;
     const { player } = widget.timeline;
-    widget.options = read;
-    if (changed.has("details")) widget.ui.isDetailed = undefined;
-    if (changed.has("speed")) player.speed = read.speed;
+    widget.configure(read, changed.has("details"));
+    if (changed.has("speed")) player.setSpeed(read.speed);
     this.#sight.watch(read.autoplay);
     const isHeld = (): boolean => read.autoplay && !this.#sight.isClear;
     const repeat = read.loop ? "loop" : "once";
-    player.script = read.loop || read.autoplay ? { repeat, isHeld } : undefined;
+    player.follow(read.loop || read.autoplay ? { repeat, isHeld } : undefined);
   }
 
   #applySession(plan: Plan, read: Attributes, changed: Set<Attribute>): void {

@@ -2,9 +2,10 @@
 
 import { render } from "lit-html";
 import type { AllScoresEvents } from "../screen/events.js";
+import { focusOn, holdFocus } from "../screen/focus.js";
 import { page } from "../screen/page.js";
 import { currentChip, revealChip } from "../screen/story/history.js";
-import { lineageOf, surroundingsOf } from "../screen/surroundings.js";
+import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Echoes } from "./echoes.js";
@@ -63,13 +64,15 @@ export class Renderer {
     const { widget } = this;
     const { frame, root, options } = widget;
     const previous = this.#drawn;
-    const pressed = root.activeElement?.matches("button") ? lineageOf(root.activeElement) : [];
+    const keepFocus = holdFocus(root);
     this.#drawn = frame;
     const setting = frame && widget.update(frame, previous);
     const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
     render(page(widget, setting, this.problems(), surroundings), root);
     widget.timeline.markDrawn();
-    this.#placeFocus(pressed);
+    const focus = widget.takeFocusRequest();
+    if (focus) focusOn(root.querySelector(focus));
+    keepFocus();
     this.#revealChip();
     this.#watch();
     if (frame && frame !== previous) this.#announce(frame, previous);
@@ -85,9 +88,7 @@ export class Renderer {
 
   #measure(): boolean {
     const { arrangement } = this.widget;
-    const old = arrangement.space;
-    arrangement.space = measure(this.widget) ?? old;
-    return JSON.stringify(arrangement.space) !== JSON.stringify(old);
+    return arrangement.resize(measure(this.widget) ?? arrangement.space);
   }
 
   /** The browser calls this between layout and painting, so no frame shows a wrong size. But a
@@ -123,18 +124,6 @@ export class Renderer {
   #unwatch(): void {
     this.#resizes?.disconnect();
     this.#watched = [];
-  }
-
-  /** `pressed` is the button that had the focus, if one had, and then all that was around it. */
-  #placeFocus([button, ...around]: Element[]): void {
-    const { ui, root } = this.widget;
-    if (ui.focus) root.querySelector<HTMLElement>(ui.focus)?.focus();
-    else if (button && !button.isConnected) {
-      // A button that has done its work and gone would drop the focus to the top of the host page.
-      const nearest = around.find((part) => root.contains(part) && part.querySelector("button"));
-      nearest?.querySelector("button")?.focus({ preventScroll: true });
-    }
-    ui.focus = undefined;
   }
 
   #revealChip(): void {

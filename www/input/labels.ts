@@ -27,13 +27,13 @@ const mayBeBases = (part: string): boolean => {
 const mayBeProtein = (part: string): boolean => isCapitals(part) && !/\d/.test(part);
 
 /** `place` is the number of residues before it. */
-interface Label {
+interface PlacedLabel {
   label: string;
   place: number;
 }
 
 /** A cell without its labels. If no sequence would be left, it has none. */
-export function withoutLabels(cell: string): { text: string; labels: Label[] } {
+export function withoutLabels(cell: string): { text: string; labels: PlacedLabel[] } {
   const unchanged = { text: cell, labels: [] };
   if (!/[/[(]|\p{Pd}/u.test(cell)) return unchanged;
   const isEnclosed = (part: string): boolean => ENCLOSED.test(part);
@@ -48,7 +48,7 @@ export function withoutLabels(cell: string): { text: string; labels: Label[] } {
       ? isBases(lettersOf(part))
       : mayBeBases(part) || (!isOligo && mayBeProtein(part));
   let [text, place] = ["", 0];
-  const labels: Label[] = [];
+  const labels: PlacedLabel[] = [];
   for (const part of parts) {
     if (isResidues(part)) [text, place] = [text + part, place + lettersOf(part).length];
     else labels.push({ label: part.trim(), place });

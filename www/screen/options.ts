@@ -36,6 +36,8 @@ export interface Options {
   square: boolean;
   /** Whether the widget takes the height of its element, instead of setting it. */
   fill: boolean;
+  /** The seed of the strings and the step, if the page gave one. */
+  seed?: number;
   autoplay: boolean;
   loop: boolean;
   speed: number;

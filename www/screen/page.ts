@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
+import { uncoverFocus } from "./focus.js";
 import { type Markup, when } from "./parts/controls.js";
 import type { Setting } from "./pictures/pictures.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
@@ -52,6 +53,10 @@ export function page(
   const { narrow, docks, fills, space } = widget.arrangement;
   // Caught on the way down, as a field would put a dropped file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
+  const release = (event: KeyboardEvent): void => {
+    uncoverFocus(event);
+    keepKeys(event);
+  };
   return html`
     <div
       class="widget ${classMap({ narrow, docks, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
@@ -61,7 +66,7 @@ export function page(
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
       @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
       @pointerdown=${(event: Event) => dismissDrawer(widget, event)}
-      @keyup=${keepKeys}
+      @keyup=${release}
       @keypress=${keepKeys}
       @dragover=${drag}
       @drop=${drag}

@@ -4,7 +4,7 @@ import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
-import type { Pick, Session } from "../timeline/session.js";
+import type { PickedCell, Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
 import type { PanelName, Viewport } from "../views/layout.js";
@@ -42,7 +42,7 @@ export interface Host {
   /** Hands what was pasted or dropped to the tool that reads it. Says whether there was
    * anything. */
   receive(data: DataTransfer | null, target?: Target): boolean;
-  pick(pick: Pick | undefined): void;
+  pick(pick: PickedCell | undefined): void;
   show(change: Ui): void;
   emit: Emit;
   redraw(): void;
@@ -105,6 +105,9 @@ export interface Delivery {
 /** A question that is answered by marking cells of a matrix. */
 export interface Quiz {
   matrix: Matrix;
+  /** The question in words, and the seed that gave it, if one did. */
+  question: string;
+  seed?: number;
   marks: Marks;
   toggle(cell: Cell): void;
 }

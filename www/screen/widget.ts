@@ -9,7 +9,7 @@ import { restore } from "../timeline/saved.js";
 import {
   type Edit,
   END,
-  type Pick,
+  type PickedCell,
   type Session,
   withCursor,
   withEdit,
@@ -49,7 +49,7 @@ export class Widget implements Host {
     readonly redraw: () => void,
     readonly emit: Emit,
   ) {
-    this.timeline.player.goesByMoves = () => !this.isDetailed;
+    this.timeline.player.goByMovesWhile(() => !this.isDetailed);
     this.tools = tools.map((Tool) => new Tool(this));
   }
 
@@ -93,6 +93,12 @@ export class Widget implements Host {
 
   get asides(): Tool[] {
     return this.tools.filter((tool) => tool === this.ui.aside || tool.isCalledFor);
+  }
+
+  /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */
+  configure(options: Options, resetsDetails: boolean): void {
+    this.options = options;
+    if (resetsDetails) this.ui.isDetailed = undefined;
   }
 
   field(side: Side): Field {
@@ -144,7 +150,7 @@ export class Widget implements Host {
     return this.run((session) => withCursor(session, session.cursor + distance));
   }
 
-  pick(pick: Pick | undefined): void {
+  pick(pick: PickedCell | undefined): void {
     this.ui.finger = undefined;
     this.timeline.adjust({ pick });
     const { frame, shown } = this;
@@ -153,7 +159,7 @@ export class Widget implements Host {
     this.camera.reveal(frame, shown.pick);
     const inquiry = this.inquiry(frame);
     if (!inquiry) return;
-    const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.reading;
+    const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
     const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
     this.emit("pick", { matrix, i, j, score, ...gain });
   }
@@ -175,6 +181,13 @@ export class Widget implements Host {
   show(change: Ui): void {
     this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
     this.redraw();
+  }
+
+  /** The selector of what should take the focus now that it is drawn. It is given only once. */
+  takeFocusRequest(): string | undefined {
+    const { focus } = this.ui;
+    this.ui.focus = undefined;
+    return focus;
   }
 
   /** Brings the tools, the slow parts and the fields up to date, and gives what is to be drawn.
@@ -203,7 +216,7 @@ export class Widget implements Host {
     for (const tool of this.tools) tool.release?.();
     for (const field of Object.values(this.#fields)) field.destroy();
     this.#fields = {};
-    this.arrangement.space = UNMEASURED;
+    this.arrangement.resize(UNMEASURED);
     this.timeline.release();
   }
 
@@ -218,7 +231,7 @@ export class Widget implements Host {
 
   #enter(frame: Frame, previous?: Frame): void {
     if (frame.scene !== previous?.scene) this.#spots = [];
-    // An answer by the finger would cover the scan.
+    // The answer to a tap floats over the pictures, so it goes as soon as the scan moves on.
     this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.#isBrief) return;

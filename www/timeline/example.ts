@@ -10,7 +10,7 @@ import {
   type Structure,
 } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { entryAt, newSession, type Pick, type Session, withEdit } from "./session.js";
+import { entryAt, newSession, type PickedCell, type Session, withEdit } from "./session.js";
 
 export interface Example {
   structure: Structure;
@@ -21,7 +21,7 @@ export interface Example {
   symbol: string;
   /** Where playback starts. */
   position?: number;
-  pick?: Pick;
+  pick?: PickedCell;
   scores?: boolean;
 }
 

@@ -16,7 +16,7 @@ import {
 } from "../engine/terms.js";
 import { type Move, moveAt } from "./moves.js";
 import type { Scene } from "./scene.js";
-import type { Pick } from "./session.js";
+import type { PickedCell } from "./session.js";
 
 const NO_SCAN: Moment = { touched: 0, cursor: 0, revisited: [], written: [], passed: [] };
 
@@ -91,7 +91,7 @@ export class Frame {
   }
 
   /** Whether a cell holds a pivot now, or did before the step. */
-  isPivot({ matrix, i, j }: Pick): boolean {
+  isPivot({ matrix, i, j }: PickedCell): boolean {
     return this.pivots(matrix).has(i, j) || this.scene.pivots(matrix, 0).has(i, j);
   }
 

@@ -3,14 +3,14 @@
 import { at, countPassing } from "../engine/at.js";
 import { type Cell, isSubstringType, otherSide, SIDES_OF, type Side } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
-import type { Reading } from "./inquiry.js";
+import type { Readout } from "./inquiry.js";
 import type { Scene } from "./scene.js";
 
 /** Only the scores below K's diagonal have no path. */
-export const hasPath = ({ matrix, i, j }: Reading): boolean => !isSubstringType(matrix) || i <= j;
+export const hasPath = ({ matrix, i, j }: Readout): boolean => !isSubstringType(matrix) || i <= j;
 
 /** The vertices where a score's paths start and end. */
-export function endsOf(scene: Scene, { state, matrix, i, j }: Reading): [start: Cell, end: Cell] {
+export function endsOf(scene: Scene, { state, matrix, i, j }: Readout): [start: Cell, end: Cell] {
   const [side] = SIDES_OF[matrix];
   const [top, left] = scene.originOf(state, "J");
   // A swapped matrix counts rows along A.
@@ -31,10 +31,10 @@ export class Path {
     private readonly shift: Cell,
   ) {}
 
-  static *find(scene: Scene, reading: Reading): Work<Path> {
-    const { state, matrix, i, j } = reading;
+  static *find(scene: Scene, readout: Readout): Work<Path> {
+    const { state, matrix, i, j } = readout;
     const shift = scene.originOf(state, "J");
-    const [start, end] = endsOf(scene, reading);
+    const [start, end] = endsOf(scene, readout);
     const points = yield* state.path(matrix, i, j);
     return new Path(start, end, points, SIDES_OF[matrix][0] === "a", shift);
   }

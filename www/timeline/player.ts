@@ -55,15 +55,33 @@ interface Playable {
 }
 
 export class Player {
-  speed = 1;
-  script?: Script;
-  /** Whether reading stops at each move, and not at each event. */
-  goesByMoves = (): boolean => false;
+  #speed = 1;
+  #script?: Script;
+  #goesByMoves = (): boolean => false;
   /** Absent when paused. */
   pace?: Pace;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly timeline: Playable) {}
+
+  /** A multiple of the normal speed. */
+  get speed(): number {
+    return this.#speed;
+  }
+
+  setSpeed(speed: number): void {
+    this.#speed = speed;
+  }
+
+  /** With no script, playback stops at the end of the scan. */
+  follow(script: Script | undefined): void {
+    this.#script = script;
+  }
+
+  /** While `condition` holds, reading stops at each move, and not at each event. */
+  goByMovesWhile(condition: () => boolean): void {
+    this.#goesByMoves = condition;
+  }
 
   /** Plays on from where the timeline stands, if there is anything left to play. */
   start(pace: Pace): void {
@@ -77,7 +95,7 @@ export class Player {
   /** The position of the next stop, or of the one before. */
   neighbour(onward: boolean): number {
     const { frame, shown } = this.timeline;
-    const scan = this.goesByMoves() && frame?.scene.scan;
+    const scan = this.#goesByMoves() && frame?.scene.scan;
     return scan ? oneMoveFrom(scan, shown.position, onward) : shown.position + (onward ? 1 : -1);
   }
 
@@ -111,11 +129,11 @@ export class Player {
   #playInFull(): void {
     const { frame, shown } = this.timeline;
     const isLast = shown.cursor + 1 === shown.entries.length;
-    const repeat = this.script?.repeat;
+    const repeat = this.#script?.repeat;
     const goesOn = shown.entries.length > 1 && (repeat === "loop" || (!!repeat && !isLast));
     if (frame?.finished && !goesOn) return;
     const next = (): void => {
-      if (this.timeline.busy || this.script?.isHeld()) this.start("reading");
+      if (this.timeline.busy || this.#script?.isHeld()) this.start("reading");
       else if (frame?.finished)
         this.timeline.run((now) => withCursor(now, isLast ? 1 : now.cursor + 1, 0), "reading");
       else {
@@ -123,7 +141,7 @@ export class Player {
         this.start("reading");
       }
     };
-    const isMove = this.goesByMoves() && frame?.position;
+    const isMove = this.#goesByMoves() && frame?.position;
     const rest = frame?.finished ? REST * MILLISECONDS_AN_EVENT : MILLISECONDS_AN_EVENT;
     const wait = isMove ? MILLISECONDS_A_MOVE : rest;
     this.pace = "reading";

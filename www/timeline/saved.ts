@@ -63,7 +63,7 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
     edits,
     cursor,
     ...view,
-    ...(question && { question, answer: answerOf(session) }),
+    ...(question && { question, answer: answerOf(session), seed: session.seed }),
     ...(withSetAside && { source: session.source, edited: !!session.isOwn }),
     own: toObject(rest, withSetAside),
   };
@@ -145,6 +145,7 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
     density: saved.density === true || undefined,
     question:
       saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
+    seed: saved.seed === undefined ? undefined : checkIndex("seed", saved.seed),
     source: checkChoice("source", source, SOURCES),
     isOwn: (saved.edited ?? isSetAside) === true,
   };

@@ -13,7 +13,7 @@ import {
   type Step,
   type Structure,
 } from "../engine/terms.js";
-import type { Edit, Pick } from "./session.js";
+import type { Edit, PickedCell } from "./session.js";
 
 export interface Scan {
   step: Step;
@@ -66,14 +66,14 @@ export class Scene {
     return this.place(matrix, row, column);
   }
 
-  pickOf(pivot: Pivot): Pick {
+  pickOf(pivot: Pivot): PickedCell {
     const [i, j] = this.placeOf(pivot);
     return { matrix: pivot.matrix, i, j };
   }
 
   /** The pick, if this scene has its cell. A pick in C moves to the matrix that the step changes,
    * and with no step it becomes a pick of the score itself. */
-  fitted(pick: Pick): Pick | undefined {
+  fitted(pick: PickedCell): PickedCell | undefined {
     const { after, scan } = this;
     const matrix = (pick.gain && scan?.recording.matrix) || pick.matrix;
     if (!after.hasCell(matrix, pick.i, pick.j)) return undefined;

@@ -33,7 +33,7 @@ export interface Entry {
 }
 
 /** A score, numbered as after the current step. */
-export interface Pick {
+export interface PickedCell {
   matrix: Matrix;
   i: number;
   j: number;
@@ -42,7 +42,7 @@ export interface Pick {
 }
 
 /** Whether two picks are of the same cell. */
-export const samePick = (x: Pick, y?: Pick): boolean =>
+export const samePick = (x: PickedCell, y?: PickedCell): boolean =>
   x.matrix === y?.matrix && x.i === y.i && x.j === y.j;
 
 export const QUESTIONS = ["steps", "pivots"] as const;
@@ -86,8 +86,10 @@ export interface Session extends Display {
   cursor: number;
   /** The number of the current step's events that have been shown. */
   position: number;
-  pick?: Pick;
+  pick?: PickedCell;
   question?: Question;
+  /** The seed of the random exercise that the session began as. */
+  seed?: number;
   /** The answers begun, to this step and to others that the reader may go back to. */
   answers?: readonly Answered[];
   source: (typeof SOURCES)[number];

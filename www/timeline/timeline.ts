@@ -12,13 +12,13 @@ import type { Landmark } from "../engine/state.js";
 import { Task } from "../engine/task.js";
 import { init, isStarted } from "../engine/wasm.js";
 import type { Work } from "../engine/work.js";
+import { Deferred } from "./deferred.js";
 import { Frame } from "./frame.js";
-import { Outcome } from "./outcome.js";
 import { type Pace, Player } from "./player.js";
 import { isWithheld } from "./question.js";
 import type { Scene } from "./scene.js";
+import { SceneMaker } from "./scene-maker.js";
 import { type Display, newSession, type Session } from "./session.js";
-import { Stage } from "./stage.js";
 
 /** Makes the next session from the current one. It changes nothing, so it can be tried ahead. */
 export type Plan = (session: Session) => Session;
@@ -28,7 +28,7 @@ interface Job {
   play?: Pace;
   isStarted: boolean;
   /** Shared with the jobs that this one replaced. */
-  outcome: Outcome;
+  outcome: Deferred;
 }
 
 /** The rules of a session. Every change passes through here on its way to being shown. */
@@ -50,7 +50,7 @@ export class Timeline {
   #drawn?: Scene;
   /** Aborted when the scene on show is replaced. */
   #sceneWork = new AbortController();
-  readonly #stage = new Stage();
+  readonly #maker = new SceneMaker();
 
   /** `prepare` may do the slow parts of a scene's pictures before it is shown. */
   constructor(
@@ -118,7 +118,7 @@ export class Timeline {
       return this.#replaceJob(play, notBefore);
     } catch (error) {
       this.report(error);
-      return Outcome.refused(error);
+      return Deferred.refused(error);
     }
   }
 
@@ -171,11 +171,11 @@ export class Timeline {
     this.player.suspend();
     this.#endSceneWork();
     this.#frame = this.#drawn = undefined;
-    this.#stage.free();
+    this.#maker.free();
   }
 
   #replaceJob(play?: Pace, notBefore?: Promise<void>): Promise<void> {
-    const job = { play, isStarted: false, outcome: this.#job?.outcome ?? new Outcome() };
+    const job = { play, isStarted: false, outcome: this.#job?.outcome ?? new Deferred() };
     this.#job = job;
     this.task.cancel();
     if (notBefore) notBefore.then(() => this.#start(job));
@@ -199,7 +199,7 @@ export class Timeline {
 
   *#work({ play, outcome }: Job): Work<void> {
     this.#tidy();
-    const scene = yield* this.#stage.scene(this.#session);
+    const scene = yield* this.#maker.scene(this.#session);
     if (this.prepare) yield* this.prepare(scene);
     this.#job = this.problem = undefined;
     this.#show(scene, this.#session);
@@ -235,6 +235,6 @@ export class Timeline {
   }
 
   #tidy(): void {
-    this.#stage.tidy(this.#frame?.scene, this.#drawn);
+    this.#maker.tidy(this.#frame?.scene, this.#drawn);
   }
 }

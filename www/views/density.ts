@@ -4,7 +4,7 @@ import { memo } from "../engine/memo.js";
 import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import { type Display, type Pick, showsScores } from "../timeline/session.js";
+import { type Display, type PickedCell, showsScores } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { range, SHOWS } from "./layout.js";
@@ -35,7 +35,7 @@ export interface DensityExtras {
   hidden?: ReadonlySet<Detail>;
   /** A student's answer, and the cell that the keys are on. */
   marks?: Marks;
-  cursor?: Pick;
+  cursor?: PickedCell;
   /** The move that the sentence tells, and whether it names that move's step indices. */
   told?: Move;
   boxesStep?: boolean;

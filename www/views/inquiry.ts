@@ -2,7 +2,7 @@
 
 import { isSubstringType, type Matrix } from "../engine/terms.js";
 import { countsPivot, type Inquiry, type Spot } from "../timeline/inquiry.js";
-import type { Pick } from "../timeline/session.js";
+import type { PickedCell } from "../timeline/session.js";
 import { SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
 import type { Role } from "./shapes.js";
@@ -25,7 +25,7 @@ export interface Attention {
   spots: readonly Spot[];
 }
 
-export function outline(plot: Plot, role: Role, { i, j }: Pick): void {
+export function outline(plot: Plot, role: Role, { i, j }: PickedCell): void {
   plot.polygons(role, [plot.cells(i, j, i, j, plot.cell < SHOWS.grid ? -3 : 0)]);
 }
 
@@ -82,7 +82,7 @@ export function drawRings(
   if (inquiry.kind === "score" && plot.cell >= SHOWS.grid) {
     const { scene } = frame;
     const counted = scene
-      .pivots(matrix, inquiry.reading.state === scene.after ? scene.length : 0)
+      .pivots(matrix, inquiry.readout.state === scene.after ? scene.length : 0)
       .within(panel.y.visible, panel.x.visible)
       .filter((pivot) => countsPivot(pick, pivot));
     plot.onPivots("picked", counted, radius + 1);

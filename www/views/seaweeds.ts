@@ -6,7 +6,7 @@ import { covers } from "../engine/scan.js";
 import { type Cell, MATRICES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { countsPivot } from "../timeline/inquiry.js";
-import type { Pick } from "../timeline/session.js";
+import type { PickedCell } from "../timeline/session.js";
 import { indexOffset } from "./axes.js";
 import type { Attention } from "./inquiry.js";
 import { type Axis, clamp, type Panel, SHOWS } from "./layout.js";
@@ -44,7 +44,7 @@ export function weaveWindow({ x, y }: Panel): [rows: Span, columns: Span] | unde
 }
 
 /** The cells of the pivots of a weave's strands, for those whose matrix the structure holds. */
-function pivotsOf(frame: Frame, weave: Weave): Map<number, Pick> {
+function pivotsOf(frame: Frame, weave: Weave): Map<number, PickedCell> {
   const lines = memo(weave, "lines", () => [
     ...new Set(meetingsIn(weave).flatMap(({ strands }) => strands.map((strand) => strand >> 1))),
   ]);
@@ -52,7 +52,7 @@ function pivotsOf(frame: Frame, weave: Weave): Map<number, Pick> {
     frame
       .pivots(matrix)
       .on(frame.byRows ? "columns" : "rows", lines)
-      .map(([i, j]): Pick => ({ matrix, i, j })),
+      .map(([i, j]): PickedCell => ({ matrix, i, j })),
   );
   return new Map(cells.map((cell) => [strandAt(frame, cell), cell]));
 }
@@ -65,7 +65,7 @@ const piecesFor = ({ cell }: Plot): number => clamp(Math.round(cell / PIECE), 1,
 /** The strands that the reader is asking about or pointing at. */
 function attended(
   frame: Frame,
-  pivots: Map<number, Pick>,
+  pivots: Map<number, PickedCell>,
   { inquiry, spots }: Attention,
 ): Map<number, Special> {
   const special = new Map<number, Special>();
@@ -85,7 +85,7 @@ type Reach = (strand: number, meeting: Meeting) => boolean;
 
 /** The new strip joins in as the scan passes it. A pivot's strand goes only as far along it as the
  * pivot has been moved. */
-function reachOf(frame: Frame, pivots: Map<number, Pick>): Reach {
+function reachOf(frame: Frame, pivots: Map<number, PickedCell>): Reach {
   const { moment, byRows, scene } = frame;
   const lineOf = stripLine(frame);
   return (strand, meeting) => {
@@ -99,12 +99,12 @@ function reachOf(frame: Frame, pivots: Map<number, Pick>): Reach {
 }
 
 /** Only K's and J's strands are strong, as only they enter by the rows that the pictures share. */
-const isStrong = (pivot?: Pick): boolean => pivot?.matrix === "K" || pivot?.matrix === "J";
+const isStrong = (pivot?: PickedCell): boolean => pivot?.matrix === "K" || pivot?.matrix === "J";
 
 function drawPlain(
   plot: Plot,
   meetings: Meeting[],
-  pivots: Map<number, Pick>,
+  pivots: Map<number, PickedCell>,
   isWanted?: Reach,
 ): void {
   const isLarge = plot.cell >= SHOWS.numbers;
@@ -114,7 +114,7 @@ function drawPlain(
     return isLarge && !isStrong(pivots.get(top)) ? GAP / 2 / plot.cell : 0;
   };
   const strands = [...courses(meetings, { pieces: piecesFor(plot), isWanted, gapAt })];
-  const layer = (role: Role, has: (pivot?: Pick) => boolean): void =>
+  const layer = (role: Role, has: (pivot?: PickedCell) => boolean): void =>
     plot.lines(
       role,
       strands.flatMap(([strand, own]) => (has(pivots.get(strand)) ? inPixels(plot, own) : [])),
@@ -207,10 +207,10 @@ function labelCrossing(plot: Plot, crossing: Cell, clear: number, words: string)
 }
 
 /** The pivot whose strand passes nearest to a point of the graph, within half a cell. */
-export function pivotNear(frame: Frame, weave: Weave, [row, column]: Cell): Pick | undefined {
+export function pivotNear(frame: Frame, weave: Weave, [row, column]: Cell): PickedCell | undefined {
   const pivots = pivotsOf(frame, weave);
   const strands = courses(meetingsIn(weave), { pieces: 4, isWanted: reachOf(frame, pivots) });
-  let nearest: Pick | undefined;
+  let nearest: PickedCell | undefined;
   let least = 0.5;
   for (const [strand, stretches] of strands) {
     for (const course of pivots.has(strand) ? stretches : []) {

@@ -4,7 +4,7 @@ import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
 import { type Cell, SIDES_OF, type Span } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import type { Pick } from "../timeline/session.js";
+import type { PickedCell } from "../timeline/session.js";
 import type { Points } from "./shapes.js";
 
 /** `State.weave` of the strings after the step. */
@@ -15,7 +15,7 @@ export interface Weave {
 }
 
 /** A strand is named by the end that the scan leaves alone, so it keeps its name as it grows. */
-export function strandAt({ byRows }: Frame, { matrix, i, j }: Pick): number {
+export function strandAt({ byRows }: Frame, { matrix, i, j }: PickedCell): number {
   return 2 * (byRows ? j : i) + Number(SIDES_OF[matrix][byRows ? 1 : 0] === "a");
 }
 

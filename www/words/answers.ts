@@ -2,25 +2,29 @@
 
 import { isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Inquiry, type Reading, read } from "../timeline/inquiry.js";
+import { type Inquiry, type Readout, read } from "../timeline/inquiry.js";
 import type { Scan } from "../timeline/scene.js";
-import type { Pick } from "../timeline/session.js";
+import type { PickedCell } from "../timeline/session.js";
 import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
 import { wordsFor } from "./scan-words.js";
 
 /** The claim, which is shown in bold, and then the reason. */
-export type Answer = [claim: string, reason: string];
+export type Explanation = [claim: string, reason: string];
 
 type Gain = Inquiry & { kind: "gain" };
 
 /** A cell as the axes number it. */
-const cellName = (frame: Frame, { matrix, i, j }: Pick): string =>
+export const cellName = (frame: Frame, { matrix, i, j }: PickedCell): string =>
   frame.named(matrix, [i, j]).map(signed).join(", ");
 
 /** What is on show for a score to be explained by, if anything. */
 export type Evidence = "pivots" | "strands" | undefined;
 
-function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Evidence): Answer {
+function score(
+  frame: Frame,
+  { matrix, i, j, score, state }: Readout,
+  counts: Evidence,
+): Explanation {
   const [rows] = SIDES_OF[matrix];
   const down = rows.toUpperCase();
   const across = otherSide(rows).toUpperCase();
@@ -53,7 +57,7 @@ function score(frame: Frame, { matrix, i, j, score, state }: Reading, counts: Ev
   return [`${cell} = LCS(${piece}, ${across}) = ${score}`, counts ? sum : ""];
 }
 
-function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): string {
+function whyGain(frame: Frame, scan: Scan, { pick, old, readout, test }: Gain): string {
   const { byRows, isK, sigma, scanned, line, across, span } = wordsFor(scan);
   if (!old) return `This compares an empty piece of ${byRows ? "A" : "B"}, which cannot gain.`;
   if (isK && old.i > old.j) return "Below the diagonal there is no path, so nothing changes.";
@@ -68,7 +72,7 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
   const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;
   const decider = test.decider && frame.named(pick.matrix, frame.scene.placeOf(test.decider));
   const pivot = `(${decider?.join(", ")})`;
-  if (reading.score > old.score) {
+  if (readout.score > old.score) {
     if (!decider) return `${lead}, and there was no pivot in ${tested} to block its match.`;
     if (test.tested[0] === test.tested[1])
       return `${lead}, and its pivot ${pivot} was ${isK ? inside : outside}, so its match counts.`;
@@ -83,15 +87,15 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, reading, test }: Gain): 
   return `${lead}, but ${blocker}: its pivot ${pivot} was ${isK ? outside : inside}.`;
 }
 
-function gain(frame: Frame, scan: Scan, inquiry: Gain): Answer {
-  const { pick, old, reading } = inquiry;
-  const before = old?.score ?? reading.score;
-  const change = `${signed(before)} → ${signed(reading.score)}`;
-  const claim = `C[${cellName(frame, pick)}] = ${reading.score - before}: the score goes ${change}`;
+function gain(frame: Frame, scan: Scan, inquiry: Gain): Explanation {
+  const { pick, old, readout } = inquiry;
+  const before = old?.score ?? readout.score;
+  const change = `${signed(before)} → ${signed(readout.score)}`;
+  const claim = `C[${cellName(frame, pick)}] = ${readout.score - before}: the score goes ${change}`;
   return [claim, whyGain(frame, scan, inquiry)];
 }
 
-function square({ i, j }: Pick, corners?: number[]): Answer {
+function square({ i, j }: PickedCell, corners?: number[]): Explanation {
   if (!corners) return ["No square ends here", "Pick a cell outside row 0 and column 0."];
   const [a = 0, b = 0, c = 0, d = 0] = corners;
   const term = (score: number): string => (score < 0 ? `(${signed(score)})` : `${score}`);
@@ -100,7 +104,7 @@ function square({ i, j }: Pick, corners?: number[]): Answer {
   return [`${verdict} at (${i}, ${j})`, `Tinted: ${sum(a, d)}. Plain: ${sum(b, c)}.`];
 }
 
-function strand(frame: Frame, pick: Pick): Answer {
+function strand(frame: Frame, pick: PickedCell): Explanation {
   const [rows, columns] = SIDES_OF[pick.matrix];
   const [start, end] = frame.named(pick.matrix, [pick.i, pick.j]);
   const from = rows === "b" ? `lane ${start} on the left` : `lane ${start} at the top`;
@@ -113,9 +117,9 @@ function strand(frame: Frame, pick: Pick): Answer {
   ];
 }
 
-export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Answer {
+export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Explanation {
   if (inquiry.kind === "strand") return strand(frame, inquiry.pick);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
   if (inquiry.kind === "square") return square(inquiry.pick, inquiry.corners);
-  return score(frame, inquiry.reading, counts);
+  return score(frame, inquiry.readout, counts);
 }

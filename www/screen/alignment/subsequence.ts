@@ -39,8 +39,8 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { frame } = setting;
   const { after } = frame.scene;
   const { unit } = after;
-  const { reading, isPicked, path } = widget.slow.solution;
-  const { matrix, i, j, score, state } = reading;
+  const { readout, isPicked, path } = widget.slow.solution;
+  const { matrix, i, j, score, state } = readout;
   const age = state !== after ? "old " : frame.finished ? "" : "new ";
   const cell = `${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
   const name = !isPicked ? "LCS" : widget.arrangement.narrow ? cell : `LCS for ${cell}`;
@@ -50,7 +50,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
       ? shown?.map(glyph).join("")
       : shown?.map((symbol) => symbol && nameOf(symbol)).join(unit === "line" ? " ↵ " : " ");
   const text = labels + (score > MOST_SYMBOLS_SHOWN ? "…" : "");
-  const waiting = hasPath(reading) ? "being found…" : "none";
+  const waiting = hasPath(readout) ? "being found…" : "none";
   const length = Math.max(0, score);
   const { scan } = frame.scene;
   const moment =

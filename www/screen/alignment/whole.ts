@@ -95,7 +95,7 @@ function list(widget: Widget, reader: Reader, rows: Rows): Markup {
 
 export function wholeAlignment(widget: Widget): Markup {
   const { reader, solution } = widget.slow;
-  const lack = hasPath(solution.reading)
+  const lack = hasPath(solution.readout)
     ? "The alignment is being found…"
     : "The picked score is below the diagonal, so it has no alignment.";
   const content = reader?.rows

@@ -35,5 +35,6 @@ export function copyButton(
     aria-disabled=${!text}
     @click=${press}
     @blur=${() => host.show({ copied: undefined })}
-  >${host.ui.copied === label ? "Copied" : caption}</button>`;
+  >${host.ui.copied === label ? "Copied" : caption}</button
+  ><span class="spoken" aria-live="polite">${host.ui.copied === label ? "Copied" : ""}</span>`;
 }

@@ -51,7 +51,7 @@ interface Subject {
 }
 
 export class Arrangement {
-  space = UNMEASURED;
+  #space = UNMEASURED;
   #enlarged?: PanelName;
   /** The pictures on show when they take turns: the reader's choice, or those that the sentence
    * names. */
@@ -59,6 +59,17 @@ export class Arrangement {
   #keepingC?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly subject: Subject) {}
+
+  get space(): Space {
+    return this.#space;
+  }
+
+  /** Takes a new measurement, and says whether it differs from the last. */
+  resize(space: Space): boolean {
+    const differs = JSON.stringify(space) !== JSON.stringify(this.#space);
+    this.#space = space;
+    return differs;
+  }
 
   get narrow(): boolean {
     return this.space.room.width > 0 && this.space.room.width < NARROW;

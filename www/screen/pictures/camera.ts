@@ -3,7 +3,7 @@
 import { memo } from "../../engine/memo.js";
 import { grownSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Pick } from "../../timeline/session.js";
+import type { PickedCell } from "../../timeline/session.js";
 import {
   FIT,
   LARGEST_CELL,
@@ -52,7 +52,7 @@ export class Camera {
     if (panel) this.#move(panned(this.viewport, panel, right, down));
   }
 
-  reveal(frame: Frame, { matrix, i, j }: Pick): void {
+  reveal(frame: Frame, { matrix, i, j }: PickedCell): void {
     const [rows, columns] = SIDES_OF[matrix];
     const targets = { [`${rows}-rows`]: i, [`${columns}-columns`]: j };
     this.#move(revealing(this.layout(frame), this.viewport, targets));
@@ -70,7 +70,7 @@ export class Camera {
   }
 
   /** Shows B[i..j] with some of the text on each side, against all of A. */
-  zoomToPiece(frame: Frame, { i, j }: Pick): void {
+  zoomToPiece(frame: Frame, { i, j }: PickedCell): void {
     const readable = this.layout(frame).zoomPerPixel * READABLE_CELL;
     const fitting = frame.scene.after.length("b") / (WITH_SURROUNDINGS * (j - i));
     const zoom = Math.max(1, Math.min(readable, fitting));

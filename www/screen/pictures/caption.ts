@@ -3,8 +3,8 @@
 import { html } from "lit-html";
 import { showsScores } from "../../timeline/session.js";
 import { SHOWS } from "../../views/layout.js";
-import { answer } from "../../words/answers.js";
-import { type Markup, prose } from "../parts/controls.js";
+import { answer, cellName } from "../../words/answers.js";
+import { type Markup, prose, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { type Setting, wovenPanel } from "./pictures.js";
 
@@ -66,10 +66,16 @@ export function caption(widget: Widget, setting: Setting): Markup {
   const words = inquiry
     ? html`<b>${withFormulas(`${claim}.`)}</b> ${isBare ? "" : prose(reason ?? "", withFormulas)}`
     : hint(widget, setting);
+  const { pick } = widget.shown;
+  const isPivot = inquiry && showsPivots && pick && !pick.gain && frame.isPivot(pick);
+  const pivot = when(
+    isPivot,
+    () => html`<span class="spoken"> It is the pivot (${pick && cellName(frame, pick)}).</span>`,
+  );
   const finger = inquiry && widget.ui.finger;
   return html`<p
     class="reading ${inquiry?.kind ?? "hint"} ${finger?.side}"
     .style=${finger ? `top:${finger.top}px` : ""}
     role="status"
-  >${words}</p>`;
+  >${words}${pivot}</p>`;
 }

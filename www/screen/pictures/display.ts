@@ -22,9 +22,9 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
     if (!frame.moment.block) timeline.seekNearest("block", true);
     camera.zoomToScan(timeline.frame ?? frame);
   };
-  const { isFound, reading } = widget.slow.solution;
+  const { isFound, readout } = widget.slow.solution;
   const closer = isFound
-    ? button("Zoom to piece", () => camera.zoomToPiece(frame, reading))
+    ? button("Zoom to piece", () => camera.zoomToPiece(frame, readout))
     : html`<button aria-disabled=${!hasScan} @click=${zoomToScan}>Zoom to scan</button>`;
   return html`
     <span class=${isCramped || isZoomed ? "zoom" : "zoom unneeded"}>

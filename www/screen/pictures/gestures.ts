@@ -2,7 +2,7 @@
 
 import type { Cell } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import { type Pick, samePick } from "../../timeline/session.js";
+import { type PickedCell, samePick } from "../../timeline/session.js";
 import { withLanesOnRows } from "../../views/graph.js";
 import { clamp, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
 import { pivotNear } from "../../views/seaweeds.js";
@@ -36,7 +36,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
     return [left - panel.gutter, top - panel.top];
   };
   /** The cell under the pointer. In the graph, that of the nearest strand's pivot. */
-  const cellUnder = (event: MouseEvent): Pick | undefined => {
+  const cellUnder = (event: MouseEvent): PickedCell | undefined => {
     const [left, top] = locate(event);
     if (left < 0 || top < 0 || left >= x.extent || top >= y.extent) return undefined;
     const row = y.start + top / y.scale;
@@ -148,10 +148,18 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
           ? [pick.i + arrow[0], pick.j + arrow[1]]
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
         widget.pick({ matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last), gain });
-      } else if (event.key === "Escape" && widget.shown.pick) widget.pick(undefined);
+      } else if ((event.key === "Home" || event.key === "End") && name !== "graph")
+        widget.pick({
+          matrix,
+          i: pick?.i ?? y.visible[0],
+          j: event.key === "End" ? x.last : 0,
+          gain,
+        });
+      else if (event.key === "Escape" && widget.shown.pick) widget.pick(undefined);
       else if (event.key === "Escape" && arrangement.enlarged) arrangement.enlarge(undefined);
       else if (event.key === "Escape" && !widget.ui.drawer && !widget.ui.aside)
-        (event.currentTarget as HTMLElement).blur();
+        // From the picture's frame, arrows reach the host page and Undo still works.
+        (event.currentTarget as Element).closest("figure")?.focus({ preventScroll: true });
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);
       else return;

@@ -84,7 +84,9 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
     panel === wovenPanel(setting) ? TITLE_OF_STRANDS : screenTitle(widget, frame, panel);
   const on = gestures(widget, frame, panel);
   const keys =
-    panel.name === "graph" ? "Arrow keys pan" : "Arrow keys pick a cell, and pan with Shift";
+    panel.name === "graph"
+      ? "Arrow keys pan"
+      : "Arrow keys, Home and End pick a cell, and arrows pan with Shift";
   // The graph's keys only pan and zoom, and until then a matrix's keys do the same.
   const isIdle =
     panel.name === "graph" && widget.camera.viewport.zoom === 1 && setting.layout.panels.length > 1;
@@ -92,7 +94,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const moment = widget.timeline.player.pace === "brief" ? undefined : frame;
   const picture = (): Markup => draw(panelPicture(setting, panel, widget.slow), moment);
   return html`
-    <figure data-view=${panel.name} .style=${gridArea(panel)}>
+    <figure data-view=${panel.name} .style=${gridArea(panel)} tabindex="-1">
       ${heading(widget, frame, panel, title)}
       <div
         class=${quiz?.matrix === panel.name ? "plot asked" : "plot"}
@@ -101,6 +103,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
         role="application"
         aria-roledescription="picture"
         aria-label="${title}. ${keys}. Plus and minus zoom, 0 fits."
+        aria-describedby=${quiz?.matrix === panel.name ? "question" : nothing}
         @click=${on.click}
         @keydown=${on.keydown}
         @wheel=${on.wheel}

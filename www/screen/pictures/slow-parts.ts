@@ -9,13 +9,13 @@ import { growthOf } from "../../timeline/growth.js";
 import {
   type Inquiry,
   pieceScore,
-  type Reading,
+  type Readout,
   read,
   wholeScore,
 } from "../../timeline/inquiry.js";
 import { hasPath, Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { Pick, Session } from "../../timeline/session.js";
+import type { PickedCell, Session } from "../../timeline/session.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import type { Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
@@ -28,7 +28,7 @@ const OVERVIEW_DELAY = 250;
 /** The picked score, or else a found piece's, or else the whole strings', with a path for it once
  * that is found. */
 export interface Solution {
-  reading: Reading;
+  readout: Readout;
   /** Whether it is of a piece, picked or found, and not of the whole strings. */
   isPicked: boolean;
   isFound: boolean;
@@ -39,7 +39,7 @@ export interface Wanted {
   inquiry?: Inquiry;
   found?: Piece;
   /** A cell that is pointed at, whose path is lit. */
-  pointed?: Pick;
+  pointed?: PickedCell;
   /** The graph's panel, if it shows seaweeds, and the session that their routes follow from. */
   woven?: [Panel, Session];
   /** Whether the solution is that of the strings before the step. */
@@ -82,13 +82,13 @@ export class SlowParts {
   /** Starts to find what is wanted, and takes in what has been found. */
   update(frame: Frame, { inquiry, found, pointed, woven, isOld, showsPath }: Wanted): void {
     const { scene, byRows } = frame;
-    const asked = inquiry?.kind === "strand" ? undefined : inquiry?.reading;
+    const asked = inquiry?.kind === "strand" ? undefined : inquiry?.readout;
     const picked = asked ?? (found && pieceScore(scene.after, found));
-    const reading =
+    const readout =
       picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);
     const delay = picked || isSmall(scene) ? 0 : OVERVIEW_DELAY;
-    const path = showsPath ? find(this.#paths.solution, scene, reading, delay) : undefined;
-    this.solution = { reading, isPicked: !!picked, isFound: picked !== asked, path };
+    const path = showsPath ? find(this.#paths.solution, scene, readout, delay) : undefined;
+    this.solution = { readout, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
     const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;
     this.pointedPath = find(this.#paths.pointed, scene, lit);
@@ -125,8 +125,8 @@ export class SlowParts {
   }
 }
 
-function find(task: Task<Path>, scene: Scene, reading?: Reading, delay = 0): Path | undefined {
-  if (!reading || !hasPath(reading)) return undefined;
-  const key = `${reading.matrix} ${reading.i} ${reading.j} ${reading.state === scene.after}`;
-  return task.get(key, () => Path.find(scene, reading), delay);
+function find(task: Task<Path>, scene: Scene, readout?: Readout, delay = 0): Path | undefined {
+  if (!readout || !hasPath(readout)) return undefined;
+  const key = `${readout.matrix} ${readout.i} ${readout.j} ${readout.state === scene.after}`;
+  return task.get(key, () => Path.find(scene, readout), delay);
 }

@@ -2,7 +2,8 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { type Pick, samePick } from "../../timeline/session.js";
+import { type PickedCell, samePick } from "../../timeline/session.js";
+import { clamp } from "../../views/layout.js";
 import { chipsOf, scanPicture } from "../../views/scan.js";
 import { type Markup, when } from "../parts/controls.js";
 import { draw } from "../parts/draw.js";
@@ -11,7 +12,13 @@ import type { Setting } from "../pictures/pictures.js";
 import { locate } from "../pictures/pointer.js";
 import type { Widget } from "../widget.js";
 
-const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+/** How far along the list each key goes. */
+const STRIDES: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 /** Pixels for the title, which stands to the left where there is room. */
 const TITLE_WIDTH = 92;
@@ -22,7 +29,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting, room: n
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
   const naming = widget.isDetailed ? "paper" : "plain";
-  const under = (event: MouseEvent): Pick | undefined => {
+  const under = (event: MouseEvent): PickedCell | undefined => {
     const [left, top] = locate(event);
     const chip = chipsOf(frame, width, naming).find(
       ({ x, y, halfWidth }) => Math.abs(left - x) <= halfWidth + 6 && Math.abs(top - y) <= 16,
@@ -34,12 +41,13 @@ export function pivotList(widget: Widget, { frame, attention }: Setting, room: n
     widget.point(cell ? [cell] : []);
   };
   const keydown = (event: KeyboardEvent): void => {
-    const direction = ARROWS[event.key];
-    if (!direction) return;
+    const stride = STRIDES[event.key];
+    if (!stride) return;
     const cells = chipsOf(frame, width, naming)
       .map(({ pivot }) => scene.pickOf(pivot))
       .filter((cell, k, all) => all.findIndex((other) => samePick(cell, other)) === k);
-    const next = cells[cells.findIndex((cell) => samePick(cell, widget.shown.pick)) + direction];
+    const current = cells.findIndex((cell) => samePick(cell, widget.shown.pick));
+    const next = cells[clamp(current + stride, 0, cells.length - 1)];
     if (next) widget.pick(next);
     event.preventDefault();
   };

@@ -9,6 +9,7 @@ import type { Scan } from "../../timeline/scene.js";
 import { costLabels, costOf, costPicture } from "../../views/cost.js";
 import { clamp } from "../../views/layout.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
+import { reveal } from "../focus.js";
 import { type Markup, prose, when } from "../parts/controls.js";
 import { draw, prefersStillness } from "../parts/draw.js";
 import { definition } from "../parts/glossary.js";
@@ -81,11 +82,8 @@ function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Ma
 
 /** Scrolls just far enough for the pictures to clear the dock that was pressed. */
 function uncoverPictures({ currentTarget }: Event): void {
-  const dock = currentTarget as HTMLElement;
-  const stage = dock.parentElement?.querySelector<HTMLElement>(".stage.steady");
-  if (!stage) return;
-  stage.style.scrollMarginBottom = `${dock.offsetHeight + 1}px`;
-  stage.scrollIntoView({ block: "nearest" });
+  const stage = (currentTarget as Element).parentElement?.querySelector<HTMLElement>(".stage");
+  if (stage) reveal(stage);
 }
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);

@@ -40,7 +40,7 @@ export function transport(
     step(event.key === "ArrowRight" || event.key === "ArrowUp");
   };
   const setSpeed = (speed: number): void => {
-    timeline.player.speed = speed;
+    timeline.player.setSpeed(speed);
     timeline.redraw();
   };
   const backward = (): Markup => html`

@@ -41,14 +41,14 @@ const MATCHED = Decoration.mark({ class: "is-matched" });
 export function markingOf(
   scene: Scene,
   side: Side,
-  { reading, isPicked, isFound, path }: Solution,
+  { readout, isPicked, isFound, path }: Solution,
   hasMatches: boolean,
 ): Marking {
   const axis = side === "a" ? 1 : 0;
-  const ends = isPicked && hasPath(reading) ? endsOf(scene, reading) : undefined;
+  const ends = isPicked && hasPath(readout) ? endsOf(scene, readout) : undefined;
   const piece: Span | undefined = ends && [ends[0][axis] + 1, ends[1][axis]];
   const [picked, found] = isFound ? [undefined, side === "b" ? piece : undefined] : [piece];
-  const isMatched = hasMatches && hasPath(reading);
+  const isMatched = hasMatches && hasPath(readout);
   const key = JSON.stringify(["marking", side, picked, found, isMatched]);
   return memo(path ?? scene, key, (): Marking => {
     const { after } = scene;

@@ -11,7 +11,7 @@ import { MATRIX_NAMES } from "../../words/names.js";
 import { pivotsCsv, scoresCsv } from "./csv.js";
 import { figuresOf, sheetLayout } from "./figures.js";
 import { toPng } from "./png.js";
-import { arrange } from "./sheet.js";
+import { arrange, withQuestion } from "./sheet.js";
 import { toSvg } from "./svg.js";
 import { toTikz } from "./tikz.js";
 
@@ -22,7 +22,10 @@ export async function figureFile(host: Host, format: string, view: string): Prom
   checkChoice("format", format, FORMATS);
   const figures = figuresOf(host, host.frame);
   const figure = figures[checkChoice("view", view, Object.keys(figures))] as Figure;
-  const sheet = arrange(await figure.parts());
+  const pictures = arrange(await figure.parts());
+  const { quiz } = host;
+  const seed = quiz?.seed === undefined ? "" : ` (Seed ${quiz.seed})`;
+  const sheet = quiz ? withQuestion(pictures, quiz.question + seed) : pictures;
   if (format === "png") return toPng(sheet);
   if (format === "svg") return new Blob([toSvg(sheet)], { type: "image/svg+xml" });
   return new Blob([toTikz(sheet)], { type: "application/x-tex" });
@@ -39,6 +42,12 @@ function momentOf(
   if (!scene.scan) return "";
   if (finished || isOfResult) return "-after-step";
   return position && changesMidScan ? `-at-event-${position}` : "-before-step";
+}
+
+/** An exercise and its answer get different names, each with its seed. */
+function exerciseOf({ quiz, withheld }: Host): string {
+  const seed = quiz?.seed === undefined ? "" : `-${quiz.seed}`;
+  return quiz ? `-${withheld ? "exercise" : "answer"}${seed}` : "";
 }
 
 export class Export implements Tool {
@@ -60,8 +69,10 @@ export class Export implements Tool {
     const subject = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
     const moment = momentOf(frame, true, figures[view]?.isOfResult);
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(label, `all-scores-${subject}${moment}.${extension}`, () =>
-        figureFile(host, format, view),
+      this.#saveButton(
+        label,
+        `all-scores-${subject}${exerciseOf(host)}${moment}.${extension}`,
+        () => figureFile(host, format, view),
       );
     const scores = (matrix: Matrix): Markup =>
       this.#saveButton(

@@ -1,6 +1,6 @@
 // Pictures arranged on one sheet, ready for any output format.
 
-import { type Part, type Picture, type Shape, text } from "../../views/shapes.js";
+import { type Label, type Part, type Picture, type Shape, text } from "../../views/shapes.js";
 
 export interface Layer {
   x: number;
@@ -19,6 +19,23 @@ const MARGIN = 8;
 const TITLE = 24;
 /** Pixels for a letter of a title, in the widest typeface that may stand in for ours. */
 const TITLE_LETTER = 7.6;
+
+/** Pixels: from one line of a question to the next, and the least width that it is set in. */
+const LINE = 19;
+const NARROWEST_QUESTION = 380;
+
+/** The same sheet, under a question. */
+export function withQuestion(sheet: Sheet, question: string): Sheet {
+  const width = Math.max(sheet.width, NARROWEST_QUESTION);
+  const letters = Math.floor((width - 2 * MARGIN) / TITLE_LETTER);
+  const lines =
+    question.match(new RegExp(`\\S.{0,${letters - 1}}(?= |$)|\\S{1,${letters}}`, "gu")) ?? [];
+  const labels = lines.map((line, k): Label => [0, (k + 0.5) * LINE, line]);
+  const top = MARGIN + lines.length * LINE;
+  const layers = sheet.layers.map((layer) => ({ ...layer, y: layer.y + top }));
+  layers.push({ x: MARGIN, y: MARGIN, shapes: [text("score", 14, labels, "start")] });
+  return { width, height: sheet.height + top, layers };
+}
 
 export function arrange(parts: Part[]): Sheet {
   const heading = parts.length > 1 ? TITLE : 0;

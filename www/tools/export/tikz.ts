@@ -19,6 +19,9 @@ const TALLEST = 0.8;
 const MACROS: Record<string, string> = {
   "−": "$-$",
   "′": "$'$",
+  "“": "``",
+  "”": "''",
+  "’": "'",
   Δ: "$\\Delta$",
   "…": "\\dots{}",
   "␣": "\\textvisiblespace{}",

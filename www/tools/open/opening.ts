@@ -78,7 +78,9 @@ function editFor({ side, step, range }: Target, entry: Entry, text: string): Edi
 
 export class Opener {
   readonly task: Task;
-  #last?: { opened: Opened; entry: Entry };
+  /** What was opened, with the entry of the history that it made. While a new choice is being
+   * built the one before is still on show, so there can be two. */
+  #made: { opened: Opened; entry: Entry }[] = [];
 
   constructor(private readonly host: Host) {
     this.task = new Task(host.timeline);
@@ -86,11 +88,11 @@ export class Opener {
 
   /** What was last opened, for as long as the strings are those that it gave. */
   get current(): Opened | undefined {
-    return this.#last?.entry === entryAt(this.host.shown) ? this.#last.opened : undefined;
+    return this.#made.findLast(({ entry }) => entry === entryAt(this.host.shown))?.opened;
   }
 
   forget(): void {
-    this.#last = undefined;
+    this.#made = [];
     this.host.redraw();
   }
 
@@ -145,13 +147,11 @@ export class Opener {
     const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
     const fit = !insertion?.step && !insertion?.range;
     const plan = (): Session => withEdit(base, edit ?? { type: "set", a, b });
-    const done = this.host.run(plan, { play: "brief", fit });
+    const onShow = this.#made.filter(({ entry }) => entry === entryAt(this.host.shown)).slice(-1);
+    this.host.run(plan, { play: "brief", fit });
     const entry = entryAt(this.host.timeline.session);
-    const keep = (): void => {
-      this.#last = { opened: { ...opened, history }, entry };
-      this.host.redraw();
-    };
-    done.then(keep, () => {});
+    this.#made = [...onShow, { opened: { ...opened, history }, entry }];
+    this.host.redraw();
   }
 
   /** Each source's first record goes to its own string. A lone source with several fills both. */

@@ -2,7 +2,7 @@
 
 import type { LineTest } from "../../engine/scan.js";
 import { type Cell, prepends, type Span } from "../../engine/terms.js";
-import { capitalised, place } from "../../words/names.js";
+import { capitalised, MATRIX_NAMES, place } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import { type Exercise, lineOfCell, solution } from "./marking.js";
 
@@ -116,4 +116,20 @@ function whyPivot(exercise: Exercise, line: number): string {
   else if (carried) fate = `It has no pivot, so you ${isK ? "put yours down" : "go on"}.`;
   else if (own) fate = String(old) === String(now) ? `${own} stays.` : `You pick up ${own}.`;
   return [arrival, fate, result].filter(Boolean).join(" ");
+}
+
+/** The question, in three sentences: the step, what to mark, and a warning. */
+export function questionOf({ scan, question }: Exercise): [string, string, string] {
+  const { action, line, byRows, isK } = wordsFor(scan);
+  const [gaining, not] = ["that gains 1", "that gains nothing"];
+  const ofRow = isK ? `its first cell ${gaining}` : `the cell ${not} just right of one that does`;
+  const ofColumn = isK
+    ? `the cell ${not} just below one that does`
+    : `the cell ${gaining} just below one that does not`;
+  const target =
+    question === "steps"
+      ? `${line}’s step index: ${byRows ? ofRow : ofColumn}`
+      : "cell that will hold a pivot afterwards, moved or not";
+  const task = `On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.`;
+  return [`${action}.`, task, `Some ${line}s have none.`];
 }

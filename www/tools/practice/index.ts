@@ -79,6 +79,12 @@ export class Practice implements Tool {
       if (field.reportValidity())
         this.#askSeeded(field.value ? field.valueAsNumber : this.#randomSeed());
     };
+    const onEnter = (event: KeyboardEvent): void => {
+      if (event.key !== "Enter") return;
+      // Otherwise the same key could go on to press whatever takes the focus.
+      event.preventDefault();
+      seeded(event);
+    };
     const choose = (question: Question): void => {
       this.#question = question;
     };
@@ -90,7 +96,7 @@ export class Practice implements Tool {
         ${button("For a random exercise", seeded)}
         <label>
           <span>Seed</span>
-          <input name="seed" type="number" min="0" max="999999999" placeholder="any">
+          <input name="seed" type="number" min="0" max="999999999" placeholder="any" @keydown=${onEnter}>
         </label>
       </div>
     `;
@@ -111,11 +117,12 @@ export class Practice implements Tool {
     const maySet = this.host.options.controls.has("practice");
     return html`
       <div class="practice">
-        ${question(attempt)}
+        ${question(frame, attempt)}
         ${feedback(frame, attempt, this.host.shown.pick)}
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
           ${this.#leaveButton()}
+          ${when(attempt.quiz.seed !== undefined, () => html`<small>Seed ${attempt.quiz.seed}</small>`)}
         </div>
       </div>
     `;
@@ -159,7 +166,8 @@ export class Practice implements Tool {
     this.#ask((session) => {
       const example = exercise(session.structure, seed, session.unit);
       const fresh = newSession(example.structure, example.a, example.b);
-      return withExercise(session, withExample({ ...fresh, seaweeds: session.seaweeds }, example));
+      const { seaweeds } = session;
+      return withExercise(session, withExample({ ...fresh, seaweeds, seed }, example));
     });
   }
 

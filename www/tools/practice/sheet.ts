@@ -1,34 +1,41 @@
 // The question, the feedback and the buttons.
 
 import { html, nothing } from "lit-html";
+import { at } from "../../engine/at.js";
+import { byRowThenColumn, SIDES_OF } from "../../engine/terms.js";
+import { reveal } from "../../screen/focus.js";
 import { button, type Markup, prose, when } from "../../screen/parts/controls.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Pick } from "../../timeline/session.js";
-import { counted, MATRIX_NAMES, signed } from "../../words/names.js";
+import type { PickedCell } from "../../timeline/session.js";
+import { range } from "../../views/layout.js";
+import { cellName } from "../../words/answers.js";
+import { capitalised, counted, quoted } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import type { Attempt } from "./attempt.js";
-import { explanation, hint, rule } from "./feedback.js";
-import { faultyLines, hasCell, mark } from "./marking.js";
+import { explanation, hint, questionOf, rule } from "./feedback.js";
+import { type Exercise, faultyLines, hasCell, mark } from "./marking.js";
 
-/** This gives up its room to the feedback. */
+/** How to answer. It makes way for the feedback once there is some. */
 const HOW_TO_MARK = "Click or tap a cell, or use the arrow keys and Enter.";
 
-export function question({ exercise: { scan, question }, answer }: Attempt): Markup {
-  const { action, line, byRows, isK } = wordsFor(scan);
-  const [gaining, not] = ["that gains 1", "that gains nothing"];
-  const ofRow = isK ? `its first cell ${gaining}` : `the cell ${not} just right of one that does`;
-  const ofColumn = isK
-    ? `the cell ${not} just below one that does`
-    : `the cell ${gaining} just below one that does not`;
-  const target =
-    question === "steps"
-      ? `${line}’s step index: ${byRows ? ofRow : ofColumn}`
-      : "cell that will hold a pivot afterwards, moved or not";
+/** The red rows and the pivots, for a reader who cannot see them. */
+function inWords(frame: Frame, { scan }: Exercise): string {
+  const { line, byRows, matches } = wordsFor(scan);
+  const { matrix } = scan.recording;
+  const red = range(1, scan.before.length(SIDES_OF[matrix][byRows ? 0 : 1])).filter(matches);
+  const pivots = frame.pivots(matrix).within().sort(byRowThenColumn);
+  const names = pivots.map(([i, j]) => `(${cellName(frame, { matrix, i, j })})`);
+  return `Red ${line}s: ${red.join(", ") || "none"}. Pivots: ${names.join(", ") || "none"}.`;
+}
+
+/** The picture that takes the answer is described by this, so it is read out with the focus. */
+export function question(frame: Frame, { exercise, answer }: Attempt): Markup {
+  const [step, task, caveat] = questionOf(exercise);
   return html`
-      <p>
-        <b>${prose(action)}.</b>
-        On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.
-        <small>Some ${line}s have none. ${answer.hinted || answer.revealed ? "" : HOW_TO_MARK}</small>
+      <p id="question">
+        <b>${prose(step)}</b> ${task}
+        <small>${caveat} <span class="unprinted">${answer.hinted || answer.revealed ? "" : HOW_TO_MARK}</span></small>
+        <span class="spoken unprinted">${inWords(frame, exercise)}</span>
       </p>
   `;
 }
@@ -77,23 +84,47 @@ function blockNote({ answer, block, blocks, exercise }: Attempt): Markup {
   `;
 }
 
-/** Tells a keyboard user where the cursor is. */
-function cursorNote(frame: Frame, { answer: { marks } }: Attempt, pick?: Pick): string {
-  const total = `${counted(marks.length, "cell")} marked.`;
-  if (!pick) return total;
-  const { matrix, i, j } = pick;
-  const pivot = frame.pivots(matrix).has(i, j) ? ", a pivot" : "";
-  const marked = hasCell(marks, [i, j]) ? ", marked" : "";
-  return `${total} At (${frame.named(matrix, [i, j]).map(signed).join(", ")})${pivot}${marked}.`;
+/** A cell's two symbols, and whether its row or column is red. */
+function cellInWords(frame: Frame, { scan }: Exercise, { matrix, i, j }: PickedCell): string {
+  const { line, byRows, matches } = wordsFor(scan);
+  const cell = frame.named(matrix, [i, j]);
+  const symbols = SIDES_OF[matrix].flatMap((side, axis) => {
+    const index = at(cell, axis);
+    return index > 0
+      ? `${axis ? "column" : "row"} ${quoted(scan.before.symbolAt(side, index))}`
+      : [];
+  });
+  const index = at(cell, byRows ? 0 : 1);
+  return capitalised(
+    `${[...symbols, `the ${line} is ${index > 0 && matches(index) ? "" : "not "}red`].join(", ")}.`,
+  );
 }
 
-export function feedback(frame: Frame, attempt: Attempt, pick?: Pick): Markup {
+/** Tells a keyboard user where the cursor is. */
+function cursorNote(
+  frame: Frame,
+  { exercise, answer: { marks } }: Attempt,
+  pick?: PickedCell,
+): Markup {
+  const total = `${counted(marks.length, "cell")} marked.`;
+  if (!pick) return html`<small class="unprinted">${total}</small>`;
+  const pivot = frame.pivots(pick.matrix).has(pick.i, pick.j) ? ", a pivot" : "";
+  const marked = hasCell(marks, [pick.i, pick.j]) ? ", marked" : "";
+  return html`
+    <small class="unprinted">
+      ${total} At (${cellName(frame, pick)})${pivot}${marked}.
+      <span class="spoken">${cellInWords(frame, exercise, pick)}</span>
+    </small>
+  `;
+}
+
+export function feedback(frame: Frame, attempt: Attempt, pick?: PickedCell): Markup {
   const { hinted, revealed } = attempt.answer;
   return html`
     <div role="status">
       ${blockNote(attempt)}
       ${when(hinted, () => hints(attempt))}
-      ${revealed ? result(attempt) : html`<small>${cursorNote(frame, attempt, pick)}</small>`}
+      ${revealed ? result(attempt) : cursorNote(frame, attempt, pick)}
     </div>
   `;
 }
@@ -114,7 +145,7 @@ export function actions(attempt: Attempt, another?: () => void): Markup {
   // The feedback comes above the button, and could push both out of sight.
   const press = ({ target }: Event): void => {
     act();
-    requestAnimationFrame(() => (target as Element).scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => reveal(target as HTMLElement));
   };
   return html`
     <button class="primary" @click=${press}>${label}</button>

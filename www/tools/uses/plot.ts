@@ -94,7 +94,7 @@ export function seriesPicture(
       text("index", 11, ticks),
       text("index", 11, levels, "end"),
       text("index", 12, [[x(length / 2), HEIGHT - 8, axis]]),
-      text("index", 12, [[6, HEIGHT / 2, measure]], "middle", true),
+      text("index", 12, [[6, (TOP + BOTTOM) / 2, measure]], "middle", true),
       text("picked-text", 13, [[clamp(x((from + to) / 2), half, width - half), 9, label]]),
     ],
     margins: [],

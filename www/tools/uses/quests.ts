@@ -10,7 +10,7 @@ import { counted, grouped } from "../../words/names.js";
 import { isClearlyBetter } from "./chance.js";
 
 /** The result of a search in words, and the better B if it found one. */
-export interface Verdict {
+export interface QuestResult {
   sentence: string;
   b?: string;
 }
@@ -25,7 +25,7 @@ export interface Quest {
   apply: string;
   /** What B is once the result has been applied. */
   applied: string;
-  search(state: State): Work<Verdict>;
+  search(state: State): Work<QuestResult>;
 }
 
 /** Prose and code have spaces, and no circle or other strand. */

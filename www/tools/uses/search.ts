@@ -6,13 +6,13 @@ import type { Task } from "../../engine/task.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import type { Host } from "../../screen/tool.js";
 import { withEdit } from "../../timeline/session.js";
-import type { Quest, Verdict } from "./quests.js";
+import type { Quest, QuestResult } from "./quests.js";
 
 /** The largest graph that is searched without being asked. It takes about a tenth of a second. */
 const MOST_UNASKED_CELLS = 1e9;
 
 export class Search {
-  readonly task: Task<Verdict>;
+  readonly task: Task<QuestResult>;
   /** The B that the reader gave, and the one that this search last made of it. */
   #applied?: { given: string; b?: string };
 

@@ -3,13 +3,13 @@
 import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
-import type { Pick } from "../../timeline/session.js";
+import type { PickedCell } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
 import { bestOverlap } from "./chance.js";
 import { firstBest, type Series } from "./plot.js";
 
 /** A series, and the cell that its best score is, if that is worth picking. */
-export type Finding = Series & { pick?: Pick };
+export type Finding = Series & { pick?: PickedCell };
 
 /** K[i, i + size] for each i. The x axis is all of B, so the best window shows at its length. */
 export function windows(state: State, size: number): Finding {
@@ -42,8 +42,8 @@ export function overlaps(state: State): Finding {
       label: isBeyondChance
         ? `best overlap: ${symbols}, ${at(scores, width)} matched`
         : `no overlap beyond chance${width ? ` (at best ${symbols})` : ""}`,
-      axis: "width of the overlap",
-      measure: `+1 a match, −${missCost} a miss`,
+      axis: `width (a match is +1, a miss −${missCost})`,
+      measure: "points",
       bar,
       pick: width ? { matrix: "J", i: state.length("b") - width, j: width } : undefined,
     };

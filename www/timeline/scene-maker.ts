@@ -9,7 +9,7 @@ import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
 import { type Entry, entryAt, type Session, turnedFrom } from "./session.js";
 
-export class Stage {
+export class SceneMaker {
   #builder = new Builder("character", true);
   /** The parts of the scene on show, and of the one being made. */
   #held: (State | Recording)[] = [];

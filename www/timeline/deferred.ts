@@ -1,5 +1,5 @@
 /** A promise that is settled from outside, and whose rejection need not be handled. */
-export class Outcome {
+export class Deferred {
   resolve!: () => void;
   reject!: (error: unknown) => void;
   readonly promise: Promise<void>;
@@ -10,8 +10,8 @@ export class Outcome {
   }
 
   static refused(error: unknown): Promise<void> {
-    const outcome = new Outcome();
-    outcome.reject(error);
-    return outcome.promise;
+    const deferred = new Deferred();
+    deferred.reject(error);
+    return deferred.promise;
   }
 }
