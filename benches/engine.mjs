@@ -6,7 +6,8 @@ import { dna, pairWithDelta, revisedText } from "./inputs.mjs";
 /** @typedef {typeof import("../www/api/index.js")} Engine */
 /** @typedef {import("../www/api/index.js").AllScores} AllScores */
 /** @typedef {{ step(symbol: number): void, pivots(): Uint32Array, copy(): Dense, free(): void }} Dense */
-/** @typedef {{ Dense: new (a: Uint32Array, b: Uint32Array) => Dense, recompute(a: Uint8Array, b: Uint8Array): number }} Baselines */
+/** @typedef {{ Dense: new (a: Uint32Array, b: Uint32Array) => Dense,
+ *   recompute(a: Uint8Array, b: Uint8Array): number }} Baselines */
 /** @typedef {[a: string, b: string]} Pair */
 /** One timed batch; returns microseconds for each unit of work. @typedef {() => number} Contender */
 

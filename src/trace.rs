@@ -150,7 +150,7 @@ impl Trace {
     }
 }
 
-/// By heapsort, as the slice's own sort would be a tenth of the wasm.
+/// Sorts by heapsort, as the slice's own sort would be a tenth of the wasm.
 fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
     BinaryHeap::from(items).into_sorted_vec()
 }

@@ -34,7 +34,7 @@ enum Chore {
 #[derive(Clone, Debug)]
 pub(crate) struct Combing {
     graph: Combed,
-    /// In an order that respects the flow of strands.
+    /// What is left to do, in an order that combs a strand's start before its end.
     chores: Vec<Chore>,
     done: usize,
 }
@@ -75,7 +75,8 @@ impl Combing {
         combing
     }
 
-    /// Takes and returns the lengths that the strings will have by then.
+    /// Plans the combing of more columns and rows. It takes the strings' lengths before, and gives
+    /// them after.
     fn append(&mut self, (m, n): (usize, usize), a: Vec<u32>, b: Vec<u32>) -> (usize, usize) {
         let (width, height) = (m + a.len(), n + b.len());
         self.chores.push(Chore::Append { a, b });

@@ -71,7 +71,7 @@ fn cells(a: &[u32], b: &[u32]) -> u64 {
 }
 
 impl Reach {
-    /// The caller checks the limits.
+    /// Plans the way from a kept middle to these strings. The caller checks the limits.
     pub(crate) fn new(middle: &Middle, a: &[u32], b: &[u32]) -> Reach {
         if a.len().min(b.len()) >= SHORTEST_WITH_MIDDLE {
             return Reach::from_middle(middle, a, b);
@@ -127,7 +127,7 @@ impl Reach {
         Combing::whole(a, b)
     }
 
-    /// From the kept middle, which is at `inner`, out to `outer`.
+    /// The combing from the kept middle, which is at `inner`, out to `outer`.
     fn comb_between(&self, inner: &Rectangle, outer: &Rectangle) -> Combing {
         let before = |side: usize| &self.strings[side][outer[side].start..inner[side].start];
         let after = |side: usize| &self.strings[side][inner[side].end..outer[side].end];
@@ -138,7 +138,8 @@ impl Reach {
         Phase::Margins(self.comb_between(place, &self.strings.each_ref().map(|s| 0..s.len())))
     }
 
-    /// Additions widen a margin. One that is too wide is combed into the middle.
+    /// What follows the upkeep. Additions widen a margin, and one that is too wide is combed into
+    /// the middle.
     fn after_upkeep(&self) -> Phase {
         let place = self.find(&self.middle.kept).expect("upkeep replaces a middle that is lost");
         let wider: Rectangle = std::array::from_fn(|side| {

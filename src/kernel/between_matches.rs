@@ -52,7 +52,8 @@ pub(crate) fn between_matches(
     None
 }
 
-/// Returns the last block's next match, or 0, and its maximum.
+/// Scans the line, four entries at a time. Returns the last block's next match, or 0, and its
+/// maximum.
 #[inline(always)]
 fn advance(line: &mut Line, start: i32, newcomer: i32, next: impl Fn(i32) -> u32) -> (i32, i32) {
     let (zero, all) = (u32x4::splat(0), u32x4::splat(u32::MAX));

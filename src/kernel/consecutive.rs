@@ -25,7 +25,7 @@ use crate::store::Line;
 use wide::bytemuck::cast;
 use wide::u32x4;
 
-/// Returns the value carried off the end, if any.
+/// Takes one step on K's line, in place. Returns the value carried off the end, if any.
 pub(crate) fn consecutive(line: &mut Line, negated: bool, b: &[u32], symbol: u32) -> Option<i32> {
     let length = line.len();
     let &last = line.positions.last()?;

@@ -23,7 +23,7 @@ impl Scale {
 pub(crate) struct Cloud(pub(crate) Vec<[u32; 2]>);
 
 impl Cloud {
-    /// Those within the bounds, which are inclusive.
+    /// The cells within the bounds, which are inclusive.
     pub(crate) fn within(&self, [top, bottom]: [u32; 2], [left, right]: [u32; 2]) -> Vec<[u32; 2]> {
         let shows = |&[row, column]: &[u32; 2]| {
             top <= row && row <= bottom && left <= column && column <= right
@@ -31,7 +31,7 @@ impl Cloud {
         self.0.iter().copied().filter(shows).collect()
     }
 
-    /// Those whose row (`axis` 0) or column (1) is one of `lines`.
+    /// The cells whose row (`axis` 0) or column (1) is one of `lines`.
     pub(crate) fn on(&self, axis: usize, lines: &[u32]) -> Vec<[u32; 2]> {
         let mut wanted = vec![false; lines.iter().max().map_or(0, |&last| last as usize + 1)];
         lines.iter().for_each(|&line| wanted[line as usize] = true);

@@ -6,7 +6,7 @@ use crate::{Event, Pivot};
 use serde::Serialize;
 use std::ops::Range;
 
-/// `Moment` in www/engine/scan.ts describes each field.
+/// Where a scan stands. `Moment` in www/engine/scan.ts describes each field.
 #[derive(Default, Serialize)]
 pub(crate) struct Moment {
     event: Option<Event>,
@@ -23,7 +23,7 @@ pub(crate) struct Moment {
 }
 
 impl Replay {
-    /// Once `position` events have happened.
+    /// Where the scan stands once `position` events have happened.
     pub(crate) fn moment(&self, position: u32) -> Moment {
         let mut recent = self.events(position.saturating_sub(2)..position);
         let mut moment =

@@ -11,7 +11,7 @@ use crate::structure::Core;
 use crate::{Event, Matrix, Pivot, Step};
 use std::ops::Range;
 
-/// The least number of pivots in a leg.
+/// The least number of pivots in a leg, which is a stretch of the scan that is replayed whole.
 const LEG: usize = 24;
 const ALL_EVENTS: Range<u32> = 0..u32::MAX;
 
@@ -34,7 +34,7 @@ pub(crate) struct Replay {
 }
 
 impl Replay {
-    /// Of the step that `structure` is about to take.
+    /// Records the scan of the step that `structure` is about to take.
     pub(crate) fn new(structure: &mut dyn Core, step: Step, symbol: u32) -> Replay {
         let opening = structure.face(step).map_or(Vec::new(), |pivots| Event::turn(pivots).into());
         let task = structure.task(step);

@@ -50,7 +50,8 @@ fn ranks(strands: &VecDeque<u32>) -> Vec<u32> {
 }
 
 impl Weave {
-    /// `growth` has the latest steps, oldest first. Any that the strings are too short for are ignored.
+    /// Plans the combing of a window. `growth` has the latest steps, oldest first, and any that the
+    /// strings are too short for are ignored.
     pub(crate) fn new(
         strings: &Strings,
         window: Window,

@@ -31,7 +31,7 @@ struct Starts {
     /// By start + 1, a link toward the nearest start that is left at or before it. 0 stands for none.
     links: Vec<u32>,
     first: usize,
-    /// The lead of the first.
+    /// The lead of the first start that is left.
     lead: i32,
 }
 
@@ -85,7 +85,7 @@ fn best_within(rows: &[u32], stretch: Range<usize>) -> Option<Rank> {
     best
 }
 
-/// `rows` has the row of K's pivot in each column from 1, or 0 for none.
+/// The best pieces of B. `rows` has the row of K's pivot in each column from 1, or 0 for none.
 pub(crate) fn best_pieces(rows: &[u32], count: usize) -> Vec<Piece> {
     let mut pieces = Vec::new();
     let mut candidates = BinaryHeap::new();

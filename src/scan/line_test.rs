@@ -20,7 +20,7 @@ pub(crate) struct LineTest {
 }
 
 impl Scan<'_> {
-    /// There is no test if no match lies that way.
+    /// Tests one line of C. There is no test if no match lies that way.
     pub(crate) fn test_line(&self, line_of_c: u32) -> Option<LineTest> {
         let Task { line, chart, rule } = self.task;
         // Row i of C depends on the rows below it; column j, on itself and those to its left.

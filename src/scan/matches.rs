@@ -5,10 +5,11 @@ use crate::store::{MatchIndex, Position};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Matches<'a> {
-    /// σ.
+    /// The new symbol, σ.
     pub(crate) symbol: u32,
     pub(crate) scanned: &'a [u32],
-    /// Its indices are the positions, or those negated. Without it `around` walks the string.
+    /// The table of matches, whose indices are the positions or those negated. Without one,
+    /// `around` walks the string.
     pub(crate) index: Option<&'a MatchIndex>,
 }
 

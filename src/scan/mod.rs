@@ -58,9 +58,10 @@ use std::ops::Range;
 /// Which forward scan applies.
 #[derive(Clone, Copy)]
 pub(crate) enum Rule {
-    /// K's.
+    /// K's scan, whose blocks are pivots on consecutive lines.
     Consecutive,
-    /// J's and L's. `newcomer` is the value of the new symbol's own strand.
+    /// J's and L's scan, whose blocks lie between two matches. `newcomer` is the value of the new
+    /// symbol's own strand.
     BetweenMatches { newcomer: Value },
 }
 
@@ -133,7 +134,7 @@ pub(crate) struct Scan<'a> {
     pub(crate) revised: Option<Line>,
     /// The value that was carried off the end.
     pub(crate) left: Option<Value>,
-    /// As it was after the last wanted event.
+    /// What was in hand after the last wanted event.
     pub(crate) hand: Option<Hand>,
     /// The events that reach the listener. The rest are only counted, which costs far less.
     pub(crate) wanted: Range<u32>,
@@ -149,7 +150,7 @@ pub(crate) type Listener<'a> = &'a mut dyn FnMut(u32, Event);
 
 /// The result of a whole scan.
 pub(crate) struct Outcome {
-    /// P′.
+    /// The new line, P′.
     pub(crate) line: Line,
     /// The value that left the line, which may be the newcomer.
     pub(crate) left: Option<Value>,
@@ -157,7 +158,7 @@ pub(crate) struct Outcome {
 }
 
 impl<'a> Scan<'a> {
-    /// At the start of the task, with every event wanted.
+    /// A scan at the start of its task, with every event wanted.
     pub(crate) fn new(task: &'a Task, matches: Matches<'a>, listener: Listener<'a>) -> Self {
         let unscanned = task.line.len();
         let block = Block { start: unscanned, ..Block::default() };
@@ -192,7 +193,7 @@ impl<'a> Scan<'a> {
         }
     }
 
-    /// What follows the last run.
+    /// Reports what follows the last run.
     pub(crate) fn conclude(&mut self) {
         if let Rule::BetweenMatches { newcomer } = self.task.rule {
             self.add_newcomer(newcomer);

@@ -24,7 +24,7 @@ impl Scan<'_> {
         }
     }
 
-    /// The block holds these entries, and reaches from the position `high` down to `low`.
+    /// Reports a block of these entries, from the position `high` down to `low`.
     pub(super) fn enter_block(&mut self, entries: Range<usize>, high: Position, low: Position) {
         let chart = &self.task.chart;
         let (first, last) = (chart.line_at(high), chart.line_at(low));
@@ -36,7 +36,7 @@ impl Scan<'_> {
         self.report(|| block.found().1);
     }
 
-    /// The forward scan passes these entries, from the last to the first.
+    /// Reports that the forward scan passes these entries, from the last to the first.
     #[inline(always)]
     pub(super) fn report_forward(&mut self, entries: Range<usize>) {
         let first = self.cursor.events;
@@ -96,7 +96,7 @@ impl Scan<'_> {
         }
     }
 
-    /// The pivot at `index` of P is set down at `position`.
+    /// Sets the pivot at `index` of P down at `position`.
     #[inline(always)]
     pub(super) fn report_move(&mut self, index: usize, position: Position) {
         let task = self.task;

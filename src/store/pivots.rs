@@ -21,7 +21,7 @@ pub struct Line {
 }
 
 impl Line {
-    /// From `length` pairs of position and value.
+    /// Makes a line from `length` pairs of position and value.
     pub(crate) fn collect(length: usize, pivots: impl Iterator<Item = (Position, Value)>) -> Line {
         let (mut positions, mut values) = (vec![0; length], vec![0; length]);
         for (index, pivot) in pivots.enumerate() {
@@ -86,7 +86,7 @@ pub(crate) struct PivotStore {
 }
 
 impl PivotStore {
-    /// From a line along columns whose values are rows, at most `rows`.
+    /// Makes a store from a line along columns, whose values are rows of at most `rows`.
     pub(crate) fn new(line: Line, rows: usize) -> PivotStore {
         let mut by_row = vec![0; rows + 1];
         line.iter().for_each(|(position, row)| by_row[row as usize] = position);
@@ -107,8 +107,8 @@ impl PivotStore {
         self.line.iter().map(move |(p, v)| if turned { (-v, -p) } else { (p, v) })
     }
 
-    /// Lays the line along `axis`, in time linear in the pivots. No index exceeds `extent`.
-    /// Says how many pivots passed through BA, if it took that.
+    /// Lays the line along `axis`, in time linear in the pivots. No index exceeds `extent`. If the
+    /// turn went through the array BA, it returns the number of pivots, for the trace to report.
     pub(crate) fn face(&mut self, axis: Axis, extent: usize) -> Option<usize> {
         let turned_values = self.turned_values.take();
         if axis == self.axis {

@@ -41,7 +41,7 @@ impl<T: Copy> Tape<T> {
         if step.prepends() { self.push_front(item) } else { self.push(item) }
     }
 
-    /// Also gives memory back, so that K's space follows Δ down.
+    /// Keeps the first `length` items. It gives memory back too, so that K's space follows Δ down.
     #[inline]
     pub(crate) fn truncate(&mut self, length: usize) {
         self.items.truncate(self.start + length);

@@ -16,7 +16,7 @@ fn through(positions: &[i32], values: &mut [i32], turned: &[i32], ba: &mut [i32]
     in_fours(values, turned, |value, position| *value = ba[(-sign * position) as usize]);
 }
 
-/// A zip, unrolled: each round of a wasm loop also pays for a stack check.
+/// Pairs two slices off in an unrolled loop, as each round of a wasm loop pays for a stack check.
 #[inline(always)]
 fn in_fours(left: &mut [i32], right: &[i32], mut visit: impl FnMut(&mut i32, i32)) {
     let ((left, left_rest), (right, right_rest)) = (left.as_chunks_mut(), right.as_chunks());

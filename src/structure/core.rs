@@ -6,7 +6,8 @@ use crate::scan::{Matches, Outcome, Scan, Task};
 use crate::store::{Line, MatchIndex, Strings, Value};
 use crate::{Error, Event, Matrix, Observer, Step, Structure};
 
-/// Combing a strip also costs O(m + n), which pays off from about this many symbols.
+/// The most symbols that are added one by one. More are combed as a strip, which costs O(m + n)
+/// extra.
 pub(crate) const LONGEST_STEPPED_EXTENSION: usize = 32;
 
 /// The observer of a scan that nobody watches.
@@ -14,7 +15,8 @@ struct Unobserved;
 
 impl Observer for Unobserved {}
 
-/// Not nameable outside the crate, which seals [`crate::AllScores`].
+/// What each structure supplies. It cannot be named outside the crate, which seals
+/// [`crate::AllScores`].
 #[doc(hidden)]
 pub trait Core {
     fn assemble(strings: Strings, strands: &Strands) -> Self
@@ -40,8 +42,8 @@ pub trait Core {
 
     fn boxed_clone(&self) -> Box<dyn Core>;
 
-    /// Puts the pivots in the order that `step` scans. Says how many passed through BA, if it
-    /// took that.
+    /// Puts the pivots in the order that `step` scans. If that went through the array BA, it
+    /// returns the number of pivots, for the trace to report.
     fn face(&mut self, _step: Step) -> Option<usize> {
         None
     }

@@ -15,7 +15,7 @@ use crate::{Error, Matrix, Pivot, Step, Structure, kernel};
 pub struct J {
     strings: Strings,
     middle: Option<Box<Middle>>,
-    /// Along columns: (column − m − 1, row). Counted from A's far end, a column survives prepends.
+    /// J's pivots as (column − m − 1, row). Counted from A's far end, a column survives prepends.
     pivots: PivotStore,
     a_reversed: MatchIndex,
     b: MatchIndex,

@@ -15,7 +15,7 @@ use crate::{Error, Matrix, Step, Structure, kernel};
 pub struct K {
     strings: Strings,
     middle: Option<Box<Middle>>,
-    /// Along columns: (column, row).
+    /// K's pivots, first laid along columns as (column, row).
     pivots: PivotStore,
 }
 

@@ -15,7 +15,7 @@ use crate::{Error, Matrix, Pivot, Step, Structure, kernel};
 pub struct KJ {
     strings: Strings,
     middle: Option<Box<Middle>>,
-    /// Both hold (column, row).
+    /// The pivots of K and of J, each as (column, row).
     k: Line,
     j: Line,
     a: MatchIndex,

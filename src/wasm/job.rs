@@ -16,14 +16,14 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Global in windows, workers and Node alike.
+    /// The clock, which is global in windows, workers and Node alike.
     #[wasm_bindgen(thread_local_v2, js_name = performance)]
     static CLOCK: web_sys::Performance;
 }
 
 /// What is left to do, and then the result.
 enum Phase {
-    /// Without a structure, the goal is the best rotation.
+    /// Combing for this structure, or with none for the best rotation.
     Combing(Combing, Option<Structure>),
     Reaching(Box<Reach>, Structure),
     Assembling(Combed, Option<Structure>),

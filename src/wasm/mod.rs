@@ -17,7 +17,7 @@ import type { LineTest, Moment, Numbered } from "../engine/scan.js";
 import type { Pivot, ScanEvent, Trace } from "../engine/terms.js";
 "#;
 
-/// Without this, a bug would reach the console as "unreachable" and nothing more.
+/// Sends a panic's message to the console, which would otherwise say only "unreachable".
 #[wasm_bindgen(start)]
 fn report_panics() {
     console_error_panic_hook::set_once();

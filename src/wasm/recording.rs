@@ -45,7 +45,7 @@ impl Recording {
         to_js(&self.replay.arrivals)
     }
 
-    /// By default, all of them.
+    /// The events in a range, or by default all of them.
     #[wasm_bindgen(unchecked_return_type = "ScanEvent[]")]
     pub fn events(&self, from: Option<u32>, to: Option<u32>) -> JsValue {
         to_js(&self.replay.events(from.unwrap_or(0)..to.unwrap_or(u32::MAX)))
@@ -57,13 +57,14 @@ impl Recording {
         to_js(&self.replay.moment(position))
     }
 
-    /// For a row of C in a prepend, or a column in an append. With no match to reach, there is none.
+    /// Tests a row of C in a prepend, or a column in an append. With no match to reach, there is no
+    /// test.
     #[wasm_bindgen(js_name = testLine, unchecked_return_type = "LineTest | undefined")]
     pub fn test_line(&self, line: u32) -> JsValue {
         to_js(&self.replay.test_line(line))
     }
 
-    /// By row, then column.
+    /// C's step indices, by row and then column.
     #[wasm_bindgen(js_name = stepIndices, unchecked_return_type = "Trace['stepIndices']")]
     pub fn step_indices(&self) -> JsValue {
         to_js(&Trace::step_indices_of(&self.replay.events(0..u32::MAX)))

@@ -72,7 +72,8 @@ impl Scores {
         string.get(from..to).unwrap_or_default().into()
     }
 
-    /// In the graph's cells `top..bottom` by `left..right`, counted from that corner.
+    /// The cells on long runs of matches, in `top..bottom` by `left..right` and counted from that
+    /// corner.
     #[wasm_bindgen(js_name = runsOfMatches)]
     pub fn runs_of_matches(&self, top: usize, bottom: usize, left: usize, right: usize) -> Pivots {
         Pivots(runs_of_matches(&self.core.a()[left..right], &self.core.b()[top..bottom]))
@@ -115,7 +116,7 @@ impl Scores {
         Ok(Recording { replay: Replay::new(&mut *self.core, step.into(), symbol), matrix })
     }
 
-    /// Row, column, row, column…
+    /// A matrix's pivots, as row, column, row, column…
     pub fn pivots(&self, matrix: MatrixName) -> Result<Uint32Array, Refusal> {
         Ok(flatten(&self.core.pivots(matrix.into())?)[..].into())
     }
@@ -156,7 +157,7 @@ impl Scores {
         Ok(sampled_scores(&*self.core, matrix.into(), rows, columns)?[..].into())
     }
 
-    /// Start, end, score, start, end, score…
+    /// The best pieces of B, as start, end, score, start, end, score…
     #[wasm_bindgen(js_name = bestPieces)]
     pub fn best_pieces(&self, count: usize) -> Result<Uint32Array, Refusal> {
         let numbers = |piece: &Piece| [piece.start, piece.end, piece.lcs].map(|value| value as u32);

@@ -25,12 +25,14 @@ for (const file of [
         return;
       }
       await host(code.includes("all-scores.js") ? code : SCRIPT + code);
-      const widget = (code.includes("<iframe") ? page.frameLocator("iframe") : page).locator(
-        "all-scores",
-      );
-      await ready(widget);
-      await expect(widget.locator("figure").first()).toBeVisible();
-      await expect(widget.getByRole("alert")).toHaveCount(0);
+      const scope = code.includes("<iframe") ? page.frameLocator("iframe") : page;
+      const widgets = scope.locator("all-scores");
+      await widgets.first().waitFor({ state: "attached" });
+      for (const widget of await widgets.all()) {
+        await ready(widget);
+        await expect(widget.locator("figure").first()).toBeVisible();
+        await expect(widget.getByRole("alert")).toHaveCount(0);
+      }
       if (code.includes("<output")) await expect(page.locator("output")).not.toBeEmpty();
     });
   });

@@ -42,7 +42,8 @@ test("attributes are live", async ({ host }) => {
 test("one picture can loop through a script by itself", async ({ page, host }) => {
   const record = 'seen = []; addEventListener("change", (event) => seen.push(event.detail.a))';
   const widget = await host(
-    `<script>${record}</script>${SCRIPT}<all-scores a="b" b="abc" steps="prepend-a:a append-a:c" views="density" controls="none" autoplay loop speed="50"></all-scores>`,
+    `<script>${record}</script>${SCRIPT}<all-scores a="b" b="abc" steps="prepend-a:a append-a:c"
+      views="density" controls="none" autoplay loop speed="50"></all-scores>`,
   );
   await expect.poll(() => page.evaluate(() => seen.slice(0, 3))).toEqual(["abc", "ab", "abc"]);
   await widget.evaluate((element) => element.removeAttribute("autoplay"));
@@ -116,7 +117,8 @@ test("a host drives it with methods and hears events", async ({ host }) => {
 
 test("properties set before the script loads count as attributes", async ({ host }) => {
   const widget = await host(
-    `<all-scores steps="append-a:c"></all-scores><script>Object.assign(document.querySelector("all-scores"), { a: "ab", b: "abc", structure: "KJ" })</script>${SCRIPT}`,
+    `<all-scores steps="append-a:c"></all-scores>
+    <script>Object.assign(document.querySelector("all-scores"), { a: "ab", b: "abc", structure: "KJ" })</script>${SCRIPT}`,
   );
   expect(await state(widget)).toEqual({ a: "abc", b: "abc", structure: "KJ", lcs: 3 });
 });
@@ -132,7 +134,8 @@ test("CSS custom properties restyle it", async ({ host }) => {
 
 test("the iframe page serves a host without scripts", async ({ page, host }) => {
   await host(
-    '<iframe title="x" width="900" height="600" src="/embed.html?a=bbcac&b=ccabaccaa&steps=prepend-a:a&event=end&views=density"></iframe>',
+    `<iframe title="x" width="900" height="600"
+      src="/embed.html?a=bbcac&b=ccabaccaa&steps=prepend-a:a&event=end&views=density"></iframe>`,
   );
   const widget = page.frameLocator("iframe").locator("all-scores");
   await ready(widget);

@@ -113,9 +113,10 @@ test("a removed widget frees its memory", async ({ page, host }) => {
 });
 
 test("in reveal.js: a hidden slide, scaling, and whose keys are whose", async ({ page, host }) => {
-  const widget =
-    await host(`<link rel="stylesheet" href="/reveal.js/dist/reveal.css"><link rel="stylesheet" href="/reveal.js/dist/theme/white.css">
-    <div class="reveal"><div class="slides">${"<section>Title</section>".repeat(5)}<section style="--all-scores-plot-height: 240px">${WIDGET}</section><section>End</section></div></div>
+  const widget = await host(`<link rel="stylesheet" href="/reveal.js/dist/reveal.css">
+    <link rel="stylesheet" href="/reveal.js/dist/theme/white.css">
+    <div class="reveal"><div class="slides">${"<section>Title</section>".repeat(5)}
+      <section style="--all-scores-plot-height: 240px">${WIDGET}</section><section>End</section></div></div>
     <script src="/reveal.js/dist/reveal.js"></script>${SCRIPT}<script>Reveal.initialize({ transition: "none" })</script>`);
   await ready(widget);
   await page.evaluate(() => Reveal.slide(5));
@@ -194,14 +195,16 @@ test("aggressive host CSS changes nothing", async ({ host }) => {
     await ready(widget);
     return widget.screenshot();
   };
-  const css =
-    "* { color: red !important; font: italic 40px/3 cursive !important; letter-spacing: 9px; text-transform: uppercase; text-align: right; direction: rtl; white-space: pre } button, svg, div, input { display: none !important }";
+  const css = `* { color: red !important; font: italic 40px/3 cursive !important; letter-spacing: 9px;
+      text-transform: uppercase; text-align: right; direction: rtl; white-space: pre }
+    button, svg, div, input { display: none !important }`;
   expect((await look(css)).equals(await look(""))).toBe(true);
 });
 
 test("nothing is cut off in a 360 px column", async ({ host }) => {
   const widget = await host(
-    `${SCRIPT}<div style="width: 360px"><all-scores a="${dna(1, 40)}" b="${dna(2, 40)}" steps="append-a:A" structure="L" site="/"></all-scores></div>`,
+    `${SCRIPT}<div style="width: 360px"><all-scores a="${dna(1, 40)}" b="${dna(2, 40)}"
+      steps="append-a:A" structure="L" site="/"></all-scores></div>`,
   );
   for (const drawer of ["Examples", "Details", "Uses", "Practice", "Share"]) {
     await button(widget, drawer).click();

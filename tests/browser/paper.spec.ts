@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { hasLatex } from "../../scripts/lib/install.mjs";
 import { which } from "../../scripts/lib/shell.mjs";
-import { allReady, by, expect, exported, setStrings, test } from "../support/browser.ts";
+import { allReady, button, by, expect, exported, setStrings, test } from "../support/browser.ts";
 
 const run = (info, command, ...args) =>
   execFileSync(command, args, { cwd: info.outputPath(), encoding: "utf8" });
@@ -104,4 +104,45 @@ test("the lesson prints each picture on one page with its caption", async ({ pag
     expect(pageOf(`TOP${k}`)).toBeGreaterThanOrEqual(0);
     expect(pageOf(`END${k}`)).toBe(pageOf(`TOP${k}`));
   }
+});
+
+test("the manual's handout prints its questions and seeds, and nothing about clicking", async ({
+  page,
+  host,
+}, info) => {
+  test.skip(!which("pdftotext"), "Poppler is not installed");
+  const [, recipe] = readFileSync("docs/hosts.md", "utf8").match(
+    /### A handout.*?```html(.*?)```/s,
+  );
+  await host(recipe);
+  await allReady(page);
+  const pages = await printed(page, info);
+  const text = pages.flatMap(({ words }) => words.map(({ word }) => word)).join(" ");
+  expect(text).toMatch(/step index.*Seed 7.*hold a pivot.*Seed 8/);
+  expect(text).not.toMatch(/Click|marked|Check|Pivots:/);
+});
+
+test("an exported exercise has its question, and another name than its answer", async ({
+  page,
+  arrival,
+}) => {
+  const download = async () => {
+    await button(arrival, /^Share/).click();
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      button(arrival, "SVG").click(),
+    ]);
+    await button(arrival, /^Share/).click();
+    return [file.suggestedFilename(), readFileSync(await file.path(), "utf8")];
+  };
+  await button(arrival, "Practice").click();
+  await arrival.locator("[name=seed]").fill("7");
+  await page.keyboard.press("Enter");
+  await expect(arrival.locator(".practice")).toContainText("Seed 7");
+  const [name, svg] = await download();
+  expect(name).toContain("-exercise-7");
+  expect(svg).toMatch(/mark.*each.*Seed.*7/s);
+  await button(arrival, "Check").click();
+  await button(arrival, "Show the answer").click();
+  expect((await download())[0]).toContain("-answer-7");
 });

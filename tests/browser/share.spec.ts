@@ -74,7 +74,8 @@ test("frozen version 1 links and snippets open whole", async ({ page, host }) =>
   await page.goto(`/#${sample.code}`);
   await expect.poll(() => saved(page.locator("all-scores"))).toEqual(sample.file);
   const widget = await host(
-    `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" structure="K" steps="prepend-a:a append-a:&quot; &quot;" event="3" pick="K 2 6" hide-scores="" seaweeds=""></all-scores>`,
+    `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" structure="K" steps="prepend-a:a append-a:&quot; &quot;" ` +
+      'event="3" pick="K 2 6" hide-scores="" seaweeds=""></all-scores>',
   );
   expect(await state(widget)).toMatchObject({ a: "abbcac " });
   expect(await saved(widget)).toMatchObject({

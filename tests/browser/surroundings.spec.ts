@@ -126,7 +126,8 @@ test("the interface has its language, and no symbol is offered for translation",
 test("autoplay tells a hidden slide without checkVisibility", async ({ page, host }) => {
   await stopClock(page);
   const widget = await host(
-    `<script>delete Element.prototype.checkVisibility</script>${SCRIPT}<div style="opacity: 0"><all-scores ${FIGURE_2} autoplay></all-scores></div>`,
+    `<script>delete Element.prototype.checkVisibility</script>${SCRIPT}
+    <div style="opacity: 0"><all-scores ${FIGURE_2} autoplay></all-scores></div>`,
   );
   await ready(widget);
   await page.clock.runFor(5000);

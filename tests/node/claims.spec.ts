@@ -143,7 +143,8 @@ const CLAIMS = compiled([
     (v, line) => v.matches(+line) && same(v.on(+line), v.held) && !v.is(v.held),
   ],
   [
-    String.raw`(?:The strand of|Go \w+ from the red \w+ to) ${LINE}(?: already crosses yours, so they turn:|, and) take its pivot in hand\.`,
+    String.raw`(?:The strand of|Go \w+ from the red \w+ to) ${LINE}(?: already crosses yours, so they turn:|, and) ` +
+      String.raw`take its pivot in hand\.`,
     (v, line) => {
       const [pivot, match] = [v.on(+line), toMatch(v, +line).at(-1)];
       const isFirst = runOf(v, pivot).length === 1 && same(pivot, v.held);
@@ -151,7 +152,8 @@ const CLAIMS = compiled([
     },
   ],
   [
-    String.raw`${comparison(`${LINE}’s pivot`, "the one in hand")} (?:their strands already cross\. No two cross twice: )?swap them\.`,
+    `${comparison(`${LINE}’s pivot`, "the one in hand")} ` +
+      String.raw`(?:their strands already cross\. No two cross twice: )?swap them\.`,
     (v, line, ...why) =>
       same(v.on(+line), v.met) && outdoes(v.met, v.held, ...why) && swaps(v, v.met, v.held),
   ],
@@ -176,7 +178,8 @@ const CLAIMS = compiled([
       !v.on(+line) && cross(v.strandOn(+line), v.from) && lands(v, line) && same(v.held, v.to),
   ],
   [
-    String.raw`(?:Row|Column)s? (\d+)(?:–(\d+))? gains? (from|left of|above) \w+ (\d+)(?: down)?(?:: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?)?\.`,
+    String.raw`(?:Row|Column)s? (\d+)(?:–(\d+))? gains? (from|left of|above) \w+ (\d+)(?: down)?` +
+      String.raw`(?:: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?)?\.`,
     (v, first, last = first, way, bound, from, to = from) => {
       const gains = (k) => (way === "from" ? k >= bound : k < bound);
       const others = range(0, (v.byRows ? v.oldScores[0] : v.oldScores).length - 1);
@@ -213,7 +216,8 @@ const CLAIMS = compiled([
       !v.was(v.pivot(to, other)),
   ],
   [
-    String.raw`No (?:red )?\w+ is left, so drop the one in hand\. (One pivot fewer makes the LCS 1 longer|The LCS will not grow)\.`,
+    String.raw`No (?:red )?\w+ is left, so drop the one in hand\. ` +
+      String.raw`(One pivot fewer makes the LCS 1 longer|The LCS will not grow)\.`,
     (v, fate) =>
       v.was(v.held) &&
       !v.after.some((own) => own.matrix === v.matrix && v.acrossOf(own) === v.acrossOf(v.held)) &&

@@ -41,7 +41,8 @@ const REASONS = compiled([
       tested.every((line) => counts(v.own(line)) === (which === "every")),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), and its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*, so its match counts\.`,
+    String.raw`The nearest red \w+ is \w+ (\d+), and its pivot ${PIVOT} ` +
+      String.raw`was (in or left of|below|right of|in or above) .*, so its match counts\.`,
     (v, { tested, gain, counts }, match, text, where) =>
       gain &&
       String(tested) === match &&
@@ -59,7 +60,8 @@ const REASONS = compiled([
       !gain && +match === tested.at(-1) && tested.includes(+line) && !v.own(+line),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: its pivot ${PIVOT} was (in or left of|below|right of|in or above) .*`,
+    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: its pivot ${PIVOT} ` +
+      "was (in or left of|below|right of|in or above) .*",
     (v, { tested, gain, counts }, match, line, text, where) =>
       !gain &&
       +match === tested.at(-1) &&

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
 import { growthOf } from "../../www/timeline/growth.ts";
+import { SceneMaker } from "../../www/timeline/scene-maker.ts";
 import { newSession, withEdit } from "../../www/timeline/session.ts";
-import { Stage } from "../../www/timeline/stage.ts";
 import { range } from "../support/claims.ts";
 import * as oracle from "../support/oracle.ts";
 
@@ -46,11 +46,11 @@ test("each strand is a pivot, and a step leaves the old part's routes alone", ()
     text(2, 6),
     fc.array(addition, { minLength: 1, maxLength: 5 }),
     (first, second, edits) => {
-      const stage = new Stage();
+      const maker = new SceneMaker();
       let [session, oldTurns] = [newSession("L", first, second)];
       for (const edit of [undefined, ...edits]) {
         if (edit) session = withEdit(session, edit);
-        const { after } = runNow(stage.scene(session));
+        const { after } = runNow(maker.scene(session));
         const { a, b } = after;
         const byEnd = !!edit?.step.startsWith("prepend");
         const cells = cellsOf(after, session, [1, b.length], [1, a.length], byEnd);
@@ -81,7 +81,7 @@ test("each strand is a pivot, and a step leaves the old part's routes alone", ()
           );
         oldTurns = turns;
       }
-      stage.free();
+      maker.free();
     },
   );
   fc.assert(property, { seed: 2018, numRuns: 60 });

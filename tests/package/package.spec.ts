@@ -26,7 +26,9 @@ function installed(source) {
 
 function expectEngine(folder) {
   const program = `import "all-scores"; import * as engine from "all-scores/engine";
-    await engine.init(); console.log([Object.keys(engine), new engine.AllScores("bbcac", "ccabaccaa").lcs, typeof customElements].join(" "))`;
+    await engine.init();
+    const { lcs } = new engine.AllScores("bbcac", "ccabaccaa");
+    console.log([Object.keys(engine), lcs, typeof customElements].join(" "))`;
   expect(run(folder, process.execPath, "--input-type=module", "--eval", program)).toBe(
     "AllScores,bestRotation,init,readSequences 3 undefined",
   );
@@ -95,7 +97,8 @@ test("a Vite project works in dev and in build, with no configuration", async ({
   );
   writeFileSync(
     join(consumer, "main.js"),
-    'import "all-scores"; import { init, AllScores } from "all-scores/engine"; init().then(() => { document.title = new AllScores("ab", "b").lcs; });',
+    `import "all-scores"; import { init, AllScores } from "all-scores/engine";
+    init().then(() => { document.title = new AllScores("ab", "b").lcs; });`,
   );
   const local = { host: "127.0.0.1", port: 0 };
   const config = {

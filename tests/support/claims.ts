@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
+import { SceneMaker } from "../../www/timeline/scene-maker.ts";
 import { newSession, withEdit } from "../../www/timeline/session.ts";
-import { Stage } from "../../www/timeline/stage.ts";
 import { bruteStep, SIDES } from "./change.ts";
 import { STRUCTURES } from "./oracle.ts";
 
@@ -98,14 +98,14 @@ export function forRandomSteps(structure, step, inspect) {
         { type: "add", step: first, text: "a" },
         { type: "add", step, text: symbol },
       ].reduce(withEdit, newSession(structure, a, b));
-      const stage = new Stage();
-      const scene = runNow(stage.scene(session));
+      const maker = new SceneMaker();
+      const scene = runNow(maker.scene(session));
       const { before } = scene.scan;
       inspect(
         scene,
         vocabulary(bruteStep(structure, before.a, before.b, step, symbol), symbol, structure),
       );
-      stage.tidy();
+      maker.tidy();
     },
   );
   fc.assert(property, { seed: 2018, numRuns: 150, includeErrorInReport: true });

@@ -372,7 +372,8 @@ export const TRIES = {
   async "four-sided"(widget) {
     const { a, b } = await state(widget);
     await expect(widget.locator("figure:not([data-view=graph])")).toHaveCount(4);
-    return `${await widget.locator(".pivot circle").count()}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
+    const dots = await widget.locator(".pivot circle").count();
+    return `${dots}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
   },
 
   async square(widget) {

@@ -132,6 +132,10 @@ const pressKey = (keys) => async (walk) => {
   // Deleting goes on with the reader's typing, and may take it back.
   if (/Backspace|Delete|Enter/.test(key)) walk.typed = undefined;
   await walk.page.keyboard.press(key);
+  const hasFocus = (element) => element.ready.then(() => !!element.shadowRoot.activeElement);
+  // Only Tab may take the focus out of the widget, past its first or last control.
+  if (focused !== null && !key.endsWith("Tab") && !(await walk.widget.evaluate(hasFocus)))
+    throw new Error(`${key} on ${focused} lost the focus`);
   return `key ${key} on ${focused}`;
 };
 

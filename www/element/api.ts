@@ -27,7 +27,8 @@ interface Listening<Options> {
 }
 
 export interface AllScoresElement extends HTMLElement {
-  /** Null and undefined mean absent: the attribute, or else the default, applies again. */
+  /** A string or setting that is set to null or undefined goes back to its attribute, or its
+   * default. */
   get a(): string;
   set a(a: string | null | undefined);
   get b(): string;
@@ -36,7 +37,7 @@ export interface AllScoresElement extends HTMLElement {
   set structure(structure: Structure | null | undefined);
   get unit(): Unit;
   set unit(unit: Unit | null | undefined);
-  /** Undefined until `ready`. */
+  /** The LCS score of A and B. It is undefined until `ready`. */
   readonly lcs: number | undefined;
   /** Resolves once everything asked for so far is computed and drawn. On long strings, the
    * alignment and the strands may follow later. */
@@ -54,7 +55,7 @@ export interface AllScoresElement extends HTMLElement {
   pause(): Promise<void>;
   /** Pauses at a position, clipped to the step's events. */
   seek(position: number): Promise<void>;
-  /** With "C", it asks why that score gains or does not. */
+  /** Picks a score, as a click does. With "C", it asks why that score gains or does not. */
   pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void>;
   /** Lights cells, rows and columns, as in "K 2 5, C 0 5, rows 1 3". With none, puts them out. */
   highlight(targets?: string | null): Promise<void>;

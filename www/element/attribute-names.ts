@@ -15,7 +15,7 @@ export const SESSION_ATTRIBUTES = [
   "density",
 ] as const;
 
-/** These say how it is shown. */
+/** The attributes that say how a session is shown, and leave the session itself alone. */
 const OPTION_ATTRIBUTES = [
   "views",
   "controls",

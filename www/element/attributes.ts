@@ -101,7 +101,7 @@ export function readAttributes(get: Get) {
   const flag = (name: Attribute): boolean => ![null, "false"].includes(get(name));
   const readonly = flag("readonly");
   const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
-  // What an author names is shown, so such a widget keeps nothing behind a button.
+  // A widget whose views or controls the author chose shows them all, with no Details button.
   const isTailored = get("views") !== null || get("controls") !== null;
   const options = {
     a: get("a") ?? "",
@@ -139,7 +139,7 @@ export function readAttributes(get: Get) {
     problems,
     ignored,
   };
-  // With no sentence to call it a rebuild, such a step would look like a picture that is stuck.
+  // A step that the structure cannot scan is reported, unless a sentence is there to explain it.
   const { structure = "K", views } = options;
   const able = STEPS_OF[structure];
   const lacking = options.steps?.find(({ step }) => !able.includes(step));

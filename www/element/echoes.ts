@@ -52,7 +52,7 @@ export class Echoes {
       this.#isAnnouncing = false;
     });
     if (this.#awaited === latest) latest.unshift(...earlier);
-    // By a timer, which on a busy page still runs after the host's own shorter one.
+    // Forgetting is by a timer, so that on a busy page it still follows the host's shorter timer.
     setTimeout(() => {
       this.#awaited = this.#awaited.filter((echo) => !echoes.includes(echo));
     }, ECHO_TIME);

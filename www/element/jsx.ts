@@ -17,7 +17,7 @@ export interface AllScoresTags {
 
 declare module "react" {
   namespace JSX {
-    // By inheritance, so that a project's own declaration of the tag still stands.
+    // The tag is added by inheritance, so that a project's own declaration of it still stands.
     interface IntrinsicElements extends AllScoresTags {}
   }
 }

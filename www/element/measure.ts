@@ -29,7 +29,7 @@ export function measuredParts({ element, root }: Widget): Element[] {
   return [element, ...lasting, ...gauges.filter((gauge) => !!gauge)];
 }
 
-/** Undefined while the widget is hidden. */
+/** Measures the space that a widget has. A hidden widget gives undefined. */
 export function measure({ element, root, options, ui }: Widget): Space | undefined {
   const all = (selector: string): HTMLElement[] => [
     ...root.querySelectorAll<HTMLElement>(selector),

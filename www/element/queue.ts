@@ -6,7 +6,7 @@ import type { Session } from "../timeline/session.js";
 import type { Plan, Timeline } from "../timeline/timeline.js";
 
 export interface Call {
-  /** Does it. A promise that it gives is the call's outcome. */
+  /** Makes the call. If it gives a promise, the call settles when that does. */
   act(): unknown;
   /** What it will do to the session, so that a read can take account of it while it waits. */
   plan?: Plan;

@@ -96,7 +96,7 @@ export class Reconciler {
   }
 
   set(name: Property, given: string | null | undefined): void {
-    // Before the start it is checked as an attribute is, so that a framework's render cannot throw.
+    // Before the start, a wrong value is only reported, so that a framework's render cannot throw.
     if (this.started && isChoice(name)) checkChoice(name, given ?? CHOICES[name][0], CHOICES[name]);
     if (this.started) this.flush();
     if (typeof given === "string") this.#assigned.set(name, given);

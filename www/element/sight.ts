@@ -3,7 +3,7 @@ import { lineageOf } from "../screen/surroundings.js";
 /** Whether the reader can see an element. */
 export class Sight {
   #intersects = true;
-  /** Unlike the element's own position, this knows of the page around an iframe. */
+  /** Tells when the element is on screen. An observer also knows of the page around an iframe. */
   readonly #observer = new IntersectionObserver((entries) => {
     this.#intersects = !!entries.at(-1)?.isIntersecting;
   });

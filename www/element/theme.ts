@@ -37,10 +37,11 @@ const styleText = (): string => `
   ${(Object.keys(PAINTS) as Role[]).map(paint).join("")}
 `;
 
-/** A constructed sheet, because a strict CSP forbids <style>. Each document needs its own. */
+/** Styles the widget with a constructed sheet, because a strict CSP forbids <style>. Each document
+ * needs its own sheet. */
 export function applyStyles(root: ShadowRoot): void {
   const view = root.ownerDocument.defaultView;
-  // A browser without these also lacks wasm SIMD, and has only that sentence to show.
+  // A browser with no constructed sheets also lacks wasm SIMD, so it shows only an error.
   if (!view || !root.adoptedStyleSheets) return;
   const make = (): CSSStyleSheet => {
     const sheet = new view.CSSStyleSheet();

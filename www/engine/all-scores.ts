@@ -38,7 +38,7 @@ import { init, requireInit } from "./wasm.js";
 import { runInSlices, runNow, type Work } from "./work.js";
 
 export interface Options {
-  /** "L" by default. */
+  /** Which structure keeps the scores: "L" by default. */
   structure?: Structure;
   /** What one symbol is: "character" by default. */
   unit?: Unit;
@@ -80,7 +80,7 @@ export class AllScores {
     const { structure = "L" } = checkObject("options", options);
     this.#structure = checkChoice("structure", structure, STRUCTURES);
     const unit = unitOf(options);
-    // Typing into a word or a line replaces it, so these are ready for removals from the start.
+    // Typing into a word or a line replaces it, so those units are ready for removals at once.
     this.#builder = new Builder(unit, unit !== "character");
     runNow(this.#rebuild(checkStrings(a, b)));
   }
@@ -129,7 +129,7 @@ export class AllScores {
     return this.#live.lcs();
   }
 
-  /** n − lcs */
+  /** Δ, which is n − lcs. */
   get delta(): number {
     return this.n - this.lcs;
   }
@@ -187,12 +187,12 @@ export class AllScores {
     return { matrix, events: [], stepIndices: [], densityChange: [], touched: 0, rebuilt: true };
   }
 
-  /** By row, from 1. */
+  /** A matrix's pivots, in order of row. Rows and columns count from 1. */
   pivots(matrix: Matrix): Cell[] {
     return toCells(this.#live.pivots(checkChoice("matrix", matrix, MATRICES)));
   }
 
-  /** A second score from the same state builds an index; each then takes O(log n). */
+  /** One score. A second from the same strings builds an index, and each then takes O(log n). */
   score(matrix: Matrix, i: number, j: number): number {
     checkCell(matrix, i, j);
     return this.#live.score(matrix, i, j);
@@ -227,7 +227,7 @@ export class AllScores {
     this.#replace(undefined);
   }
 
-  /** If it is refused, nothing changes. */
+  /** Adds text at one end. If the text is refused, nothing changes. */
   #add(step: Step, given: string): void {
     const scores = this.#live;
     const code = checkText("text", given).charCodeAt(0);

@@ -28,7 +28,7 @@ export class Builder {
     this.alphabet = new Alphabet(unit);
   }
 
-  /** The text must be normalised. */
+  /** Builds a structure from normalised text. */
   *scores(structure: Structure, a: string, b: string): Work<Scores> {
     const x = yield* this.alphabet.encode(a);
     const y = yield* this.alphabet.encode(b);

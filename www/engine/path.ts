@@ -22,7 +22,7 @@ export const BRIEF_SEARCH = 1_000_000;
 const BEFORE_A_BLANK = 1;
 const WITHIN_A_PARAGRAPH = 4;
 
-/** The match points, as row, column, row, column… */
+/** Finds a score's longest path, and gives its match points as row, column, row, column… */
 export function* findPath(
   scores: Scores,
   alphabet: Alphabet,
@@ -35,7 +35,7 @@ export function* findPath(
   const [height, width] = sides.map((side) => scores.length(side)) as [number, number];
   requireRoom(height + width + Math.min(SEARCH_ROOM, Math.ceil((height * width) / CELLS_A_SYMBOL)));
   const job = Job.path(scores, matrix, i, j);
-  // Read now, as the structure may be freed during a pause.
+  // The lines are read now, as the structure may be freed during a pause.
   const lines =
     alphabet.unit === "line"
       ? sides.map((side) => scores.symbols(side, 0, scores.length(side)))

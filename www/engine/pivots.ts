@@ -20,7 +20,7 @@ export const packScale = ({ start, scale, extent }: Scale): Float32Array =>
 
 const EVERYWHERE: Span = [0, 2 ** 31];
 
-/** Each query passes over all the pivots once, and keeps no wasm memory. */
+/** A set of pivots. Each query passes over them all once, and keeps no wasm memory. */
 export class Pivots {
   constructor(
     private readonly snapshot: () => Snapshot,
@@ -32,7 +32,7 @@ export class Pivots {
     return new Pivots(this.snapshot, shift);
   }
 
-  /** In no particular order. */
+  /** The pivots in these rows and columns, in no particular order. */
   within(rows = EVERYWHERE, columns = EVERYWHERE): Cell[] {
     return toCells(this.#ask((pivots) => pivots.within(...rows, ...columns)));
   }

@@ -43,7 +43,7 @@ export class State {
     private readonly core: Scores,
   ) {}
 
-  /** The text must be normalised. */
+  /** Builds the state of two strings, whose text must be normalised. */
   static *build(structure: Structure, a: string, b: string, builder = new Builder()): Work<State> {
     const scores = yield* builder.scores(structure, a, b);
     return new State(structure, a, b, builder.alphabet, scores);

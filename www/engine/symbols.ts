@@ -6,7 +6,7 @@ import { edgeMatch, matchesIn, symbolOf, type TextUnit, type Unit } from "./unit
 import type { Work } from "./work.js";
 
 const FIRST_CLUSTER_CODE = 0x110000;
-/** Intl.Segmenter is quadratic in Node 20, so it gets short pieces. */
+/** Characters given to Intl.Segmenter at a time, as it takes quadratic time in Node 20. */
 const PIECE = 128;
 
 const MOST_CODE_POINTS = 1000;
@@ -23,7 +23,7 @@ function refuseSymbol(): never {
   throw new Error("A symbol is past the limit of 1,000 code points. Use fewer combining marks.");
 }
 
-/** Normalising a run of marks takes quadratic time, so a long one is refused first. */
+/** Refuses a long run of combining marks, as normalising one takes quadratic time. */
 export function checkMarks(text: string): string {
   const runs = /[\u0300-\uffff]/.test(text) ? text.matchAll(/\p{M}{1,1000}/gu) : [];
   for (const [run] of runs)
@@ -40,13 +40,13 @@ function segments(text: string): Intl.Segments {
   return segmenter.segment(text);
 }
 
-/** Two such characters in a row are always two symbols, and already NFC. */
+/** Whether a character is a whole symbol by itself: two in a row never merge, and are NFC. */
 export const standsAlone = (code: number): boolean =>
   (code < 0x300 && code !== 0x0d) || (code >= 0x4e00 && code <= 0x9fff);
 
 /** The first or last character of normalised text, or "". */
 function edgeCharacter(text: string, first: boolean): string {
-  // The segmenter would copy the whole text.
+  // The edge is cut off first, as the segmenter would copy the whole text.
   const edge = first ? text.slice(0, 2) : text.slice(-2);
   if (edge.length === 2 && standsAlone(edge.charCodeAt(0)) && standsAlone(edge.charCodeAt(1)))
     return edge.charAt(first ? 0 : 1);
@@ -55,7 +55,7 @@ function edgeCharacter(text: string, first: boolean): string {
 
 /** Text parted at its first or last symbol. */
 export interface Edge {
-  /** There is none in empty text, nor by word in white space. */
+  /** The symbol. There is none in empty text, nor by word in white space. */
   symbol?: string;
   /** The symbol with any white space beyond it or line end after it, and the rest of the text. */
   piece: string;
@@ -91,7 +91,7 @@ function clustersAt(text: string, start: number): string[] {
     if (start + first.length >= end && end < text.length) continue;
     if (size > PIECE) return [first];
     const clusters = Array.from(piece, ({ segment }) => segment);
-    // The last one may go on past the piece.
+    // The last cluster is left out, as it may go on past the piece.
     return end < text.length ? clusters.slice(0, -1) : clusters;
   }
 }
@@ -105,7 +105,7 @@ export class Alphabet {
 
   constructor(readonly unit: Unit = "character") {}
 
-  /** The characters that it holds. */
+  /** How many characters the alphabet holds. */
   get size(): number {
     return this.#size;
   }
@@ -150,7 +150,7 @@ export class Alphabet {
     return starts;
   }
 
-  /** `text` must be normalised. */
+  /** Turns normalised text into the codes of its symbols. */
   encode(text: string): Work<Uint32Array> {
     return this.unit === "character"
       ? this.#encodeCharacters(text)
@@ -199,6 +199,6 @@ function copyLoneCharacters(text: string, from: number, codes: Uint32Array, to: 
   for (; run < longest && standsAlone(text.charCodeAt(from + run)); run++) {
     codes[to + run] = text.charCodeAt(from + run);
   }
-  // The last may be the base of a longer cluster.
+  // The last character is left out, as it may be the base of a longer cluster.
   return from + run === text.length ? run : Math.max(0, run - 1);
 }

@@ -34,7 +34,7 @@ export class Task<T = never> {
     private readonly lifetime?: () => AbortSignal,
   ) {}
 
-  /** For work that slices itself. */
+  /** Runs work that pauses by itself, and follows its progress. */
   async watch<Result>(start: (watchers: Progress) => Promise<Result>): Promise<Result> {
     this.#abort?.abort();
     const abort = new AbortController();
@@ -54,7 +54,8 @@ export class Task<T = never> {
     }
   }
 
-  /** Short work is done when this returns. With a `delay` in milliseconds, it starts later. */
+  /** Runs work in slices, so short work is done when this returns. With a `delay` in milliseconds,
+   * it starts later. */
   run(work: Work<void>, delay = 0): Promise<void> {
     return this.watch(async (watchers) => {
       if (delay)

@@ -11,7 +11,7 @@ export type Structure = (typeof STRUCTURES)[number];
 export type Side = (typeof SIDES)[number];
 export type Strings = Record<Side, string>;
 export type Cell = [row: number, column: number];
-/** Inclusive bounds. */
+/** A range of indices, with both ends included. */
 export type Span = readonly [first: number, last: number];
 
 /** How the indices along one side of a window become pixels. */
@@ -54,7 +54,8 @@ export const otherSide = (side: Side): Side => (side === "a" ? "b" : "a");
 export const isSubstringType = (matrix: Matrix): boolean => matrix[0] === "K";
 export const byRowThenColumn = (x: Cell, y: Cell): number => x[0] - y[0] || x[1] - y[1];
 
-/** Rows and columns count from 1. During a prepend, the new symbol has index 0. */
+/** A non-zero cell of a density. Rows and columns count from 1, and during a prepend the new symbol
+ * has index 0. */
 export interface Pivot {
   matrix: Matrix;
   row: number;

@@ -19,13 +19,13 @@ const ATTACHED = String.raw`[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}
 /** Any other visible character. */
 const LONE = String.raw`[^\p{Z}\p{Cc}\p{Cf}]${anyNumberOf(ATTACHED, "attached")}`;
 
-/** Each match is one symbol. That of a line takes its line end too. */
+/** The pattern of one symbol in each unit. That of a line takes its line end too. */
 const PATTERNS = {
   word: new RegExp(`${WORD}|${FLAG}|${LONE}`, "gu"),
   line: /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g,
 };
 
-/** Characters need a segmenter, and are found in symbols.ts. */
+/** The units that a pattern can find. Characters need a segmenter, and are found in symbols.ts. */
 export type TextUnit = keyof typeof PATTERNS;
 
 export const matchesIn = (text: string, unit: TextUnit): Iterable<RegExpExecArray> =>

@@ -16,7 +16,7 @@ export function runNow<T>(work: Work<T>): T {
   }
 }
 
-/** Timers are throttled when nested or in a background tab; messages are not. */
+/** Lets the browser run. It waits for a message, as timers are slowed in a background tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -28,7 +28,7 @@ export function nextTask(): Promise<void> {
   });
 }
 
-/** The first slice runs at once, so short work is done when this returns. */
+/** Runs work with pauses. The first slice runs at once, so short work is done when this returns. */
 export async function runInSlices<T>(work: Work<T>, watchers: Progress = {}): Promise<T> {
   const { onProgress, signal } = watchers;
   let furthest = 0;

@@ -12,10 +12,10 @@ const FRAME = /^\s*(ORIGIN\s*|SQ {3}.*|[\d.:|/+-][\d\s.:|/+-]*)?$/;
 const MARKS = /^\s*5\s?['′’].*3\s?['′’]|^ORIGIN|^ {2,}10[\d ]*\n|\p{Cf}/u;
 /** A blank line between residues, a second 5′ end, or just two lines too short to be wrapped. */
 const SEVERAL = /[A-Z][ \t]*\n[ \t]*\n\s{0,80}[A-Z]|5['′’].*\n5['′’]|^\s*[A-Z]{1,19}\n\S+\s*$/i;
-/** Odd enough for a note: three short words' worth of bases, or more letters than a word has. */
+/** The lengths from which a text gets a note: three short words of bases, or one overlong word. */
 const [MANY_BASES, LONGEST_WORD] = [8, 24];
 
-/** Numbered on the left as in GenBank, or on the right as in EMBL, and the numbers add up. */
+/** Whether lines have counts that add up: on the left as in GenBank, or on the right as in EMBL. */
 function isNumbered(lines: string[]): boolean {
   let next: number | undefined;
   return lines.every((line) => {
@@ -29,7 +29,7 @@ function isNumbered(lines: string[]): boolean {
   });
 }
 
-/** Judges the input by its first lines. */
+/** Recognises a sequence that has no header, by the first lines of the input. */
 export function bareSequence(head: string): Match | undefined {
   const lines = head.split("\n").flatMap((line) => (FRAME.test(line) ? [] : line.trim()));
   const groups = lines.flatMap(residues.groupsIn);

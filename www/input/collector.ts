@@ -36,7 +36,7 @@ export class Collector {
   readonly doubts = new Map<string, number[]>();
   /** The lines that were read as residues, but may be words. */
   readonly unlike = new Set<number>();
-  /** Until `finish`, a name is the whole header. */
+  /** The records so far. Until `finish`, a name is the whole header. */
   readonly #records: SequenceRecord[] = [];
   readonly #usesOfWord = new Map<string, number>();
   #current?: SequenceRecord;
@@ -49,7 +49,7 @@ export class Collector {
   /** `line` is the number of the line being read. */
   constructor(public line: number) {}
 
-  /** False for a document that only quotes some records. */
+  /** Whether most of the text is records. It is false for a document that only quotes some. */
   get isMostlyRecords(): boolean {
     return this.skipped <= this.read + COVERING_NOTE;
   }
@@ -114,7 +114,7 @@ export class Collector {
     return !line || this.doubt(remark);
   }
 
-  /** A header gives its first word as the name, unless others share that. */
+  /** Gives the records. Each is named by its header's first word, unless others share that. */
   *finish(keepsWholeNames: boolean): Work<SequenceRecord[]> {
     this.#cleanWaiting();
     const empty: string[] = [];

@@ -6,10 +6,12 @@ import * as residues from "./residues.js";
 
 const { isCapitals, isDna, isLongSequence, isSequence, isSequenceLine, isUnlike } = residues;
 
+/** The words by which headings name a sequence. */
+const KINDS =
+  "seq|sequence|primer|probe|oligo|peptide|protein|[dr]na|forward|reverse|fwd|rev|[fr]|aa";
 /** A heading that names sequences, as in "DNA sequence", "primer_2" or "Sequence (5'-3')", but not
  * "Sequence name". */
-const HEADING =
-  /(\b|_)(seq|sequence|primer|probe|oligo|peptide|protein|[dr]na|forward|reverse|fwd|rev|[fr]|aa)s?([^a-z]{0,12}| ?\(.{0,40}\))$/i;
+const HEADING = new RegExp(String.raw`(\b|_)(${KINDS})s?([^a-z]{0,12}| ?\(.{0,40}\))$`, "i");
 /** A first cell of at most this many letters, above far longer cells, is a heading such as
  * "TAG". */
 const LONGEST_STUB = 6;
@@ -127,7 +129,7 @@ function nameColumn(others: Column[], top: number): Column | undefined {
   return (headed ?? worded ?? fit[0])?.column;
 }
 
-/** `width` is the number of columns to look at. */
+/** Finds which of a table's first `width` columns hold sequences, and which holds their names. */
 export function* judge(rows: string[][], width: number): Work<Judgement | undefined> {
   if (!rows.some((row) => row.filter(Boolean).length > 1 && row.some(isTelling))) return undefined;
   const all: Column[] = [];

@@ -3,7 +3,8 @@
 import { refuse } from "../engine/checks.js";
 import type { Work } from "../engine/work.js";
 
-/** Tested against the first bytes, read as Latin-1, with control bytes as "·". */
+/** The signatures of files that are not text: their first bytes as Latin-1, with "·" for a control
+ * byte. */
 const NOT_TEXT: [RegExp, string][] = [
   [/^%PDF-/, "a PDF"],
   [/^\x89PNG/, "a PNG image"],
@@ -84,7 +85,7 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-/** `faults` is positive if most of the characters beyond ASCII could not be decoded. */
+/** A text read in one encoding. `faults` is positive if most characters beyond ASCII failed. */
 type Attempt = { text: string; faults: number; hasControl: boolean };
 
 function* decodeAs(encoding: string, bytes: Uint8Array): Work<Attempt> {

@@ -27,7 +27,7 @@ const EMBL = /^ID\s.*\n+(XX$|(AC|DE|DT|SQ) {3}|\/\/$)/m;
 /** The heading and a first row. */
 const CLUSTAL = new RegExp(`${parsers.CLUSTAL.source}.*\\n+\\S+\\s+[A-Za-z*.-]+(\\s+\\d+)?$`, "m");
 
-/** `opens` is tried on trimmed lines, and matches from the first line of the first record. */
+/** The formats that are read. `opens` matches trimmed lines, from the start of the first record. */
 const READABLE: (Row & { opens: RegExp })[] = [
   { title: "PIR", format: "pir", opens: parsers.PIR_HEADER, parser: parsers.pir },
   { title: "FASTA", format: "fasta", opens: /^>(?!>)/m, parser: parsers.fasta },

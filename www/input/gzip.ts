@@ -3,7 +3,8 @@ import type { Work } from "../engine/work.js";
 
 export const MAX_BYTES = 64 * 1024 * 1024;
 
-/** Deflate expands about a thousandfold at most, so one piece overshoots the limit by 4 MB. */
+/** Bytes unpacked at a time. Each can become a thousand, so the limit is overshot by 4 MB at
+ * most. */
 const PIECE = 4096;
 /** zlib’s code for the largest window, with a gzip header and checksum required. */
 const GZIP_ONLY = 31;

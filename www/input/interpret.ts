@@ -11,9 +11,10 @@ import { findSheet } from "./sheet.js";
 
 /** Characters in which the first record must start. */
 const HEAD = 1 << 16;
-/** Mail and Markdown put a space after the >, or end a sentence. "> seq 1" is still a name. */
+/** A line quoted in mail or Markdown, which has a space after the > or ends a sentence. "> seq 1"
+ * is still a name. */
 const QUOTE = /^[ \t]*>(?! \w+ ?\d+$)(\s|.*[.?!]$)/m;
-/** A diff of sequences has their marks, but is no sequence file. */
+/** The marks of a diff. One of sequences may look like a sequence file, but is none. */
 const DIFF = /^(@@ -\d.* @@|\d[\d,]*[acd][\d,]+\n[<>] )/m;
 /** JSON has commas but is no sheet. Saved sessions are JSON, and must reach the page whole. */
 const JSON_START = /^[\s[]*\{\s*"/;
@@ -56,7 +57,7 @@ function unrecognised(head: string): Interpretation {
   return isTitled ? looksLike("a sequence with a title", "but has no >") : {};
 }
 
-/** With `trust`, what could be either words or sequences is read as sequences. */
+/** Reads text as records if it can. With `trust`, what could be words is read as sequences too. */
 export function* interpret(text: string, trust = false): Work<Interpretation> {
   const head = text.slice(0, HEAD);
   if (DIFF.test(head) || JSON_START.test(head)) return {};

@@ -15,8 +15,8 @@ import {
 const ENCLOSED = /(\/[\w -]{2,30}\/|\[[\w -]{2,30}\]|\([\w -]{2,30}\))/;
 /** One dash may set off a label. Two or more in a row are gaps in an alignment. */
 const LONE_DASH = /(?<!\p{Pd})\p{Pd}(?!\p{Pd})/u;
-/** A shorter part with ambiguity codes or mixed case, such as TAM or Ac, is more likely to be a
- * name. */
+/** The fewest letters in a part with ambiguity codes or mixed case. A shorter one, such as TAM or
+ * Ac, is more likely a name. */
 const FEWEST_AMBIGUOUS = 6;
 
 const mayBeBases = (part: string): boolean => {
@@ -26,7 +26,7 @@ const mayBeBases = (part: string): boolean => {
 };
 const mayBeProtein = (part: string): boolean => isCapitals(part) && !/\d/.test(part);
 
-/** `place` is the number of residues before it. */
+/** A label, and as its `place` the number of residues before it. */
 interface PlacedLabel {
   label: string;
   place: number;

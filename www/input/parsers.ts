@@ -19,7 +19,7 @@ export interface Parser {
 }
 export type ParserOf = (into: Collector) => Parser;
 
-/** FASTA headers may have fields after a semicolon too, as in ">F1;size=12". */
+/** The start of a PIR header. It names the types, as FASTA headers may be like ">F1;size=12". */
 export const PIR_HEADER = /^>(?:P1|F1|D[LC1]|R[LC]|N[13]|XX);(?!\w+=)/m;
 /** The dots and brackets that RNA folding programs print, perhaps with an energy. */
 const STRUCTURE = /^(?=.*[(<[{])[^A-Za-z]+$/;
@@ -65,8 +65,8 @@ export function gff(into: Collector): Parser {
   return (line) => !line.startsWith(">");
 }
 
-/** Each header is followed by a line of description, and each sequence by a star and perhaps
- * by annotations, such as "C;Species". */
+/** Reads PIR. Each header is followed by a line of description, and each sequence by a star and
+ * perhaps by annotations, such as "C;Species". */
 export function pir(into: Collector): Parser {
   into.notes.add("Descriptions were left out.");
   let part: "description" | "residues" | "none" = "none";

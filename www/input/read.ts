@@ -14,7 +14,7 @@ export type { SequenceRecord };
 
 export interface Reading {
   format: Format;
-  /** At least one. */
+  /** The sequences that were read, or the text as one record. There is always at least one. */
   records: SequenceRecord[];
   /** Sentences on what was converted, left out or in doubt. */
   notes: string[];

@@ -1,6 +1,6 @@
 // How residues differ from words, and the cleaning that every format's residues get.
 
-/** Left by web pages and word processors: zero-width marks, soft hyphens and the like. */
+/** The characters that web pages and word processors leave: zero-width marks, soft hyphens. */
 export const INVISIBLE = /\p{Cf}/gu;
 export const STRAND_ENDS = /^\s*5\s?['′’]|3\s?['′’]\s*$/g;
 const GAPS = /[\p{Pd}−.~]/gu;
@@ -14,11 +14,11 @@ export const THREE_LETTER_CODES =
 export const BLOCK = 10;
 /** The lengths from which a word is seldom spelt this way by chance. */
 const FEWEST = { capitalBases: 4, bases: 6, capitalProtein: 8, dna: 12, protein: 20 };
-/** Even a degenerate primer is mostly plain bases. */
+/** The least share of plain bases in DNA. Even a degenerate primer is mostly plain. */
 const LEAST_BASES = 2 / 3;
-/** B, J, O, U and Z are rare in protein, but an eighth of English. */
+/** The greatest share of B, J, O, U and Z in protein. They are an eighth of English. */
 const MOST_RARE_LETTERS = 1 / 20;
-/** A, E and I are a fifth of protein, but nearly half of a word that lacks O and U. */
+/** The greatest share of A, E and I in protein. They are nearly half of a word without O and U. */
 const MOST_VOWELS = 1 / 3;
 
 const share = (letters: string, kind: RegExp): number =>
@@ -84,7 +84,8 @@ export function clean(raw: string, notes?: Set<string>): string {
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
-/** In protein a star is a stop. Among bases it marks a modified bond, and is no residue. */
+/** Drops the stars among bases, which mark modified bonds. In protein a star is a stop, and
+ * stays. */
 export function withoutStars(text: string, notes: Set<string>): string {
   const inner = text.replace(/(?<!\*)\*+$/, "");
   if (inner !== text) notes.add("A final * was left out.");
@@ -109,7 +110,7 @@ export function groupsIn(line: string): string[] {
 export const areEven = ([first = "", ...rest]: string[]): boolean =>
   (rest.pop() ?? "").length <= first.length && rest.every(({ length }) => length === first.length);
 
-/** Prose has punctuation and uneven words, and a name has digits among its letters. */
+/** Whether a line is residues. Prose has punctuation and uneven words, and a name has digits. */
 export function isSequenceLine(line: string): boolean {
   if (/^[A-Za-z*?.-]*$/.test(line) || THREE_LETTER_CODES.test(line)) return true;
   const groups = groupsIn(line);

@@ -43,7 +43,7 @@ function body(widget: Widget, setting: Setting): Markup {
   `;
 }
 
-/** There is no `setting` until the first build has ended. */
+/** The whole widget. There is no `setting` until the first build has ended. */
 export function page(
   widget: Widget,
   setting: Setting | undefined,
@@ -51,7 +51,7 @@ export function page(
   surroundings?: Surroundings,
 ): Markup {
   const { narrow, docks, fills, space } = widget.arrangement;
-  // Caught on the way down, as a field would put a dropped file's text in at the pointer.
+  // A drop is caught on the way down, or a field would put the file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   const release = (event: KeyboardEvent): void => {
     uncoverFocus(event);

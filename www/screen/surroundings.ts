@@ -8,7 +8,7 @@ export interface Surroundings {
 
 let context: CanvasRenderingContext2D | null | undefined;
 
-/** A computed colour may be in any colour space, so a canvas reads it. */
+/** How light or dark a colour is. A canvas reads it, as it may be in any colour space. */
 function shadeOf(colour: string): { isLight: boolean; isOpaque: boolean } {
   context ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   if (!context) return { isLight: false, isOpaque: false };
@@ -25,8 +25,8 @@ export function lineageOf(element: Element): Element[] {
   return parent ? [element, ...lineageOf(parent)] : [element];
 }
 
-/** The theme is told by the text's colour, as that is inherited however a site switches its
- * theme. */
+/** The theme of the page around a widget. It is told by the text's colour, which is inherited
+ * however a site switches its theme. */
 export function surroundingsOf(element: Element): Surroundings {
   const isDark = shadeOf(getComputedStyle(element).color).isLight;
   const theme = isDark ? "dark" : "light";

@@ -126,7 +126,7 @@ export interface Tool {
   readonly isCalledFor?: boolean;
   /** Called before each drawing. This is the place to start work, as templates only draw. */
   update?(frame: Frame): void;
-  /** Under the toolbar. */
+  /** What it shows under the toolbar. */
   notice?(frame: Frame): Markup;
   quiz?(frame: Frame): Quiz | undefined;
   /** What it lights in the pictures. */

@@ -42,7 +42,7 @@ export class Widget implements Host {
 
   constructor(
     readonly element: HTMLElement,
-    /** Where it is drawn. */
+    /** The shadow root that the widget is drawn in. */
     public root: ShadowRoot,
     public options: Options,
     tools: readonly ToolClass[],
@@ -61,7 +61,7 @@ export class Widget implements Host {
     return this.timeline.frame;
   }
 
-  /** A widget may have been moved into a frame or a pop-out. */
+  /** The widget's own window, as it may have been moved into a frame or a pop-out. */
   get window(): Window & typeof globalThis {
     return this.element.ownerDocument.defaultView ?? window;
   }

@@ -8,20 +8,20 @@ import type { AllScoresElement } from "../element/api.js";
 import { claim, fetchSession, isOnShelf, isStored, shelve } from "./shelf.js";
 
 const KEY = "all-scores";
-/** Present in the tab while what is kept is older than what the reader has made. */
+/** The tab's key that is set while what is kept is older than what the reader has made. */
 const BEHIND = "all-scores behind";
-/** Present in the tab only while the playground is not open there. */
+/** The key of the tab's name, which is set only while the playground is not open there. */
 const TAB_NAME = "all-scores left by";
 /** A copy of the shelved session, made on leaving in case the browser has just dropped that one. */
 const SPARE = "all-scores spare";
-/** Characters. Writing more to the tab would hold up typing. */
+/** The most characters that are kept in the tab itself. Writing more would hold up typing. */
 const LONGEST_IN_TAB = 500_000;
 /** Milliseconds without an edit, after which the session is kept. */
 const PAUSE = 300;
 /** Milliseconds between checks that the session is still kept, which also renew its claim. */
 const CHECK_INTERVAL = 600_000;
 
-/** With `saved`, it offers that session as a file. */
+/** Tells the reader that their work is not being kept. With `saved`, it offers that as a file. */
 function warn(message: string, saved?: string): void {
   const warning = document.querySelector(".warning") as HTMLElement;
   warning.textContent = message;
@@ -31,7 +31,7 @@ function warn(message: string, saved?: string): void {
   warning.append(" ", Object.assign(document.createElement("a"), link));
 }
 
-/** Storage throws when it is full or switched off. */
+/** Uses the browser's storage, which throws when it is full or switched off. */
 function attempt<T>(use: () => T): T | undefined {
   try {
     return use();
@@ -74,7 +74,7 @@ function inTurn(work: () => Promise<unknown>): Promise<unknown> {
 
 const renewClaim = (): Promise<unknown> => inTurn(() => claim(tab, held()));
 
-/** Says whether the widget now has all that the tab holds. */
+/** Opens the session that the tab has kept. Says whether the widget now has all that it holds. */
 export async function reopenSession(widget: AllScoresElement): Promise<boolean> {
   const inTab = fromTab(KEY);
   const spare = takeFromTab(SPARE);
@@ -96,7 +96,7 @@ export async function reopenSession(widget: AllScoresElement): Promise<boolean> 
   }
 }
 
-/** A session that did not open stays in the tab until the reader makes another. */
+/** Keeps the widget's session from now on. One that did not open stays until the reader edits. */
 export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
   const save = (): string => widget.save({ withSetAside: true });
   /** The session that was last asked to be kept, and the one that is. */

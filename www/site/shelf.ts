@@ -7,8 +7,8 @@ import { delMany, get, keys, set, update } from "idb-keyval";
 
 const PREFIX = "all-scores ";
 const LEDGER = "ledger of all-scores";
-/** No page hears that a tab has closed for good, so its claim lasts this long after its last
- * use. */
+/** How long a tab's claim lasts after its last use, as no page hears that a tab has closed for
+ * good. */
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
 
 type Ledger = Record<string, { sessions: string[]; usedAt: number }>;
@@ -28,7 +28,7 @@ const isRecentOfOlderRelease = (key: string): boolean => isRecent(Number(key.spl
 
 /** Says that a tab can reopen just these sessions, and deletes any that no tab can. */
 export async function claim(tab: string, sessions: string[]): Promise<void> {
-  // Listed first: whatever is stored by now was claimed before it was stored.
+  // The keys are listed first, as whatever is stored by now was claimed before it was stored.
   const stored = (await keys()).map(String).filter(isOnShelf);
   let claimed: string[] = [];
   await update<Ledger>(LEDGER, (old) => {

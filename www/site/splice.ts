@@ -4,7 +4,7 @@ import type { AllScoresElement } from "../element/api.js";
 
 type Saved = Record<string, unknown>;
 
-/** The host's origin is not known, and nothing that is posted is the reader's own text. */
+/** Posts to the host, whatever its origin. That is safe, as none of the reader's text is posted. */
 const post = (message: object): void => parent.postMessage(message, "*");
 
 export function reportHeight(): void {
@@ -24,7 +24,7 @@ function identity({ structure, unit, a, b, edits, cursor, question }: Saved): st
   return JSON.stringify([structure, unit, a, b, steps, question]);
 }
 
-/** A host may hand the state back as it got it, or as JSON text. */
+/** Reads the state that a host hands back, which may come as JSON text. */
 function parsed(text: string): Saved {
   try {
     return Object(JSON.parse(text));

@@ -78,7 +78,9 @@ function picture(
   `;
   return html`
     <svg class="strands" viewBox="-122 -30 466 394" role="img" aria-label=${name}>
-      <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="hatch" d="M1 0v7"></path></pattern>
+      <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <path class="hatch" d="M1 0v7"></path>
+      </pattern>
       <rect class="strip" width=${CELL} height=${B.length * CELL}></rect>
       <rect class="cell" width=${(A.length + 1) * CELL} height=${B.length * CELL}></rect>
       ${more}

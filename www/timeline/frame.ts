@@ -63,8 +63,8 @@ export class Frame {
     return scan && memo(this, "move", () => moveAt(scan, this.position));
   }
 
-  /** A pivot that is being swapped away counts as in hand until it has been left. A scan that has
-   * ended shows only its result. */
+  /** The pivot in hand and the one that it meets. One that is being swapped away is in hand until
+   * it has been left, and a scan that has ended has neither. */
   get hand(): Hand {
     if (this.finished) return {};
     const { event, focus, carried, traded } = this.moment;

@@ -6,7 +6,7 @@ import type { Work } from "../engine/work.js";
 import type { Readout } from "./inquiry.js";
 import type { Scene } from "./scene.js";
 
-/** Only the scores below K's diagonal have no path. */
+/** Whether a score has a path. Only those below K's diagonal have none. */
 export const hasPath = ({ matrix, i, j }: Readout): boolean => !isSubstringType(matrix) || i <= j;
 
 /** The vertices where a score's paths start and end. */

@@ -18,7 +18,7 @@ const REST = 2;
 
 /** Milliseconds that a brief scan stays at one stop. */
 const BRIEF_STOP = 350;
-/** A brief scan has few stops, as each draws every picture again and the eye takes in no more. */
+/** The most stops in a brief scan. Each draws every picture again, and the eye takes in no more. */
 const MOST_STOPS = 3;
 /** Past this many events one move is too small to see, so the stops are evenly spaced. */
 const MOST_EVENTS_SEARCHED = 500;
@@ -58,7 +58,7 @@ export class Player {
   #speed = 1;
   #script?: Script;
   #goesByMoves = (): boolean => false;
-  /** Absent when paused. */
+  /** The pace of playback, or none while it is paused. */
   pace?: Pace;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -73,7 +73,7 @@ export class Player {
     this.#speed = speed;
   }
 
-  /** With no script, playback stops at the end of the scan. */
+  /** Sets the script that playback follows. With none, it stops at the end of the scan. */
   follow(script: Script | undefined): void {
     this.#script = script;
   }
@@ -109,14 +109,15 @@ export class Player {
     clearTimeout(this.#timer);
   }
 
-  /** Goes by the clock, so that a slow machine skips stops instead of running late. */
+  /** Plays a brief scan by the clock, so that a slow machine skips stops instead of running
+   * late. */
   #playBriefly(scene: Scene): void {
     const stops = stopsOf(scene);
     const began = performance.now();
     const next = (): void => {
       const elapsed = performance.now() - began;
       const due = stops.slice(0, Math.max(1, Math.round(elapsed / BRIEF_STOP)));
-      // Drawing would slow down the work on the next key.
+      // No stop is drawn during a build, as that would slow down the work on the next key.
       if (!this.timeline.busy)
         this.timeline.adjust({ position: Math.max(...due, this.timeline.shown.position) });
       if (this.timeline.frame?.finished) this.start("reading");

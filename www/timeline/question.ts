@@ -4,7 +4,7 @@
 import type { Scene } from "./scene.js";
 import { type Answer, type Answered, entryAt, type Session } from "./session.js";
 
-/** Longer strings have too many cells to mark by hand. */
+/** The most symbols in a string of an exercise. More give too many cells to mark by hand. */
 export const LONGEST_EXERCISE = 60;
 
 function subjectOf(session: Session): Omit<Answered, "answer"> {

@@ -29,12 +29,12 @@ import {
 } from "./session.js";
 
 const VERSION = 2;
-/** Version 2 adds only the unit. Sessions that need none are written so that old scripts open
- * them. */
+/** The lowest format version that can hold these sessions, so that old scripts open all they can.
+ * Version 2 adds only the unit. */
 const versionFor = (sessions: readonly Session[]): number =>
   sessions.every(({ unit }) => unit === "character") ? 1 : 2;
 
-/** More than the cells of any exercise. */
+/** The most marks that a saved answer may have, which is more than the cells of any exercise. */
 const MOST_MARKS = 4000;
 
 /** A session, and those of the ones set aside that are saved with it. A random exercise always has

@@ -29,7 +29,7 @@ export class Scene {
   constructor(
     readonly after: State,
     readonly edit?: Edit,
-    /** Absent when the edit was a rebuild. */
+    /** The step's scan. There is none when the edit was a rebuild. */
     readonly scan?: Scan,
   ) {
     this.length = scan?.recording.length ?? 0;
@@ -39,7 +39,8 @@ export class Scene {
     return this.after.structure;
   }
 
-  /** Pictures are laid out as after the step, so a prepend shifts the trace's indices by one. */
+  /** What to add to the trace's indices. Pictures are laid out as after the step, so a prepend
+   * shifts them by one. */
   shift(side: Side): number {
     return Number(!!this.scan && prepends(this.scan.step) && grownSide(this.scan.step) === side);
   }

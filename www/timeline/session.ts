@@ -50,7 +50,7 @@ export type Question = (typeof QUESTIONS)[number];
 
 /** How far the reader has come with a question. */
 export interface Answer {
-  /** Numbered as after the step. */
+  /** The cells that are marked, numbered as after the step. */
   marks: Cell[];
   /** The current block, from 0, when working block by block. */
   block?: number;
@@ -81,7 +81,7 @@ export interface Display {
 export interface Session extends Display {
   structure: Structure;
   unit: Unit;
-  /** Never empty. Those after the cursor can be redone. */
+  /** The history, which is never empty. Entries after the cursor can be redone. */
   entries: readonly Entry[];
   cursor: number;
   /** The number of the current step's events that have been shown. */
@@ -208,7 +208,7 @@ export function withCursor(session: Session, index: number, position?: number): 
   return { ...session, cursor, position: position ?? END };
 }
 
-/** In another unit the same cell means another score, so the pick is cleared. */
+/** Changes the unit. The pick is cleared, as its cell would mean another score. */
 export const withUnit = (session: Session, unit: Unit): Session => ({
   ...session,
   unit,
@@ -216,5 +216,5 @@ export const withUnit = (session: Session, unit: Unit): Session => ({
   position: END,
 });
 
-/** The density's values take the place of the scores. */
+/** Whether the scores are written in the cells. The density's values take their place. */
 export const showsScores = ({ scores, density }: Display): boolean => scores && !density;

@@ -27,7 +27,7 @@ interface Job {
   /** How to play the scan, once it is on show. */
   play?: Pace;
   isStarted: boolean;
-  /** Shared with the jobs that this one replaced. */
+  /** Settles when the job ends. The jobs that this one replaced share it. */
   outcome: Deferred;
 }
 
@@ -48,7 +48,7 @@ export class Timeline {
   #frame?: Frame;
   #job?: Job;
   #drawn?: Scene;
-  /** Aborted when the scene on show is replaced. */
+  /** Stops the work that reads the scene on show, when that scene is replaced. */
   #sceneWork = new AbortController();
   readonly #maker = new SceneMaker();
 
@@ -67,7 +67,7 @@ export class Timeline {
     return this.#shown ?? this.#session;
   }
 
-  /** Absent until the first job has ended, and after `release`. */
+  /** The frame on show. There is none until the first job has ended, or after `release`. */
   get frame(): Frame | undefined {
     return this.#frame;
   }

@@ -16,7 +16,7 @@ type Rectangle = [top: number, left: number, bottom: number, right: number];
 
 export interface ChangeExtras {
   attention: Attention;
-  /** With this, there is only the empty grid: the student is still predicting. */
+  /** Whether to draw only the empty grid, as the student is still predicting. */
   withheld?: boolean;
   hidden?: ReadonlySet<Detail>;
   /** Whether each row or column stays dark until the scan has decided it. */
@@ -186,7 +186,8 @@ function helpedByMatches({ frame, panel }: Plot, { recording }: Scan): Rectangle
   return [0, column, row - 1, panel.x.last];
 }
 
-/** A density cell (i, j) compares four scores, so its sign sits on the corner between them. */
+/** Draws the signs of C's density. Each compares four scores, so it sits on the corner between
+ * them. */
 function drawCorners(plot: Plot, { recording }: Scan): void {
   const radius = clamp(plot.cell * 0.24, 3, 7);
   const arm = radius * 0.6;

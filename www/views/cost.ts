@@ -22,7 +22,7 @@ export interface Cost {
   scores: number;
 }
 
-/** Only the scores of pieces that are not empty count. */
+/** The work of one step, counted three ways. Only the scores of pieces that are not empty count. */
 export function costOf({ scene: { after } }: Frame, { recording, step }: Scan): Cost {
   const [rows, columns] = SIDES_OF[recording.matrix];
   const [height, width] = [after.length(rows), after.length(columns)];
@@ -45,7 +45,7 @@ export function costLabels(
   ];
 }
 
-/** `spacing` is the pixels from one bar to the next. */
+/** The three bars of a step's work, `spacing` pixels apart. */
 export function costPicture(frame: Frame, cost: Cost, width: number, spacing: number): Picture {
   const { pivots, strands, scores } = cost;
   const [own, ...others] = costLabels(frame, cost);

@@ -78,7 +78,7 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
   return withAxes(plot, -0.5, hasStrands ? -0.5 : 0);
 }
 
-/** `trim` is how much is left off each end, in cells. */
+/** Draws the diagonals of the matches, leaving `trim` of a cell off each end. */
 function drawDiagonals(plot: Plot, trim: number): void {
   const { scene } = plot.frame;
   const { after } = scene;

@@ -26,7 +26,7 @@ export interface Room {
 }
 
 export interface Viewport {
-  /** 1 fits everything. */
+  /** How far the pictures are magnified. At 1 everything fits. */
   zoom: number;
   /** A stays whole up to this zoom, and only then begins to grow. */
   wholeAUpTo?: number;
@@ -42,7 +42,7 @@ export const zoomAlong = ({ zoom, wholeAUpTo = 1 }: Viewport, side: Side): numbe
 export interface Axis extends Scale {
   name: AxisName;
   side: Side;
-  /** Indices run from 0 to this. */
+  /** The last index. The first is 0. */
   last: number;
   visible: Span;
 }
@@ -56,7 +56,7 @@ export interface Panel {
   top: number;
   /** How many of those pixels are for the words or lines along each axis. */
   labelRoom: { x: number; y: number };
-  /** In the grid of panels, from 1. */
+  /** Its row and column in the grid of panels, from 1. */
   row: number;
   column: number;
   /** If small panels are stacked in that place, how many are above this one. */
@@ -87,7 +87,7 @@ export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
 /** How many small panels are stacked in the place of one. */
 export const TIERS = 2;
-/** Pixels, with its labels and without. */
+/** The least width of a panel in pixels, with its labels and without. */
 const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
 const GAP = 10;
@@ -157,8 +157,8 @@ function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room):
   return grids;
 }
 
-/** Words and lines are written beside the rows, and above the columns too, if cells stay
- * legible. */
+/** Lays the panels out. Words and lines are written beside the rows, and above the columns too if
+ * the cells stay legible. */
 export function layOut(
   scene: Scene,
   names: PanelName[],

@@ -41,7 +41,7 @@ export function travellers({ scene, moment, position, byRows }: Frame, told?: Mo
     }));
 }
 
-/** `ghost` is the radius of the ring that marks where a pivot was. */
+/** Draws the pivots that are on their way, and a ring of radius `ghost` where each was. */
 export function drawTravellers(
   plot: Plot,
   moving: Traveller[],

@@ -12,7 +12,8 @@ import { box, lines, type Points, polygons, type Role, type Shape } from "./shap
 /** Pixels along the side of a spot, which is the width of the strokes that draw them. */
 const DOT = 2;
 
-/** Far-off points are pulled in to here, as LaTeX and some browsers fail on huge coordinates. */
+/** Pixels outside the window that far-off points are pulled in to, as LaTeX and some browsers fail
+ * on huge coordinates. */
 const OVERSHOOT = 60;
 
 export class Plot {

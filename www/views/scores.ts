@@ -35,7 +35,7 @@ function shownWindow({ frame, panel: { x, y } }: Plot): [rows: Span, columns: Sp
 
 const isEmpty = ([first, last]: Span): boolean => first > last;
 
-/** Nothing, if they do not fit. */
+/** The scores to write in the visible cells, or nothing if they do not fit. */
 export function scoreNumbers(
   plot: Plot,
   matrix: Matrix,
@@ -54,7 +54,7 @@ export function scoreNumbers(
   return size ? { size, labels } : undefined;
 }
 
-/** The density has no row 0 or column 0. */
+/** The density's values to write in the visible cells. It has no row 0 or column 0. */
 export function densityNumbers(plot: Plot, matrix: Matrix, pivots: Cell[]): Numbers | undefined {
   const size = sizeFor(plot, 2);
   if (!size) return undefined;
@@ -68,7 +68,7 @@ export function densityNumbers(plot: Plot, matrix: Matrix, pivots: Cell[]): Numb
   return { size, labels };
 }
 
-/** `roleOf` says how each number is written, or that it is left out. */
+/** Writes numbers in their cells. `roleOf` says how each is written, or that it is left out. */
 export function drawNumbers(
   plot: Plot,
   { size, labels }: Numbers,
@@ -85,7 +85,8 @@ export function drawNumbers(
       plot.shapes.push(text(role as Role, role === "faint" ? size * 0.8 : size, items));
 }
 
-/** Darker is higher. Scores rise to the right and upward, so each level is one staircase. */
+/** Shades the higher scores darker. Scores rise to the right and upward, so each level is a
+ * staircase. */
 export function drawShading(plot: Plot, matrix: Matrix): void {
   const [rows, columns, [down, across]] = shownWindow(plot);
   if (isEmpty(rows) || isEmpty(columns)) return;

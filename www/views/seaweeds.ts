@@ -83,8 +83,8 @@ function attended(
 /** Says of a strand and a meeting whether the strand is drawn there. */
 type Reach = (strand: number, meeting: Meeting) => boolean;
 
-/** The new strip joins in as the scan passes it. A pivot's strand goes only as far along it as the
- * pivot has been moved. */
+/** How far each strand is drawn. The new strip joins in as the scan passes it, and a pivot's strand
+ * goes only as far along it as the pivot has been moved. */
 function reachOf(frame: Frame, pivots: Map<number, PickedCell>): Reach {
   const { moment, byRows, scene } = frame;
   const lineOf = stripLine(frame);
@@ -98,7 +98,8 @@ function reachOf(frame: Frame, pivots: Map<number, PickedCell>): Reach {
   };
 }
 
-/** Only K's and J's strands are strong, as only they enter by the rows that the pictures share. */
+/** Whether a pivot's strand is drawn strong. Only K's and J's are, as only they enter by the rows
+ * that the pictures share. */
 const isStrong = (pivot?: PickedCell): boolean => pivot?.matrix === "K" || pivot?.matrix === "J";
 
 function drawPlain(
@@ -190,7 +191,7 @@ function drawExits(plot: Plot, strands: [number, Points[]][], special: Map<numbe
     plot.margins.push(text(role, clamp(plot.cell * 0.48, 11, 17), items));
 }
 
-/** `clear` is how many pixels the label keeps from the crossing, across and down. */
+/** Names the place where two strands cross, keeping `clear` pixels from it across and down. */
 function labelCrossing(plot: Plot, crossing: Cell, clear: number, words: string): void {
   const { x, gutter } = plot.panel;
   if (plot.cell < LABELLED_CELL || !plot.shows(...crossing)) return;

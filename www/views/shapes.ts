@@ -1,6 +1,6 @@
 // What a view makes, and how each role looks. The screen and every export draw from this alone.
 
-/** Light, then dark. */
+/** Each colour in the light theme, and then in the dark. */
 export const PALETTE = {
   paper: ["#fffefb", "#16181d"],
   ink: ["#1d2129", "#e9e7e1"],
@@ -102,7 +102,7 @@ export const PAINTS: Record<Role, Paint> = paints;
 
 export const FONT = '"STIX Two Text", "Latin Modern Roman", Cambria, "Times New Roman", serif';
 
-/** x, y, x, y… in pixels. */
+/** Points in pixels, as x, y, x, y… */
 export type Points = number[];
 export type Circle = [x: number, y: number, radius: number];
 export type Label = [x: number, y: number, text: string];

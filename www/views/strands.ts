@@ -14,7 +14,8 @@ export interface Weave {
   cells: Uint32Array;
 }
 
-/** A strand is named by the end that the scan leaves alone, so it keeps its name as it grows. */
+/** The name of a pivot's strand. It comes from the end that the scan leaves alone, so a strand keeps
+ * its name as it grows. */
 export function strandAt({ byRows }: Frame, { matrix, i, j }: PickedCell): number {
   return 2 * (byRows ? j : i) + Number(SIDES_OF[matrix][byRows ? 1 : 0] === "a");
 }

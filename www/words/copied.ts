@@ -91,7 +91,8 @@ function inRows(state: State, path: Path): string {
 
 export function alignmentText(state: State, path: Path): string {
   if (state.unit === "line") return patch(state, path);
-  // Rows need symbols that are all one column wide, and none that looks like a gap.
+  // Whether the alignment can be copied as rows. They need symbols that are all one column wide,
+  // and none that looks like a gap.
   const fitsRows =
     state.unit === "character" && SIDES.every((side) => /^[!-,.-~]*$/.test(state[side]));
   return fitsRows ? inRows(state, path) : bracketed(state, path);

@@ -54,10 +54,10 @@ function withSource(
       ];
     case "block":
       return [block(words, event), `paper, Section ${consecutive ? "3.2" : "4.1"}`];
-    case "forward":
-      return [
-        `${resumes(previous) ? "Go on in the same block: look" : "Look"} ${onward} to pivot ${cell(event.pivot)}, for a red ${line}.`,
-      ];
+    case "forward": {
+      const look = resumes(previous) ? "Go on in the same block: look" : "Look";
+      return [`${look} ${onward} to pivot ${cell(event.pivot)}, for a red ${line}.`];
+    }
     case "match":
       return [
         `${capitalised(line)} ${event.line} is red, as it matches ${sigma}. Go back ${back} from it.`,

@@ -142,6 +142,6 @@ function action(words: Telling, { event, from, left }: Move): string {
   }
 }
 
-/** Where C is not on show, its gains are left out. */
+/** The sentence for a move. Where C is not on show, its gains are left out. */
 export const moveSentence = (words: Telling, move: Move, hasC: boolean): string =>
   action(words, move) + (move.steps && hasC ? ` ${gains(words, move.steps)}.` : "");

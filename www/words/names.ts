@@ -78,7 +78,7 @@ export function glyph(symbol: string): string {
   return /^\p{M}/u.test(symbol) ? `◌${symbol}` : symbol;
 }
 
-/** Han, kana and emoji take the room of two letters. */
+/** A character's width in letters. Han, kana and emoji take the room of two. */
 export const widthOf = (character: string): number => (character < "\u2e80" ? 1 : 2);
 
 /** The room of a capital in a label, in letters. */
@@ -105,7 +105,7 @@ export const nameOf = (symbol: string): string =>
 
 export const nounOf = (unit: Unit): string => (unit === "character" ? "symbol" : unit);
 
-/** Told by the first letter, as `dir="auto"` does. */
+/** Whether text runs from right to left. Its first letter decides, as with `dir="auto"`. */
 export const isRightToLeft = (text: string): boolean =>
   /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text.slice(0, 200));
 

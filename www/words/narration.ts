@@ -20,7 +20,7 @@ export function headline(scan: Scan): string {
 
 /** What is on show beside the sentence. */
 export interface Company {
-  /** With this it tells the latest event, and otherwise the move that this is part of. */
+  /** Whether to tell the latest event, instead of the whole move that it is part of. */
   isDetailed: boolean;
   hasC: boolean;
   hasStrands: boolean;

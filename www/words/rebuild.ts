@@ -7,12 +7,12 @@ import { endName, STRUCTURE_NAMES } from "./names.js";
 
 const AFRESH = "so the scores were worked out afresh";
 
-/** `able` is a structure that would have had a scan. */
+/** Says why an edit had no scan. `able` is a structure that would have had one. */
 export function whyRebuilt(
   { structure, unit }: State,
   edit: Edit,
 ): { why: string; able?: Structure } {
-  // Files, examples and keys in the middle all come here, so it finds no fault with the edit.
+  // Files, examples and keys in the middle all come here, so the sentence blames no edit.
   if (edit.type === "set")
     return {
       why: "Every score is up to date. Only a letter added at an end has a scan, so type one to watch.",

@@ -10,7 +10,7 @@ use super::sweep::{Graph, Part};
 
 const MATCH: i64 = 1 << 32;
 const CHANGE: i64 = 3;
-/// A change at either end splits no run of matches, so it costs a little less. This only breaks ties.
+/// The discount for a change at either end, which splits no run of matches. It only breaks ties.
 const AT_AN_END: i64 = 1;
 const NO_PATH: i64 = i64::MIN / 2;
 
@@ -30,7 +30,7 @@ const UNREACHED: Merits = Merits { matched_here: NO_PATH, matched_before: NO_PAT
 
 pub(super) struct Search {
     part: Part,
-    /// The next to be searched.
+    /// The next level to be searched.
     level: usize,
     /// By column of the part, on the last level that was searched.
     merits: Vec<Merits>,
@@ -39,7 +39,7 @@ pub(super) struct Search {
 }
 
 impl Search {
-    /// The band has `cells` vertices in this part.
+    /// Starts the search of a part, in which the band has `cells` vertices.
     pub(super) fn new(part: Part, cells: usize) -> Search {
         let merits = vec![UNREACHED; part.columns.len() + 1];
         Search {

@@ -22,7 +22,7 @@ use edge::LeftEdge;
 use std::ops::RangeInclusive;
 use sweep::{Graph, Halving, Part};
 
-/// The search keeps half a byte for each cell, so at most 8 MB, and takes nanoseconds over each.
+/// The most cells that the search may spend. It keeps half a byte for each, so at most 8 MB.
 const MOST_CELLS: usize = 1 << 24;
 /// Symbols that are compared on either side of a pinch. Longer runs are no better a sign.
 const LONGEST_RUN: usize = 32;
@@ -50,16 +50,16 @@ impl Band {
 
 enum Phase {
     LeftEdge(LeftEdge),
-    /// The left edge of the graph turned half a circle.
+    /// Finding the band's right edge, as the left edge of the graph turned half a circle.
     RightEdge(LeftEdge),
-    /// Of a part with this many cells to spend.
+    /// Halving a part whose band has more cells than it may spend. The number is that allowance.
     Pinching(Halving, usize),
     Searching(Search),
     BetweenParts,
 }
 
 pub(crate) struct Aligner {
-    /// Its rows are the shorter string, so a pinch can find where that occurs in the longer one.
+    /// The graph, with the shorter string on its rows, so a pinch can find that in the longer one.
     graph: Graph,
     is_transposed: bool,
     first_row: usize,
@@ -72,7 +72,7 @@ pub(crate) struct Aligner {
 }
 
 impl Aligner {
-    /// The cell must be in the matrix, and hold `score`.
+    /// Starts the search for a score's path. The cell must be in the matrix, and hold `score`.
     pub(crate) fn for_score(
         strings: &Strings,
         matrix: Matrix,

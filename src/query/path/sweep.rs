@@ -30,7 +30,7 @@ fn next_column(state: u64, mask: u64, gain: &mut u8) -> u64 {
 }
 
 impl Graph {
-    /// Every symbol must be less than `symbols`.
+    /// The graph of two strings, whose symbols must all be less than `symbols`.
     pub(super) fn new(down: Vec<u32>, across: Vec<u32>, symbols: usize) -> Graph {
         Graph { down, across, masks: vec![0; symbols] }
     }
@@ -39,7 +39,7 @@ impl Graph {
         Part { rows: 0..self.down.len(), columns: 0..self.across.len(), score }
     }
 
-    /// Turns it half a circle.
+    /// Turns the graph half a circle.
     pub(super) fn turn(&mut self) {
         self.down.reverse();
         self.across.reverse();
@@ -63,7 +63,7 @@ impl Graph {
         states
     }
 
-    /// `gains` says, for each of these columns, whether it adds a point to the rows swept so far.
+    /// Sweeps some rows. `gains` says, for each column, whether it adds a point to the rows so far.
     fn sweep(&mut self, rows: Range<usize>, columns: Range<usize>, upward: bool, gains: &mut [u8]) {
         self.toggle(rows.clone(), upward);
         let masks = &self.masks[..];

@@ -10,7 +10,7 @@ import { type Rows, rowsOf } from "./rows.js";
 
 /** Unchanged rows that stay in sight beside a change. */
 const CONTEXT = { pictures: 1, text: 3 };
-/** Pixels. */
+/** Pixels of width that are kept for the scroll bar. */
 const SCROLL_BAR = 18;
 
 /** A row, or with a `count` that many rows folded into one. */
@@ -41,9 +41,10 @@ function slotsOf({ kind, changes }: Rows, unfolded: number[]): Slot[] {
   return slots;
 }
 
-/** Each path has a reader of its own, as a place in one alignment means nothing in the next. */
+/** The reader's place in one whole alignment. Each path has its own, as a place in one alignment
+ * means nothing in the next. */
 export class Reader {
-  /** Absent until they have been made. */
+  /** The alignment set out in rows, once they have been made. */
   rows?: Rows;
   /** The first slot in sight, from 0. */
   top = 0;

@@ -15,7 +15,7 @@ import { draw } from "../parts/draw.js";
 /** Pixels, for a letter of a diff. */
 const LETTER_WIDTH = 8;
 const FEWEST_LETTERS = 8;
-/** Characters. The rows of shorter texts are made without a pause, so they never blink as one
+/** The most characters whose rows are made without a pause, so that they never blink as one
  * types. */
 const LONGEST_UNPAUSED = 100_000;
 
@@ -53,7 +53,8 @@ function* ofCharacters(state: State, path: Path, width: number): Work<Rows> {
   return { kind: "pictures", changes, draw: row, folded };
 }
 
-/** What is only in A is struck through or has a minus; what is only in B, underlined or a plus. */
+/** Sets an alignment out as text. What is only in A is struck through or has a minus, and what is
+ * only in B is underlined or has a plus. */
 function* ofText(state: State, path: Path, width: number): Work<Rows> {
   const lineCount = Math.max(...[state.a, state.b].map((text) => text.split("\n").length));
   const digits = String(lineCount).length;

@@ -55,6 +55,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { scan } = frame.scene;
   const moment =
     scan && state !== after && !isPicked ? prose(`, before ${quoted(scan.symbol)}`) : "";
+  const size = unit === "character" ? `length ${grouped(length)}` : counted(length, unit);
   const isOpen = widget.showsAlignment;
   const flip = (): void => widget.show({ isAlignmentOpen: !isOpen });
   const lcs = path && (() => matched(frame, path).join(SEPARATORS[unit]));
@@ -64,7 +65,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
       <p>
         <span>${name}</span>
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
-        <small class=${moment && "dated"}>${unit === "character" ? `length ${grouped(length)}` : counted(length, unit)}${moment}</small>
+        <small class=${moment && "dated"}>${size}${moment}</small>
       </p>
       ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>

@@ -15,7 +15,7 @@ export const prose = (sentence: string, dress = (words: string): unknown => word
     .split(/(“.+?”)/)
     .map((part, k) => (k % 2 ? html`<span translate="no">${part}</span>` : dress(part)));
 
-/** On a 16 × 16 grid. */
+/** The outlines of the buttons' icons, on a 16 × 16 grid. */
 const ICONS = {
   start: "M3 3v10M13 3 6 8l7 5z",
   back: "M10.5 3 5.5 8l5 5",

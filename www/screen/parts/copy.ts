@@ -21,7 +21,7 @@ async function copy(host: Host, button: HTMLElement, label: string, text: string
   host.show({ copied: label });
 }
 
-/** With no `text` yet, it is off. */
+/** A button that copies some text. It is off until there is a `text`. */
 export function copyButton(
   host: Host,
   label: string,

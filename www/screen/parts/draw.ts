@@ -12,7 +12,7 @@ export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-moti
 export const afterPaint = (window: Window): Promise<void> =>
   new Promise((resolve) => window.requestAnimationFrame(resolve)).then(nextTask);
 
-/** Pixels. Pictures are laid out for this font size, and magnified as the browser's exceeds it. */
+/** The font size, in pixels, that pictures are laid out for. A larger one magnifies them. */
 export const USUAL_FONT_SIZE = 16;
 
 /** What each element was last made to show. */
@@ -76,7 +76,7 @@ function slide(picture: Element, moment?: object): void {
 const nodes = (shapes: Shape[]): SvgNode[] =>
   shapes.map((shape) => memo(shape, "node", () => nodeOf(shape)));
 
-/** With a `moment`, which stands for a playback position, pivots slide to where they are then. */
+/** Puts a picture in a template. Given a `moment` of playback, its pivots slide into place. */
 export function draw(picture: Picture, moment?: object): TemplateResult {
   const [x, y, width, height] = picture.clip;
   const [outerWidth, outerHeight] = [Math.ceil(picture.width), Math.ceil(picture.height)];

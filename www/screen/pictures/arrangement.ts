@@ -36,7 +36,7 @@ export const NARROW = 660;
 const FREED_BY_ENLARGING = 170;
 /** Milliseconds after a key for which C keeps its room, as the next key may bring a scan. */
 const TYPING_PAUSE = 3000;
-/** Pixels a cell. */
+/** The smallest cell, in pixels, with which the graph still stands beside its matrix. */
 const SMALLEST_SIDE_BY_SIDE = 20;
 
 /** What the arrangement needs of its widget. */

@@ -11,7 +11,7 @@ import {
   SHOWS,
 } from "../../views/layout.js";
 
-/** Pixels. With less than this, a tool's sentences would be a column of single words. */
+/** The least width of a tool, in pixels. With less, its sentences would be a column of words. */
 const NARROWEST = 290;
 const WIDEST = 360;
 const SHARE_OF_WIDTH = 0.27;

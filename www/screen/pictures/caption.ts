@@ -42,7 +42,10 @@ function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting
   const zoom = shown.seaweeds && cell < SHOWS.grid ? "Zoom in to see the strands." : "";
   if (!views.has("density") || !views.has("legend")) return zoom;
   if (wovenPanel(setting))
-    return "Strands turn at each match. Each blue one is a dot, or pivot: its row and column say where the strand enters and leaves.";
+    return (
+      "Strands turn at each match. Each blue one is a dot, or pivot: " +
+      "its row and column say where the strand enters and leaves."
+    );
   if (cell < SHOWS.marks) return `The graph shows runs of matches, and one best alignment. ${zoom}`;
   if (zoom) return zoom;
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";

@@ -18,7 +18,7 @@ import type { Widget } from "../widget.js";
 import { gestures } from "./gestures.js";
 import { panelPicture, type Setting, wovenPanel } from "./pictures.js";
 
-/** Pixels. */
+/** Pixels of a title's line that the button to enlarge a picture takes. */
 const RESIZE_BUTTON = 24;
 
 /** Each line of panels is several rows of the grid, so that small ones can be stacked in a
@@ -122,7 +122,8 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
 
 export function panels(widget: Widget, setting: Setting): Markup {
   const { layout } = setting;
-  // An exercise keeps C secret. The others are sized as if it were there, so that they stay so.
+  // Whether a panel is C during an exercise. It still counts in the layout, so that the others keep
+  // their size when it appears.
   const isSecret = ({ name }: Panel): boolean =>
     name === "change" && widget.withheld && layout.panels.length > 1;
   const shown = widget.arrangement.space.room.width

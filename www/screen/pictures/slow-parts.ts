@@ -22,7 +22,7 @@ import { weaveWindow } from "../../views/seaweeds.js";
 import type { Weave } from "../../views/strands.js";
 import { Reader } from "../alignment/reader.js";
 
-/** Milliseconds. The whole alignment of long strings can wait for a pause in the typing. */
+/** Milliseconds of a pause in the typing, which the whole alignment of long strings waits for. */
 const OVERVIEW_DELAY = 250;
 
 /** The picked score, or else a found piece's, or else the whole strings', with a path for it once
@@ -52,12 +52,12 @@ const isSmall = ({ after }: Scene): boolean =>
   after.length("a") * after.length("b") <= BRIEF_SEARCH;
 
 export class SlowParts {
-  /** Set by `update`. A path or the weave is absent until it has been found. */
+  /** What `update` has found. A path or the weave is absent while it is being looked for. */
   solution!: Solution;
   oldPath?: Path;
   pointedPath?: Path;
   weave?: Weave;
-  /** Present while the whole alignment is on show, once its path has been found. */
+  /** The reader's place in the whole alignment, while that is on show and its path is found. */
   reader?: Reader;
   readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
   readonly #weave: Task<Weave>;
@@ -114,7 +114,7 @@ export class SlowParts {
     this.reader?.fitTo(width);
   }
 
-  /** Zoomed out, a key hardly moves the whole strings' path, so the last can stand in for it. */
+  /** The last path found, to stand in for the next. Zoomed out, a key hardly moves it. */
   standIn({ after }: Scene): Path | undefined {
     const last = this.#paths.solution.latest;
     const size = [after.length("b"), after.length("a")];

@@ -3,7 +3,8 @@
 import type { Frame } from "../../timeline/frame.js";
 import type { PanelName } from "../../views/layout.js";
 
-/** A move's step index is boxed in its matrix, so only the events of Details need C. */
+/** The pictures that a moment's sentence speaks of. A move's step index is boxed in its matrix, so
+ * only the events of Details need C. */
 export function namedPanels({ moment, move, scene }: Frame, isDetailed: boolean): PanelName[] {
   const event = isDetailed ? moment.event : move?.event;
   if (!event || !scene.scan) return [];

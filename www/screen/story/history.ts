@@ -44,7 +44,7 @@ export function history(widget: Widget): Markup {
 export const currentChip = (root: ParentNode): HTMLElement | undefined =>
   root.querySelector<HTMLElement>(".chips [aria-current=true]") ?? undefined;
 
-/** Scrolls the history alone: scrollIntoView would move the host page too. */
+/** Brings the current edit into sight. It scrolls only the history, and never the host page. */
 export function revealChip({ parentElement: list, offsetLeft }: HTMLElement): void {
   list?.scrollTo(offsetLeft - list.clientWidth / 2, 0);
 }

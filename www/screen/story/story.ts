@@ -25,7 +25,7 @@ import { pivotList } from "./pivot-list.js";
 import { sentence } from "./sentence.js";
 import { playOrPause, transport } from "./transport.js";
 
-/** Pixels, with its gap. */
+/** The pseudocode's width in pixels, with its gap. */
 const CODE_WIDTH = 330;
 /** Pixels for the cost when it stands beside the list, and the least that it leaves the list. */
 const COST_WIDTH = { share: 0.5, least: 360, most: 680 };
@@ -68,12 +68,14 @@ function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Ma
   // The pseudocode is as tall as the list and the cost together.
   const isBeside = hasCost && !hasCode && width - beside >= LEAST_FOR_LIST;
   const listed = views.has("scan") && width > 0 ? scan : undefined;
+  const costWidth = isBeside ? beside : Math.min(most, width);
+  const spacing = isBeside ? SPACING.beside : SPACING.under;
   return html`
     <div class="story ${classMap({ steady: keepsRoom, tall: hasCost && !isBeside, coded: hasCode, beside: isBeside })}">
       <div>
         ${told}
         ${listed ? pivotList(widget, setting, width - (isBeside ? beside + GAP : 0)) : nothing}
-        ${listed && hasCost ? cost(frame, listed, isBeside ? beside : Math.min(most, width), SPACING[isBeside ? "beside" : "under"]) : nothing}
+        ${listed && hasCost ? cost(frame, listed, costWidth, spacing) : nothing}
       </div>
       ${scan && hasCode ? code(frame, scan) : nothing}
     </div>
@@ -131,8 +133,9 @@ export function story(widget: Widget, setting: Setting): Markup {
 
   // The page is longer than the screen, so the sentence and the buttons stay in sight.
   const sticks = frame.scene.scan && !widget.asides.length && hasPictures && player !== nothing;
-  // In a short window, these would push the pictures down from the strings.
+  // In a short window, the symbol buttons go here so as not to push the pictures down.
   const keys = when(arrangement.space.isShort, () => symbolButtons(widget, frame));
-  const dock = html`<div class=${sticks ? "dock sticks" : "dock"} @click=${sticks ? uncoverPictures : nothing}>${told}${bar}</div>`;
+  const uncover = sticks ? uncoverPictures : nothing;
+  const dock = html`<div class=${sticks ? "dock sticks" : "dock"} @click=${uncover}>${told}${bar}</div>`;
   return html`${below}${some(told, bar) ? dock : nothing}${keys}${under(reading)}${parts}`;
 }

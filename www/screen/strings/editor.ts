@@ -55,7 +55,8 @@ function deleteSelection(view: EditorView, { key, shiftKey }: KeyboardEvent): bo
 /** With nothing selected, CodeMirror would cut or copy the whole line. */
 const hasNothingToTake = (_: Event, { state }: EditorView): boolean => state.selection.main.empty;
 
-/** Chrome writes a line end at the end of a line as two, which CodeMirror would take as both. */
+/** Types a line end by hand. At the end of a line Chrome writes two, and CodeMirror would take
+ * both. */
 function insertLineEnds({ inputType, data, isComposing }: InputEvent, view: EditorView): boolean {
   if (inputType !== "insertText" || isComposing || !data?.includes("\n")) return false;
   // With no key before it, CodeMirror may not have heard of the latest selection. Only Chrome's
@@ -75,7 +76,8 @@ function insertLineEnds({ inputType, data, isComposing }: InputEvent, view: Edit
 const LONGEST_DRAWN_WHOLE = 2000;
 /** Pixels of text that are shown on each side of what is scrolled to. */
 const MARGIN = 80;
-/** The size of text that is not drawn is a guess, so a long scroll lands only near its goal. */
+/** How often a scroll is corrected. Text that is not drawn has a guessed size, so a long scroll
+ * lands only near its goal. */
 const MOST_SCROLLS = 8;
 
 /** How far to scroll to show a stretch, or its start if it is too long. */

@@ -20,7 +20,7 @@ import type { Host } from "../tool.js";
 import { lineAtATime, plainText } from "./editor.js";
 import { currentMarking, type Marking, setMarking, symbolMarks } from "./marks.js";
 
-/** CodeMirror lays out all of an unwrapped right-to-left line, so a longer one is wrapped. */
+/** The longest right-to-left line that is not wrapped, as CodeMirror lays out the whole of one. */
 const LONGEST_UNWRAPPED_RTL = 4000;
 
 interface Mode {
@@ -34,7 +34,7 @@ type KeyKind = "typing" | "deleting";
 
 const textOf = (doc: Text): string => memo(doc, "text", () => doc.toString());
 
-/** A cut or a drop is no key, and is an edit of its own. */
+/** The kind of key that made a change. A cut or a drop has none, and is an edit of its own. */
 function kindOf(change: Transaction): KeyKind | undefined {
   if (["delete.cut", "input.drop", "move"].some((event) => change.isUserEvent(event)))
     return undefined;

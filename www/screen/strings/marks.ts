@@ -37,7 +37,7 @@ const PICKED = Decoration.mark({ class: "is-picked" });
 const FOUND = Decoration.mark({ class: "is-found" });
 const MATCHED = Decoration.mark({ class: "is-matched" });
 
-/** Gives the same object for the same marks, so a field can tell that nothing has changed. */
+/** What to mark in a string. The same marks give the same object, so a field can skip them. */
 export function markingOf(
   scene: Scene,
   side: Side,
@@ -101,7 +101,7 @@ function marksIn({ view }: ViewUpdate, marking: Marking): DecorationSet | undefi
 
 export const setMarking = StateEffect.define<Marking | undefined>();
 
-/** A field has no marking while its text is newer than the scene. */
+/** A field's marking. It has none while its text is newer than the scene. */
 export const currentMarking = StateField.define<Marking | undefined>({
   create: () => undefined,
   update(marking, { effects, docChanged }) {

@@ -49,7 +49,8 @@ function stringRow(widget: Widget, side: Side): Markup {
   `;
 }
 
-/** A column is kept for the button that opens the fields up, so nothing moves when it appears. */
+/** The two strings. They keep room for the button that opens them up, so nothing moves when it
+ * appears. */
 function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
   const { a, b } = entryAt(widget.timeline.session);
@@ -76,7 +77,8 @@ function countsOf(state: State): Record<(typeof COUNTS)[number], number> {
   return { m: state.length("a"), n, L: state.lcs, Δ: n - state.lcs };
 }
 
-/** Until the scan ends, the pictures show the old values, so a count says both. */
+/** The LCS and the counts beside it. Until the scan ends each says both its old and its new value,
+ * as the pictures show the old. */
 function counts(widget: Widget, { shown, scene }: Frame): Markup {
   const now = countsOf(shown);
   const next = countsOf(scene.after);

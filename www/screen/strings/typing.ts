@@ -7,7 +7,7 @@ import { endName, glyph, nameOf, stepName } from "../../words/names.js";
 import { iconButton, type Markup, select } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 
-/** Enough for DNA. */
+/** The most buttons for symbols, which is enough for DNA. */
 const MOST_KEYS = 4;
 
 /** Where a symbol goes that was not typed at an end: one that the structure scans. Until the reader
@@ -23,7 +23,7 @@ export function endBox(widget: Widget, step: Step): Markup {
     widget.edit({ type: "add", step, text }).catch(() => {
       box.value = joined(step, box.value, text);
     });
-  // Input events, not keys: an IME or an Android keyboard may send no key at all.
+  // The box is read on input events, as an IME or an Android keyboard may send no key at all.
   const commit = (event: Event): void => {
     const box = event.target as HTMLInputElement;
     const text = box.value;
@@ -73,7 +73,7 @@ export function endBox(widget: Widget, step: Step): Markup {
   `;
 }
 
-/** Only a touch screen has them. */
+/** Buttons that add a symbol. Only a touch screen has them. */
 export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Markup {
   const { views, controls } = widget.options;
   const mayType = views.has("strings") && controls.has("typing") && after.unit === "character";
@@ -82,6 +82,9 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].slice(0, MOST_KEYS);
   const step = currentEnd(widget);
   const ends = STEPS_OF[after.structure].map((end) => [end, endName(end)] as const);
+  const where = widget.isDetailed
+    ? select("Add at", ends, step, (end) => widget.show({ end }))
+    : html`<span>Add at the ${endName(step)}</span>`;
   const key = (text: string): Markup => html`
     <button
       aria-label="Add ${nameOf(text)}"
@@ -92,7 +95,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   `;
   return html`
     <div class="keys" role="group" aria-label="Symbol buttons">
-      ${widget.isDetailed ? select("Add at", ends, step, (end) => widget.show({ end })) : html`<span>Add at the ${endName(step)}</span>`}
+      ${where}
       ${symbols.sort().map(key)}
       ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
     </div>

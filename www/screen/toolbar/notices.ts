@@ -28,7 +28,7 @@ function building({ timeline }: Widget): Markup {
   `;
 }
 
-/** `problems` are those of the attributes, which last until the attributes change. */
+/** The messages under the toolbar. `problems` are the attributes', and last until those change. */
 export function notices(widget: Widget, problems: string[]): Markup {
   const { problem, task, busy } = widget.timeline;
   return html`

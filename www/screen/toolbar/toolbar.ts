@@ -61,7 +61,9 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
     else widget.show({ drawer: undefined, [place]: isOpen ? undefined : tool, focus });
   };
   const more = joined && html`<span class="joined"> or ${joined.button.label.toLowerCase()}</span>`;
-  return html`<button data-tool=${tool.button.control} aria-expanded=${tool.press ? nothing : isOpen} @click=${press}>${tool.button.label}${more}</button>`;
+  const { control, label } = tool.button;
+  const isExpanded = tool.press ? nothing : isOpen;
+  return html`<button data-tool=${control} aria-expanded=${isExpanded} @click=${press}>${label}${more}</button>`;
 }
 
 function detailsButton(widget: Widget): Markup {

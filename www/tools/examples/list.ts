@@ -65,7 +65,7 @@ const TWO_VERSIONS: Example = {
 
 export type Offer = [name: string, about: string, make: () => Example];
 
-/** By the headings of their groups. */
+/** The examples, under the headings of their groups. */
 export const EXAMPLES: Record<string, Offer[]> = {
   "First scans": [
     [

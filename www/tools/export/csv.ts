@@ -14,13 +14,14 @@ import { grouped } from "../../words/names.js";
 
 const MAX_CSV_CELLS = 250_000;
 
-/** A spreadsheet would run these as formulas, unless an apostrophe comes first. */
+/** The starts of cells that a spreadsheet would run as formulas, unless an apostrophe comes
+ * first. */
 const FORMULA = /^[=+\-@\t\r\n＝＋－＠]/;
 
 const field = (symbol = ""): string =>
   symbol && `"${FORMULA.test(symbol) ? "'" : ""}${symbol.replaceAll('"', '""')}"`;
 
-/** The byte-order mark makes Excel read UTF-8. */
+/** A CSV file of these rows. Its byte-order mark makes Excel read UTF-8. */
 const sheet = (rows: (string | number)[][]): string =>
   `\ufeff${rows.map((row) => `${row.join(",")}\r\n`).join("")}`;
 

@@ -36,7 +36,8 @@ export function sheetLayout(
 
 type Draw = (setting: Setting, slow: SlowParts) => Part[];
 
-/** Waits for the slow parts. If the scene changes meanwhile, the new one is drawn. */
+/** Draws some views once their slow parts are in. If the scene changes meanwhile, it draws the new
+ * one. */
 async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
   const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
@@ -75,7 +76,8 @@ const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, pi
 const list: Draw = ({ frame, attention }) => alone(scanPicture(frame, FIGURE_WIDTH, attention));
 const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
 
-/** By the names that `exportFigure` takes. An exercise keeps back those that would answer it. */
+/** The figures, by the names that `exportFigure` takes. An exercise keeps back any that answer
+ * it. */
 export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
   const figure = (title: string, views: readonly PanelView[], draw = panels): Figure => ({
     title,

@@ -3,7 +3,7 @@
 import { FONT, onBaselines, PAINTS, PALETTE, pathData, type Shape } from "../../views/shapes.js";
 import type { Sheet } from "./sheet.js";
 
-/** About 290 dots an inch. */
+/** Dots of the image for each pixel of the figure, which makes about 290 dots an inch. */
 const RESOLUTION = 3;
 
 function draw(context: CanvasRenderingContext2D, shape: Shape): void {

@@ -3,7 +3,7 @@ import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
 import { escapeMarkup } from "../../words/markup.js";
 import type { Layer, Sheet } from "./sheet.js";
 
-/** The sheet and its layers put each child on a line of its own. */
+/** An SVG node as text. The sheet and its layers put each child on a line of its own. */
 function markupOf({ name, attributes, content }: SvgNode): string {
   const pairs = Object.entries(attributes).map(
     ([key, value]) => ` ${key}="${escapeMarkup(written(value))}"`,

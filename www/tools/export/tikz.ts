@@ -48,7 +48,7 @@ function escapeCharacter(character: string): string {
   if (code < 128) return `{\\ttfamily\\upshape\\mdseries\\symbol{${code}}}`;
   const [, letter, mark = ""] = character.normalize("NFD").match(/^([A-Za-z])(.)$/) ?? [];
   if (ACCENTS[mark]) return `\\${ACCENTS[mark]}{${letter}}`;
-  // Written out each time, as a macro with a parameter cannot be defined in a Beamer frame.
+  // The code is written out each time, as a Beamer frame cannot define a macro with a parameter.
   const hex = code.toString(16).toUpperCase().padStart(4, "0");
   const standIn = `\\scalebox{0.45}[0.7]{\\ttfamily\\upshape\\mdseries ${hex}}`;
   return MACROS[character] ?? `{\\ifdefined\\glyph\\glyph{${hex}}\\else${standIn}\\fi}`;

@@ -21,7 +21,8 @@ const inBoth =
     return withEdit(session, { type: "set", a: fix(a), b: fix(b) });
   };
 
-/** Shorter strings of these letters may be words, such as "aunt" and "tuna". */
+/** The fewest letters that count as bases if N is among them. Fewer may be a word, such as
+ * "tuna". */
 const SHORTEST_WITH_UNKNOWNS = 8;
 
 const WITHOUT_SPACES = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -80,7 +81,7 @@ function find({ a, b, unit }: State): Advice | undefined {
 export const adviceOn = (state: State): Advice | undefined =>
   memo(state, "advice", () => find(state));
 
-/** Undo brings back strings but not their unit, as after an example by line. */
+/** Advice to change the unit after Undo, which brings back strings but not their unit. */
 export function adviceAfterUndo({ a, b, unit }: State): Advice | undefined {
   if (unit === "character" || !a || !b || [a, b].some((text) => /\s/.test(text))) return undefined;
   return switchTo("character", `These strings have no spaces, and are being compared by ${unit}.`);
@@ -89,7 +90,7 @@ export function adviceAfterUndo({ a, b, unit }: State): Advice | undefined {
 /** Fewer words than this are as well compared by character, and fewer lines by word. */
 const FEWEST_WORDS = 8;
 const FEWEST_LINES = 3;
-/** Prose seldom indents a line, or ends one with a bracket or a semicolon. */
+/** A sign of code. Prose seldom indents a line, or ends one with a bracket or a semicolon. */
 const LINE_OF_CODE = /^\s|[;{}()[\]:>]$/;
 
 /** For text that has just arrived: the unit that suits it, if that is not the current one. */

@@ -58,7 +58,7 @@ export class Open implements Tool {
     if (sources.length) this.receive({ sources });
   };
 
-  /** Advice that was declined is not given again. */
+  /** The advice on these strings, leaving out any that the reader has declined. */
   #advice({ scene: { after } }: Frame): Markup {
     const { host } = this;
     const { controls } = host.options;

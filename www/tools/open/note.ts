@@ -12,7 +12,7 @@ const MOST_RECORDS_LISTED = 1000;
 const LONGEST_NAME = 32;
 const ENCODINGS = ["UTF-8", ...LEGACY_ENCODINGS].map((name) => [name, name] as const);
 
-/** Labels that would be the same are numbered. */
+/** A label for each record. Labels that would be the same are numbered. */
 function labelsOf(records: SequenceRecord[]): [number, string][] {
   const names = records
     .slice(0, MOST_RECORDS_LISTED)

@@ -23,14 +23,14 @@ import {
 } from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
 
-/** Indices into the records. */
+/** Which record goes into each string, by its index. */
 export type Assignment = Partial<Record<Side, number>>;
 
 /** What was read. */
 export interface Opened {
   delivery: Delivery;
   summary: string;
-  /** Plain text that was pasted, and went in as it was, needs no note. */
+  /** Whether it gets a note. Plain text that was pasted, and went in as it was, needs none. */
   isNoteworthy: boolean;
   /** How the reader asked for it to be read, and the encoding if there is a choice of that. */
   options: ReadOptions;
@@ -96,7 +96,8 @@ export class Opener {
     this.host.redraw();
   }
 
-  /** With `again`, the sources replace what they gave the first time. */
+  /** Reads files or text into the strings. With `again`, they replace what they gave the first
+   * time. */
   async open(delivery: Delivery, options: ReadOptions = {}, again?: Opened): Promise<void> {
     try {
       const readings = await this.task.watch((watchers) =>
@@ -154,7 +155,7 @@ export class Opener {
     this.host.redraw();
   }
 
-  /** Each source's first record goes to its own string. A lone source with several fills both. */
+  /** Which records go in at first: each source's first, or the first two of a lone source. */
   #defaultChoice({ target }: Delivery, readings: Reading[]): Assignment {
     const [first = [], second] = readings.map(({ records }) => withResidues(records));
     if (second) return { a: first[0], b: (readings[0]?.records.length ?? 0) + (second[0] ?? 0) };

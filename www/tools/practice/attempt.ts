@@ -81,7 +81,8 @@ export class Attempt {
       : [];
   }
 
-  /** A mistake gets a hint. If it is still there at the next check, it gets the answer. */
+  /** Checks the answer. A mistake gets a hint, and the answer if it is still there at the next
+   * check. */
   check(): void {
     const { marks, block, hinted } = this.answer;
     const faulty = faultyLines(this.exercise, this.verdict);

@@ -6,10 +6,10 @@ import { addition, SEPARATORS, type Unit } from "../../engine/units.js";
 import type { Example } from "../../timeline/example.js";
 import { randomText, seededRandom } from "../../timeline/random.js";
 
-/** By word or by line, an exercise is the same but for these. */
+/** The word that stands for each letter, in an exercise by word or by line. */
 const WORDS: Record<string, string> = { a: "red", b: "green", c: "blue" };
 
-/** Embeds name an exercise by its seed, so a seed must always give the same one. */
+/** The exercise of a seed. Embeds name one by its seed, so this must never change. */
 export function exercise(structure: Structure, seed: number, unit: Unit = "character"): Example {
   const random = seededRandom(seed);
   const a = randomText(random, 4 + random(2), "abc");

@@ -6,7 +6,8 @@ import { capitalised, MATRIX_NAMES, place } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import { type Exercise, lineOfCell, solution } from "./marking.js";
 
-/** A row's step index depends on the rows below it; a column's, on itself and those to its left. */
+/** The test that decides a line. A row depends on those below it, and a column on itself and those
+ * to its left. */
 const testOf = ({ scan }: Exercise, line: number): LineTest | undefined =>
   scan.recording.testLine(line);
 

@@ -81,7 +81,7 @@ export class Practice implements Tool {
     };
     const onEnter = (event: KeyboardEvent): void => {
       if (event.key !== "Enter") return;
-      // Otherwise the same key could go on to press whatever takes the focus.
+      // The key stops here, or it could go on to press whatever takes the focus.
       event.preventDefault();
       seeded(event);
     };
@@ -141,7 +141,7 @@ export class Practice implements Tool {
     return !this.#hasBegun && steps.includes(TAUGHT_FIRST) ? [TAUGHT_FIRST] : steps;
   }
 
-  /** A seed always gives the same exercise, so the choice of step is made by choosing the seed. */
+  /** A new seed whose exercise has the step that was chosen, as the seed alone decides the step. */
   #randomSeed(): number {
     const { structure } = this.host.timeline.session;
     for (;;) {
@@ -161,7 +161,7 @@ export class Practice implements Tool {
     this.#hasBegun = true;
   }
 
-  /** The student's own strings and history are set aside until they leave. */
+  /** Starts a seed's exercise. The student's strings and history are set aside until they leave. */
   #askSeeded(seed: number): void {
     this.#ask((session) => {
       const example = exercise(session.structure, seed, session.unit);

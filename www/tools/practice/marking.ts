@@ -27,7 +27,8 @@ export interface Verdict {
 export const hasCell = (cells: Cell[], cell: Cell): boolean =>
   cells.some((other) => byRowThenColumn(cell, other) === 0);
 
-/** The scanned string is not renumbered, so a line is the same as drawn and as traced. */
+/** The line of the scan that a cell is on. It is the same as drawn and as traced, as the scanned
+ * string is not renumbered. */
 export const lineOfCell = ({ scan }: Exercise, cell: Cell): number =>
   cell[prepends(scan.step) ? 0 : 1];
 
@@ -43,7 +44,7 @@ export function solution({ scene, scan: { recording }, question }: Exercise): Ce
     : recording.stepIndices().map((cell) => scene.place(matrix, ...cell));
 }
 
-/** Only the cells on these lines count. */
+/** Marks an answer. Only the cells on the given lines count. */
 export function mark(exercise: Exercise, marks: Cell[], lines: Span): Verdict {
   const counts = (cell: Cell): boolean => isOnLines(exercise, cell, lines);
   const expected = solution(exercise).filter(counts);

@@ -28,7 +28,8 @@ function inWords(frame: Frame, { scan }: Exercise): string {
   return `Red ${line}s: ${red.join(", ") || "none"}. Pivots: ${names.join(", ") || "none"}.`;
 }
 
-/** The picture that takes the answer is described by this, so it is read out with the focus. */
+/** The question. It describes the picture that takes the answer, so it is read out with the
+ * focus. */
 export function question(frame: Frame, { exercise, answer }: Attempt): Markup {
   const [step, task, caveat] = questionOf(exercise);
   return html`
@@ -131,7 +132,7 @@ export function feedback(frame: Frame, attempt: Attempt, pick?: PickedCell): Mar
 
 type Action = [label: string, act: () => void];
 
-/** The first button keeps its place, and so the focus, whatever it says. */
+/** The exercise's buttons. The first keeps its place, and so the focus, whatever it says. */
 export function actions(attempt: Attempt, another?: () => void): Markup {
   const { block, blocks, exercise, verdict } = attempt;
   const { hinted, revealed } = attempt.answer;

@@ -13,7 +13,7 @@ import { isLocal, isSelfContained, ownAddress, ownText } from "./script.js";
 import { iframe, snippet, webPage } from "./snippet.js";
 import styles from "./styles.css?inline";
 
-/** Mail and chat programs cut longer links. */
+/** The most characters in a link, as mail and chat programs cut longer ones. */
 const LONGEST_LINK = 8000;
 /** Characters of saved state past which neither a link nor a snippet is tried. */
 const LONGEST_EMBEDDED = 100_000;
@@ -27,7 +27,8 @@ interface Packed {
   code?: string;
 }
 
-/** An exercise is passed on unanswered, and without the work that it set aside. */
+/** Packs a session for sharing. An exercise goes unanswered, and without the work that it set
+ * aside. */
 async function pack(source: Session, withHistory: boolean): Promise<Packed> {
   const bare = { ...source, answers: undefined, setAside: undefined };
   const session = withHistory ? bare : withoutHistory(bare);

@@ -3,7 +3,7 @@
 /** The build wraps the whole script in a function of this name. */
 declare const allScoresScript: () => void;
 
-/** The address is absent when a bundler took the script in. */
+/** The address of this script. There is none when a bundler took the script in. */
 export const ownAddress: string | undefined =
   (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 
@@ -14,7 +14,8 @@ const probe = async (fields: object): Promise<object> => ({ ...fields, Named: cl
 /** Whether the text of the script would run by itself. */
 export const isSelfContained: boolean = !/\w\(/.test(String(probe).replace("async", ""));
 
-/** Needs no request, so it works from file:// and offline. Safe inside a script element. */
+/** The script's own text, safe to put in a script element. It needs no request, so it works
+ * offline. */
 export const ownText = (): string =>
   `(${allScoresScript})();\n`.replace(/<(?=!--|\/script)/gi, "\\x3c");
 

@@ -4,11 +4,11 @@ import { toJson } from "../../timeline/saved.js";
 import { entryAt, type Session } from "../../timeline/session.js";
 import { escapeMarkup } from "../../words/markup.js";
 
-/** The widget has no slot of this name, so this shows only if the script does not run. */
+/** What shows if the script does not run. The widget hides it, having no slot of this name. */
 const FALLBACK =
   '<span slot="fallback">This interactive figure needs the script all-scores.js, which did not run.</span>';
 
-/** HTML parsers, and the tools that snippets are pasted into, alter these. */
+/** Characters that HTML parsers, and the tools that snippets are pasted into, would alter. */
 const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */

@@ -18,7 +18,7 @@ import { Search } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
-/** Pixels. Two plots fit side by side on a laptop. */
+/** The greatest width of a plot, in pixels. Two fit side by side on a laptop. */
 const WIDEST_PLOT = 470;
 /** The windows' cells are outlined only if B is this short, or the outlines would hide the
  * matrix. */

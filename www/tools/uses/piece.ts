@@ -11,7 +11,7 @@ const AROUND = 24;
 const FROM_EACH_END = 40;
 const NO_BREAK = "\u2060";
 
-/** A cut may part the halves of a character. */
+/** Drops the half of a character that a cut may leave at either end. */
 const withoutHalves = (text: string): string => text.replace(/\p{Cs}/gu, "");
 
 function quotation(state: State, { start, end }: Piece): Markup {
@@ -23,10 +23,11 @@ function quotation(state: State, { start, end }: Piece): Markup {
     to - from > 2 * FROM_EACH_END
       ? `${b.slice(from, from + FROM_EACH_END)} … ${b.slice(to - FROM_EACH_END, to)}`
       : b.slice(from, to);
-  return html`<p class="quotation" translate="no" dir="auto">${withoutHalves(before)}<mark>${withoutHalves(piece)}</mark>${withoutHalves(after)}</p>`;
+  const [left, middle, right] = [before, piece, after].map(withoutHalves);
+  return html`<p class="quotation" translate="no" dir="auto">${left}<mark>${middle}</mark>${right}</p>`;
 }
 
-/** `rank` counts the places from 0, and `go` shows another. */
+/** The best piece in words. `rank` counts the places from 0, and `go` shows another. */
 export function bestPiece(state: State, rank: number, go: (rank: number) => void): Markup {
   const pieces = state.bestPieces(rank + 2);
   const piece = pieces[rank];
@@ -44,7 +45,8 @@ export function bestPiece(state: State, rank: number, go: (rank: number) => void
       </div>
       ${quotation(state, piece)}
       <p role="status">
-        It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))}, and leaves ${others ? grouped(others) : "none"} of its own unmatched.
+        It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))},
+        and leaves ${others ? grouped(others) : "none"} of its own unmatched.
       </p>
     </div>
   `;

@@ -28,7 +28,7 @@ export interface Quest {
   search(state: State): Work<QuestResult>;
 }
 
-/** Prose and code have spaces, and no circle or other strand. */
+/** Whether B could be a sequence. Prose and code have spaces, and no circle or other strand. */
 export const isUnspaced = ({ b, unit }: State): boolean =>
   unit === "character" && !/\s/.test(b.slice(0, 1000));
 
