@@ -64,6 +64,8 @@ test("at 400% zoom, nothing covers a Tab stop", async ({ page, arrival }) => {
   }
   expect(stops).toBeGreaterThan(13);
   expect(covered).toEqual([]);
+  await button(arrival, "Step forward").click();
+  await expect(button(arrival, "Step forward")).toBeInViewport();
 });
 
 test("at 200% zoom, stepping keeps K in sight", async ({ page, arrival }) => {

@@ -1,12 +1,13 @@
 // Starts Firefox or WebKitGTK under WebDriver. Each gives its driver, and a way to stop it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { join } from "node:path";
 import { Builder } from "selenium-webdriver";
 import firefox from "selenium-webdriver/firefox.js";
 import portprober from "selenium-webdriver/net/portprober.js";
 import remote from "selenium-webdriver/remote/index.js";
 import { fontSettings, geckodriver, systemFirefox } from "../../scripts/lib/install.mjs";
-import { which } from "../../scripts/lib/shell.mjs";
+import { root, which } from "../../scripts/lib/shell.mjs";
 
 const env = { ...process.env, ...fontSettings };
 
@@ -26,6 +27,9 @@ const QUIET = {
 export async function startFirefox() {
   const options = new firefox.Options().setBinary(systemFirefox()).addArguments("-headless");
   for (const [name, value] of Object.entries(QUIET)) options.setPreference(name, value);
+  // Firefox reads no font outside the system's folders unless it is told of the folder.
+  const fonts = `${join(root, "node_modules", "dejavu-fonts-ttf")}/`;
+  options.setPreference("security.sandbox.content.read_path_whitelist", fonts);
   const service = new firefox.ServiceBuilder(geckodriver()).setEnvironment(env).build();
   const driver = firefox.Driver.createSession(options, service);
   await driver.getSession();

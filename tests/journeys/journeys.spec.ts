@@ -16,11 +16,11 @@ const expectStrings = (visitor, a, b) =>
 
 test("type, edit, undo and reload", async ({ visitor }) => {
   await visitor.open("/");
-  await (await visitor.find(".box", "Append to A")).click();
+  await visitor.click(".box", "Append to A");
   await visitor.keys("ing");
   await expectStrings(visitor, "eventsing", "seventeen");
   // A click in the middle of the field is past the end of its text.
-  await (await visitor.find(".cm-content", "B")).click();
+  await visitor.click(".cm-content", "B");
   await visitor.keys(`${Key.BACK_SPACE.repeat(3)}y`);
   await expectStrings(visitor, "eventsing", "seventy");
   await visitor.keys("a", SHORTCUT);
@@ -28,7 +28,7 @@ test("type, edit, undo and reload", async ({ visitor }) => {
   await expectStrings(visitor, "eventsing", "singe");
   await visitor.driver.navigate().refresh();
   await expectStrings(visitor, "eventsing", "singe");
-  await (await visitor.find(".cm-content", "B")).click();
+  await visitor.click(".cm-content", "B");
   await visitor.keys("r");
   await expectStrings(visitor, "eventsing", "singer");
   await visitor.keys("z", SHORTCUT);
@@ -69,7 +69,7 @@ test("answer an exercise by keyboard", async ({ visitor }) => {
     menu.selectedIndex = 1;
     menu.dispatchEvent(new Event("change"));
   });
-  await (await visitor.find("[name=seed]")).click();
+  await visitor.click("[name=seed]");
   await visitor.keys(`7${Key.ENTER}`);
   await visitor.find(".plot.asked:focus");
   expect(await visitor.text(".practice")).toContain("Seed 7");

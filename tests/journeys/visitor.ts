@@ -93,6 +93,13 @@ class Visitor {
       .trim();
   }
 
+  /** Clicks the middle of a field. WebKit's driver refuses to click an input in a shadow root by
+   * itself, so the pointer is moved there. */
+  async click(selector, name) {
+    const origin = await this.find(selector, name);
+    await this.driver.actions().move({ origin }).press().release().perform();
+  }
+
   async press(name) {
     await (await this.find("button", name)).click();
   }

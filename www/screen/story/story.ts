@@ -82,10 +82,12 @@ function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Ma
   `;
 }
 
-/** Scrolls just far enough for the pictures to clear the dock that was pressed. */
+/** Scrolls just far enough for the pictures to clear the dock that was pressed. In the lowest
+ * windows the dock scrolls with the page, and this would take it out of sight. */
 function uncoverPictures({ currentTarget }: Event): void {
-  const stage = (currentTarget as Element).parentElement?.querySelector<HTMLElement>(".stage");
-  if (stage) reveal(stage);
+  const dock = currentTarget as Element;
+  const stage = dock.parentElement?.querySelector<HTMLElement>(".stage");
+  if (stage && getComputedStyle(dock).position === "sticky") reveal(stage);
 }
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
