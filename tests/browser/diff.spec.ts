@@ -67,7 +67,8 @@ test("two versions of a program are a diff of lines", async ({ page, arrival }) 
   expect(await texts(arrival, "del")).toEqual([
     "-     total = 0",
     "-     for x in xs:",
-    "-         total += x",
+    // This line is paired with "total = sum(xs)", which is indented less.
+    "-     ␣␣␣␣total += x",
   ]);
 });
 
