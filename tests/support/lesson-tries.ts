@@ -127,25 +127,25 @@ export const TRIES = {
   async combing(_, idea) {
     await button(idea, "They turn").click();
     await expect(idea.getByRole("status")).toContainText(/^No\./);
-    const choices = ["cross", "turn", "turn", "turn", "cross", "turn"];
-    const table = (i, j) => oracle.lcs("bab".slice(0, i), "ab".slice(0, j));
+    const choices = "cross turn cross turn turn cross cross turn cross".split(" ");
+    const table = (i, j) => oracle.lcs("bab".slice(0, i), "abc".slice(0, j));
     for (const [done, choice] of choices.entries()) {
       await button(idea, `They ${choice}`).click();
       await expect(idea.getByRole("status")).toContainText(/^Yes\./);
       const scores = await written(idea, "score");
-      expect(scores).toHaveLength(6 + done + 1);
+      expect(scores).toHaveLength(7 + done + 1);
       expect(scores).toEqual(scores.map(([i, j]) => [i, j, `${table(i, j)}`]));
       const rises = scores.filter(([i, j]) => i && table(i, j) > table(i - 1, j));
       const marked = (await written(idea, "rise")).map(([y, x]) => [Math.ceil(y), Math.ceil(x)]);
       expect(marked).toEqual(rises.map(([i, j]) => [i, j]));
     }
     const adds = [1, 2, 3].map(
-      (j) => oracle.lcs("ab", "bab".slice(0, j)) > oracle.lcs("ab", "bab".slice(0, j - 1)),
+      (j) => oracle.lcs("abc", "bab".slice(0, j)) > oracle.lcs("abc", "bab".slice(0, j - 1)),
     );
     await expect(idea.locator(".exit")).toHaveText(
       adds.map((does) => (does ? "adds a point" : "adds nothing")),
     );
-    return `the score is 3 − 1 = ${oracle.lcs("ab", "bab")}.`;
+    return `the score is 3 − 1 = ${oracle.lcs("abc", "bab")}.`;
   },
 
   async "strands within a piece"(widgets, idea) {
@@ -213,7 +213,7 @@ export const TRIES = {
         new RegExp(`ane ${lane}\\b.*${isMatch ? "match.*" : ""}${swaps ? "swap" : "keep"}`),
       );
       await expect(idea.locator(".ring")).toHaveCount(Number(swaps && !isMatch));
-      if (lane === 2) goesOn = await idea.locator(".end.met").textContent();
+      if (lane === 2) goesOn = await idea.locator(".end.held").textContent();
     }
     return `No. The one that leaves in lane ${goesOn} ends`;
   },
@@ -228,13 +228,25 @@ export const TRIES = {
     return `At ${named(pivot)}, because row ${pivot[0]} had no pivot.`;
   },
 
-  async gains(widget, idea) {
-    await stepUntil(widget, /pass/);
-    const exit = await textOf(widget, "[data-view=graph] .carried-text");
-    await show(idea, "Gains, C");
-    const [, first] = (await boxed(widget, "change", "ones")).find(([row]) => row === 0);
-    expect(first).toBe(stepIndices(A, B)[0]);
-    return `At column ${first}, as the strand in hand leaves in lane ${exit}.`;
+  async gains(_, idea) {
+    const gained = oracle
+      .scores("K", `a${A}`, B)
+      .flatMap((row, i) => row.flatMap((score, j) => (score > K[i][j] ? [[i, j]] : [])));
+    const steps = stepIndices(A, B);
+    for (let level = B.length - 1; level >= 0; level--) {
+      await button(idea, "Walk up one lane").click();
+      await expect(idea.getByRole("status")).toContainText(
+        `ow ${level} gains ${steps[level] < 0 ? "nothing" : `from column ${steps[level]}`}.`,
+      );
+      const labels = [...(await written(idea, "number")), ...(await written(idea, "end"))];
+      const heads = labels.filter(([y]) => y < 0);
+      const ones = (await written(idea, "one")).map(([i, x]) => [
+        i,
+        Number(heads.find(([, own]) => own === x)[2]),
+      ]);
+      expect(ones).toEqual(gained.filter(([i]) => i >= level));
+    }
+    return `At column ${steps[0]}, as the strand in hand leaves in lane ${steps[0]}.`;
   },
 
   async "step indices"(widget) {

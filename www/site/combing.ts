@@ -6,7 +6,7 @@ import { at } from "../engine/at.js";
 import { CELL, comb, label, type Meeting, mirror, rightOf, strand } from "./strand-drawing.js";
 import { fill } from "./textbook-table.js";
 
-const A = "ab";
+const A = "abc";
 const B = "bab";
 const MEETINGS = comb(A, B);
 const TABLE = fill(A, B);
@@ -50,7 +50,7 @@ function picture(done: number): TemplateResult {
     ${isMatch ? mirror(lane, letter) : ""}
   `;
   return html`
-    <svg class="strands" viewBox="-32 -32 184 162" role="img"
+    <svg class="strands" viewBox="-32 -32 224 162" role="img"
       aria-label="The graph of ${A} and ${B}, with ${done} of its cells combed">
       ${[...A].map((letter, k) => label(k + 0.5, -0.55, "letter", letter))}
       ${[...B].map((letter, k) => label(-0.55, k + 0.5, "letter", letter))}
@@ -63,11 +63,10 @@ function picture(done: number): TemplateResult {
   `;
 }
 
-function reasonFor({ isMatch, turns }: Meeting): string {
+function reasonFor({ isMatch, turns, left }: Meeting): string {
   if (isMatch) return "That cell is a match, so they turn.";
-  return turns
-    ? "Those two have crossed before, so they turn."
-    : "That cell is no match, and they have not crossed yet, so they cross.";
+  if (turns) return "Those two have crossed before, so they turn.";
+  return `It is no match, and they have not crossed yet, so they cross${isGrey(left) ? ", and the rise is handed on" : ""}.`;
 }
 
 export function showCombing(figure: HTMLElement, done = 0, verdict = ""): void {

@@ -6,7 +6,7 @@ import { counted } from "../words/names.js";
 import { showCombing } from "./combing.js";
 import { showPayoff } from "./payoff.js";
 import { showTextbookTable } from "./textbook-table.js";
-import { showSkipped, showWalk } from "./walk.js";
+import { showGains, showSkipped, showWalk } from "./walk.js";
 
 const widgetBeside = (phrase: Element) => phrase.closest(".idea")?.querySelector("all-scores");
 
@@ -93,6 +93,7 @@ const find = <T extends HTMLElement>(selector: string): T => document.querySelec
 showTextbookTable(find("#textbook"));
 showCombing(find("#combing"));
 showWalk(find("#walk"));
+showGains(find("#gains"));
 showSkipped(find("#skipped"));
 showPayoff(find("#payoff"));
 wirePiece(find("#piece"));

@@ -1,5 +1,5 @@
-// The lesson's figures of the whole walk up a new strip: lane by lane, and then with the lanes that
-// the block scan skips. The element shows only the scan.
+// The lesson's figures of the whole walk up a new strip: lane by lane, beside the scores that it
+// raises, and with the lanes that the block scan skips. The element shows only the scan.
 
 import { html, render, svg, type TemplateResult } from "lit-html";
 import { at } from "../engine/at.js";
@@ -32,7 +32,14 @@ const ENDS = [
     .reverse(),
   OWN_STRAND,
 ];
-const hasPivot = (lane: number): boolean => ENDS.indexOf(ofLane(lane)) < B.length;
+
+/** The lane, counted from 1, by which a strand leaves on the right. One that does not has none. */
+function exitOf(number: number): number | undefined {
+  const end = ENDS.indexOf(number);
+  return end < B.length ? end + 1 : undefined;
+}
+
+const hasPivot = (lane: number): boolean => !!exitOf(ofLane(lane));
 
 /** The strip's cells from the bottom up. The strand that is held afterwards is each one's `top`. */
 function walkUp(): Meeting[] {
@@ -48,18 +55,20 @@ function walkUp(): Meeting[] {
 
 const STRIP = walkUp();
 
-/** Once so many lanes have been walked. `kinds` picks out some strands, and `more` is drawn under. */
+/** The graph once `done` lanes have been walked. `kinds` picks out some strands, `more` is drawn
+ * under them, and `frame` is the viewBox. */
 function picture(
   done: number,
   kinds: Map<number, string>,
   more: TemplateResult[],
   name: string,
+  frame = "-122 -30 466 394",
 ): TemplateResult {
   const meetings = [...OLD, ...STRIP.slice(0, done)];
   const enters = (number: number): boolean =>
     STRIP.some(({ left, lane }, k) => number === (k < done ? left : ofLane(lane)));
   const kindOf = (number: number): string =>
-    kinds.get(number) ?? (ENDS.indexOf(number) < B.length && enters(number) ? "blue" : "faint");
+    kinds.get(number) ?? (exitOf(number) && enters(number) ? "blue" : "faint");
   const layers = ["faint", "blue", "met", "held"];
   const height = (number: number): number => layers.indexOf(kindOf(number)) + number / 100;
   const drawn = ENDS.toSorted((x, y) => height(x) - height(y)).map((number) =>
@@ -77,7 +86,7 @@ function picture(
     ${kindOf(at(ENDS, k)) === "faint" ? "" : label(A.length + 1.25, k + 0.5, `end ${kindOf(at(ENDS, k))}`, k + 1)}
   `;
   return html`
-    <svg class="strands" viewBox="-122 -30 466 394" role="img" aria-label=${name}>
+    <svg class="strands" viewBox=${frame} role="img" aria-label=${name}>
       <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
         <path class="hatch" d="M1 0v7"></path>
       </pattern>
@@ -93,19 +102,39 @@ function picture(
 }
 
 function sentenceFor({ lane, isMatch, turns }: Meeting): string {
-  if (isMatch) return `Lane ${lane + 1} is a match, so the strands turn: swap.`;
+  if (isMatch)
+    return `Lane ${lane + 1} is a match, so the strands turn: swap, and its strand is yours.`;
   return turns
-    ? `The strand of lane ${lane + 1} ends further down, so it already crosses yours: swap.`
+    ? `The strand of lane ${lane + 1} ends further down, so the two cross already: swap, and it is yours.`
     : `Yours ends further down than that of lane ${lane + 1}, so they cross here: keep it.`;
+}
+
+/** The strand in hand once `done` lanes have been walked. */
+const heldAfter = (done: number): number => STRIP[done - 1]?.top ?? OWN_STRAND;
+
+/** Where the walk stands: the cell just walked, or the end of the strip's own strand. */
+function cursor(done: number): TemplateResult {
+  return done
+    ? svg`<rect class="cursor" y=${(B.length - done) * CELL} width=${CELL} height=${CELL}></rect>`
+    : svg`<path class="strand held" d="M${CELL / 2} ${B.length * CELL + 4}v-16"></path>`;
+}
+
+/** A figure's status line, and the buttons that `show` it a lane further up or down. */
+function controls(done: number, status: string, show: (done: number) => void): TemplateResult {
+  const go = (words: string, to: number): TemplateResult => {
+    const isOff = to < 0 || to > B.length;
+    return html`<button aria-disabled=${isOff} @click=${() => isOff || show(to)}>${words}</button>`;
+  };
+  return html`
+    <p role="status">${done ? status : "You start at the bottom, holding the strip’s own strand, in orange."}</p>
+    <div class="choices">${go("Back", done - 1)}${go("Walk up one lane", done + 1)}</div>
+  `;
 }
 
 export function showWalk(figure: HTMLElement, done = 0): void {
   const last = STRIP[done - 1];
-  // As in the playground, a swap shows the strand that was in hand on arriving.
-  const held = last ? below(last) : OWN_STRAND;
-  const met = last && ofLane(last.lane);
-  const kinds = new Map([[held, "held"]]);
-  if (met !== undefined) kinds.set(met, "met");
+  const kinds = new Map([[heldAfter(done), "held"]]);
+  if (last) kinds.set(last.left, "met");
   const crossed = OLD.filter(({ left, top, turns }) => !turns && kinds.has(left) && kinds.has(top));
   const marks = [
     ...STRIP.slice(0, done).map(({ lane, turns }) =>
@@ -120,18 +149,54 @@ export function showWalk(figure: HTMLElement, done = 0): void {
       ({ lane, letter }) =>
         svg`<circle class="ring" cx=${(letter + 0.5) * CELL} cy=${(lane + 0.5) * CELL} r="14"></circle>`,
     ),
-    last
-      ? svg`<rect class="cursor" y=${last.lane * CELL} width=${CELL} height=${CELL}></rect>`
-      : svg`<path class="strand held" d="M${CELL / 2} ${B.length * CELL + 4}v-16"></path>`,
+    cursor(done),
   ];
-  const go = (words: string, to: number): TemplateResult => {
-    const isOff = to < 0 || to > B.length;
-    return html`<button aria-disabled=${isOff} @click=${() => isOff || showWalk(figure, to)}>${words}</button>`;
-  };
   const content = html`
     ${picture(done, kinds, marks, `The new strip, with ${done} of its ${B.length} lanes walked`)}
-    <p role="status">${last ? sentenceFor(last) : "You start at the bottom, holding the strip’s own strand, in orange."}</p>
-    <div class="choices">${go("Back", done - 1)}${go("Walk up one lane", done + 1)}</div>
+    ${controls(done, last ? sentenceFor(last) : "", (to) => showWalk(figure, to))}
+  `;
+  render(content, figure);
+}
+
+/** Where the middle of C's column 0 stands, in cells from the graph's left side. */
+const C_LEFT = A.length + 2.9;
+/** C's columns are narrower than the graph's, so that both fit on a phone. */
+const C_PITCH = 0.72;
+
+/** C, with each row beside its level of the graph. A row is filled in once the walk has passed it. */
+function gains(done: number): TemplateResult[] {
+  const levels = [...LANES, B.length];
+  const x = (column: number): number => C_LEFT + column * C_PITCH;
+  const cell = (level: number, column: number): TemplateResult => {
+    const passedAt = B.length - level;
+    const exit = passedAt <= done ? exitOf(heldAfter(passedAt)) : undefined;
+    const doesGain = exit !== undefined && column >= exit;
+    return svg`
+      <rect class=${doesGain ? "gain" : "cell"} x=${(x(column) - C_PITCH / 2) * CELL} y=${(level - 0.5) * CELL} width=${C_PITCH * CELL} height=${CELL}></rect>
+      ${doesGain ? label(x(column), level, "one", 1) : ""}
+    `;
+  };
+  const now = B.length - done;
+  const kindOf = (isNow: boolean): string => (isNow ? "end held" : "number");
+  return [
+    svg`<path class="level" d="M0 ${now * CELL}H${(x(-1) - 0.25) * CELL}"></path>`,
+    label(x(-1), -0.85, "letter", "C"),
+    ...levels.map((k) => label(x(k), -0.85, kindOf(k === exitOf(heldAfter(done))), k)),
+    ...levels.map((k) => label(x(-1), k, kindOf(k === now), k)),
+    ...levels.flatMap((level) => levels.slice(level).map((column) => cell(level, column))),
+  ];
+}
+
+export function showGains(figure: HTMLElement, done = 0): void {
+  const [held, level] = [heldAfter(done), B.length - done];
+  const exit = exitOf(held);
+  const status = exit
+    ? `Across level ${level} you carry the strand that leaves in lane ${exit}. So row ${level} gains from column ${exit}.`
+    : `Yours leaves by the bottom, so no piece counted it. Row ${level} gains nothing.`;
+  const name = `The new strip beside C, with ${done} of its ${B.length} lanes walked`;
+  const content = html`
+    ${picture(done, new Map([[held, "held"]]), [cursor(done), ...gains(done)], name, "-42 -48 640 432")}
+    ${controls(done, status, (to) => showGains(figure, to))}
   `;
   render(content, figure);
 }

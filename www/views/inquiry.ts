@@ -16,6 +16,7 @@ export const DETAILS = [
   "corners",
   "cost",
   "searches",
+  "list",
 ] as const;
 export type Detail = (typeof DETAILS)[number];
 

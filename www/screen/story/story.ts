@@ -58,6 +58,7 @@ function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Ma
   const { docks, enlarged, fills } = arrangement;
   const hasCode = views.has("code") && isDetailed;
   const hasCost = views.has("scan") && !hidden.has("cost") && (isDetailed || options.offersDetails);
+  const hasList = !hidden.has("list");
   const scan = withheld ? undefined : frame.scene.scan;
   const keepsRoom = !docks && (fills || !withheld);
   if (enlarged || !(views.has("scan") || hasCode) || !(scan || keepsRoom)) return nothing;
@@ -66,15 +67,15 @@ function scanParts(widget: Widget, setting: Setting, told: Markup = nothing): Ma
   const { share, least, most } = COST_WIDTH;
   const beside = clamp(width * share, least, most);
   // The pseudocode is as tall as the list and the cost together.
-  const isBeside = hasCost && !hasCode && width - beside >= LEAST_FOR_LIST;
+  const isBeside = hasCost && hasList && !hasCode && width - beside >= LEAST_FOR_LIST;
   const listed = views.has("scan") && width > 0 ? scan : undefined;
   const costWidth = isBeside ? beside : Math.min(most, width);
-  const spacing = isBeside ? SPACING.beside : SPACING.under;
+  const spacing = isBeside || !hasList ? SPACING.beside : SPACING.under;
   return html`
-    <div class="story ${classMap({ steady: keepsRoom, tall: hasCost && !isBeside, coded: hasCode, beside: isBeside })}">
+    <div class="story ${classMap({ steady: keepsRoom, tall: hasCost && hasList && !isBeside, coded: hasCode, beside: isBeside })}">
       <div>
         ${told}
-        ${listed ? pivotList(widget, setting, width - (isBeside ? beside + GAP : 0)) : nothing}
+        ${listed && hasList ? pivotList(widget, setting, width - (isBeside ? beside + GAP : 0)) : nothing}
         ${listed && hasCost ? cost(frame, listed, costWidth, spacing) : nothing}
       </div>
       ${scan && hasCode ? code(frame, scan) : nothing}
