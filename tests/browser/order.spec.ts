@@ -1,6 +1,6 @@
 // A host's attributes, properties and methods take effect in the order of asking.
 import { dna } from "../../benches/inputs.mjs";
-import { expect, FIGURE_2, SCRIPT, sample, setStrings, test } from "../support/browser.ts";
+import { boxed, expect, FIGURE_2, SCRIPT, sample, setStrings, test } from "../support/browser.ts";
 
 /** Each is run with no pause between its calls, and gives the fields of `save()` that it leaves. */
 const SCRIPTS = {
@@ -83,3 +83,43 @@ test("ready waits for the LCS of 2,000 symbols, but not for that of long strings
   expect(await lcsWhenReady(2000)).toMatch(/^[ACGT]+…$/);
   expect(await lcsWhenReady(30_000)).toBe("being found…");
 });
+
+test("a highlight that follows an edit is lit, though neither is awaited", async ({ host }) => {
+  const widget = await host(`${SCRIPT}<all-scores a="bbcac" b="ccabaccaa"></all-scores>`);
+  await widget.evaluate(async (element) => {
+    await element.ready;
+    element.step("prepend-a", "a");
+    await element.highlight("K 2 5");
+  });
+  expect(await boxed(widget, "K", "lit")).toEqual([[2, 5]]);
+  await widget.evaluate((element) => element.step("prepend-a", "b"));
+  await expect(widget.locator(".lit-area, .lit-tint")).toHaveCount(0);
+});
+
+/** Scripts whose second write only comes near a `change`, and is no correction of it. Each
+ * comes after the string that Undo then leads to. */
+const TWO_EDITS = {
+  "after an await": ["x", 'el.a = "x"; await null; el.a = "y"'],
+  "after a listener's own step": [
+    "xq",
+    `
+    el.addEventListener("change", () => { el.step("append-a", "q"); el.a = "y" }, { once: true });
+    el.a = "x"; await el.ready`,
+  ],
+};
+
+for (const [when, [undone, script]] of Object.entries(TWO_EDITS)) {
+  test(`a write ${when} is an edit of its own`, async ({ page, host }) => {
+    await host(`${SCRIPT}<all-scores a="ab" b="ba"></all-scores>`);
+    const strings = await page.evaluate(`(async () => {
+      const el = document.querySelector("all-scores");
+      await el.ready;
+      ${script};
+      await el.ready;
+      const last = el.a;
+      await el.undo();
+      return [last, el.a];
+    })()`);
+    expect(strings).toEqual(["y", undone]);
+  });
+}

@@ -156,3 +156,15 @@ test("where diagonals do not fit, a dot plot shows a rotated piece", async ({ wi
   );
   for (const role of ["run", "shade", "pivot-dot"]) expect(figure).toContain(`class="${role}"`);
 });
+
+test("the cost's labels fit in a host's wider font", async ({ host }) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores ${FIGURE_2} style="--all-scores-font: 'DejaVu Serif'"></all-scores>`,
+  );
+  for (const length of [9, 3000]) {
+    await setStrings(widget, dna(1, length), dna(2, length));
+    await widget.evaluate((element) => element.step("append-a", "A"));
+    const label = await widget.locator(".cost text").first().boundingBox();
+    expect(label.x).toBeGreaterThanOrEqual((await widget.locator(".cost").boundingBox()).x);
+  }
+});

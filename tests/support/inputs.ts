@@ -293,6 +293,7 @@ export const READ = [
     [X, Y],
     /Line 1 was skipped/,
   ],
+  ["a masked base", ">g1\nGATTACACATCACxTTGA", ["GATTACACATCACXTTGA"], /./],
   ["each base's chemistry", ">g1\nrGrArUrUrCrCrGrA", ["GAUUCCGA"], /Line 2 .*chemistry.*left out/],
   [
     "chemistry and bonds in a sheet",

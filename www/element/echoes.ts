@@ -19,13 +19,22 @@ export class Echoes {
   #awaited: Echo[] = [];
   #madeByHost?: Entry;
   #isAnnouncing = false;
+  /** The entry that was last announced, or the host's correction of it. */
+  #announced?: Entry;
 
   constructor(private readonly timeline: Timeline) {}
 
   /** Whether a string written now answers a `change`: the write comes from a listener, or from the
    * render that a listener's framework has queued. */
   get isCorrecting(): boolean {
-    return this.#isAnnouncing && !this.timeline.busy;
+    const { busy, session } = this.timeline;
+    return this.#isAnnouncing && !busy && entryAt(session) === this.#announced;
+  }
+
+  /** Amends the announced entry. The host may go on to correct its other string. */
+  correct(amend: () => unknown): void {
+    this.forHost(amend);
+    this.#announced = entryAt(this.timeline.session);
   }
 
   /** Does what the host asked for. If that changes the strings, the host has moved on. */
@@ -46,16 +55,29 @@ export class Echoes {
     const earlier = this.#awaited;
     const latest = [...echoes];
     this.#awaited = latest;
-    this.#isAnnouncing = true;
-    tell();
-    queueMicrotask(() => {
-      this.#isAnnouncing = false;
-    });
+    this.#announced = entry;
+    this.#whileAnnouncing(tell);
     if (this.#awaited === latest) latest.unshift(...earlier);
     // Forgetting is by a timer, so that on a busy page it still follows the host's shorter timer.
     setTimeout(() => {
       this.#awaited = this.#awaited.filter((echo) => !echoes.includes(echo));
     }, ECHO_TIME);
+  }
+
+  /** Counts as announcing during `tell` and the microtasks that it queues. Those that were queued
+   * earlier are not answers: they may be a script going on from its `await`. */
+  #whileAnnouncing(tell: () => void): void {
+    const begin = (): void => {
+      this.#isAnnouncing = true;
+    };
+    const end = (): void => {
+      this.#isAnnouncing = false;
+    };
+    queueMicrotask(begin);
+    begin();
+    tell();
+    end();
+    queueMicrotask(end);
   }
 
   /** Says whether a write is an echo. Echoes keep their order, so earlier ones will not come. */

@@ -133,7 +133,7 @@ export class Reconciler {
   #correct(side: Side, text: string): void {
     const { timeline } = this.widget;
     const plan: Plan = (session) => withCorrection(session, side, text);
-    this.echoes.forHost(() => timeline.run(plan, timeline.player.pace));
+    this.echoes.correct(() => timeline.run(plan, timeline.player.pace));
   }
 
   #applyOptions(read: Attributes, changed: Set<Attribute>): void {

@@ -64,8 +64,9 @@ export function isUnlike(line: string, model: string): boolean {
   return isDna(lettersOf(model)) || (isCapitals(model) ? /[a-z]/ : /^[A-Z][a-z]/).test(line);
 }
 
-/** A small letter that gives the chemistry of the base after it, as in rG, mA and fU. */
-const CHEMISTRY = /(?![acgtun])[a-z](?=[ACGTU])/g;
+/** A small letter that gives the chemistry of the base after it, as in rG, mA and fU. An x is a
+ * masked base. */
+const CHEMISTRY = /(?![acgtunx])[a-z](?=[ACGTU])/g;
 
 /** A line of capital bases without its letters for chemistry. Any other line is unchanged, and so
  * is one with such a letter only at its start, as the name pCAGG has. */

@@ -6,6 +6,7 @@ import type { Frame } from "../timeline/frame.js";
 import { type Inquiry, inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Pace } from "../timeline/player.js";
 import { restore } from "../timeline/saved.js";
+import type { Scene } from "../timeline/scene.js";
 import {
   type Edit,
   END,
@@ -38,7 +39,8 @@ export class Widget implements Host {
   readonly tools: readonly Tool[];
   ui: Ui = {};
   #fields: Partial<Record<Side, Field>> = {};
-  #spots: readonly Spot[] = [];
+  /** What is pointed at. It belongs to its scene, so the next step starts with nothing lit. */
+  readonly #spots = new WeakMap<Scene, readonly Spot[]>();
 
   constructor(
     readonly element: HTMLElement,
@@ -166,8 +168,9 @@ export class Widget implements Host {
 
   /** Lights these in every picture. */
   point(spots: readonly Spot[]): void {
-    if (JSON.stringify(spots) === JSON.stringify(this.#spots)) return;
-    this.#spots = spots;
+    const scene = this.frame?.scene;
+    if (!scene || JSON.stringify(spots) === JSON.stringify(this.#spots.get(scene) ?? [])) return;
+    this.#spots.set(scene, spots);
     this.redraw();
   }
 
@@ -193,7 +196,7 @@ export class Widget implements Host {
   /** Brings the tools, the slow parts and the fields up to date, and gives what is to be drawn.
    * `previous` is the frame that was drawn last. */
   update(frame: Frame, previous?: Frame): Setting {
-    if (frame !== previous) this.#enter(frame, previous);
+    if (frame !== previous) this.#enter(frame);
     for (const tool of this.tools) tool.update?.(frame);
     const setting = this.#setting(frame);
     // The LCS is of the same moment as the scores beside it, except that typing answers at once.
@@ -229,8 +232,7 @@ export class Widget implements Host {
     return this.options.views.has("lcs") && !this.withheld;
   }
 
-  #enter(frame: Frame, previous?: Frame): void {
-    if (frame.scene !== previous?.scene) this.#spots = [];
+  #enter(frame: Frame): void {
     // The answer to a tap floats over the pictures, so it goes as soon as the scan moves on.
     this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
@@ -246,7 +248,8 @@ export class Widget implements Host {
 
   #setting(frame: Frame): Setting {
     const { tools, options, isDetailed, withheld } = this;
-    const spots = [...this.#spots, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
+    const pointedAt = this.#spots.get(frame.scene) ?? [];
+    const spots = [...pointedAt, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
     return {
       ...this.#bareSetting(frame),
       attention: { inquiry: this.inquiry(frame), spots },

@@ -21,7 +21,8 @@ export async function figureFile(host: Host, format: string, view: string): Prom
   if (!host.frame) throw new Error("The element is not in a document. Attach it first.");
   checkChoice("format", format, FORMATS);
   const figures = figuresOf(host, host.frame);
-  const figure = figures[checkChoice("view", view, Object.keys(figures))] as Figure;
+  const name = host.withheld ? "Until the exercise is answered, view" : "view";
+  const figure = figures[checkChoice(name, view, Object.keys(figures))] as Figure;
   const pictures = arrange(await figure.parts());
   const { quiz } = host;
   const seed = quiz?.seed === undefined ? "" : ` (Seed ${quiz.seed})`;
