@@ -69,6 +69,8 @@ export function seriesPicture(
   );
   const dot = (score: number, index: number): Circle => [x(index), y(score), 2.5];
   const barLevels = bar === undefined ? [] : [y(bar)];
+  // The bar's label stands at the end that is further from the peak.
+  const isPeakOnRight = best > length / 2;
   const [from, to] = stretch;
   const half = 3.4 * label.length;
   return {
@@ -85,8 +87,8 @@ export function seriesPicture(
       text(
         "index",
         11,
-        barLevels.map((level) => [x(length), level - 8, "chance"]),
-        "end",
+        barLevels.map((level) => [isPeakOnRight ? LEFT + 6 : x(length), level - 8, "chance"]),
+        isPeakOnRight ? "start" : "end",
       ),
       lines("arrow", [line]),
       { kind: "circles", role: "pivot", items: length > MOST_DOTS ? [] : Array.from(scores, dot) },
