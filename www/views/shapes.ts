@@ -149,6 +149,14 @@ export const onBaselines = ({ items, size, isUpright }: Shape & { kind: "text" }
 
 export const rounded = (value: number): number => Math.round(value * 10) / 10;
 
+/** A coordinate as text, to one decimal. It is joined from whole numbers, which browsers write twice
+ * as fast as fractions, and a picture has thousands. */
+export function decimal(value: number): string {
+  const tenths = Math.round(value * 10);
+  const last = Math.abs(tenths) % 10;
+  return `${tenths < 0 ? "-" : ""}${(Math.abs(tenths) - last) / 10}${last ? `.${last}` : ""}`;
+}
+
 export function box(left: number, top: number, right: number, bottom: number): Points {
   return [left, top, right, top, right, bottom, left, bottom];
 }
@@ -184,7 +192,7 @@ export function pathData(shape: Exclude<Shape, { kind: "text" }>): string {
   if (shape.kind === "circles")
     return shape.items.map(([x, y, r]) => `M${x - r} ${y}a${r} ${r} 0 1 0 0 -0.01Z`).join("");
   const end = shape.kind === "polygons" ? "Z" : "";
-  return shape.items.map((points) => `M${points.map(rounded).join(" ")}${end}`).join("");
+  return shape.items.map((points) => `M${points.map(decimal).join(" ")}${end}`).join("");
 }
 
 /** A role's paint as SVG attributes, which are also CSS properties. */

@@ -71,6 +71,9 @@ export function courses(
 ): Map<number, Points[]> {
   const found = new Map<number, Points[]>();
   const arc = arcOf(pieces);
+  // The two turns, measured from a cell's lower right corner.
+  const turnDown = arc.flatMap(([s, c]) => [s - 1, -c]);
+  const turnRight = arc.flatMap(([s, c]) => [-c, s - 1]);
   const extend = (strand: number, points: Points): void => {
     const stretches = found.get(strand) ?? [];
     found.set(strand, stretches);
@@ -85,18 +88,12 @@ export function courses(
   for (const meeting of meetings) {
     const { y, x, strands, turns } = meeting;
     const [left, top] = strands;
+    const inCell = (offset: number, k: number): number => offset + (k % 2 ? y : x);
     if (isWanted?.(left, meeting) ?? true)
-      extend(
-        left,
-        turns ? arc.flatMap(([s, c]) => [x - 1 + s, y - c]) : [x - 1, y - 0.5, x, y - 0.5],
-      );
+      extend(left, turns ? turnDown.map(inCell) : [x - 1, y - 0.5, x, y - 0.5]);
     if (!(isWanted?.(top, meeting) ?? true)) continue;
     const gap = turns ? 0 : (gapAt?.(meeting) ?? 0);
-    if (turns)
-      extend(
-        top,
-        arc.flatMap(([s, c]) => [x - c, y - 1 + s]),
-      );
+    if (turns) extend(top, turnRight.map(inCell));
     else extend(top, [x - 0.5, y - 1, x - 0.5, gap ? y - 0.5 - gap : y]);
     if (gap) extend(top, [x - 0.5, y - 0.5 + gap, x - 0.5, y]);
   }

@@ -1,6 +1,6 @@
 // Shapes as SVG elements, for the screen and for files alike.
 
-import { type Label, onBaselines, pathData, rounded, type Shape } from "./shapes.js";
+import { decimal, type Label, onBaselines, pathData, type Shape } from "./shapes.js";
 
 type Attributes = Record<string, string | number>;
 
@@ -19,7 +19,7 @@ export const node = (
 ): SvgNode => ({ name, attributes, content });
 
 export const written = (value: string | number): string =>
-  typeof value === "number" ? `${rounded(value)}` : value;
+  typeof value === "number" ? decimal(value) : value;
 
 /** A file gives its `paint` as attributes, and has an element for each label, as editors expect.
  * On screen the class is painted by the style sheet. There layout costs by the element, so all
@@ -41,8 +41,8 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
   const texts = runs
     .filter((run) => run.length)
     .map((run) => {
-      const x = run.map(([x]) => rounded(x)).join(" ");
-      const y = run.map(([, y]) => rounded(y)).join(" ");
+      const x = run.map(([x]) => decimal(x)).join(" ");
+      const y = run.map(([, y]) => decimal(y)).join(" ");
       return node(
         "text",
         { x, y, ...(isUpright && { transform: `rotate(-90 ${x} ${y})` }) },

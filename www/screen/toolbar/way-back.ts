@@ -1,6 +1,7 @@
 // The way back to work that is set aside.
 
 import { html, nothing } from "lit-html";
+import { memo } from "../../engine/memo.js";
 import { entryAt, type Session } from "../../timeline/session.js";
 import { goneBack } from "../../timeline/set-aside.js";
 import { grouped, quoted } from "../../words/names.js";
@@ -12,13 +13,17 @@ const withoutFirstSetAside = (session: Session): Session => ({
   setAside: session.setAside?.slice(1),
 });
 
+function stringsOf(session: Session): string {
+  const { a, b } = entryAt(session);
+  return [a, b].map((text) => (text ? quoted(text) : "an empty string")).join(" and ");
+}
+
 export function wayBack(host: Host): Markup {
   const { setAside = [], source, question } = host.shown;
   const [next, ...others] = setAside;
   // The way back from a random exercise is to leave it.
   if (!next || (source === "exercise" && question)) return nothing;
-  const { a, b } = entryAt(next);
-  const strings = [a, b].map((text) => (text ? quoted(text) : "an empty string")).join(" and ");
+  const strings = memo(next, "named", () => stringsOf(next));
   const more = others.length ? `, with ${grouped(others.length)} more behind it` : "";
   const goBack = (): unknown => host.run(goneBack, { fit: true });
   return html`
