@@ -67,6 +67,7 @@ export async function bundle(wasm) {
   await script("element/register.ts", "all-scores.js", "iife");
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/lesson.ts", "site/lesson.js", "iife");
+  await script("site/fonts.ts", "site/fonts.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
   const works = [...engineWorks(), npmPackage("pako")];

@@ -2,6 +2,7 @@
 
 import { html, render } from "lit-html";
 import type { AllScoresElement } from "../element/api.js";
+import { nextTask } from "../engine/work.js";
 import { counted } from "../words/names.js";
 import { showCombing } from "./combing.js";
 import { showPayoff } from "./payoff.js";
@@ -90,14 +91,26 @@ async function returnToLinkedSection(): Promise<void> {
 
 const find = <T extends HTMLElement>(selector: string): T => document.querySelector(selector) as T;
 
-showTextbookTable(find("#textbook"));
-showCombing(find("#combing"));
-showWalk(find("#walk"));
-showGains(find("#gains"));
-showSkipped(find("#skipped"));
-showPayoff(find("#payoff"));
+/** The lesson's own figures, by their ids. */
+const FIGURES = {
+  textbook: showTextbookTable,
+  combing: showCombing,
+  walk: showWalk,
+  gains: showGains,
+  skipped: showSkipped,
+  payoff: showPayoff,
+};
+
+/** None is on the first screen, so each gets a task of its own, as the widgets do. */
+async function showFigures(): Promise<void> {
+  for (const [id, show] of Object.entries(FIGURES)) {
+    await nextTask();
+    show(find(`#${id}`));
+  }
+}
+
 wirePiece(find("#piece"));
 for (const figure of document.querySelectorAll<HTMLElement>("[data-turns]")) wireTurns(figure);
 for (const phrase of document.querySelectorAll<HTMLElement>("[data-pick]")) wirePick(phrase);
 for (const phrase of document.querySelectorAll<HTMLElement>("[data-light]")) wirePhrase(phrase);
-returnToLinkedSection();
+showFigures().then(returnToLinkedSection);
