@@ -188,6 +188,11 @@ async function call(walk) {
       ["toggleAttribute", pick(["seaweeds", "density", "hide-scores", "practice"])],
     ]);
   const calls = Array.from({ length: 1 + random(2) }, one);
+  // An edit drops what was undone. The walk's checks know that, but do not run between two calls.
+  const [[first], [second, property] = []] = calls;
+  const edits = second === "step" || (second === "=" && property.length === 1);
+  const strings = await widget.evaluate(({ a, b }) => [a, b]);
+  if (first === "undo" && edits && `${strings}` === `${walk.typed}`) walk.typed = undefined;
   const faults = await widget.evaluate(async (element, calls) => {
     const results = await Promise.allSettled(
       calls.map(async ([name, ...values]) =>
