@@ -1,5 +1,6 @@
 // Tools stand by the pictures, and never squeeze them.
 import AxeSource from "axe-core";
+import { dna } from "../../benches/inputs.mjs";
 import {
   axes,
   box,
@@ -232,4 +233,20 @@ test("the history opens with its current entry in sight", async ({ arrival }) =>
   await ready(arrival);
   await button(arrival, "Details").click();
   await expect(arrival.locator(".chips [aria-current=true]")).toBeInViewport({ ratio: 0.9 });
+});
+
+test("with long strings, a tool stays beside the pictures as scans come and go", async ({
+  page,
+  arrival,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await setStrings(arrival, dna(1, 3000), dna(2, 3000));
+  await button(arrival, "Uses").click();
+  await expect(arrival.locator(".aside.beside")).toBeVisible();
+  await box(arrival, "Append to A").press("G");
+  await ready(arrival);
+  await expect(arrival.locator(".aside.beside")).toBeVisible();
+  await button(arrival, "Undo").click();
+  await ready(arrival);
+  await expect(arrival.locator(".aside.beside")).toBeVisible();
 });

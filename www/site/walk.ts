@@ -101,11 +101,12 @@ function picture(
   `;
 }
 
-function sentenceFor({ lane, isMatch, turns }: Meeting): string {
+function sentenceFor({ lane, isMatch, turns, top }: Meeting): string {
   if (isMatch)
     return `Lane ${lane + 1} is a match, so the strands turn: swap, and its strand is yours.`;
+  const where = exitOf(top) ? "further down" : "by the bottom";
   return turns
-    ? `The strand of lane ${lane + 1} ends further down, so the two cross already: swap, and it is yours.`
+    ? `The strand of lane ${lane + 1} leaves ${where}, so the two cross already: swap, and it is yours.`
     : `Yours ends further down than that of lane ${lane + 1}, so they cross here: keep it.`;
 }
 

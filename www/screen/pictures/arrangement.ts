@@ -164,10 +164,12 @@ export class Arrangement {
     const spare = shown.question && !withheld ? "graph" : "change";
     const mayReplace = room.isFixed && options.offersDetails && all.length > 2;
     const choices = mayReplace ? [all, all.filter((name) => name !== spare)] : [all];
+    // A tool keeps its place as scans come and go, so C counts even while it has nothing to show.
+    const usual = room.isFixed && !this.enlarged ? panelsOf(scene, options.views) : all;
     return memo(scene, JSON.stringify(["aside", choices, room]), () => {
       const sized = choices.map((names) => ({
         names,
-        width: widthBeside(scene, all, names, room),
+        width: widthBeside(scene, usual, names, room),
       }));
       return sized.find(({ width }) => width) ?? { names: all, width: 0 };
     });
