@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { build, createServer, preview } from "vite";
 import { commandLine } from "../../scripts/lib/shell.mjs";
 import { button, circles, downloaded, expect, FIGURE_2, state, test } from "../support/browser.ts";
+import * as oracle from "../support/oracle.ts";
 
 test.describe.configure({ mode: "serial" });
 
@@ -225,7 +226,8 @@ test("the all-scores command serves the site", async ({ page }) => {
     const line = await new Promise((resolve) => server.stdout.once("data", resolve));
     await page.goto(String(line).match(/http:\S+/)[0]);
     expect(await state(page.locator("all-scores"))).toMatchObject({ a: "events", lcs: 5 });
-    expect(await circles(page, "K")).toHaveLength(6);
+    // The playground opens just before its step, which adds the first letter.
+    expect(await circles(page, "K")).toEqual(oracle.pivots("K", "vents", "seventeen"));
   } finally {
     server.kill();
   }
