@@ -104,8 +104,9 @@ async function keepLong(tab, name, expected = [name]) {
   await expect.poll(() => stored(tab), { timeout: 30_000 }).toEqual(expected);
 }
 
+/** A new tab may show the element before its script has run, and then it has no `a` yet. */
 const expectStart = (tab, name) =>
-  expect.poll(() => tab.locator("all-scores").evaluate(({ a }) => a.slice(0, 6))).toBe(name);
+  expect.poll(() => tab.locator("all-scores").evaluate(({ a }) => a?.slice(0, 6))).toBe(name);
 
 test("a duplicated tab keeps its own large session", async ({ page, arrival }) => {
   await keepLong(page, "before");
