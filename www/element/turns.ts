@@ -3,21 +3,19 @@
 
 import { init } from "../engine/wasm.js";
 import { nextTask } from "../engine/work.js";
+import { Deferred } from "../timeline/deferred.js";
 
 const waiting = new Set<Turn>();
 let isServing = false;
 
 /** One widget's place in the line. */
 export class Turn {
+  readonly #start = new Deferred();
   /** Resolves when the widget may start. */
-  readonly reached: Promise<void>;
+  readonly reached = this.#start.promise;
   #isUrgent = false;
-  #resolve!: () => void;
 
   constructor(private readonly element: Element) {
-    this.reached = new Promise((resolve) => {
-      this.#resolve = resolve;
-    });
     waiting.add(this);
     if (!isServing) serve();
   }
@@ -41,7 +39,7 @@ export class Turn {
 
   begin(): void {
     waiting.delete(this);
-    this.#resolve();
+    this.#start.resolve();
   }
 }
 

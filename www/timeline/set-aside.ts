@@ -20,7 +20,8 @@ export function withOpened(current: Session, opened: Session): Session {
   // What was opened first may be work that a host stored for the reader.
   const first = all.findLast(({ source }) => source === "opened");
   const work = all.some(holdsWork) || !first ? all.filter(holdsWork) : [{ ...first, isOwn: true }];
-  const others = work.filter((session) => toJson(session) !== toJson(opened));
+  const saved = toJson(opened);
+  const others = work.filter((session) => toJson(session) !== saved);
   return before(opened, [...(opened.setAside ?? []), ...others]);
 }
 

@@ -147,9 +147,7 @@ export const onBaselines = ({ items, size, isUpright }: Shape & { kind: "text" }
     isUpright ? [x + BASELINE * size, y, label] : [x, y + BASELINE * size, label],
   );
 
-export const rounded = (value: number): number => Math.round(value * 10) / 10;
-
-/** A coordinate as text, to one decimal. It is joined from whole numbers, which browsers write twice
+/** A coordinate or a size as text, to one decimal. It is joined from whole numbers, which browsers write twice
  * as fast as fractions, and a picture has thousands. */
 export function decimal(value: number): string {
   const tenths = Math.round(value * 10);

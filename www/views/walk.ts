@@ -42,8 +42,7 @@ export function walkIn(frame: Frame, weave: Weave): Walk | undefined {
   const meets = hand.met || (event.type === "move" && !moment.carried) || isTakenOver;
   const met = meets ? here?.strands.find((strand) => strand !== held) : undefined;
   const crossed = reached.find(
-    (own) =>
-      own !== here && !own.turns && own.strands.includes(held) && own.strands.includes(met ?? -1),
+    (own) => own !== here && !own.turns && own.strands.includes(met ?? -1),
   );
   const isReason = crossed && !isMatch;
   return {

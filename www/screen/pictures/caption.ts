@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { showsScores } from "../../timeline/session.js";
 import { SHOWS } from "../../views/layout.js";
 import { answer, cellName } from "../../words/answers.js";
-import { type Markup, prose, when } from "../parts/controls.js";
+import { type Markup, marked, prose, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { type Setting, wovenPanel } from "./pictures.js";
 
@@ -25,9 +25,7 @@ const FORMULA = /((?:[A-Z]\*?\[|\(?−?\d+\)? [−+] )[^:.]*(?:\.\.[^:.]*)* = �
 
 /** Keeps each formula on one line. */
 const withFormulas = (words: string): unknown[] =>
-  words
-    .split(FORMULA)
-    .map((part, k) => (k % 2 ? html`<span class="formula">${part}</span>` : part));
+  marked(words, FORMULA, (part) => html`<span class="formula">${part}</span>`);
 
 function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
   const { views } = options;

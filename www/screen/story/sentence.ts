@@ -5,7 +5,7 @@ import type { Frame } from "../../timeline/frame.js";
 import { STRUCTURE_NAMES } from "../../words/names.js";
 import { headline, narrate } from "../../words/narration.js";
 import { whyRebuilt } from "../../words/rebuild.js";
-import { button, type Markup, prose, when } from "../parts/controls.js";
+import { button, type Markup, marked, prose, when } from "../parts/controls.js";
 import { type Setting, wovenPanel } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 
@@ -14,11 +14,11 @@ const HAND = /((?:the (?:new )?one|its pivot) in hand|\w+ \d+’s pivot)/i;
 
 /** Gives those names the colours and shapes that the pictures give the pivots. */
 const withHand = (words: string): unknown[] =>
-  words
-    .split(HAND)
-    .map((part, k) =>
-      k % 2 ? html`<b class=${part.endsWith("hand") ? "held" : "met"}>${part}</b>` : part,
-    );
+  marked(
+    words,
+    HAND,
+    (part) => html`<b class=${part.endsWith("hand") ? "held" : "met"}>${part}</b>`,
+  );
 
 function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
   if (!scene.edit || scene.scan) return undefined;

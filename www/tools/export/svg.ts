@@ -1,4 +1,4 @@
-import { FONT, PALETTE, paintProperties, rounded, type Shape } from "../../views/shapes.js";
+import { decimal, FONT, PALETTE, paintProperties, type Shape } from "../../views/shapes.js";
 import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
 import { escapeMarkup } from "../../words/markup.js";
 import type { Layer, Sheet } from "./sheet.js";
@@ -20,7 +20,7 @@ const painted = (shape: Shape): SvgNode =>
 
 function layer({ x, y, clip, shapes }: Layer, index: number): SvgNode[] {
   const id = `window${index}`;
-  const transform = `translate(${rounded(x)} ${rounded(y)})`;
+  const transform = `translate(${decimal(x)} ${decimal(y)})`;
   if (!clip) return [node("g", { transform }, shapes.map(painted))];
   const [left, top, width, height] = clip;
   return [

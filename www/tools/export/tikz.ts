@@ -1,11 +1,11 @@
 // A document for pdfLaTeX that needs only TikZ and geometry, around a figure that needs only TikZ.
 
 import {
+  decimal,
   onBaselines,
   PAINTS,
   PALETTE,
   type Points,
-  rounded,
   type Shape,
 } from "../../views/shapes.js";
 import type { Layer, Sheet } from "./sheet.js";
@@ -54,7 +54,7 @@ function escapeCharacter(character: string): string {
   return MACROS[character] ?? `{\\ifdefined\\glyph\\glyph{${hex}}\\else${standIn}\\fi}`;
 }
 
-const point = (x = 0, y = 0): string => `(${rounded(x)},${rounded(y)})`;
+const point = (x = 0, y = 0): string => `(${decimal(x)},${decimal(y)})`;
 
 function polyline(points: Points, closed: boolean): string {
   const corners = points.flatMap((x, k) => (k % 2 ? [] : [point(x, points[k + 1])]));
@@ -65,7 +65,7 @@ function commands(shape: Shape): string[] {
   const { stroke, width = 1, dash, fill, tint, italic, bold } = PAINTS[shape.role];
   const colour = `as-${fill ?? stroke}`;
   if (shape.kind === "text") {
-    const size = rounded(shape.size * POINT);
+    const size = decimal(shape.size * POINT);
     const style = `${italic ? "\\itshape" : ""}${bold ? "\\bfseries" : ""}`;
     const font = `\\fontsize{${size}}{${size}}\\selectfont${style}`;
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor];
@@ -82,12 +82,12 @@ function commands(shape: Shape): string[] {
       "\\end{scope}",
     ];
   }
-  const outline = [`as-${stroke}`, `line width=${rounded(width * POINT)}pt`];
+  const outline = [`as-${stroke}`, `line width=${decimal(width * POINT)}pt`];
   if (dash) outline.push(`dash pattern=on ${dash[0] * POINT}pt off ${dash[1] * POINT}pt`);
   const paths =
     shape.kind === "circles"
       ? shape.items.map(
-          ([x, y, radius]) => `${point(x, y)} circle[radius=${rounded(radius * POINT)}pt]`,
+          ([x, y, radius]) => `${point(x, y)} circle[radius=${decimal(radius * POINT)}pt]`,
         )
       : shape.items.map((points) => polyline(points, shape.kind === "polygons"));
   // A tint is one path, so that overlaps do not darken. The rest go singly, which TeX does faster.

@@ -14,6 +14,7 @@ import {
   polygons,
   text,
 } from "../../views/shapes.js";
+import { signed } from "../../words/names.js";
 
 const HEIGHT = 122;
 const LEFT = 52;
@@ -65,7 +66,7 @@ export function seriesPicture(
     (k): Label => [x(k * tick), BOTTOM + 12, `${k * tick}`],
   );
   const levels = [...new Set([lowest, highest])].map(
-    (score): Label => [LEFT - 8, y(score), `${score}`.replace("-", "−")],
+    (score): Label => [LEFT - 8, y(score), signed(score)],
   );
   const dot = (score: number, index: number): Circle => [x(index), y(score), 2.5];
   const barLevels = bar === undefined ? [] : [y(bar)];
