@@ -1,0 +1,159 @@
+// Figures on paper: in LaTeX documents, and printed.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { hasLatex } from "../../../../scripts/lib/install.mjs";
+import { which } from "../../../../scripts/lib/shell.mjs";
+import {
+  allReady,
+  button,
+  by,
+  expect,
+  exported,
+  setStrings,
+  test,
+} from "../../../support/browser.ts";
+
+const run = (info, command, ...args) =>
+  execFileSync(command, args, { cwd: info.outputPath(), encoding: "utf8" });
+
+test("TikZ drops into an article and a Beamer frame, within the line", async ({ widget }, info) => {
+  test.skip(!hasLatex(), "pdflatex or Beamer is not installed");
+  await setStrings(widget, "b#你ac", "ccabaccaa");
+  await widget.evaluate((element) => element.step("prepend-a", "a").then(() => element.seek(99)));
+  const figures = [];
+  for (const view of ["all", "graph", "scan"]) {
+    const file = await widget.evaluate(
+      async (element, name) => (await element.exportFigure("tikz", name)).text(),
+      view,
+    );
+    figures.push(file.split(/^% FIGURE$/m)[1]);
+  }
+  const measured = `\\sbox0{${figures[0]}\\unskip}\\typeout{WIDTHS \\the\\wd0 \\the\\linewidth}`;
+  for (const [kind, wrap] of [
+    ["article", (figure) => `${figure}\n\n`],
+    ["beamer", (figure) => `\\begin{frame}{A title}${figure}\\end{frame}`],
+  ]) {
+    const body = figures.map(wrap).join("") + measured;
+    writeFileSync(
+      info.outputPath(`${kind}.tex`),
+      `\\documentclass{${kind}}\\usepackage{tikz}\\begin{document}${body}\\end{document}`,
+    );
+    const log = run(info, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", kind);
+    expect(log).not.toContain("Overfull");
+    const [, figure, line] = log.match(/WIDTHS ([\d.]+)pt([\d.]+)pt/);
+    expect(figure / line).toBeCloseTo(1, 1);
+  }
+});
+
+test("TikZ prints two hyphens as two", async ({ widget }, info) => {
+  test.skip(!hasLatex() || !which("pdftotext"), "pdflatex or Poppler is not installed");
+  await setStrings(widget, "i--;\nx", "i--;\na---b");
+  await by(widget, "line");
+  writeFileSync(info.outputPath("lines.tex"), await exported(widget, "tikz", "graph"));
+  run(info, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "lines");
+  expect(run(info, "pdftotext", "lines.pdf", "-")).toMatch(/i--;.*a---b/s);
+});
+
+/** Each page's words, with their places, and its width. */
+async function printed(page, info) {
+  await page.pdf({ path: info.outputPath("page.pdf"), format: "A4" });
+  const pages = run(info, "pdftotext", "-bbox", "page.pdf", "-").split("<page ").slice(1);
+  return pages.map((text) => ({
+    width: Number(text.match(/width="([\d.]+)/)[1]),
+    words: [...text.matchAll(/xMax="([\d.]+)"[^>]*>([^<]*)/g)].map(([, right, word]) => ({
+      right: Number(right),
+      word,
+    })),
+  }));
+}
+
+test("a wide, dark playground prints whole and light, without controls", async ({
+  page,
+  widget,
+}, info) => {
+  test.skip(!which("pdftotext"), "Poppler is not installed");
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(widget.locator(".widget")).not.toHaveCSS("scale", "1");
+  const pages = await printed(page, info);
+  expect(pages).toHaveLength(1);
+  const [{ width, words }] = pages;
+  const text = words.map(({ word }) => word).join(" ");
+  for (const control of ["Share or export", "Examples", "Play", "Speed"]) {
+    await expect(widget.getByText(control, { exact: true }).first()).toBeVisible();
+    expect(text).not.toContain(control);
+  }
+  // Column 9 is labelled in K and in C, and row 9 in all three pictures.
+  expect(
+    Math.max(...words.filter(({ word }) => word === "9").map(({ right }) => right)),
+  ).toBeLessThan(width);
+  expect(text.replace(/[^01]/g, "").length).toBeGreaterThan(130);
+
+  run(info, "pdftoppm", "-gray", "-singlefile", "-r", "150", "page.pdf", "page");
+  const pixels = readFileSync(info.outputPath("page.pgm"));
+  const share = (test) => pixels.filter(test).length / pixels.length;
+  expect(share((grey) => grey > 200)).toBeGreaterThan(0.9);
+  expect(share((grey) => grey < 70)).toBeGreaterThan(0.001);
+});
+
+test("the lesson prints each picture on one page with its caption", async ({ page }, info) => {
+  test.skip(!which("pdftotext"), "Poppler is not installed");
+  await page.goto("/lesson.html");
+  await allReady(page);
+  // A mark at the top and the bottom of each figure shows where it was printed.
+  const count = await page.locator(".idea > figure").evaluateAll((figures) => {
+    figures.forEach((figure, k) => {
+      figure.prepend(`TOP${k} `);
+      figure.append(` END${k}`);
+    });
+    return figures.length;
+  });
+  expect(count).toBe(await page.locator(".idea").count());
+  const pages = await printed(page, info);
+  const pageOf = (mark) => pages.findIndex(({ words }) => words.some(({ word }) => word === mark));
+  for (let k = 0; k < count; k++) {
+    expect(pageOf(`TOP${k}`)).toBeGreaterThanOrEqual(0);
+    expect(pageOf(`END${k}`)).toBe(pageOf(`TOP${k}`));
+  }
+});
+
+test("the manual's handout prints its questions and seeds, and nothing about clicking", async ({
+  page,
+  host,
+}, info) => {
+  test.skip(!which("pdftotext"), "Poppler is not installed");
+  const [, recipe] = readFileSync("docs/hosts.md", "utf8").match(
+    /### A handout.*?```html(.*?)```/s,
+  );
+  await host(recipe);
+  await allReady(page);
+  const pages = await printed(page, info);
+  const text = pages.flatMap(({ words }) => words.map(({ word }) => word)).join(" ");
+  expect(text).toMatch(/step index.*Seed 7.*hold a pivot.*Seed 8/);
+  expect(text).not.toMatch(/Click|marked|Check|Pivots:/);
+});
+
+test("an exported exercise has its question, and another name than its answer", async ({
+  page,
+  arrival,
+}) => {
+  const download = async () => {
+    await button(arrival, /^Share/).click();
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      button(arrival, "SVG").click(),
+    ]);
+    await button(arrival, /^Share/).click();
+    return [file.suggestedFilename(), readFileSync(await file.path(), "utf8")];
+  };
+  await button(arrival, "Practice").click();
+  await arrival.locator("[name=seed]").fill("7");
+  await page.keyboard.press("Enter");
+  await expect(arrival.locator(".practice")).toContainText("Seed 7");
+  const [name, svg] = await download();
+  expect(name).toContain("-exercise-7");
+  expect(svg).toMatch(/mark.*each.*Seed.*7/s);
+  await button(arrival, "Check").click();
+  await button(arrival, "Show the answer").click();
+  expect((await download())[0]).toContain("-answer-7");
+});

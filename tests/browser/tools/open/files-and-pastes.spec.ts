@@ -1,0 +1,141 @@
+// Files and pastes as people bring them.
+import { gzipSync } from "node:zlib";
+import {
+  box,
+  button,
+  expect,
+  expectStrings,
+  openFiles,
+  paste,
+  SCRIPT,
+  saved,
+  setStrings,
+  test,
+} from "../../../support/browser.ts";
+import { KEPT, READ, TEXT } from "../../../support/inputs.ts";
+
+test("a pasted record is read, and can be read again as plain text", async ({ widget }) => {
+  await setStrings(widget, "", "");
+  await paste(box(widget, "Append to A"), ">s1 note\r\nAC\r\n\r\ngt\r\n");
+  await expectStrings(widget, { a: "ACGT" });
+  await expect(widget.locator(".notice")).toContainText(/as FASTA.*folded/);
+  await button(widget, "Read as plain text").click();
+  await expectStrings(widget, { a: ">s1 note\nAC\n\ngt\n" });
+  await paste(box(widget, "Append to B"), "> quoted mail, not FASTA");
+  await expectStrings(widget, { b: "> quoted mail, not FASTA" });
+  await expect(widget.locator(".notice")).toHaveCount(0);
+});
+
+test("A and B are picked from several records, the first two by default", async ({ widget }) => {
+  await openFiles(widget, { "three.fa.gz": gzipSync(">x\nAA\n>y\nCC\n>z\nGA\n") });
+  await expectStrings(widget, { a: "AA", b: "CC" });
+  await widget.getByLabel("B is").selectOption("z (2)");
+  await expectStrings(widget, { a: "AA", b: "GA", lcs: 1 });
+  await button(widget, "Undo").click();
+  await expectStrings(widget, { a: "abbcac" });
+});
+
+test("files dropped one after the other become A, then B", async ({ page, widget }) => {
+  for (const [content, strings] of [
+    [">x\nAC", { a: "AC", b: "ccabaccaa" }],
+    [">y\nGT", { a: "AC", b: "GT" }],
+  ]) {
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "one.fa"));
+      return data;
+    }, content);
+    await widget.locator(".panels").dispatchEvent("drop", { dataTransfer });
+    await expectStrings(widget, strings);
+  }
+});
+
+test("what is refused leaves the strings and history alone", async ({ widget }) => {
+  const before = await saved(widget);
+  for (const [files, message] of [
+    [{ "paper.pdf": "%PDF-1.7" }, /paper\.pdf.*a PDF/],
+    [{ "good.fa": ">x\nAC", "bomb.gz": gzipSync(Buffer.alloc(70e6, "A")) }, /bomb\.gz.*64 MB/],
+    [{ "long.txt": "a".repeat(1_000_001) }, /1,000,000 symbols/],
+    [{ "a.txt": "a".repeat(400_000), "b.txt": "b".repeat(400_000) }, /100,000,000,000 cells/],
+    [{ "saved.json": '{"format": "all-scores", "version": 1' }, /damaged/],
+  ]) {
+    await openFiles(widget, files);
+    await expect(widget.getByRole("alert")).toContainText(message);
+    expect(await saved(widget)).toEqual(before);
+  }
+});
+
+const DELIVERIES = {
+  file: (widget, content) => openFiles(widget, { "input.txt": content }),
+  async drop(widget, content) {
+    const dataTransfer = await widget.evaluateHandle(
+      (_, bytes) => {
+        const data = new DataTransfer();
+        data.items.add(new File([Uint8Array.from(bytes)], "input.txt"));
+        return data;
+      },
+      [...Buffer.from(content)],
+    );
+    await widget.locator(".widget").dispatchEvent("drop", { dataTransfer });
+  },
+  paste: (widget, content) => paste(box(widget, "Append to A"), content),
+};
+
+/** Plain text raises no banner when pasted, and one that only says "plain text" from a file. */
+const ROWS = [
+  ...READ,
+  ...KEPT.map(([name, input, note]) => [name, input, [input], note]),
+  ...TEXT.map(([name, input]) => [name, input, [input]]),
+];
+
+const ROWS_A_TEST = 40;
+
+for (const [way, deliver] of Object.entries(DELIVERIES)) {
+  for (let first = 0; first < ROWS.length; first += ROWS_A_TEST) {
+    test(`no input is misread without a word, by ${way}, from row ${first}`, async ({ host }) => {
+      const widget = await host(
+        `${SCRIPT}<all-scores views="strings" controls="typing open"></all-scores>`,
+      );
+      for (const [name, input, sequences, note] of ROWS.slice(first, first + ROWS_A_TEST)) {
+        if (way === "paste" && typeof input !== "string") continue;
+        await widget.evaluate((element) => {
+          Object.assign(element, { a: "", b: "" });
+          return element.ready.then(() => {
+            window.arrived = new Promise((resolve) => element.addEventListener("change", resolve));
+          });
+        });
+        await deliver(widget, input);
+        const { strings, said } = await widget.evaluate(async (element) => {
+          await window.arrived;
+          await element.ready;
+          const said = element.shadowRoot.querySelector(".notice:not(.advice) [role=status]");
+          return { strings: [element.a, element.b], said: said?.textContent.trim() ?? "" };
+        });
+        const [a, b = ""] = sequences.filter(Boolean);
+        expect(strings, name).toEqual([a, b]);
+        expect(said, name).toMatch(note ?? /^(Read (input.txt|the text) as plain text\.)?$/);
+      }
+    });
+  }
+}
+
+test("the other reading is one click away", async ({ widget }) => {
+  await openFiles(widget, { "doubt.csv": "name,sequence\na,MKVL\nb,WLY" });
+  await button(widget, "Read as sequences").click();
+  await expectStrings(widget, { a: "MKVL", b: "WLY" });
+  await setStrings(widget, "", "");
+  await openFiles(widget, { "ja.txt": Buffer.from("93fa967b8cea82cc95b68fcd", "hex") });
+  await expect(widget.locator(".notice")).toContainText("a guess");
+  await widget.getByLabel("Encoding").selectOption("Shift_JIS");
+  await expectStrings(widget, { a: "日本語の文章", b: "" });
+});
+
+test("records of one name can be told apart", async ({ widget }) => {
+  for (const [content, names] of [
+    [">Homo sapiens\nACGT\n>Homo erectus\nACGA", ["Homo sapiens (4)", "Homo erectus (4)"]],
+    [">x\nACGT\n>x\nACGA", ["1. x (4)", "2. x (4)"]],
+  ]) {
+    await openFiles(widget, { "two.fa": content });
+    await expect(widget.getByLabel("A is").locator("option")).toHaveText(["as it was", ...names]);
+  }
+});
