@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "@playwright/test";
 import { init } from "../../www/engine/wasm.ts";
 import { Frame } from "../../www/timeline/frame.ts";
-import { oneMoveFrom } from "../../www/timeline/moves.ts";
+import { stopBeside } from "../../www/timeline/moves.ts";
 import { narrate } from "../../www/words/narration.ts";
 import {
   check,
@@ -264,9 +264,9 @@ function checkAt(frame, company, v) {
 /** The moves share the events out, and between them tell each thing that happens just once. */
 function checkStops(scene) {
   const stops = [0];
-  while (stops.at(-1) < scene.length) stops.push(oneMoveFrom(scene.scan, stops.at(-1), true));
+  while (stops.at(-1) < scene.length) stops.push(stopBeside(scene, stops.at(-1), "move", true));
   assert.deepEqual(
-    stops.slice(1).map((stop) => oneMoveFrom(scene.scan, stop, false)),
+    stops.slice(1).map((stop) => stopBeside(scene, stop, "move", false)),
     stops.slice(0, -1),
   );
   const told = stops.map((stop) => narrate(new Frame(scene, stop), { hasC: true })).join(" ");

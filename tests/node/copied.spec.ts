@@ -6,9 +6,9 @@ import { test } from "@playwright/test";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
 import { Path } from "../../www/timeline/path.ts";
-import { newSession } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import { alignmentText } from "../../www/words/copied.ts";
+import { start } from "../support/changes.ts";
 
 const PAIRS = [
   ["ab", "a-b"],
@@ -20,7 +20,7 @@ const PAIRS = [
 
 async function copied(a, b, unit) {
   const timeline = new Timeline(() => {});
-  await timeline.run(() => ({ ...newSession("K", a, b), unit }));
+  await timeline.dispatch(start("K", a, b, unit));
   const { scene } = timeline.frame;
   const state = scene.after;
   const path = runNow(Path.find(scene, { state, matrix: "K", i: 0, j: state.length("b") }));

@@ -12,7 +12,7 @@ import {
   withCursor,
   withEdit,
 } from "../../www/timeline/session.ts";
-import { withoutExercise } from "../../www/timeline/set-aside.ts";
+import { withoutPractice } from "../../www/timeline/set-aside.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
 
 const samples = [1, 2].flatMap((version) =>
@@ -110,7 +110,7 @@ test("a random exercise as releases saved it gives its own session back", () => 
   };
   const session = restore(JSON.stringify(exercise));
   expect(JSON.parse(toJson(session))).toEqual(exercise);
-  expect(JSON.parse(toJson(withoutExercise(session)))).toEqual(own);
+  expect(JSON.parse(toJson(withoutPractice(session)))).toEqual(own);
 });
 
 test("a correction keeps every other entry, and its edits lead to them", () => {
@@ -122,7 +122,10 @@ test("a correction keeps every other entry, and its edits lead to them", () => {
   );
   const stringsOf = ({ entries }) => entries.map(({ a, b }) => `${a} ${b}`);
   const property = fc.property(fc.array(edit), fc.nat(5), text, (edits, cursor, a) => {
-    const session = withCursor(edits.reduce(withEdit, newSession("K", "a", "b")), cursor);
+    const session = withCursor(
+      edits.reduce((now, edit) => withEdit(now, edit), newSession("K", "a", "b")),
+      cursor,
+    );
     const corrected = restore(toJson(withCorrection(session, "a", a)));
     const expected = stringsOf(session).with(session.cursor, `${a} ${entryAt(session).b}`);
     expect(stringsOf(corrected)).toEqual(expected.filter((own, k) => own !== expected[k - 1]));

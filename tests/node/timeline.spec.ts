@@ -3,30 +3,31 @@ import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
 import { byRowThenColumn } from "../../www/engine/terms.ts";
-import { entryAt, newSession, withCursor, withEdit } from "../../www/timeline/session.ts";
+import { entryAt } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
+import { add, remove, start } from "../support/changes.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES } = oracle;
 const end = fc.constantFrom(...STRUCTURES.L.steps);
 const text = (maxLength) => fc.string({ unit: fc.constantFrom(..."abc"), maxLength, size: "max" });
-const repeated = (times, plan) => new Array(times).fill(plan);
+const repeated = (times, change) => new Array(times).fill(change);
 
-const plans = fc.oneof(
-  fc.tuple(end, text(3)).map(([step, text]) => [(s) => withEdit(s, { type: "add", step, text })]),
+const changes = fc.oneof(
+  fc.tuple(end, text(3)).map(([step, text]) => [add(step, text)]),
+  fc.tuple(end, fc.nat(5)).map(([step, times]) => repeated(times, remove(step))),
   fc
-    .tuple(end, fc.nat(5))
-    .map(([step, times]) => repeated(times, (s) => withEdit(s, { type: "remove", step }))),
-  fc.constantFrom(...Object.keys(STRUCTURES)).map((structure) => [(s) => ({ ...s, structure })]),
-  fc.integer({ min: -4, max: 2 }).map((distance) => [(s) => withCursor(s, s.cursor + distance)]),
+    .constantFrom(...Object.keys(STRUCTURES))
+    .map((structure) => [{ type: "structure", structure }]),
+  fc.integer({ min: -4, max: 2 }).map((by) => [{ type: "travel", by }]),
 );
 
 test("random steps, removals, switches and undos match brute force", async () => {
-  const script = fc.array(plans, { minLength: 15, maxLength: 25 });
+  const script = fc.array(changes, { minLength: 15, maxLength: 25 });
   const property = fc.asyncProperty(text(16), text(16), script, async (a, b, all) => {
     const timeline = new Timeline(() => {});
-    for (const plan of [() => newSession("K", a, b), ...all.flat()]) {
-      await timeline.run(plan);
+    for (const change of [start("K", a, b), ...all.flat()]) {
+      await timeline.dispatch(change);
       const { a, b } = entryAt(timeline.shown);
       const { after } = timeline.frame.scene;
       const { matrices } = STRUCTURES[timeline.session.structure];
@@ -44,13 +45,13 @@ test("random steps, removals, switches and undos match brute force", async () =>
 // Strings are reached from their middles only from 1,500 symbols. These have margins of 41.
 test("removals, pastes and undos that cross the margins match brute force", async () => {
   const timeline = new Timeline(() => {});
-  await timeline.run(() => newSession("KJ", dna(1, 1700), dna(2, 1700)));
+  await timeline.dispatch(start("KJ", dna(1, 1700), dna(2, 1700)));
   for (const step of STRUCTURES.L.steps) {
-    const remove = (s) => withEdit(s, { type: "remove", step });
-    const paste = (s) => withEdit(s, { type: "add", step, text: dna(3, 180) });
-    const undo = (s) => withCursor(s, s.cursor - 2);
-    for (const [k, plan] of [...repeated(50, remove), paste, remove, undo, remove].entries()) {
-      await timeline.run(plan);
+    const erase = remove(step);
+    const paste = add(step, dna(3, 180));
+    const undo = { type: "travel", by: -2 };
+    for (const [k, change] of [...repeated(50, erase), paste, erase, undo, erase].entries()) {
+      await timeline.dispatch(change);
       const { a, b } = entryAt(timeline.shown);
       // A whole table takes cubic time, so each edit checks another row of one matrix.
       const [matrix, i] = ["KJ"[k % 2], 7 * k];
@@ -66,8 +67,7 @@ test("removals, pastes and undos that cross the margins match brute force", asyn
 
 test("a scene is freed only once another has been drawn, and its work is cancelled first", async () => {
   const timeline = new Timeline(() => {});
-  const add = (text) => timeline.run((s) => withEdit(s, { type: "add", step: "append-a", text }));
-  await timeline.run(() => newSession("K", "ab", "ba"));
+  await timeline.dispatch(start("K", "ab", "ba"));
   timeline.markDrawn();
   const { after } = timeline.frame.scene;
   const task = timeline.sceneTask();
@@ -75,7 +75,7 @@ test("a scene is freed only once another has been drawn, and its work is cancell
     for (;;) yield after.lcs;
   });
   const { pending } = task;
-  for (const text of "xyz") await add(text);
+  for (const text of "xyz") await timeline.dispatch(add("append-a", text));
   await pending;
   expect([task.key, timeline.problem, after.lcs]).toEqual([undefined, undefined, 1]);
   timeline.markDrawn();

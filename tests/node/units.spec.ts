@@ -6,8 +6,9 @@ import { expect, test } from "@playwright/test";
 import { AllScores, bestRotation, init } from "all-scores/engine";
 import fc from "fast-check";
 import { revisedText } from "../../benches/inputs.mjs";
-import { editTo, entryAt, newSession, withCursor, withEdit } from "../../www/timeline/session.ts";
+import { entryAt } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
+import { add, remove, start } from "../support/changes.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES, METHODS, split } = oracle;
@@ -67,38 +68,38 @@ test("in the page, any edits, undos and switches match brute force, and scan the
   const inside = (side, at, length, insert) => (session) => {
     const old = entryAt(session)[side];
     const head = [...old].slice(0, at).join("") + insert;
-    return withEdit(
-      session,
-      editTo(side, old, head + [...old].slice(at + length).join(""), head.length),
-    );
+    const text = head + [...old].slice(at + length).join("");
+    return { type: "key", side, text, caret: head.length, isTyping: !!insert };
   };
-  const plan = fc.oneof(
+  const change = fc.oneof(
     {
       weight: 4,
       arbitrary: fc.tuple(end, text(3)).map(
         ([step, text]) =>
-          (s) =>
-            withEdit(s, { type: "add", step, text }),
+          () =>
+            add(step, text),
       ),
     },
-    end.map((step) => (s) => withEdit(s, { type: "remove", step })),
+    end.map((step) => () => remove(step)),
     fc
       .tuple(fc.constantFrom("a", "b"), fc.nat(9), fc.nat(3), text(2))
       .map((edit) => inside(...edit)),
-    fc.constantFrom(...Object.keys(STRUCTURES)).map((structure) => (s) => ({ ...s, structure })),
-    fc.constantFrom(...UNITS).map((unit) => (s) => ({ ...s, unit })),
-    fc.constant((s) => withCursor(s, s.cursor - 1)),
+    fc
+      .constantFrom(...Object.keys(STRUCTURES))
+      .map((structure) => () => ({ type: "structure", structure })),
+    fc.constantFrom(...UNITS).map((unit) => () => ({ type: "unit", unit })),
+    fc.constant(() => ({ type: "travel", by: -1 })),
   );
-  const script = fc.array(plan, { minLength: 25, maxLength: 30 });
+  const script = fc.array(change, { minLength: 25, maxLength: 30 });
   const property = fc.asyncProperty(
     fc.constantFrom(...UNITS),
     text(10),
     text(10),
     script,
-    async (unit, a, b, plans) => {
+    async (unit, a, b, changes) => {
       const timeline = new Timeline(() => {});
-      for (const each of [() => ({ ...newSession("L", a, b), unit }), ...plans]) {
-        await timeline.run(each);
+      for (const each of [() => start("L", a, b, unit), ...changes]) {
+        await timeline.dispatch(each(timeline.session));
         const { session, frame } = timeline;
         const entry = entryAt(session);
         const { after, scan } = frame.scene;

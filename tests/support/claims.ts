@@ -97,7 +97,7 @@ export function forRandomSteps(structure, step, inspect) {
       const session = [
         { type: "add", step: first, text: "a" },
         { type: "add", step, text: symbol },
-      ].reduce(withEdit, newSession(structure, a, b));
+      ].reduce((now, edit) => withEdit(now, edit), newSession(structure, a, b));
       const maker = new SceneMaker();
       const scene = runNow(maker.scene(session));
       const { before } = scene.scan;

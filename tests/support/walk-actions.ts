@@ -102,10 +102,16 @@ async function focusOnText(walk) {
 }
 
 async function type(walk) {
-  const [, place] = await focusOnText(walk);
+  const [control, place] = await focusOnText(walk);
   const text = walk.pick(TEXTS);
+  if (walk.random(4) === 0) await walk.page.keyboard.press("ControlOrMeta+a");
   await walk.page.keyboard.type(text);
   walk.typed = await walk.widget.evaluate(({ a, b }) => [a, b]);
+  walk.typedAt = await control.evaluate((own) => {
+    if (own.dataset.end) return own.dataset.end;
+    const { doc, selection } = own.cmTile.root.view.state;
+    return selection.main.head === doc.length && `append-${own.ariaLabel.toLowerCase()}`;
+  });
   return `type ${text} in ${place}`;
 }
 

@@ -1,5 +1,5 @@
 /** These say what is shown, and where playback stands. */
-export const SESSION_ATTRIBUTES = [
+const SESSION_ATTRIBUTES = [
   "a",
   "b",
   "structure",

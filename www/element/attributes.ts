@@ -1,4 +1,4 @@
-// Attributes to options and sessions. A wrong one is reported and then treated as absent.
+// Attributes to options. A wrong one is reported and then treated as absent.
 
 import { checkCell, checkChoice, messageOf, refuse } from "../engine/checks.js";
 import { MATRICES, type Span, STEPS, STEPS_OF, STRUCTURES } from "../engine/terms.js";
@@ -6,17 +6,7 @@ import { UNITS } from "../engine/units.js";
 import { CONTROLS, type Control, EDITING, THEMES, VIEWS, type View } from "../screen/options.js";
 import type { Spot } from "../timeline/inquiry.js";
 import { restore } from "../timeline/saved.js";
-import {
-  type Edit,
-  END,
-  newSession,
-  type PickedCell,
-  QUESTIONS,
-  type Session,
-  withCursor,
-  withEdit,
-} from "../timeline/session.js";
-import { exercise } from "../tools/practice/exercise.js";
+import { type Edit, END, type PickedCell, QUESTIONS } from "../timeline/session.js";
 import { DETAILS } from "../views/inquiry.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 
@@ -152,57 +142,3 @@ export function readAttributes(get: Get) {
 }
 
 export type Attributes = ReturnType<typeof readAttributes>;
-
-function start({
-  state,
-  structure = "K",
-  unit,
-  seed,
-  a,
-  b,
-  steps = [],
-  autoplay,
-}: Attributes): Session {
-  if (state) return state;
-  const drawn = seed === undefined ? undefined : exercise(structure, seed, unit);
-  const edits: Edit[] = drawn ? [{ type: "add", step: drawn.step, text: drawn.symbol }] : steps;
-  const session = edits.reduce(withEdit, newSession(structure, drawn?.a ?? a, drawn?.b ?? b));
-  return autoplay ? withCursor(session, 1, 0) : session;
-}
-
-/** Brings a session into line with the attributes that changed. At first, or when a script
- * changed, it starts again and every attribute present counts as changed. */
-export function applyAttributes(
-  current: Session,
-  options: Attributes,
-  changed: Set<Attribute>,
-  isFirst: boolean,
-): Session {
-  const some = (...names: Attribute[]): boolean => names.some((name) => changed.has(name));
-  const restarts = isFirst || some("steps", "seed", "state") || (!!options.steps && some("a", "b"));
-  const has = (name: Attribute): boolean => (restarts ? options.present : changed).has(name);
-  let session = current;
-  if (restarts) {
-    const started = start(options);
-    const source = started.source === "exercise" ? "exercise" : "page";
-    session = { ...started, source, isOwn: !isFirst };
-  } else {
-    session = withEdit(session, {
-      type: "set",
-      a: has("a") ? options.a : undefined,
-      b: has("b") ? options.b : undefined,
-    });
-    if (has("autoplay") && options.autoplay && options.steps) session = withCursor(session, 1, 0);
-  }
-  return {
-    ...session,
-    ...(has("structure") && { structure: options.structure ?? options.state?.structure ?? "K" }),
-    ...(has("unit") && { unit: options.unit ?? options.state?.unit ?? "character" }),
-    ...(has("event") && { position: options.event ?? 0 }),
-    ...(has("pick") && { pick: options.pick }),
-    ...(has("practice") && { question: options.practice }),
-    ...(has("seaweeds") && { seaweeds: options.seaweeds }),
-    ...(has("density") && { density: options.density }),
-    ...(has("hide-scores") && { scores: options.scores }),
-  };
-}

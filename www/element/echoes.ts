@@ -1,90 +1,132 @@
+// The `change` event, and the writes that answer it.
+//
 // A controlled component writes each `change` back, often a little later. By then the reader may
 // have typed on, and taking that write would lose their keys. It may also write back another text,
 // which is its correction of the edit.
 
-import { SIDES, type Strings } from "../engine/terms.js";
-import { type Entry, entryAt } from "../timeline/session.js";
+import type { AllScoresEvents } from "../screen/events.js";
+import { type Entry, entryAt, PROPERTIES, type Property, propertyOf } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
+import type { Queue } from "./queue.js";
 
-/** Milliseconds for which a write of an announced string counts as its echo. */
+/** Milliseconds for which a write of an announced value may be its echo. */
 const ECHO_TIME = 1000;
+/** A host that writes x, y and x looks just like one that echoes late, so its writes are taken. But
+ * from this round on they are announced only after a pause, or the echoes would go on for ever. */
+const SILENT_ROUND = 3;
 
-interface Echo {
-  side: string;
-  text: string;
+type Detail = AllScoresEvents["change"]["detail"];
+
+interface Announcement {
+  detail: Detail;
+  /** 0 unless a write caused it or has followed it, 1 for a write of a new value, and 1 more for each
+   * repeat. */
+  round: number;
+  /** The properties that may yet be written back. There are none until the host has read it. */
+  open?: Set<Property>;
+}
+
+/** A `change` event that notes whether it is read. A script that reads none cannot be echoing. */
+function eventOf(announcement: Announcement): Event {
+  const detail = { ...announcement.detail };
+  const get = (): Detail => {
+    announcement.open ??= new Set(PROPERTIES);
+    return detail;
+  };
+  const event = new CustomEvent("change", { detail, bubbles: true });
+  return Object.defineProperty(event, "detail", { get });
 }
 
 export class Echoes {
-  /** The reader's strings that the host has heard of and not written back, oldest first. */
-  #awaited: Echo[] = [];
-  #madeByHost?: Entry;
-  #isAnnouncing = false;
-  /** The entry that was last announced, or the host's correction of it. */
-  #announced?: Entry;
+  #recent: Announcement[] = [];
+  #last?: Detail;
+  #isHeldBack = false;
+  /** The round of each property's latest write. */
+  readonly #rounds = new Map<Property, number>();
+  /** The latest announcement, while the listeners are answering it. */
+  #answered?: Announcement;
+  /** The entry that a listener's write would correct, if the event was of an edit. */
+  #edited?: Entry;
 
-  constructor(private readonly timeline: Timeline) {}
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly queue: Queue,
+  ) {}
 
-  /** Whether a string written now answers a `change`: the write comes from a listener, or from the
-   * render that a listener's framework has queued. */
-  get isCorrecting(): boolean {
-    const { busy, session } = this.timeline;
-    return this.#isAnnouncing && !busy && entryAt(session) === this.#announced;
-  }
-
-  /** Amends the announced entry. The host may go on to correct its other string. */
-  correct(amend: () => unknown): void {
-    this.forHost(amend);
-    this.#announced = entryAt(this.timeline.session);
-  }
-
-  /** Does what the host asked for. If that changes the strings, the host has moved on. */
-  forHost<T>(action: () => T): T {
-    const old = entryAt(this.timeline.session);
-    const result = action();
-    const entry = entryAt(this.timeline.session);
-    if (entry !== old) [this.#awaited, this.#madeByHost] = [[], entry];
-    return result;
-  }
-
-  /** Tells the host that the strings on show are no longer the `old` ones. */
-  announce(old: Strings, tell: () => void): void {
-    const entry = entryAt(this.timeline.shown);
-    const sides = SIDES.filter((side) => entry !== this.#madeByHost && old[side] !== entry[side]);
-    const echoes = sides.map((side): Echo => ({ side, text: entry[side] }));
-    // A listener that writes an earlier string at once is not late: it is refusing this one.
-    const earlier = this.#awaited;
-    const latest = [...echoes];
-    this.#awaited = latest;
-    this.#announced = entry;
-    this.#whileAnnouncing(tell);
-    if (this.#awaited === latest) latest.unshift(...earlier);
+  /** Tells the host if the values on show are not those that it last heard of. */
+  announce(tell: (event: Event) => void): void {
+    const { frame, shown } = this.timeline;
+    if (!frame) return;
+    const { a, b, structure, unit, lcs } = frame.scene.after;
+    const [old, detail] = [this.#last, { a, b, structure, unit, lcs }];
+    const changed = PROPERTIES.filter((name) => old && old[name] !== detail[name]);
+    const roundOf = (name: Property): number =>
+      shown.changedBy?.[name]?.isWrite ? (this.#rounds.get(name) ?? 1) : 0;
+    const round = Math.max(0, ...changed.map(roundOf));
+    this.#isHeldBack = round >= SILENT_ROUND && (this.#recent.length > 0 || this.queue.busy);
+    if (this.#isHeldBack) return;
+    this.#last = detail;
+    if (!old || !changed.length) return;
+    const announcement: Announcement = { detail, round };
+    this.#recent.push(announcement);
+    this.#edited = old.structure === structure && old.unit === unit ? entryAt(shown) : undefined;
+    this.#whileAnswering(announcement, () => tell(eventOf(announcement)));
     // Forgetting is by a timer, so that on a busy page it still follows the host's shorter timer.
     setTimeout(() => {
-      this.#awaited = this.#awaited.filter((echo) => !echoes.includes(echo));
+      this.#recent = this.#recent.filter((other) => other !== announcement);
+      if (this.#isHeldBack) this.timeline.redraw();
     }, ECHO_TIME);
   }
 
-  /** Counts as announcing during `tell` and the microtasks that it queues. Those that were queued
-   * earlier are not answers: they may be a script going on from its `await`. */
-  #whileAnnouncing(tell: () => void): void {
+  /** Call this when the host reads a property, as a listener may do in place of reading the event. */
+  noteReading(): void {
+    if (this.#answered) this.#answered.open ??= new Set(PROPERTIES);
+  }
+
+  /** Says whether a write is an echo, which is to be ignored. */
+  absorb(name: Property, value: string): boolean {
+    // A listener that writes an earlier value at once is not late: it is refusing this one.
+    for (const other of this.#answered ? this.#recent : [])
+      if (other !== this.#answered) other.open?.delete(name);
+    const rounds = this.#recent
+      .filter(({ detail, open }) => open?.has(name) && detail[name] === value)
+      .map(({ round }) => round);
+    const { session } = this.queue;
+    if (value === propertyOf(session, name)) return rounds.length > 0;
+    const isStale = rounds.length > 0 && !rounds.some(Boolean);
+    if (isStale && !session.changedBy?.[name]?.isWrite) return true;
+    this.#rounds.set(name, rounds.length ? Math.max(1, ...rounds) + 1 : 1);
+    // This host does more than echo, so what it writes next may be meant too.
+    if (!this.#answered) for (const other of this.#recent) other.round ||= 1;
+    return false;
+  }
+
+  /** Takes a string as a correction if it answers the `change` of an edit, and says whether it did.
+   * It belongs to that edit, so it goes ahead of the queue. */
+  correct(name: Property, text: string): boolean {
+    const { timeline } = this;
+    const isOfEdit = !timeline.busy && entryAt(timeline.session) === this.#edited;
+    if (!this.#answered || !isOfEdit || (name !== "a" && name !== "b")) return false;
+    const play = timeline.player.pace;
+    timeline.dispatch({ type: "correct", side: name, text, play, origin: "host", isWrite: true });
+    // The host may go on to correct its other string.
+    this.#edited = entryAt(timeline.session);
+    return true;
+  }
+
+  /** The listeners answer during `tell`, and in the microtasks that it queues, where a framework
+   * renders. Those that were queued earlier may be a script going on from its `await`. */
+  #whileAnswering(announcement: Announcement, tell: () => void): void {
     const begin = (): void => {
-      this.#isAnnouncing = true;
+      this.#answered = announcement;
     };
     const end = (): void => {
-      this.#isAnnouncing = false;
+      this.#answered = undefined;
     };
     queueMicrotask(begin);
     begin();
     tell();
     end();
     queueMicrotask(end);
-  }
-
-  /** Says whether a write is an echo. Echoes keep their order, so earlier ones will not come. */
-  absorb(name: string, value: unknown): boolean {
-    const index = this.#awaited.findIndex(({ side, text }) => side === name && text === value);
-    if (index < 0) return false;
-    this.#awaited = this.#awaited.filter(({ side }, order) => side !== name || order > index);
-    return true;
   }
 }

@@ -1,4 +1,7 @@
 // <all-scores>: a shell of properties and methods around one Widget.
+//
+// It is a plain custom element. LitElement would replace only the few lines that schedule a redraw,
+// and would add public members that every release must keep.
 
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
@@ -6,18 +9,20 @@ import type { Unit } from "../engine/units.js";
 import { isBrief } from "../engine/work.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
+import type { Action, Showing } from "../timeline/change.js";
 import { toJson } from "../timeline/saved.js";
-import { type Edit, type PickedCell, withCursor, withEdit } from "../timeline/session.js";
-import type { Plan } from "../timeline/timeline.js";
+import { type Edit, PROPERTIES } from "../timeline/session.js";
 import { figureFile } from "../tools/export/index.js";
 import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
-import { cellOf, readAttributes, spotsOf } from "./attributes.js";
+import { type Attributes, cellOf, readAttributes, spotsOf } from "./attributes.js";
 import { Echoes } from "./echoes.js";
-import { Queue } from "./queue.js";
-import { NO_SUCH_SCORE, Reconciler } from "./reconciler.js";
+import { type Call, Queue } from "./queue.js";
+import { Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
+import { Sight } from "./sight.js";
 import { TOOLS } from "./tools.js";
+import { Turn } from "./turns.js";
 
 const textOrAbsent = (name: string, value: unknown): string | null =>
   value === null || value === undefined ? null : checkText(name, value);
@@ -37,11 +42,31 @@ export class AllScoresWidget
     (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true })),
   );
   readonly #timeline = this.#widget.timeline;
-  readonly #echoes = new Echoes(this.#timeline);
-  readonly #queue = new Queue(this.#timeline);
-  readonly #inputs: Reconciler = new Reconciler(this, this.#widget, this.#echoes, this.#queue);
+  readonly #queue = new Queue(this.#timeline, (change) =>
+    this.#widget.dispatch(change, this.#turn?.isWaiting ? this.#turn.reached : undefined),
+  );
+  readonly #echoes = new Echoes(this.#timeline, this.#queue);
+  readonly #inputs = new Reconciler(
+    { getAttribute: (name) => this.getAttribute(name), configure: this.#configure.bind(this) },
+    this.#timeline,
+    this.#echoes,
+    this.#queue,
+  );
   readonly #renderer = new Renderer(this.#widget, this.#echoes, () => this.#inputs.problems);
+  readonly #sight = new Sight(this);
+  /** The widget's place among those of its page, from the moment that it starts. */
+  #turn?: Turn;
   #scheduled = false;
+
+  constructor() {
+    super();
+    // A property set before the element was defined hides its accessor.
+    for (const name of PROPERTIES.filter((name) => Object.hasOwn(this, name))) {
+      const value = this[name] ?? null;
+      Reflect.deleteProperty(this, name);
+      if (value !== null) this.#inputs.set(name, String(value));
+    }
+  }
 
   attributeChangedCallback(name: Attribute, old: string | null, value: string | null): void {
     this.#inputs.attributeChanged(name, old, value);
@@ -126,58 +151,60 @@ export class AllScoresWidget
       step: checkChoice("step", step, STEPS),
       text: checkText("text", text),
     };
-    await this.#act(
-      () => this.#widget.edit(edit, "reading"),
-      (session) => withEdit(session, edit),
-    );
+    await this.#change({ type: "edit", edit, play: "reading" });
   }
 
   undo(): Promise<void> {
-    return this.#travel(-1);
+    return this.#change({ type: "travel", by: -1 });
   }
 
   redo(): Promise<void> {
-    return this.#travel(1);
+    return this.#change({ type: "travel", by: 1 });
   }
 
   play(): Promise<void> {
-    return this.#act(() => this.#timeline.play());
+    return this.#call(() => this.#timeline.play());
   }
 
   pause(): Promise<void> {
-    return this.#act(() => this.#timeline.seek());
+    return this.#change({ type: "seek" });
   }
 
   async seek(position: number): Promise<void> {
-    checkIndex("position", position);
-    await this.#act(
-      () => this.#timeline.seek(position),
-      (session) => ({ ...session, position }),
-    );
+    await this.#change({ type: "seek", position: checkIndex("position", position) });
   }
 
   async pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void> {
-    const pick = cellOf("matrix", matrix, i, j);
-    await this.#act(
-      () => this.#widget.pick(this.#existing(pick)),
-      (session) => ({ ...session, pick }),
-    );
+    await this.#change({ type: "pick", pick: cellOf("matrix", matrix, i, j) });
   }
 
   highlight(targets?: string | null): Promise<void> {
-    return this.#act(() => {
+    return this.#call(() => {
       const spots = spotsOf(checkText("targets", targets ?? ""));
-      this.#widget.point(spots.map((spot) => ("lines" in spot ? spot : this.#existing(spot))));
+      this.#widget.point(
+        spots.map((spot) => ("lines" in spot ? spot : this.#timeline.existing(spot))),
+      );
     });
   }
 
-  /** Puts the caret in the box of an end that the structure scans. */
+  /** Puts the caret in the box of an end that the structure scans, as soon as that is drawn. */
   override focus(options?: FocusOptions): void {
-    const box = this.#widget.root.querySelector<HTMLElement>(
-      `[data-end=${currentEnd(this.#widget)}]`,
-    );
-    if (box && !this.hasAttribute("tabindex")) box.focus(options);
-    else super.focus(options);
+    const focusBox = (): void => {
+      const selector = `[data-end=${currentEnd(this.#widget)}]`;
+      const box = this.#widget.root.querySelector<HTMLElement>(selector);
+      if (box) box.focus(options);
+      else super.focus(options);
+    };
+    if (this.hasAttribute("tabindex")) super.focus(options);
+    else if (this.#timeline.frame || !this.isConnected) focusBox();
+    else {
+      const { activeElement } = this.ownerDocument;
+      // By then the reader may have put the focus somewhere else.
+      this.ready.then(
+        () => activeElement === this.ownerDocument.activeElement && focusBox(),
+        () => {},
+      );
+    }
   }
 
   save(options?: { withSetAside?: boolean }): string {
@@ -186,10 +213,8 @@ export class AllScoresWidget
 
   async load(saved: string): Promise<void> {
     checkText("saved", saved);
-    await this.#act(
-      () => this.#widget.load(saved),
-      (session) => this.#widget.opening(saved)(session),
-    );
+    this.#inputs.flush();
+    await this.#change(this.#widget.opening(saved));
   }
 
   async exportFigure(format: "svg" | "tikz" | "png", view: FigureView = "all"): Promise<Blob> {
@@ -198,23 +223,19 @@ export class AllScoresWidget
       file = await figureFile(this.#widget, format, view);
     };
     this.#inputs.flush();
-    await this.#queue.add({ act, holdsUp: true });
+    await this.#queue.add(act);
     return file as Blob;
   }
 
-  #travel(distance: number): Promise<void> {
-    return this.#act(
-      () => this.#widget.travel(distance),
-      (session) => withCursor(session, session.cursor + distance),
-    );
-  }
-
-  #existing(pick: PickedCell): PickedCell {
-    const scene = this.#timeline.frame?.scene;
-    const matrix = pick.gain ? scene?.scan?.recording.matrix : pick.matrix;
-    if (!matrix || !scene?.after.hasCell(matrix, pick.i, pick.j))
-      throw new Error(`${NO_SUCH_SCORE} Check the matrix, i and j.`);
-    return { ...pick, matrix };
+  #configure(options: Attributes, changed: readonly Attribute[]): void {
+    const { player } = this.#timeline;
+    const { autoplay, loop } = options;
+    this.#turn ??= new Turn(this);
+    this.#widget.configure(options, changed.includes("details"));
+    if (changed.includes("speed")) player.setSpeed(options.speed);
+    this.#sight.watch(autoplay);
+    const isHeld = (): boolean => autoplay && !this.#sight.isClear;
+    player.follow(loop || autoplay ? { repeat: loop ? "loop" : "once", isHeld } : undefined);
   }
 
   #schedule(): void {
@@ -225,7 +246,8 @@ export class AllScoresWidget
       this.#scheduled = false;
       this.#renderer.draw();
       // Measuring forces a layout, so a widget that is waiting its turn leaves that to its observer.
-      if (!this.#widget.arrangement.space.room.width && !this.#inputs.turn) this.#renderer.fit();
+      if (!this.#widget.arrangement.space.room.width && !this.#turn?.isWaiting)
+        this.#renderer.fit();
     });
   }
 
@@ -239,18 +261,21 @@ export class AllScoresWidget
   async #settled(): Promise<void> {
     do {
       this.#inputs.flush();
-      await this.#inputs.turn?.urge();
+      await this.#turn?.urge();
       await this.#queue.idle();
       if (!this.#scheduled) this.#renderer.fit();
       if (!this.#scheduled && this.#hasShortStrings) await this.#widget.slow.hurry();
     } while (this.#scheduled);
   }
 
-  /** Acts in its turn, and resolves once the result is drawn. `plan` is what it does to the
-   * session. */
-  async #act(action: () => unknown, plan?: Plan): Promise<void> {
+  #change(change: Action & Showing): Promise<void> {
+    return this.#call({ ...change, origin: "host" });
+  }
+
+  /** Makes a call in its turn, and resolves once the result is drawn. */
+  async #call(call: Call): Promise<void> {
     this.#inputs.flush();
-    await this.#queue.add({ plan, act: () => this.#echoes.forHost(action) });
+    await this.#queue.add(call);
     await this.ready;
   }
 }

@@ -1,25 +1,32 @@
-// The one queue for all that a host asks: attributes, properties and methods. They take effect in
-// the order of asking, so the result does not depend on whether the engine was ready.
+// The one queue for all that a host asks: attributes, properties and methods. Each takes effect in
+// the order of asking, as if the one before had been awaited.
 
+import { isSurelyAllowed } from "../engine/builder.js";
+import { type Change, reduce } from "../timeline/change.js";
 import { Deferred } from "../timeline/deferred.js";
-import type { Session } from "../timeline/session.js";
-import type { Plan, Timeline } from "../timeline/timeline.js";
+import { entryAt, type Session } from "../timeline/session.js";
+import type { Timeline } from "../timeline/timeline.js";
 
-export interface Call {
-  /** Makes the call. If it gives a promise, the call settles when that does. */
-  act(): unknown;
-  /** What it will do to the session, so that a read can take account of it while it waits. */
-  plan?: Plan;
-  /** Whether it takes the place of a build that is under way. Otherwise it waits for that build. */
-  interrupts?: boolean;
-  /** Whether later calls wait for its outcome, as they would change what it is still reading. */
-  holdsUp?: boolean;
+/** A change, or something else to do in its turn. If that gives a promise, later calls wait for it,
+ * as they would change what it is still reading. */
+export type Call = Change | (() => unknown);
+
+/** The session after a call. One that is going to be refused changes nothing. */
+function tried(session: Session, call?: Call): Session {
+  try {
+    return typeof call === "object" ? reduce(session, call) : session;
+  } catch {
+    return session;
+  }
 }
 
 export class Queue {
-  readonly #waiting: [Call, Deferred][] = [];
+  readonly #waiting: { call?: Call; outcome: Deferred }[] = [];
 
-  constructor(private readonly timeline: Timeline) {}
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly dispatch: (change: Change) => Promise<void>,
+  ) {}
 
   /** Whether anything that was asked for has yet to be shown. */
   get busy(): boolean {
@@ -28,41 +35,55 @@ export class Queue {
 
   /** The session as it will be once every call has had its turn. */
   get session(): Session {
-    let { session } = this.timeline;
-    for (const [{ plan }] of this.#waiting) {
-      try {
-        session = plan?.(session) ?? session;
-      } catch {
-        // The call will be refused in its turn, and then changes nothing.
-      }
-    }
-    return session;
+    return this.#waiting.reduce((session, { call }) => tried(session, call), this.timeline.session);
   }
 
   /** A call that has nothing to wait for is made before this returns. */
   add(call: Call): Promise<void> {
     const outcome = new Deferred();
-    if (this.#waiting.push([call, outcome]) === 1) this.#work();
+    if (this.#waiting.push({ call, outcome }) === 1) this.#work();
     return outcome.promise;
   }
 
   /** Resolves when every call has been made, and its build is over. */
   async idle(): Promise<void> {
     do {
-      await this.#waiting.at(-1)?.[1].promise.catch(() => {});
+      await this.#waiting.at(-1)?.outcome.promise.catch(() => {});
       await this.timeline.idle();
     } while (this.busy);
   }
 
+  /** Whether a call takes the place of the build under way. A write does, so that nobody waits for
+   * strings that are out of date, unless the outcome of that build could matter to it. */
+  #overtakes(call: Call): boolean {
+    const { session } = this.timeline;
+    if (typeof call !== "object" || !call.isWrite || session.pick || session.position) return false;
+    return [session, tried(session, call)].every((each) => isSurelyAllowed(entryAt(each)));
+  }
+
+  #make(call: Change): Promise<void> {
+    if (call.type === "pick" && call.pick && !call.isWrite) this.timeline.existing(call.pick);
+    return this.dispatch(call);
+  }
+
   async #work(): Promise<void> {
+    const { timeline } = this;
     for (let [next] = this.#waiting; next; [next] = this.#waiting) {
-      const [call, outcome] = next;
+      const { outcome } = next;
+      const call = next.call as Call;
       try {
-        while (this.timeline.busy && !call.interrupts) await this.timeline.idle();
-        // A listener may read the session during the call, and must not see its plan made twice.
-        call.plan = undefined;
-        Promise.resolve(call.act()).then(() => outcome.resolve(), outcome.reject);
-        if (call.holdsUp) await outcome.promise;
+        const known = timeline.problem;
+        while (timeline.busy && !this.#overtakes(call)) await timeline.idle();
+        const refusal = timeline.problem === known ? undefined : timeline.problem;
+        // A listener may read the session during the call, and must not see the change made twice.
+        next.call = undefined;
+        const done = typeof call === "object" ? this.#make(call) : call();
+        Promise.resolve(done).then(() => {
+          // This call's build has cleared a message that the reader had no time to see.
+          if (refusal) timeline.report(refusal);
+          outcome.resolve();
+        }, outcome.reject);
+        if (typeof call !== "object" && done) await outcome.promise;
       } catch (error) {
         outcome.reject(error);
       }

@@ -1,7 +1,6 @@
 // Draws a widget into its shadow root, keeps it fitted to its room, and announces what changed.
 
 import { render } from "lit-html";
-import type { AllScoresEvents } from "../screen/events.js";
 import { focusOn, holdFocus } from "../screen/focus.js";
 import { page } from "../screen/page.js";
 import { currentChip, revealChip } from "../screen/story/history.js";
@@ -16,11 +15,14 @@ import { applyStyles } from "./theme.js";
 const MOST_FITTINGS = 4;
 
 export class Renderer {
+  /** The score last drawn. It outlives the wasm memory. */
+  lcs?: number;
   #resizes?: ResizeObserver;
   #watched: Element[] = [];
   #drawn?: Frame;
   #chip?: HTMLElement;
-  #summary?: AllScoresEvents["change"]["detail"];
+  /** What the host last heard of in `playback`. */
+  #played?: Pick<Frame, "scene" | "position">;
 
   constructor(
     private readonly widget: Widget,
@@ -28,11 +30,6 @@ export class Renderer {
     private readonly problems: () => string[],
   ) {
     applyStyles(widget.root);
-  }
-
-  /** The score last drawn. It outlives the wasm memory. */
-  get lcs(): number | undefined {
-    return this.#summary?.lcs;
   }
 
   /** A shadow root stays tied to its first document, by Chrome's selection and by CodeMirror's
@@ -56,7 +53,7 @@ export class Renderer {
 
   disconnect(): void {
     this.#unwatch();
-    this.#resizes = this.#drawn = undefined;
+    this.#resizes = this.#drawn = this.#played = undefined;
   }
 
   /** Brings everything up to date, and draws it once in the room that was last measured. */
@@ -75,7 +72,7 @@ export class Renderer {
     keepFocus();
     this.#revealChip();
     this.#watch();
-    if (frame && frame !== previous) this.#announce(frame, previous);
+    if (frame) this.#announce(frame);
     // The parts that share a fixed height with the pictures have only now appeared.
     if (frame && !previous && widget.arrangement.fills) this.fit();
   }
@@ -133,13 +130,15 @@ export class Renderer {
     this.#chip = chip;
   }
 
-  #announce({ scene, position, moment: { event } }: Frame, previous?: Frame): void {
+  #announce({ scene }: Frame): void {
     const { widget } = this;
-    const { a, b, structure, unit, lcs } = scene.after;
-    const old = this.#summary;
-    this.#summary = { a, b, structure, unit, lcs };
-    if (old && (old.a !== a || old.b !== b || old.structure !== structure || old.unit !== unit))
-      this.echoes.announce(old, () => widget.emit("change", { a, b, structure, unit, lcs }));
-    if (previous) widget.emit("playback", { position, eventCount: scene.length, event });
+    const { position } = widget.shown;
+    const old = this.#played;
+    this.#played = { scene, position };
+    this.lcs = scene.after.lcs;
+    this.echoes.announce((event) => widget.element.dispatchEvent(event));
+    if (!old || (old.scene === scene && old.position === position)) return;
+    const event = scene.scan?.recording.moment(position).event;
+    widget.emit("playback", { position, eventCount: scene.length, event });
   }
 }

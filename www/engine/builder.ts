@@ -4,12 +4,17 @@ import { Job, Middle, type Scores } from "../generated/bindings.js";
 import { at } from "./at.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import { Alphabet, normalised } from "./symbols.js";
-import type { Rotation, Structure } from "./terms.js";
+import type { Rotation, Strings, Structure } from "./terms.js";
 import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 
 /** An alphabet is not worth narrowing until its unused symbols have this many characters. */
 const SPARE_CHARACTERS = 10_000;
+
+/** Whether strings are within the limits on a build, whatever their unit. The limits are those of
+ * src/error.rs, as this is asked before the engine has started too. */
+export const isSurelyAllowed = ({ a, b }: Strings): boolean =>
+  Math.max(a.length, b.length) <= 1e6 && a.length * b.length <= 1e11;
 
 export class Builder {
   /** The symbols of the last structure built. The next build may put another alphabet here. */

@@ -1,4 +1,5 @@
-// Long work is a generator that yields the fraction done wherever it can pause.
+// Long work is a generator that yields the fraction done wherever it can pause. Run in slices, it
+// needs no worker, and so no special headers on a host's page.
 
 import type { Progress } from "./terms.js";
 

@@ -16,23 +16,37 @@ function nameOf({ key = "", code = "" }: KeyboardEvent): string {
   return (/^[ -~]*$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
 }
 
-export function shortcuts(widget: Widget, event: KeyboardEvent): void {
+/** How far a key goes in the history: −1 for Undo, 1 for Redo, and 0 for any other. */
+export function travelOf(event: KeyboardEvent): number {
   const key = nameOf(event);
   // AltGr, which types letters such as ż, comes as Ctrl and Alt on Windows.
-  const travels =
-    (event.ctrlKey || event.metaKey) &&
-    !event.altKey &&
-    (key === "z" || key === "y") &&
-    !(event.target as Element).closest(".drawer, .aside input");
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return 0;
+  return key === "y" || event.shiftKey ? 1 : -1;
+}
+
+/** Puts away the one thing that is on top, and says whether there was any. */
+function putAway(widget: Widget, target: Element): boolean {
   const { drawer, aside } = widget.ui;
-  const isInField = !!(event.target as Element).closest("[contenteditable=true]");
-  if (travels && (isInField || widget.options.controls.has("history"))) {
-    widget.travel(key === "y" || event.shiftKey ? 1 : -1);
+  const focus = `[data-tool=${(drawer ?? aside)?.button.control}]`;
+  const frame = target.closest(".plot")?.closest("figure");
+  if (drawer) widget.show({ drawer: undefined, focus });
+  else if (widget.shown.pick && !target.closest(".aside")) widget.pick(undefined);
+  else if (widget.arrangement.enlarged) widget.arrangement.enlarge(undefined);
+  else if (aside) widget.show({ aside: undefined, focus });
+  // From a picture's frame, arrows reach the host page and Undo still works.
+  else if (frame) frame.focus({ preventScroll: true });
+  else return false;
+  return true;
+}
+
+export function shortcuts(widget: Widget, event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const by = target.closest(".drawer, .aside input") ? 0 : travelOf(event);
+  if (by && (target.closest("[contenteditable=true]") || widget.options.controls.has("history"))) {
+    widget.dispatch({ type: "travel", by });
     event.preventDefault();
-  } else if (key === "escape" && (drawer || aside) && !event.defaultPrevented) {
-    const focus = `[data-tool=${(drawer ?? aside)?.button.control}]`;
-    widget.show(drawer ? { drawer: undefined, focus } : { aside: undefined, focus });
-    event.preventDefault();
+  } else if (event.key === "Escape" && !event.isComposing && !event.defaultPrevented) {
+    if (putAway(widget, target)) event.preventDefault();
   }
   keepKeys(event);
 }
@@ -42,5 +56,5 @@ export function undoByMenu(widget: Widget, event: InputEvent): void {
   if (!event.inputType.startsWith("history") || !(event.target as Element).closest(".string"))
     return;
   event.preventDefault();
-  widget.travel(event.inputType === "historyUndo" ? -1 : 1);
+  widget.dispatch({ type: "travel", by: event.inputType === "historyUndo" ? -1 : 1 });
 }

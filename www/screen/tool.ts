@@ -1,11 +1,11 @@
 // The one interface between the screen and a tool. The screen knows no more of a tool than this.
 
 import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
+import type { Action, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
-import type { Pace } from "../timeline/player.js";
 import type { PickedCell, Session } from "../timeline/session.js";
-import type { Plan, Timeline } from "../timeline/timeline.js";
+import type { Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
 import type { PanelName, Viewport } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
@@ -35,10 +35,10 @@ export interface Host {
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
 
-  /** Changes the session, as the timeline's `run` does. */
-  run(plan: Plan, how?: Manner): Promise<void>;
-  /** Opens the text of a saved file, and leaves a way back. */
-  load(saved: string): Promise<void>;
+  /** Makes a change of the reader's, as the timeline's `dispatch` does. */
+  dispatch(change: Action & Showing): Promise<void>;
+  /** The change that opens the text of a saved file, and leaves a way back if it can. */
+  opening(saved: string): Action & Showing;
   /** Hands what was pasted or dropped to the tool that reads it. Says whether there was
    * anything. */
   receive(data: DataTransfer | null, target?: Target): boolean;
@@ -70,15 +70,6 @@ export interface Ui {
   finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
   focus?: string;
-}
-
-export interface Manner {
-  /** How to show the scan, if the plan ends in a step. */
-  play?: Pace;
-  /** Zoom out afterwards, as these are other strings. */
-  fit?: boolean;
-  /** What takes the focus afterwards, if the control that had it is gone. */
-  focus?: Ui["focus"];
 }
 
 export interface Figure {

@@ -2,21 +2,12 @@
 
 import { memo } from "../engine/memo.js";
 import { SIDES, type Side } from "../engine/terms.js";
+import type { Action, Change, Pace, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Inquiry, inquire, read, type Spot } from "../timeline/inquiry.js";
-import type { Pace } from "../timeline/player.js";
-import { restore } from "../timeline/saved.js";
 import type { Scene } from "../timeline/scene.js";
-import {
-  type Edit,
-  END,
-  type PickedCell,
-  type Session,
-  withCursor,
-  withEdit,
-} from "../timeline/session.js";
-import { withOpened } from "../timeline/set-aside.js";
-import { type Plan, Timeline } from "../timeline/timeline.js";
+import { type Author, END, type PickedCell, type Session } from "../timeline/session.js";
+import { Timeline } from "../timeline/timeline.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
@@ -26,7 +17,7 @@ import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
 import { SlowParts } from "./pictures/slow-parts.js";
 import { Field } from "./strings/field.js";
 import { markingOf } from "./strings/marks.js";
-import type { Host, Manner, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
+import type { Host, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
@@ -51,7 +42,6 @@ export class Widget implements Host {
     readonly redraw: () => void,
     readonly emit: Emit,
   ) {
-    this.timeline.player.goByMovesWhile(() => !this.isDetailed);
     this.tools = tools.map((Tool) => new Tool(this));
   }
 
@@ -100,7 +90,7 @@ export class Widget implements Host {
   /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */
   configure(options: Options, resetsDetails: boolean): void {
     this.options = options;
-    if (resetsDetails) this.ui.isDetailed = undefined;
+    this.show(resetsDetails ? { isDetailed: undefined } : {});
   }
 
   field(side: Side): Field {
@@ -117,15 +107,18 @@ export class Widget implements Host {
     return memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense));
   }
 
-  run(plan: Plan, { play, fit, focus }: Manner = {}): Promise<void> {
+  /** Makes a change, which is the reader's unless it says otherwise. Its job waits for `notBefore`. */
+  dispatch(asked: Action & Showing & Partial<Author>, notBefore?: Promise<void>): Promise<void> {
+    const change: Change = { origin: "reader", ...asked };
+    const { play, fit, focus, isWrite } = change;
     if (play === "brief" && !fit) this.arrangement.holdStill();
-    const skipsScan = play && !this.#shows(play);
-    const done = this.timeline.run(
-      skipsScan ? (session) => ({ ...plan(session), position: END }) : plan,
-      play,
-      // Typed text is painted first. Keys that come before the pictures are drawn share one drawing.
-      play === "brief" ? afterPaint(this.window) : undefined,
-    );
+    if (play && !isWrite && !this.#shows(play)) change.position = END;
+    // Autoplay waits to be asked if the reader prefers reduced motion.
+    if (isWrite && prefersStillness()) change.play = undefined;
+    // Typed text is painted first. Keys that come before the pictures are drawn share one drawing.
+    const start = play === "brief" ? afterPaint(this.window) : notBefore;
+    const done = this.timeline.dispatch(change, start);
+    if (change.type === "pick" && !isWrite) this.#showPick(change.pick);
     const follow = (): void => {
       if (fit) this.camera.fit();
       if (focus) this.show({ focus });
@@ -134,36 +127,12 @@ export class Widget implements Host {
     return done;
   }
 
-  /** The plan that opens a saved session. Work is set aside only where there is a way back to it. */
-  opening(saved: string): Plan {
-    const hasWayBack = this.options.controls.has("history");
-    return (session) => (hasWayBack ? withOpened(session, restore(saved)) : restore(saved));
-  }
-
-  load(saved: string): Promise<void> {
-    return this.run(this.opening(saved), { fit: true });
-  }
-
-  edit(edit: Edit, play: Pace = "brief"): Promise<void> {
-    return this.run((session) => withEdit(session, edit), { play });
-  }
-
-  travel(distance: number): Promise<void> {
-    return this.run((session) => withCursor(session, session.cursor + distance));
+  opening(saved: string): Action & Showing {
+    return { type: "open", saved, hasWayBack: this.options.controls.has("history"), fit: true };
   }
 
   pick(pick: PickedCell | undefined): void {
-    this.ui.finger = undefined;
-    this.timeline.adjust({ pick });
-    const { frame, shown } = this;
-    if (!frame || !pick || !shown.pick) return;
-    this.arrangement.choose(shown.pick.gain ? "change" : shown.pick.matrix);
-    this.camera.reveal(frame, shown.pick);
-    const inquiry = this.inquiry(frame);
-    if (!inquiry) return;
-    const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
-    const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
-    this.emit("pick", { matrix, i, j, score, ...gain });
+    this.dispatch({ type: "pick", pick });
   }
 
   /** Lights these in every picture. */
@@ -183,6 +152,7 @@ export class Widget implements Host {
 
   show(change: Ui): void {
     this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
+    this.timeline.setStride(this.isDetailed ? "event" : "move");
     this.redraw();
   }
 
@@ -230,6 +200,20 @@ export class Widget implements Host {
 
   get #showsLcs(): boolean {
     return this.options.views.has("lcs") && !this.withheld;
+  }
+
+  /** Brings a new pick into view, and tells the host of it. */
+  #showPick(pick: PickedCell | undefined): void {
+    this.ui.finger = undefined;
+    const { frame, shown } = this;
+    if (!frame || !pick || !shown.pick) return;
+    this.arrangement.choose(shown.pick.gain ? "change" : shown.pick.matrix);
+    this.camera.reveal(frame, shown.pick);
+    const inquiry = this.inquiry(frame);
+    if (!inquiry) return;
+    const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
+    const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
+    this.emit("pick", { matrix, i, j, score, ...gain });
   }
 
   #enter(frame: Frame): void {

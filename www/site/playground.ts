@@ -1,6 +1,7 @@
 // Our own page: opens share links, and keeps the session across reloads. The element never does.
 
 import type { AllScoresElement } from "../element/api.js";
+import { travelOf } from "../screen/shortcuts.js";
 import { keepDetails, keepSession, reopenSession } from "./keeper.js";
 
 const widget = document.querySelector("all-scores") as AllScoresElement;
@@ -18,11 +19,26 @@ function startTyping(event: KeyboardEvent): void {
   // AltGr, which types letters, comes as Ctrl and Alt on Windows.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
   const isSymbol = /^\S$/u.test(event.key) || event.key === "Dead" || event.key === "Process";
-  if (isSymbol && !isShortcut && !target.matches("input, textarea, select, [contenteditable]"))
-    widget.focus();
+  // A slider and a menu keep their keys from the page, so theirs are caught on the way down.
+  const isCaught = event.eventPhase === Event.CAPTURING_PHASE;
+  const isFree = isCaught
+    ? target.matches("select, [type=range]")
+    : !target.matches("input, textarea, [contenteditable]");
+  if (isSymbol && !isShortcut && isFree) widget.focus();
 }
 
+/** Undo and Redo work before anything has the focus. */
+function travel(event: KeyboardEvent): void {
+  const by = event.target === document.body ? travelOf(event) : 0;
+  if (!by) return;
+  event.preventDefault();
+  // The widget reports a refusal.
+  (by < 0 ? widget.undo() : widget.redo()).catch(() => {});
+}
+
+addEventListener("keydown", startTyping, { capture: true });
 addEventListener("keydown", startTyping);
+addEventListener("keydown", travel);
 widget.setAttribute("site", location.href);
 keepDetails(widget);
 reopenSession(widget).then((isOpen) => {

@@ -1,6 +1,7 @@
 // A host's correction of an edit, such as folding it to upper case. It amends the edit's own entry.
 // As an edit of its own it would defeat Undo, which would lead back to the text that gets corrected.
 
+import { at } from "../engine/at.js";
 import { normalised } from "../engine/symbols.js";
 import { grownSide, prepends, type Side, type Strings } from "../engine/terms.js";
 import { applied, type Entry, entryAt, type Session } from "./session.js";
@@ -30,6 +31,9 @@ export function withCorrection(session: Session, side: Side, text: string): Sess
   if (isSame(corrected, entryAt(session))) return session;
   const entries = session.entries.slice(0, session.cursor);
   const join = (entry: Entry): void => {
+    const isJoined = entry.edit?.type === "add" && entry.edit.joined;
+    if (isJoined && entries.length > 1 && isSame(at(entries, entries.length - 2), entry))
+      entries.pop();
     const last = entries.at(-1);
     if (!last || !isSame(last, entry)) entries.push(last ? rejoined(last, entry) : entry);
   };

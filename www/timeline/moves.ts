@@ -5,7 +5,7 @@
 import { at } from "../engine/at.js";
 import type { Recording } from "../engine/state.js";
 import { type EventOf, type Pivot, prepends, type ScanEvent } from "../engine/terms.js";
-import type { Scan } from "./scene.js";
+import type { Scan, Scene } from "./scene.js";
 
 export interface Move {
   /** The positions just before its first event and just after its last. */
@@ -83,6 +83,22 @@ export function moveAt(scan: Scan, position: number): Move | undefined {
   return { start: index - Number(hasCorner), end: position, event };
 }
 
-/** The position that is one move on from this one, or one back. */
-export const oneMoveFrom = (scan: Scan, position: number, onward: boolean): number =>
-  (onward ? moveAt(scan, position + 1)?.end : moveAt(scan, position)?.start) ?? position;
+/** What one stop of playback holds. */
+export type Stride = "move" | "event";
+
+/** The end of the stop that holds a position. */
+export function stopAt({ scan }: Scene, position: number, stride: Stride): number {
+  return (scan && stride === "move" && moveAt(scan, position)?.end) || position;
+}
+
+/** The stop after the one that ends at a position, or the one before. */
+export function stopBeside(
+  scene: Scene,
+  position: number,
+  stride: Stride,
+  onward: boolean,
+): number {
+  if (onward) return stopAt(scene, position + 1, stride);
+  const move = scene.scan && stride === "move" ? moveAt(scene.scan, position) : undefined;
+  return move?.start ?? position - 1;
+}

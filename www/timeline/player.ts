@@ -1,14 +1,11 @@
 // Playback: moves a timeline on as time passes.
 
 import { at } from "../engine/at.js";
+import type { Change, Pace } from "./change.js";
 import type { Frame } from "./frame.js";
-import { oneMoveFrom } from "./moves.js";
+import type { Stride } from "./moves.js";
 import type { Scene } from "./scene.js";
-import { type Session, withCursor } from "./session.js";
-
-/** At reading pace there is time to read each stop. A brief scan shows a few, in a second or
- * two. */
-export type Pace = "reading" | "brief";
+import type { Session } from "./session.js";
 
 const MILLISECONDS_AN_EVENT = 900;
 /** A move needs longer than an event, as its sentence gives a reason too. */
@@ -50,14 +47,15 @@ interface Playable {
   readonly frame?: Frame;
   readonly busy: boolean;
   readonly withheld: boolean;
-  adjust(change: { position: number }): void;
-  run(plan: (session: Session) => Session, play: Pace): unknown;
+  readonly stride: Stride;
+  neighbour(onward: boolean): number;
+  seek(position: number, origin: "page"): void;
+  dispatch(change: Change): unknown;
 }
 
 export class Player {
   #speed = 1;
   #script?: Script;
-  #goesByMoves = (): boolean => false;
   /** The pace of playback, or none while it is paused. */
   pace?: Pace;
   #timer?: ReturnType<typeof setTimeout>;
@@ -78,11 +76,6 @@ export class Player {
     this.#script = script;
   }
 
-  /** While `condition` holds, reading stops at each move, and not at each event. */
-  goByMovesWhile(condition: () => boolean): void {
-    this.#goesByMoves = condition;
-  }
-
   /** Plays on from where the timeline stands, if there is anything left to play. */
   start(pace: Pace): void {
     this.stop();
@@ -90,13 +83,6 @@ export class Player {
     if (withheld) return;
     if (pace === "brief" && frame && !frame.finished) this.#playBriefly(frame.scene);
     else this.#playInFull();
-  }
-
-  /** The position of the next stop, or of the one before. */
-  neighbour(onward: boolean): number {
-    const { frame, shown } = this.timeline;
-    const scan = this.#goesByMoves() && frame?.scene.scan;
-    return scan ? oneMoveFrom(scan, shown.position, onward) : shown.position + (onward ? 1 : -1);
   }
 
   stop(): void {
@@ -119,7 +105,7 @@ export class Player {
       const due = stops.slice(0, Math.max(1, Math.round(elapsed / BRIEF_STOP)));
       // No stop is drawn during a build, as that would slow down the work on the next key.
       if (!this.timeline.busy)
-        this.timeline.adjust({ position: Math.max(...due, this.timeline.shown.position) });
+        this.timeline.seek(Math.max(...due, this.timeline.shown.position), "page");
       if (this.timeline.frame?.finished) this.start("reading");
       else this.#timer = setTimeout(next, BRIEF_STOP);
     };
@@ -133,16 +119,24 @@ export class Player {
     const repeat = this.#script?.repeat;
     const goesOn = shown.entries.length > 1 && (repeat === "loop" || (!!repeat && !isLast));
     if (frame?.finished && !goesOn) return;
+    // A loop goes back to the first edit.
+    const entry = isLast ? 1 : shown.cursor + 1;
     const next = (): void => {
       if (this.timeline.busy || this.#script?.isHeld()) this.start("reading");
-      else if (frame?.finished)
-        this.timeline.run((now) => withCursor(now, isLast ? 1 : now.cursor + 1, 0), "reading");
+      else if (frame?.finished && entry !== shown.cursor)
+        this.timeline.dispatch({
+          type: "go-to",
+          entry,
+          position: 0,
+          play: "reading",
+          origin: "page",
+        });
       else {
-        this.timeline.adjust({ position: this.neighbour(true) });
+        this.timeline.seek(frame?.finished ? 0 : this.timeline.neighbour(true), "page");
         this.start("reading");
       }
     };
-    const isMove = this.#goesByMoves() && frame?.position;
+    const isMove = this.timeline.stride === "move" && frame?.position;
     const rest = frame?.finished ? REST * MILLISECONDS_AN_EVENT : MILLISECONDS_AN_EVENT;
     const wait = isMove ? MILLISECONDS_A_MOVE : rest;
     this.pace = "reading";

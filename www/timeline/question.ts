@@ -2,27 +2,40 @@
 // there again whenever the reader comes back to that step.
 
 import type { Scene } from "./scene.js";
-import { type Answer, type Answered, entryAt, type Session } from "./session.js";
+import { type Answer, type Answered, entryAt, type Question, type Session } from "./session.js";
 
 /** The most symbols in a string of an exercise. More give too many cells to mark by hand. */
 export const LONGEST_EXERCISE = 60;
 
-function subjectOf(session: Session): Omit<Answered, "answer"> {
+type Subject = Omit<Answered, "answer">;
+
+/** The step and the question that an answer would now be to. */
+export function subjectOf(session: Session): Subject {
   const { structure, unit, question } = session;
   const { a, b, edit } = entryAt(session);
   return { structure, unit, question, a, b, step: edit?.type === "add" ? edit.step : undefined };
 }
 
-const isCurrent = (session: Session, answered: Answered): boolean =>
-  Object.entries(subjectOf(session)).every(([key, value]) => Reflect.get(answered, key) === value);
+const SUBJECT = ["structure", "unit", "question", "a", "b", "step"] as const;
+const isSame = (x: Subject, y: Subject): boolean => SUBJECT.every((key) => x[key] === y[key]);
 
 export const answerOf = (session: Session): Answer | undefined =>
-  session.answers?.find((answered) => isCurrent(session, answered))?.answer;
+  session.answers?.find((answered) => isSame(subjectOf(session), answered))?.answer;
 
-/** The session's answers, with this one in place of that to the current question. */
-export function answersWith(session: Session, answer: Answer | undefined): Answered[] {
-  const others = session.answers?.filter((answered) => !isCurrent(session, answered)) ?? [];
-  return answer ? [...others, { ...subjectOf(session), answer }] : others;
+/** The answers to all but one subject. */
+export const otherAnswers = ({ answers = [] }: Session, subject: Subject): Answered[] =>
+  answers.filter((answered) => !isSame(subject, answered));
+
+export const withAnswer = (session: Session, answered: Answered): Session => ({
+  ...session,
+  answers: [...otherAnswers(session, answered), answered],
+});
+
+/** The reader asks to be asked. Asking for the question that is already on show starts it again. */
+export function withQuestion(session: Session, question?: Question): Session {
+  const asked = { ...session, question, pick: undefined };
+  if (question !== session.question) return asked;
+  return { ...asked, answers: otherAnswers(asked, subjectOf(asked)) };
 }
 
 export const isAskable = ({ scan, after }: Scene): boolean =>

@@ -14,9 +14,10 @@ import { UNITS } from "../engine/units.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
-import { answerOf, answersWith } from "./question.js";
+import { answerOf, otherAnswers, subjectOf, withAnswer } from "./question.js";
 import {
   type Answer,
+  type Answered,
   type Edit,
   entryAt,
   MAX_EDITS,
@@ -52,6 +53,7 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
   const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
   const { a, b } = entryAt(session, 0);
   const edits = entries.slice(1).map(({ edit }) => edit);
+  const others = otherAnswers(session, subjectOf(session));
   const view = { position, pick, scores, seaweeds, density: session.density || undefined };
   return {
     format: "all-scores",
@@ -64,7 +66,8 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
     cursor,
     ...view,
     ...(question && { question, answer: answerOf(session), seed: session.seed }),
-    ...(withSetAside && { source: session.source, edited: !!session.isOwn }),
+    ...(withSetAside && { source: session.source, edited: !!session.editedBy }),
+    answers: withSetAside && others.length ? others : undefined,
     own: toObject(rest, withSetAside),
   };
 }
@@ -83,12 +86,17 @@ class Newer extends Error {
 }
 
 function readEdit(value: unknown): Edit {
-  const { type, step, text, a, b } = checkObject("an edit", value);
+  const { type, step, text, joined, a, b } = checkObject("an edit", value);
   const optional = (name: string, string: unknown) =>
     string === undefined ? undefined : checkText(name, string);
   switch (checkChoice("an edit's type", type, ["add", "remove", "set"])) {
     case "add":
-      return { type: "add", step: checkChoice("step", step, STEPS), text: checkText("text", text) };
+      return {
+        type: "add",
+        step: checkChoice("step", step, STEPS),
+        text: checkText("text", text),
+        joined: joined === true || undefined,
+      };
     case "remove":
       return { type: "remove", step: checkChoice("step", step, STEPS) };
     case "set":
@@ -117,6 +125,19 @@ function readAnswer(value: unknown): Answer {
   };
 }
 
+function readAnswered(value: unknown): Answered {
+  const { structure, unit, question, a, b, step, answer } = checkObject("an answer", value);
+  return {
+    structure: checkChoice("structure", structure, STRUCTURES),
+    unit: checkChoice("unit", unit, UNITS),
+    question: checkChoice("question", question, QUESTIONS),
+    a: checkText("a", a),
+    b: checkText("b", b),
+    step: checkChoice("step", step, STEPS),
+    answer: readAnswer(answer),
+  };
+}
+
 /** One session, without those that are set aside in it. */
 function readSession(saved: Record<string, unknown>, isSetAside: boolean): Session {
   checkChoice("format", saved.format, ["all-scores"]);
@@ -124,17 +145,15 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
   if (version > VERSION) throw new Newer(version);
   const structure = checkChoice("structure", saved.structure, STRUCTURES);
   const start = newSession(structure, checkText("a", saved.a), checkText("b", saved.b));
-  const edited = readList("edits", saved.edits, MAX_EDITS, readEdit).reduce(withEdit, start);
+  const edits = readList("edits", saved.edits, MAX_EDITS, readEdit);
+  const edited = edits.reduce((session, edit) => withEdit(session, edit), start);
   for (const entry of edited.entries) entry.wasSaved = true;
   const pick = saved.pick === undefined ? undefined : checkObject("pick", saved.pick);
   // Without `source`, only a random exercise has `own`, and that is the reader's work.
   const source = saved.source ?? (saved.own === undefined ? "opened" : "exercise");
   const session: Session = {
-    ...withCursor(
-      edited,
-      checkIndex("cursor", saved.cursor),
-      checkIndex("position", saved.position),
-    ),
+    ...withCursor(edited, checkIndex("cursor", saved.cursor)),
+    position: checkIndex("position", saved.position),
     unit: checkChoice("unit", (version > 1 ? saved.unit : undefined) ?? "character", UNITS),
     pick: pick && {
       ...checkCell(pick.matrix, pick.i, pick.j),
@@ -147,10 +166,11 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
       saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
     seed: saved.seed === undefined ? undefined : checkIndex("seed", saved.seed),
     source: checkChoice("source", source, SOURCES),
-    isOwn: (saved.edited ?? isSetAside) === true,
+    editedBy: (saved.edited ?? isSetAside) === true ? "reader" : undefined,
+    answers: readList("answers", saved.answers ?? [], Number.POSITIVE_INFINITY, readAnswered),
   };
-  const answer = saved.answer === undefined ? undefined : readAnswer(saved.answer);
-  return { ...session, answers: answersWith(session, answer) };
+  if (saved.answer === undefined || !session.question) return session;
+  return withAnswer(session, { ...subjectOf(session), answer: readAnswer(saved.answer) });
 }
 
 function parse(value: unknown): Session {

@@ -1,4 +1,5 @@
-// Makes scenes, and owns their wasm memory.
+// Makes scenes, and owns their wasm memory. Others may read a scan's `Recording` directly, as its
+// methods give plain data, but only this frees it.
 
 import { Builder } from "../engine/builder.js";
 import { type Recording, State } from "../engine/state.js";

@@ -7,7 +7,6 @@ import {
   joined,
   type Matrix,
   prepends,
-  type Side,
   type Step,
   type Strings,
   type Structure,
@@ -15,7 +14,8 @@ import {
 import type { Unit } from "../engine/units.js";
 
 export type Edit =
-  | { type: "add"; step: Step; text: string }
+  /** One that is `joined` is undone together with the edit before it. */
+  | { type: "add"; step: Step; text: string; joined?: true }
   /** Removes the character at the end where `step` would add one, in any unit. */
   | { type: "remove"; step: Step }
   | { type: "set"; a?: string; b?: string };
@@ -28,7 +28,7 @@ export interface Entry {
   /** Set on an entry of a saved session, which must open even if it is past the limit on a
    * build. */
   wasSaved?: true;
-  /** Names the run of keys that made this entry, so that the run's next key can replace it. */
+  /** Names the run of edits that made this entry, so that the run's next edit can replace it. */
   run?: symbol;
 }
 
@@ -71,6 +71,19 @@ export interface Answered extends Strings {
 /** Where a session began: in the page's attributes, in a file or a link, or in a random exercise. */
 export const SOURCES = ["page", "opened", "exercise"] as const;
 
+/** The parts of a session that a host reads and writes as properties, and hears of in `change`. */
+export const PROPERTIES = ["a", "b", "structure", "unit"] as const;
+export type Property = (typeof PROPERTIES)[number];
+
+/** Who made a change. */
+export interface Author {
+  /** The person at the widget; the host's script; or the page by itself, which opens on its
+   * attributes and plays on. */
+  origin: "reader" | "host" | "page";
+  /** Whether it came by an attribute or a property, and not by a method. */
+  isWrite?: boolean;
+}
+
 export interface Display {
   scores: boolean;
   seaweeds: boolean;
@@ -93,8 +106,11 @@ export interface Session extends Display {
   /** The answers begun, to this step and to others that the reader may go back to. */
   answers?: readonly Answered[];
   source: (typeof SOURCES)[number];
-  /** Whether it holds work of the reader's, which must not be lost when another takes its place. */
-  isOwn?: boolean;
+  /** Set once it has been edited, and so must not be lost when another takes its place. It is the
+   * host's only until the reader has edited it too. */
+  editedBy?: "reader" | "host";
+  /** Who last changed each property. */
+  changedBy?: Partial<Record<Property, Author>>;
   /** The sessions whose place it has taken. Going back leads to the first. */
   setAside?: readonly Session[];
 }
@@ -122,6 +138,9 @@ export function entryAt(session: Session, index = session.cursor): Entry {
   return session.entries[index] ?? { a: "", b: "" };
 }
 
+export const propertyOf = (session: Session, name: Property): string =>
+  name === "a" || name === "b" ? entryAt(session)[name] : session[name];
+
 export function applied({ a, b }: Entry, edit: Edit): Entry {
   if (edit.type === "set") return { a: normalised(edit.a ?? a), b: normalised(edit.b ?? b), edit };
   const entry = { a, b, edit };
@@ -133,24 +152,12 @@ export function applied({ a, b }: Entry, edit: Edit): Entry {
   return entry;
 }
 
-/** The edit that turns one string into `text`. The caret settles which end of "aa" took an "a". */
-export function editTo(side: Side, old: string, text: string, caret: number): Edit {
-  const added = text.length - old.length;
-  if (caret === text.length && text.startsWith(old))
-    return { type: "add", step: `append-${side}`, text: text.slice(old.length) };
-  if (caret === added && text.endsWith(old))
-    return { type: "add", step: `prepend-${side}`, text: text.slice(0, added) };
-  const isFirst = caret < text.length;
-  if (text !== edgeOf(old, isFirst).rest) return { type: "set", [side]: text };
-  return { type: "remove", step: isFirst ? `prepend-${side}` : `append-${side}` };
-}
-
 /** Appends an edit at the cursor, unless it changes nothing. The oldest fall away past a bound. */
-export function withEdit(session: Session, edit: Edit): Session {
+export function withEdit(session: Session, edit: Edit, run?: symbol): Session {
   const current = entryAt(session);
   const next = applied(current, edit);
   if (next.a === current.a && next.b === current.b) return session;
-  const entries = [...session.entries.slice(0, session.cursor + 1), next];
+  const entries = [...session.entries.slice(0, session.cursor + 1), { ...next, run }];
   let characters = entries.reduce((sum, { a, b }) => sum + a.length + b.length, 0);
   while (
     entries.length > MAX_EDITS + 1 ||
@@ -161,24 +168,7 @@ export function withEdit(session: Session, edit: Edit): Session {
     entries.unshift({ a: oldest.a, b: oldest.b });
   }
   const pick = edit.type === "set" ? undefined : session.pick;
-  return { ...session, entries, cursor: entries.length - 1, position: 0, pick, isOwn: true };
-}
-
-/** An edit that is one key of a run. It replaces the edit that the run's earlier keys made, so that
- * they are undone together. `editFrom` gives the edit from the strings before the run. */
-export function withKey(
-  session: Session,
-  run: symbol | undefined,
-  editFrom: (entry: Entry) => Edit,
-): Session {
-  const { entries, cursor } = session;
-  const goesOn = run && run === entryAt(session).run;
-  const base = goesOn
-    ? { ...session, entries: entries.slice(0, cursor), cursor: cursor - 1 }
-    : session;
-  const next = withEdit(base, editFrom(entryAt(base)));
-  if (next === base) return base;
-  return { ...next, entries: next.entries.with(-1, { ...entryAt(next), run }) };
+  return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
 }
 
 /** The step before the current one, if that was at the other end of its string. The current trace
@@ -200,21 +190,19 @@ export function withoutHistory(session: Session): Session {
   return { ...session, entries, cursor: steps };
 }
 
-/** Goes to an entry of the history, at a position in its scan. With no position, another entry
- * shows its result, and the current one stays as it is. */
-export function withCursor(session: Session, index: number, position?: number): Session {
-  const cursor = Math.max(0, Math.min(index, session.entries.length - 1));
-  if (cursor === session.cursor && position === undefined) return session;
-  return { ...session, cursor, position: position ?? END };
+/** Whether an entry is only the first half of a pair of joined edits. The cursor never rests
+ * there. */
+export function isHalfway(session: Session, index: number): boolean {
+  const { edit } = entryAt(session, index + 1);
+  return index > 0 && edit?.type === "add" && !!edit.joined;
 }
 
-/** Changes the unit. The pick is cleared, as its cell would mean another score. */
-export const withUnit = (session: Session, unit: Unit): Session => ({
-  ...session,
-  unit,
-  pick: undefined,
-  position: END,
-});
+/** Goes to another entry of the history, and shows its result. */
+export function withCursor(session: Session, index: number): Session {
+  let cursor = Math.max(0, Math.min(index, session.entries.length - 1));
+  if (isHalfway(session, cursor)) cursor += Math.sign(cursor - session.cursor);
+  return cursor === session.cursor ? session : { ...session, cursor, position: END };
+}
 
 /** Whether the scores are written in the cells. The density's values take their place. */
 export const showsScores = ({ scores, density }: Display): boolean => scores && !density;

@@ -1,44 +1,74 @@
-// Work that is set aside when a file, a link or a random exercise takes its place. Whichever way
-// the reader goes, a session is let go only if nothing of theirs is in it.
+// Work that is set aside when a file, a link, a random exercise or new attributes take its place.
+// Whichever way the reader goes, a session is let go only if nothing of theirs is in it.
 
+import { type Example, withExample } from "./example.js";
 import { toJson } from "./saved.js";
-import type { Session } from "./session.js";
+import { type Answered, newSession, type Question, type Session } from "./session.js";
 
-/** Past this many sessions, the one that is furthest back falls away. */
+/** The most sessions that wait, unless they are the reader's. A script could pile up any number. */
 const MOST_SET_ASIDE = 20;
 
-const holdsWork = ({ isOwn, answers }: Session): boolean => !!isOwn || !!answers?.length;
+const isUnfinished = ({ answer }: Answered): boolean =>
+  answer.marks.length > 0 && (!answer.revealed || answer.block !== undefined);
+
+const isReaders = ({ editedBy, answers }: Session): boolean =>
+  editedBy === "reader" || !!answers?.some(isUnfinished);
+
+export const holdsWork = ({ editedBy, answers }: Session): boolean =>
+  !!editedBy || !!answers?.length;
+
+const chainOf = (session: Session): Session[] => [session, ...(session.setAside ?? [])];
 
 const before = (session: Session, waiting: readonly Session[]): Session => ({
   ...session,
-  setAside: waiting.slice(0, MOST_SET_ASIDE).map((other) => ({ ...other, setAside: undefined })),
+  setAside: waiting
+    .filter((other, place) => place < MOST_SET_ASIDE || isReaders(other))
+    .map((other) => ({ ...other, setAside: undefined })),
 });
 
 /** Opens a saved session in place of the current one. */
 export function withOpened(current: Session, opened: Session): Session {
-  const all = [current, ...(current.setAside ?? [])];
-  // What was opened first may be work that a host stored for the reader.
+  const all = chainOf(current);
+  // A host may keep the reader's work and open it on their return. It then looks unedited, so if
+  // nothing else holds work, the first session that was opened counts as work.
   const first = all.findLast(({ source }) => source === "opened");
-  const work = all.some(holdsWork) || !first ? all.filter(holdsWork) : [{ ...first, isOwn: true }];
+  const work: Session[] =
+    all.some(holdsWork) || !first ? all.filter(holdsWork) : [{ ...first, editedBy: "host" }];
   const saved = toJson(opened);
-  const others = work.filter((session) => toJson(session) !== saved);
-  return before(opened, [...(opened.setAside ?? []), ...others]);
+  const isCopy = (session: Session): boolean =>
+    toJson(session) === saved && (session.answers?.length ?? 0) <= (opened.answers?.length ?? 0);
+  return before(opened, [...(opened.setAside ?? []), ...work.filter((own) => !isCopy(own))]);
 }
 
-/** Ends the questions. A random exercise's strings are then like any that were opened. */
-const withoutQuestion = (session: Session): Session => ({
-  ...session,
-  question: undefined,
-  answers: undefined,
-  source: session.source === "exercise" ? "opened" : session.source,
-});
+/** Starts again from a host's attributes. What the host itself made is not kept. */
+export const withRestart = (current: Session, fresh: Session): Session =>
+  before(fresh, [...(fresh.setAside ?? []), ...chainOf(current).filter(isReaders)]);
 
-/** Begins a random exercise. It replaces one that the reader has only answered. */
-export function withExercise(current: Session, exercise: Session): Session {
-  const { source, isOwn, setAside = [] } = current;
-  const isReplaced = source === "exercise" && !isOwn && setAside.length > 0;
-  const waiting = isReplaced ? setAside : [withoutQuestion(current), ...setAside];
-  return before({ ...exercise, source: "exercise", isOwn: false }, waiting);
+/** A random exercise that the reader is leaving. Its strings are then like any that were opened,
+ * and its question waits with them if they have marks to come back to. */
+function left(exercise: Session): Session {
+  const answers = exercise.answers?.filter(isUnfinished);
+  const question = answers?.length ? exercise.question : undefined;
+  return { ...exercise, answers, question, source: "opened" };
+}
+
+/** Begins a random exercise. Leaving it leads to the reader's own strings, so an earlier exercise
+ * that they have only marked waits behind those. */
+export function withExercise(
+  current: Session,
+  example: Example,
+  seed: number,
+  question: Question,
+): Session {
+  const { source, editedBy, seaweeds, answers, setAside = [] } = current;
+  const exercise = withExample(newSession(example.structure, example.a, example.b), example);
+  const own = { ...current, question: answers?.length ? current.question : undefined };
+  const old = source === "exercise" ? left(current) : own;
+  const waiting =
+    source === "exercise" && !editedBy && setAside.length
+      ? [...setAside, ...[old].filter(holdsWork)]
+      : [old, ...setAside];
+  return before({ ...exercise, seaweeds, seed, question, source: "exercise" }, waiting);
 }
 
 /** Goes to the first session that is set aside. The current one waits behind the rest. */
@@ -47,6 +77,10 @@ export function goneBack(current: Session): Session {
   return next ? before(next, holdsWork(current) ? [...rest, current] : rest) : current;
 }
 
-/** Leaves practice. A random exercise gives way to what it set aside. */
-export const withoutExercise = (session: Session): Session =>
-  session.source === "exercise" ? goneBack(withoutQuestion(session)) : withoutQuestion(session);
+/** Leaves practice. A random exercise gives way to what it set aside. Marks that have not been
+ * checked are there again when the same question is next asked. */
+export function withoutPractice(session: Session): Session {
+  const old = left(session);
+  if (session.source !== "exercise") return { ...old, question: undefined, source: session.source };
+  return session.setAside?.length ? goneBack(old) : { ...old, question: undefined };
+}

@@ -12,16 +12,17 @@ import type { Landmark } from "../engine/state.js";
 import { Task } from "../engine/task.js";
 import { init, isStarted } from "../engine/wasm.js";
 import type { Work } from "../engine/work.js";
+import { type Change, fittedTo, type Pace, reduce } from "./change.js";
 import { Deferred } from "./deferred.js";
 import { Frame } from "./frame.js";
-import { type Pace, Player } from "./player.js";
+import { type Stride, stopAt, stopBeside } from "./moves.js";
+import { Player } from "./player.js";
 import { isWithheld } from "./question.js";
 import type { Scene } from "./scene.js";
 import { SceneMaker } from "./scene-maker.js";
-import { type Display, newSession, type Session } from "./session.js";
+import { type Author, newSession, type PickedCell, type Session } from "./session.js";
 
-/** Makes the next session from the current one. It changes nothing, so it can be tried ahead. */
-export type Plan = (session: Session) => Session;
+export const NO_SUCH_SCORE = "This structure has no such score.";
 
 interface Job {
   /** How to play the scan, once it is on show. */
@@ -31,12 +32,7 @@ interface Job {
   outcome: Deferred;
 }
 
-/** The rules of a session. Every change passes through here on its way to being shown. */
-function withRules(session: Session, scene: Scene): Session {
-  const furthest = isWithheld(session, scene) ? 0 : scene.length;
-  const position = Math.max(0, Math.min(session.position, furthest));
-  return { ...session, position, pick: session.pick && scene.fitted(session.pick) };
-}
+const SCENE_DEPENDS_ON = ["entries", "cursor", "structure", "unit"] as const;
 
 export class Timeline {
   readonly player: Player = new Player(this);
@@ -47,6 +43,7 @@ export class Timeline {
   #shown?: Session;
   #frame?: Frame;
   #job?: Job;
+  #stride: Stride = "event";
   #drawn?: Scene;
   /** Stops the work that reads the scene on show, when that scene is replaced. */
   #sceneWork = new AbortController();
@@ -75,6 +72,10 @@ export class Timeline {
   /** Whether there has ever been a frame. */
   get hasBuilt(): boolean {
     return !!this.#shown;
+  }
+
+  get stride(): Stride {
+    return this.#stride;
   }
 
   get busy(): boolean {
@@ -107,19 +108,42 @@ export class Timeline {
     }
   }
 
-  /** Changes the session. The promise resolves when that session, or a later one, is on show.
-   * Short work is on show before this returns. The reader is told of a refusal, so a caller may
-   * ignore it. */
-  run(plan: Plan, play?: Pace, notBefore?: Promise<void>): Promise<void> {
+  /** The one way to change the session. The promise resolves when the result, or a later session,
+   * is on show, and short work is on show before this returns. The reader is told of a refusal, so
+   * a caller may ignore it. A job starts `notBefore` a promise, unless someone waits for it. */
+  dispatch(change: Change, notBefore?: Promise<void>): Promise<void> {
+    const old = this.#session;
+    let next: Session;
     try {
-      const next = plan(this.#session);
-      if (next === this.#session) return this.#job?.outcome.promise ?? Promise.resolve();
-      this.#session = next;
-      return this.#replaceJob(play, notBefore);
+      next = reduce(old, change);
     } catch (error) {
       this.report(error);
       return Deferred.refused(error);
     }
+    if (SCENE_DEPENDS_ON.some((part) => next[part] !== old[part])) {
+      this.#session = next;
+      return this.#replaceJob(change.play, notBefore);
+    }
+    // While a job runs, the reader's position and pick are of the step on show, and a host's are of
+    // the one to come.
+    const { type, origin, play } = change;
+    const isOfShown = !!this.#job && origin !== "host" && (type === "seek" || type === "pick");
+    if (!isOfShown) this.#session = next;
+    const showsAtOnce = isOfShown || type === "display" || type === "answer";
+    if (this.#frame && !this.#job) this.#show(this.#frame.scene, next);
+    else if (this.#frame && showsAtOnce) this.#show(this.#frame.scene, reduce(this.shown, change));
+    if (type === "seek" && origin !== "page") {
+      if (this.#job && !isOfShown) this.#job.play = play;
+      else this.#playAt(play);
+    }
+    return this.#job?.outcome.promise ?? Promise.resolve();
+  }
+
+  /** A pick, in the matrix that it is of. It throws if the step on show lacks that cell. */
+  existing(pick: PickedCell): PickedCell {
+    const own = this.#frame?.scene.fitted(pick);
+    if (own && own.gain === pick.gain) return own;
+    throw new Error(`${NO_SUCH_SCORE} Check the matrix, i and j.`);
   }
 
   /** Works the scene out again, after `release` or a first job that did not end. */
@@ -137,18 +161,23 @@ export class Timeline {
     this.redraw();
   }
 
-  /** Changes how the step on show is seen, and needs no new scene. The position and the pick
-   * belong to that step alone. A session that is still being worked out gets the rest too. */
-  adjust(change: Partial<Pick<Session, "position" | "pick" | "answers"> & Display>): void {
-    const { position: _position, pick: _pick, ...lasting } = change;
-    this.#session = { ...this.#session, ...lasting };
-    if (this.#frame) this.#show(this.#frame.scene, { ...this.shown, ...change });
+  /** Sets how far one stop of playback is from the next. */
+  setStride(stride: Stride): void {
+    if (stride === this.#stride) return;
+    this.#stride = stride;
+    if (this.#frame) this.#show(this.#frame.scene, this.shown);
   }
 
-  /** Pauses at a position, clipped to the scan. */
-  seek(position = this.shown.position): void {
-    this.player.stop();
-    this.adjust({ position });
+  /** The position of the next stop, or of the one before. */
+  neighbour(onward: boolean): number {
+    const scene = this.#frame?.scene;
+    return scene ? stopBeside(scene, this.shown.position, this.#stride, onward) : 0;
+  }
+
+  /** Goes to the stop that holds a position. The reader's seek also pauses. */
+  seek(wanted = this.shown.position, origin: Author["origin"] = "reader"): void {
+    const position = this.#frame ? stopAt(this.#frame.scene, wanted, this.#stride) : wanted;
+    this.dispatch({ type: "seek", position, origin });
   }
 
   /** Goes to the next or the previous event of a kind, or else to that end of the scan. */
@@ -161,9 +190,8 @@ export class Timeline {
   }
 
   play(): void {
-    if (this.#frame?.finished) this.adjust({ position: 0 });
-    this.player.start("reading");
-    this.redraw();
+    if (this.#frame?.finished) this.seek(0);
+    this.#playAt("reading");
   }
 
   /** Once idle: frees all wasm memory and keeps the session. */
@@ -172,6 +200,12 @@ export class Timeline {
     this.#endSceneWork();
     this.#frame = this.#drawn = undefined;
     this.#maker.free();
+  }
+
+  #playAt(pace: Pace | undefined): void {
+    if (pace) this.player.start(pace);
+    else this.player.stop();
+    this.redraw();
   }
 
   #replaceJob(play?: Pace, notBefore?: Promise<void>): Promise<void> {
@@ -197,16 +231,15 @@ export class Timeline {
     }
   }
 
-  *#work({ play, outcome }: Job): Work<void> {
+  *#work(job: Job): Work<void> {
     this.#tidy();
     const scene = yield* this.#maker.scene(this.#session);
     if (this.prepare) yield* this.prepare(scene);
     this.#job = this.problem = undefined;
     this.#show(scene, this.#session);
     this.#tidy();
-    if (play) this.player.start(play);
-    else this.player.stop();
-    outcome.resolve();
+    this.#playAt(job.play);
+    job.outcome.resolve();
   }
 
   #goBack(error: unknown): void {
@@ -219,8 +252,9 @@ export class Timeline {
   }
 
   #show(scene: Scene, session: Session): void {
-    this.#shown = withRules(session, scene);
-    const { position } = this.#shown;
+    this.#shown = fittedTo(scene, session);
+    // The sentence tells a whole stop, so the pictures show all of it, whichever event was sought.
+    const position = stopAt(scene, this.#shown.position, this.#stride);
     if (!this.#job) this.#session = this.#shown;
     if (scene !== this.#frame?.scene) this.#endSceneWork();
     if (scene !== this.#frame?.scene || position !== this.#frame.position)

@@ -16,9 +16,9 @@ const look = (widget) =>
       ".plot :is(.ones, .step, .step-ahead, .arrow), .sentence, .scan, .lcs, .series, .piece";
     await element.ready;
     const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-    const { a, b, unit, lcs, position, playing } = element;
+    const { a, b, structure, unit, lcs, position, eventCount, playing } = element;
     return {
-      ...{ a, b, unit, lcs, position, playing },
+      ...{ a, b, structure, unit, lcs, position, eventCount, playing },
       saved: element.save(),
       everything: element.save({ withSetAside: true }),
       // CodeMirror draws only the part of a text that is in sight, so its document is read.
@@ -87,6 +87,9 @@ async function check(walk) {
   const [x, y] = [now.a, now.b].map((text) => oracle.split(text, now.unit));
   expect(now.lcs, "the LCS").toBe(oracle.lcs(x, y));
 
+  if (oracle.STRUCTURES[now.structure].steps.includes(walk.typedAt))
+    expect(now.eventCount, `the scan of a letter at ${walk.typedAt}`).toBeGreaterThan(0);
+
   // While a key's scan plays, the sentence only names the step.
   for (const shared of now.playing ? [] : [now.saved, ...now.shared]) {
     const isAnswered = shared !== now.saved && JSON.parse(now.saved).question;
@@ -136,6 +139,7 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     const log = [];
     try {
       while (log.length < ACTIONS_A_SEED) {
+        walk.typedAt = undefined;
         log.push(await pick(ACTIONS)(walk));
         // Typing is often followed by something else at once, before its pictures are drawn.
         if (!/^type/.test(log.at(-1)) || random(3) === 0) await check(walk);

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
-import { showsScores } from "../../timeline/session.js";
+import { type Display, showsScores } from "../../timeline/session.js";
 import { type Layout, SHOWS } from "../../views/layout.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
@@ -68,15 +68,15 @@ export function displayControls(widget: Widget, setting: Setting): Markup {
 }
 
 function switches(widget: Widget, { frame, layout }: Setting): Markup {
-  const { shown, timeline, options, isDetailed } = widget;
+  const { shown, options, isDetailed } = widget;
   const { density = false, seaweeds } = shown;
   const scores = showsScores(shown);
+  const show = (display: Partial<Display>) => () => widget.dispatch({ type: "display", display });
   const numbers = (): Markup => html`
-    ${toggle("Scores", scores, () => timeline.adjust({ scores: !scores, density: false }))}
-    ${toggle("Density", density, () => timeline.adjust({ density: !density }))}
+    ${toggle("Scores", scores, show({ scores: !scores, density: false }))}
+    ${toggle("Density", density, show({ density: !density }))}
   `;
-  const strands = (): Markup =>
-    toggle("Strands", seaweeds, () => timeline.adjust({ seaweeds: !seaweeds }));
+  const strands = (): Markup => toggle("Strands", seaweeds, show({ seaweeds: !seaweeds }));
   return html`
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}

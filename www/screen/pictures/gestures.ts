@@ -25,7 +25,7 @@ const touches = new WeakMap<EventTarget, { points: Map<number, Point>; dragged: 
 
 export function gestures(widget: Widget, frame: Frame, panel: Panel) {
   const { x, y, name } = panel;
-  const { camera, arrangement } = widget;
+  const { camera } = widget;
   const matrix = matrixOf(frame.scene, name);
 
   const gain = name === "change" && frame.scene.scan ? true : undefined;
@@ -155,11 +155,6 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
           j: event.key === "End" ? x.last : 0,
           gain,
         });
-      else if (event.key === "Escape" && widget.shown.pick) widget.pick(undefined);
-      else if (event.key === "Escape" && arrangement.enlarged) arrangement.enlarge(undefined);
-      else if (event.key === "Escape" && !widget.ui.drawer && !widget.ui.aside)
-        // From the picture's frame, arrows reach the host page and Undo still works.
-        (event.currentTarget as Element).closest("figure")?.focus({ preventScroll: true });
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);
       else return;

@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { prepends, SIDES } from "../../engine/terms.js";
-import { type Entry, withCursor } from "../../timeline/session.js";
+import { type Entry, isHalfway } from "../../timeline/session.js";
 import { glyph, isolated, stringName } from "../../words/names.js";
 import { iconButton, type Markup, prose, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
@@ -23,19 +23,25 @@ function describe({ edit }: Entry): string {
 }
 
 export function history(widget: Widget): Markup {
-  const { entries, cursor } = widget.timeline.session;
-  const chip = (entry: Entry, index: number): Markup => html`<button
+  const { session } = widget.timeline;
+  const { entries, cursor } = session;
+  const travel = (by: number) => () => widget.dispatch({ type: "travel", by });
+  const chip = (entry: Entry, index: number): Markup =>
+    when(
+      !isHalfway(session, index),
+      () => html`<button
       class=${index > cursor ? "undone" : ""}
       aria-current=${index === cursor}
       tabindex=${Math.abs(index - cursor) < 4 ? 0 : -1}
-      @click=${() => widget.run((session) => withCursor(session, index))}
-    >${prose(describe(entry))}</button>`;
+      @click=${() => widget.dispatch({ type: "go-to", entry: index })}
+    >${prose(describe(entry))}</button>`,
+    );
   const chips = (): Markup =>
     html`<div class="chips">${guard([entries, cursor], () => entries.map(chip))}</div>`;
   return html`
     <div class="history" role="group" aria-label="History">
-      ${iconButton("undo", "Undo", () => widget.travel(-1), cursor > 0)}
-      ${iconButton("redo", "Redo", () => widget.travel(1), cursor + 1 < entries.length)}
+      ${iconButton("undo", "Undo", travel(-1), cursor > 0)}
+      ${iconButton("redo", "Redo", travel(1), cursor + 1 < entries.length)}
       ${when(widget.isDetailed, chips)}
     </div>
   `;

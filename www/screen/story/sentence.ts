@@ -26,9 +26,7 @@ function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
   const offer =
     able && widget.options.controls.has("structure")
       ? button(`Watch it in ${STRUCTURE_NAMES[able]}`, () =>
-          widget.run((session) => ({ ...session, structure: able, position: 0 }), {
-            play: "reading",
-          }),
+          widget.dispatch({ type: "structure", structure: able, position: 0, play: "reading" }),
         )
       : nothing;
   const tag = when(scene.edit.type !== "set", () => html`<b class="tag">Rebuild</b>`);

@@ -4,7 +4,6 @@ import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import type { Landmark } from "../../engine/state.js";
 import type { Frame } from "../../timeline/frame.js";
-import { moveAt } from "../../timeline/moves.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { grouped } from "../../words/names.js";
@@ -20,20 +19,18 @@ export function playOrPause(timeline: Timeline, scene: Scene): Markup {
 
 export function transport(
   timeline: Timeline,
-  { position, finished, scene }: Frame,
+  { finished, scene }: Frame,
   isDetailed: boolean,
 ): Markup {
+  const { position } = timeline.shown;
   const started = position > 0;
   const speeds = [...new Set([...SPEEDS, timeline.player.speed])]
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
-  const step = (onward: boolean): void => timeline.seek(timeline.player.neighbour(onward));
-  const scrub = (event: Event): void => {
-    const wanted = (event.target as HTMLInputElement).valueAsNumber;
-    const move = !isDetailed && scene.scan ? moveAt(scene.scan, wanted) : undefined;
-    timeline.seek(move?.end ?? wanted);
-  };
+  const step = (onward: boolean): void => timeline.seek(timeline.neighbour(onward));
+  const scrub = ({ target }: Event): void =>
+    timeline.seek((target as HTMLInputElement).valueAsNumber);
   const stepByKey = (event: KeyboardEvent): void => {
     if (!event.key.startsWith("Arrow")) return;
     event.preventDefault();

@@ -1,4 +1,5 @@
-// CodeMirror, set up to behave as a plain text field does.
+// CodeMirror, set up to behave as a plain text field does. It draws only the part of a text that is
+// in sight, and handles marks, IME and bidirectional text.
 
 import { EditorState, type Extension, type SelectionRange } from "@codemirror/state";
 import { type Command, EditorView, highlightSpecialChars, keymap } from "@codemirror/view";

@@ -14,7 +14,7 @@ import { type Command, EditorView, keymap } from "@codemirror/view";
 import { sharedEnds } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Side } from "../../engine/terms.js";
-import { type Entry, editTo, entryAt, withKey } from "../../timeline/session.js";
+import { type Entry, entryAt } from "../../timeline/session.js";
 import { isRightToLeft } from "../../words/names.js";
 import type { Host } from "../tool.js";
 import { lineAtATime, plainText } from "./editor.js";
@@ -187,9 +187,8 @@ export class Field {
     const { doc, selection } = this.#view.state;
     if (textOf(doc) === entryAt(host.timeline.session)[side]) return;
     if (kind !== this.#run?.kind) this.#run = kind && { kind, name: Symbol(kind) };
-    const run = this.#run?.name;
-    const editFrom = (entry: Entry) => editTo(side, entry[side], textOf(doc), selection.main.head);
-    host.run((session) => withKey(session, run, editFrom), { play: "brief" });
+    const key = { side, text: textOf(doc), caret: selection.main.head, run: this.#run?.name };
+    host.dispatch({ type: "key", ...key, isTyping: kind === "typing", play: "brief" });
     // NFC may have undone the key, and then only a drawing puts the field right.
     host.redraw();
   }

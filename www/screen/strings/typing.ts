@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { grownSide, joined, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
+import type { Edit } from "../../timeline/session.js";
 import { endName, glyph, nameOf, stepName } from "../../words/names.js";
 import { iconButton, type Markup, select } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
@@ -17,10 +18,13 @@ export function currentEnd({ ui, timeline }: Widget): Step {
   return ends.find((end) => end === ui.end) ?? ends.find((end) => !prepends(end)) ?? ends[0];
 }
 
+const edit = (widget: Widget, edit: Edit): Promise<void> =>
+  widget.dispatch({ type: "edit", edit, play: "brief" });
+
 export function endBox(widget: Widget, step: Step): Markup {
   // What is refused or cancelled goes back into the box.
   const add = (box: HTMLInputElement, text: string): unknown =>
-    widget.edit({ type: "add", step, text }).catch(() => {
+    edit(widget, { type: "add", step, text }).catch(() => {
       box.value = joined(step, box.value, text);
     });
   // The box is read on input events, as an IME or an Android keyboard may send no key at all.
@@ -36,7 +40,7 @@ export function endBox(widget: Widget, step: Step): Markup {
       "key" in event ? event.key === "Backspace" : event.inputType === "deleteContentBackward";
     if (!erases || event.isComposing || (event.target as HTMLInputElement).value) return;
     event.preventDefault();
-    widget.edit({ type: "remove", step });
+    edit(widget, { type: "remove", step });
   };
   // Plain typing never enters the box, which saves laying it out twice.
   const intercept = (event: InputEvent): void => {
@@ -88,7 +92,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   const key = (text: string): Markup => html`
     <button
       aria-label="Add ${nameOf(text)}"
-      @click=${() => widget.edit({ type: "add", step, text })}
+      @click=${() => edit(widget, { type: "add", step, text })}
     >
       <i translate="no">${glyph(text)}</i>
     </button>
@@ -97,7 +101,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
     <div class="keys" role="group" aria-label="Symbol buttons">
       ${where}
       ${symbols.sort().map(key)}
-      ${iconButton("erase", "Remove a symbol", () => widget.edit({ type: "remove", step }))}
+      ${iconButton("erase", "Remove a symbol", () => edit(widget, { type: "remove", step }))}
     </div>
   `;
 }

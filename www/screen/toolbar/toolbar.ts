@@ -3,9 +3,8 @@
 import { html, nothing } from "lit-html";
 import type { Structure } from "../../engine/terms.js";
 import { UNITS, type Unit } from "../../engine/units.js";
-import { withStepFor } from "../../timeline/example.js";
 import type { Frame } from "../../timeline/frame.js";
-import { END, entryAt, type Session, withUnit } from "../../timeline/session.js";
+import { entryAt } from "../../timeline/session.js";
 import { STRUCTURE_CHOICES } from "../../words/names.js";
 import { type Markup, select, when } from "../parts/controls.js";
 import type { Tool } from "../tool.js";
@@ -13,17 +12,9 @@ import type { Widget } from "../widget.js";
 
 const UNIT_CHOICES = UNITS.map((unit) => [unit, unit] as const);
 
-/** Whether a session is the single step that the page opened on. */
-const isOpeningStep = ({ source, isOwn, entries, cursor }: Session): boolean =>
-  source === "page" && !isOwn && entries.length === 2 && cursor === 1;
-
-function structures(widget: Widget, frame: Frame): Markup {
+function structures(widget: Widget): Markup {
   const choose = (structure: Structure): unknown =>
-    widget.run((session) =>
-      isOpeningStep(session)
-        ? withStepFor(session, structure)
-        : { ...session, structure, position: frame.position ? END : 0 },
-    );
+    widget.dispatch({ type: "structure", structure });
   return select("Scores", STRUCTURE_CHOICES, widget.timeline.session.structure, choose);
 }
 
@@ -33,7 +24,7 @@ function unitChoice(widget: Widget): Markup {
   const { session } = widget.timeline;
   const { a, b } = entryAt(session);
   const isText = session.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
-  const choose = (unit: Unit): unknown => widget.run((now) => withUnit(now, unit), { fit: true });
+  const choose = (unit: Unit): unknown => widget.dispatch({ type: "unit", unit, fit: true });
   return when(isText || widget.isDetailed, () => select("By", UNIT_CHOICES, session.unit, choose));
 }
 
@@ -66,10 +57,11 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
   return html`<button data-tool=${control} aria-expanded=${isExpanded} @click=${press}>${label}${more}</button>`;
 }
 
-function detailsButton(widget: Widget): Markup {
+function detailsButton(widget: Widget, { position }: Frame): Markup {
   const open = !widget.isDetailed;
   const flip = (): void => {
     widget.show({ isDetailed: open });
+    widget.timeline.seek(position, "page");
     widget.emit("details", { open });
   };
   const title = "Pseudocode, the paper’s terms, other views and finer controls";
@@ -89,9 +81,9 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
   return html`
     <div class=${groups.length || controls.has("structure") ? "toolbar" : "untooled"}>
       <slot></slot>
-      ${when(controls.has("structure"), () => structures(widget, frame))}
+      ${when(controls.has("structure"), () => structures(widget))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
-      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
+      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget, frame))}</div>
       ${open ? drawer(open) : nothing}
     </div>
   `;

@@ -3,15 +3,9 @@
 import { html, nothing } from "lit-html";
 import { memo } from "../../engine/memo.js";
 import { entryAt, type Session } from "../../timeline/session.js";
-import { goneBack } from "../../timeline/set-aside.js";
 import { grouped, quoted } from "../../words/names.js";
 import { button, iconButton, type Markup, prose } from "../parts/controls.js";
 import type { Host } from "../tool.js";
-
-const withoutFirstSetAside = (session: Session): Session => ({
-  ...session,
-  setAside: session.setAside?.slice(1),
-});
 
 function stringsOf(session: Session): string {
   const { a, b } = entryAt(session);
@@ -25,12 +19,12 @@ export function wayBack(host: Host): Markup {
   if (!next || (source === "exercise" && question)) return nothing;
   const strings = memo(next, "named", () => stringsOf(next));
   const more = others.length ? `, with ${grouped(others.length)} more behind it` : "";
-  const goBack = (): unknown => host.run(goneBack, { fit: true });
+  const goBack = (): unknown => host.dispatch({ type: "go-back", fit: true });
   return html`
     <div class="notice row">
       <p role="status">${prose(`Your work on ${strings} is set aside${more}.`)}</p>
       ${button(source === "page" ? "Go back to it" : "Go back to mine", goBack)}
-      ${iconButton("close", "Forget that work", () => host.run(withoutFirstSetAside))}
+      ${iconButton("close", "Forget that work", () => host.dispatch({ type: "forget" }))}
     </div>
   `;
 }

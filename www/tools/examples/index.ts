@@ -3,7 +3,6 @@
 import { html } from "lit-html";
 import { button, type Markup } from "../../screen/parts/controls.js";
 import type { Host, Tool } from "../../screen/tool.js";
-import { withExample } from "../../timeline/example.js";
 import { EXAMPLES, type Offer } from "./list.js";
 import styles from "./styles.css?inline";
 
@@ -22,7 +21,7 @@ export class Examples implements Tool {
           drawer: undefined,
           isAlignmentOpen: example.unit === "line",
         });
-        this.host.run((session) => withExample(session, example), { fit: true, focus: ".play" });
+        this.host.dispatch({ type: "example", example, fit: true, focus: ".play" });
       });
     const group = ([heading, offers]: [string, Offer[]]): Markup =>
       html`<div role="group" aria-label=${heading}><b>${heading}</b>${offers.map(choice)}</div>`;

@@ -4,22 +4,13 @@ import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Unit } from "../../engine/units.js";
 import { isNucleic } from "../../input/residues.js";
-import { entryAt, withEdit, withUnit } from "../../timeline/session.js";
-import type { Plan } from "../../timeline/timeline.js";
+import type { Action } from "../../timeline/change.js";
 
 export interface Advice {
   noticed: string;
   offer: string;
-  plan: Plan;
+  action: Action;
 }
-
-/** Changes both strings, as one edit. */
-const inBoth =
-  (fix: (text: string) => string): Plan =>
-  (session) => {
-    const { a, b } = entryAt(session);
-    return withEdit(session, { type: "set", a: fix(a), b: fix(b) });
-  };
 
 /** The fewest letters that count as bases if N is among them. Fewer may be a word, such as
  * "tuna". */
@@ -30,13 +21,17 @@ const WITHOUT_SPACES = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const switchTo = (unit: Unit, noticed: string): Advice => ({
   noticed,
   offer: `Compare by ${unit}`,
-  plan: (session) => withUnit(session, unit),
+  action: { type: "unit", unit },
 });
 
 const looksLike = (kind: string, current: Unit): string =>
   `This looks like ${kind}, and it is being compared by ${current}.`;
 
 function find({ a, b, unit }: State): Advice | undefined {
+  const inBoth = (fix: (text: string) => string): Action => ({
+    type: "edit",
+    edit: { type: "set", a: fix(a), b: fix(b) },
+  });
   if (unit === "word" && [a, b].some((text) => WITHOUT_SPACES.test(text))) {
     const scripts = "Thai, Lao, Khmer and Burmese have no spaces between words";
     return switchTo("character", `${scripts}, so a whole phrase counts as one word.`);
@@ -56,7 +51,7 @@ function find({ a, b, unit }: State): Advice | undefined {
       return {
         noticed: `Only ${name} has lower case, which never matches upper case.`,
         offer: "Fold both to upper case",
-        plan: inBoth((text) => text.toUpperCase()),
+        action: inBoth((text) => text.toUpperCase()),
       };
     }
   }
@@ -66,7 +61,7 @@ function find({ a, b, unit }: State): Advice | undefined {
     return {
       noticed: `${isRna(a) ? "A" : "B"} looks like RNA and the other like DNA, and U never matches T.`,
       offer: "Read U as T",
-      plan: inBoth((text) => text.replaceAll("U", "T").replaceAll("u", "t")),
+      action: inBoth((text) => text.replaceAll("U", "T").replaceAll("u", "t")),
     };
   }
   if (![a, b].every((text) => text.length >= SHORTEST_WITH_UNKNOWNS && /n/i.test(text)))
@@ -74,7 +69,7 @@ function find({ a, b, unit }: State): Advice | undefined {
   return {
     noticed: "Both have N for unknown bases. N matches N, so those raise the score.",
     offer: "Remove every N",
-    plan: inBoth((text) => text.replace(/n/gi, "")),
+    action: inBoth((text) => text.replace(/n/gi, "")),
   };
 }
 

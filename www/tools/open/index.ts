@@ -80,7 +80,7 @@ export class Open implements Tool {
     return html`
       <div class="notice advice row">
         <p role="status">${advice.noticed}</p>
-        ${button(advice.offer, () => host.run(advice.plan))}
+        ${button(advice.offer, () => host.dispatch(advice.action))}
         ${iconButton("close", "Leave them as they are", decline)}
       </div>
     `;

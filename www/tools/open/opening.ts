@@ -12,15 +12,9 @@ import {
   type SequenceRecord,
 } from "../../input/read.js";
 import type { Delivery, Host, Target } from "../../screen/tool.js";
+import { editTo } from "../../timeline/keys.js";
 import { isSavedSession } from "../../timeline/saved.js";
-import {
-  type Edit,
-  type Entry,
-  editTo,
-  entryAt,
-  type Session,
-  withEdit,
-} from "../../timeline/session.js";
+import { type Edit, type Entry, entryAt } from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
 
 /** Which record goes into each string, by its index. */
@@ -42,8 +36,8 @@ export interface Opened {
   unit: Unit;
   records: SequenceRecord[];
   choice: Assignment;
-  /** The history before, so that choosing again replaces the choice. */
-  history?: Pick<Session, "entries" | "cursor">;
+  /** The strings before, and the name of the run of edits, so that a new choice replaces the last. */
+  start?: { entry: Entry; run: symbol };
 }
 
 async function read(source: File | string, options: ReadOptions): Promise<Reading> {
@@ -108,7 +102,7 @@ export class Opener {
       const saved = records.find(({ text }) => isFile && isSavedSession(text));
       if (saved && records.length > 1)
         throw new Error(`${saved.name} is a saved session. Open it on its own.`);
-      if (saved) return await this.host.load(saved.text);
+      if (saved) return await this.host.dispatch(this.host.opening(saved.text));
       const keepsChoice = again && records.length === again.records.length;
       this.choose({
         delivery,
@@ -128,7 +122,7 @@ export class Opener {
         records,
         unit: this.host.timeline.session.unit,
         choice: keepsChoice ? again.choice : this.#defaultChoice(delivery, readings),
-        history: again?.history,
+        start: again?.start,
       });
     } catch (error) {
       if (!isCancellation(error)) this.host.timeline.report(error);
@@ -142,16 +136,18 @@ export class Opener {
     const b = records[choice.b ?? -1]?.text;
     const isLone = withResidues(records).length === 1;
     const insertion = isLone ? delivery.target : undefined;
-    const { session } = this.host.timeline;
-    const { history = { entries: session.entries, cursor: session.cursor } } = opened;
-    const base = { ...session, ...history };
-    const edit = insertion && editFor(insertion, entryAt(base), a ?? b ?? "");
+    const { start = { entry: entryAt(this.host.timeline.session), run: Symbol("opened") } } =
+      opened;
+    const edit = (insertion && editFor(insertion, start.entry, a ?? b ?? "")) ?? {
+      type: "set",
+      a,
+      b,
+    };
     const fit = !insertion?.step && !insertion?.range;
-    const plan = (): Session => withEdit(base, edit ?? { type: "set", a, b });
     const onShow = this.#made.filter(({ entry }) => entry === entryAt(this.host.shown)).slice(-1);
-    this.host.run(plan, { play: "brief", fit });
+    this.host.dispatch({ type: "edit", edit, run: start.run, play: "brief", fit });
     const entry = entryAt(this.host.timeline.session);
-    this.#made = [...onShow, { opened: { ...opened, history }, entry }];
+    this.#made = [...onShow, { opened: { ...opened, start }, entry }];
     this.host.redraw();
   }
 

@@ -4,7 +4,7 @@ import { memo } from "../../engine/memo.js";
 import { byRowThenColumn, type Cell, prepends, type Span } from "../../engine/terms.js";
 import type { Host, Quiz } from "../../screen/tool.js";
 import type { Spot } from "../../timeline/inquiry.js";
-import { answerOf, answersWith } from "../../timeline/question.js";
+import { answerOf, subjectOf } from "../../timeline/question.js";
 import type { Answer } from "../../timeline/session.js";
 import { exercise as seededExercise } from "./exercise.js";
 import { decidingLines, questionOf } from "./feedback.js";
@@ -127,7 +127,7 @@ export class Attempt {
   }
 
   #store(answer: Answer): void {
-    this.host.timeline.adjust({ answers: answersWith(this.host.shown, answer) });
+    this.host.dispatch({ type: "answer", answered: { ...subjectOf(this.host.shown), answer } });
   }
 
   #announce(): void {

@@ -14,13 +14,11 @@ import {
 import { addition } from "../../engine/units.js";
 import { button, type Markup, select, when } from "../../screen/parts/controls.js";
 import type { Host, Quiz, Tool } from "../../screen/tool.js";
-import { withExample } from "../../timeline/example.js";
+import type { Action } from "../../timeline/change.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
-import { answersWith, isAskable, LONGEST_EXERCISE } from "../../timeline/question.js";
-import { newSession, type Question, type Session, withEdit } from "../../timeline/session.js";
-import { withExercise, withoutExercise } from "../../timeline/set-aside.js";
-import type { Plan } from "../../timeline/timeline.js";
+import { isAskable, LONGEST_EXERCISE } from "../../timeline/question.js";
+import type { Question } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
 import { exercise } from "./exercise.js";
@@ -67,11 +65,13 @@ export class Practice implements Tool {
 
   #choices({ scene: { after, scan, structure } }: Frame): Markup {
     const room = LONGEST_EXERCISE - Math.max(after.length("a"), after.length("b"));
-    const withNewSymbol = (session: Session): Session => {
+    const askOfThisStep = (): void => this.#ask({ type: "ask", question: this.#question });
+    const askOfNewSymbol = (): void => {
       const step = anyOf(this.#stepsOnOffer(structure));
       const symbol = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
       const text = addition(symbol, after.unit, after[grownSide(step)], prepends(step));
-      return withEdit(session, { type: "add", step, text });
+      this.host.dispatch({ type: "edit", edit: { type: "add", step, text } });
+      askOfThisStep();
     };
     const seeded = (event: Event): void => {
       const row = (event.target as Element).closest(".row");
@@ -91,8 +91,8 @@ export class Practice implements Tool {
     return html`
       <div class="row">
         ${select("Predict", QUESTION_NAMES, this.#question, choose)}
-        ${when(room >= 0 && scan, () => button("For this step", () => this.#ask((same) => same)))}
-        ${when(room > 0, () => button("For a new symbol", () => this.#ask(withNewSymbol)))}
+        ${when(room >= 0 && scan, () => button("For this step", askOfThisStep))}
+        ${when(room > 0, () => button("For a new symbol", askOfNewSymbol))}
         ${button("For a random exercise", seeded)}
         <label>
           <span>Seed</span>
@@ -150,29 +150,23 @@ export class Practice implements Tool {
     }
   }
 
-  #ask(plan: Plan): void {
-    const asking = (session: Session): Session => {
-      const asked = { ...plan(session), question: this.#question, pick: undefined };
-      return { ...asked, answers: answersWith(asked, undefined) };
-    };
+  #ask(action: Action): void {
     this.host.show({ aside: undefined, isAlignmentOpen: false });
     this.host.arrangement.enlarge(undefined);
-    this.host.run(asking, { fit: true, focus: ".plot.asked" });
+    this.host.dispatch({ ...action, fit: true, focus: ".plot.asked" });
     this.#hasBegun = true;
   }
 
   /** Starts a seed's exercise. The student's strings and history are set aside until they leave. */
   #askSeeded(seed: number): void {
-    this.#ask((session) => {
-      const example = exercise(session.structure, seed, session.unit);
-      const fresh = newSession(example.structure, example.a, example.b);
-      const { seaweeds } = session;
-      return withExercise(session, withExample({ ...fresh, seaweeds, seed }, example));
-    });
+    const { structure, unit } = this.host.timeline.session;
+    const example = exercise(structure, seed, unit);
+    this.#ask({ type: "exercise", example, seed, question: this.#question });
   }
 
   #leaveButton(): Markup {
-    const leave = (): unknown => this.host.run(withoutExercise, { fit: true, focus: ".play" });
+    const leave = (): unknown =>
+      this.host.dispatch({ type: "leave-practice", fit: true, focus: ".play" });
     return when(this.host.options.controls.has("practice"), () => button("Leave practice", leave));
   }
 }

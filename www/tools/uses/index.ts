@@ -189,7 +189,7 @@ export class Uses implements Tool {
     // Overlaps are of use with sequences, and a widget that is fixed on K need not mention them.
     const mentionsJ = maySwitch && isUnspaced(frame.scene.after) && isOfASize(frame.scene.after);
     if (holds(frame, "K") && (holds(frame, "J") || !mentionsJ)) return nothing;
-    const toBoth = (): unknown => host.run((session) => ({ ...session, structure: "KJ" }));
+    const toBoth = (): unknown => host.dispatch({ type: "structure", structure: "KJ" });
     const missing = holds(frame, "K")
       ? "Overlaps are read from J"
       : "The best piece of B is read from K";

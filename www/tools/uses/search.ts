@@ -5,7 +5,6 @@ import type { State } from "../../engine/state.js";
 import type { Task } from "../../engine/task.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import type { Host } from "../../screen/tool.js";
-import { withEdit } from "../../timeline/session.js";
 import type { Quest, QuestResult } from "./quests.js";
 
 /** The largest graph that is searched without being asked. It takes about a tenth of a second. */
@@ -45,7 +44,7 @@ export class Search {
     };
     const apply = (): void => {
       this.#applied = { given: this.#applied?.b === state.b ? this.#applied.given : state.b, b };
-      host.run((session) => withEdit(session, { type: "set", b }));
+      host.dispatch({ type: "edit", edit: { type: "set", b } });
     };
     return html`
       ${when(isApplied, () => html`<b>${quest.applied}</b>`)}

@@ -79,7 +79,7 @@ test("a wide, dark playground prints whole and light, without controls", async (
   expect(pages).toHaveLength(1);
   const [{ width, words }] = pages;
   const text = words.map(({ word }) => word).join(" ");
-  for (const control of ["Share or export", "Examples", "Play", "Speed"]) {
+  for (const control of ["Share or export", "Examples", "Practice", "Speed"]) {
     await expect(widget.getByText(control, { exact: true }).first()).toBeVisible();
     expect(text).not.toContain(control);
   }
