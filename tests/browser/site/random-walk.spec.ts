@@ -16,9 +16,9 @@ const look = (widget) =>
       ".plot :is(.ones, .step, .step-ahead, .arrow), .sentence, .scan, .lcs, .series, .piece";
     await element.ready;
     const all = (selector) => [...element.shadowRoot.querySelectorAll(selector)];
-    const { a, b, structure, unit, lcs, position, eventCount, playing } = element;
+    const { a, b, structure, unit, lcs, position, playing } = element;
     return {
-      ...{ a, b, structure, unit, lcs, position, eventCount, playing },
+      ...{ a, b, structure, unit, lcs, position, playing },
       saved: element.save(),
       everything: element.save({ withSetAside: true }),
       // CodeMirror draws only the part of a text that is in sight, so its document is read.
@@ -88,7 +88,7 @@ async function check(walk) {
   expect(now.lcs, "the LCS").toBe(oracle.lcs(x, y));
 
   if (oracle.STRUCTURES[now.structure].steps.includes(walk.typedAt))
-    expect(now.eventCount, `the scan of a letter at ${walk.typedAt}`).toBeGreaterThan(0);
+    expect(now.sentence ?? "", `a letter at ${walk.typedAt}`).not.toMatch(/^Rebuild|up to date/);
 
   // While a key's scan plays, the sentence only names the step.
   for (const shared of now.playing ? [] : [now.saved, ...now.shared]) {
