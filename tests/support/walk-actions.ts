@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { dna } from "../../benches/inputs.mjs";
 import { BOXES, openFiles, paste } from "./browser.ts";
+import { answerFaults } from "./geometry.ts";
 import { END, HOME } from "./keys.ts";
 
 const TEXTS = ["a", "s", "ing", "abc", "ca b", "é", "GATTACA", "x y z"];
@@ -17,7 +18,10 @@ const WINDOWS = [
   [1366, 650],
   [1024, 768],
   [844, 390],
+  [667, 375],
   [390, 844],
+  [360, 640],
+  [280, 650],
   [1920, 1080],
 ];
 const KEYS = [
@@ -86,8 +90,26 @@ const pressing = (selector) => async (walk) => {
   return `press ${name}`;
 };
 
+/** Steps through a scan. The button must stay under the pointer. */
+async function stepOn(walk) {
+  const [control, name] = await anyVisible(walk, ".transport > :is(.forward, .back)");
+  if (!control) return "nothing to step";
+  await control.evaluate((own) => own.getRootNode().host.ready);
+  await control.scrollIntoViewIfNeeded();
+  const place = await control.boundingBox();
+  const presses = 1 + walk.random(6);
+  for (let press = 0; press < presses; press++) {
+    await walk.page.mouse.click(place.x + place.width / 2, place.y + place.height / 2);
+    const { x, y } = await control.boundingBox();
+    const distance = Math.hypot(x - place.x, y - place.y);
+    if (distance > 1.5) throw new Error(`${name} moved by ${distance} px`);
+  }
+  return `press ${name} ${presses} times`;
+}
+
 async function choose(walk) {
   const [control, name] = await anyVisible(walk, "select");
+  if (!control) return "nothing to choose";
   const index = walk.random(await control.evaluate(({ length }) => length));
   await control.selectOption({ index }, { force: true });
   return `choose ${index} in ${name}`;
@@ -124,7 +146,17 @@ async function pasteText(walk) {
 
 async function clickIn(walk) {
   const [control, name] = await anyVisible(walk, ".plot, .scan, .cm-editor, [type=range]");
+  if (!control) return "nothing to click in";
+  const picks = () =>
+    walk.widget.evaluate((element) => JSON.stringify(JSON.parse(element.save()).pick));
+  const old = await picks();
   await click(walk, control, true);
+  const hasPicked = (await picks()) !== old;
+  const faults =
+    hasPicked && (await control.evaluate((own) => own.matches(".plot")))
+      ? await control.evaluate(answerFaults)
+      : [];
+  if (faults.length) throw new Error(`After a click in ${name}, ${faults}`);
   return `click in ${name}`;
 }
 
@@ -212,12 +244,34 @@ async function call(walk) {
   return `call ${JSON.stringify(calls)}`;
 }
 
-/** Each action, as many times as its share of the walk. */
-export const ACTIONS = [
+export async function resizeEmbed({ page, pick }) {
+  const size = {
+    width: pick([280, 320, 375, 480, 600, 670, 700, 820, 960, 1200, 1600, 2560]),
+    height: pick([600, 900]),
+  };
+  await page.setViewportSize(size);
+  return `resize to ${size.width}×${size.height}`;
+}
+
+const byShares = (actions) => actions.flatMap(([share, action]) => new Array(share).fill(action));
+
+/** The actions on an embedded widget, which may lack any part. */
+export const EMBED_ACTIONS = byShares([
+  [3, pressing("button")],
+  [4, stepOn],
+  [1, choose],
+  [4, clickIn],
+  [2, resizeEmbed],
+  [2, call],
+]);
+
+/** Each action on the playground, as many times as its share of the walk. */
+export const ACTIONS = byShares([
   [8, pressing("button")],
   [4, pressing(".tools button")],
   [6, pressing(":is(.aside, .drawer, .notice) button")],
   [3, pressing(".bar button")],
+  [3, stepOn],
   [3, choose],
   [6, type],
   [2, pasteText],
@@ -229,4 +283,4 @@ export const ACTIONS = [
   [1, reload],
   [1, resize],
   [4, call],
-].flatMap(([share, action]) => new Array(share).fill(action));
+]);

@@ -1,64 +1,87 @@
-// Reads from the browser's layout how much room a widget has.
+// Reads from the browser's layout the element's size, and the boxes that pictures are drawn in.
 
 import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
-import { NARROW, type Space } from "../screen/pictures/arrangement.js";
+import type { Space } from "../screen/pictures/arrangement.js";
+import type { Size } from "../screen/presentation.js";
 import type { Widget } from "../screen/widget.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
 
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
-/** Pixels: of the widget's padding, across and down, and between two of its parts. */
-const PADDING = { width: 20, height: 16 };
-const GAP = 6;
 /** The least height of the stage, in pixels. If the element has less to give, the page scrolls. */
-const LOWEST_STAGE = 262;
-/** Pixels of height below which the list and the cost go under the controls, and out of the window. */
-const SHORT = 500;
+const LOWEST_STAGE = { page: 262, low: 200 };
 
-/** The parts that share a fixed height with the pictures. Any other, such as a notice or a tool
- * below them, makes the page longer instead. */
-const LASTING_PARTS = ".toolbar, .untooled, .strings, .under, .story, .bar, .dock";
-const SHORT_PARTS = ".toolbar, .untooled, .strings, .dock";
+/** The elements to watch: what is measured changes only if one of them changes size. */
+export const measuredParts = ({ element, root }: Widget): Element[] => [
+  element,
+  ...root.querySelectorAll(".gauge > *, [data-box], .fills > *, .fills .dock > *"),
+];
 
-/** The elements to watch: a widget's space changes only if one of them changes size. */
-export function measuredParts({ element, root }: Widget): Element[] {
-  const lasting = [...(root.querySelector(".widget")?.children ?? [])].filter((part) =>
-    part.matches(LASTING_PARTS),
-  );
-  const gauges = [".room", ".strings .aligned"].map((selector) => root.querySelector(selector));
-  return [element, ...lasting, ...gauges.filter((gauge) => !!gauge)];
+/** Turns the screen's pixels into those at the usual font size. */
+function inUnits({ root }: Widget, pixels = 0): number {
+  const em = root.querySelector<HTMLElement>(".text-size")?.offsetWidth || USUAL_FONT_SIZE;
+  return Math.floor((pixels * USUAL_FONT_SIZE) / em);
 }
 
-/** Measures the space that a widget has. A hidden widget gives undefined. */
-export function measure({ element, root, options, ui }: Widget): Space | undefined {
-  const all = (selector: string): HTMLElement[] => [
-    ...root.querySelectorAll<HTMLElement>(selector),
-  ];
-  const heightOf = (selector: string, gap = 0): number =>
-    all(selector).reduce((sum, { offsetHeight }) => sum + (offsetHeight && offsetHeight + gap), 0);
-  const [gauge, letter] = all(".room, .text-size");
-  if (!gauge?.offsetWidth || !letter) return undefined;
-  const inUnits = (pixels = 0): number =>
-    Math.floor((pixels * USUAL_FONT_SIZE) / letter.offsetWidth);
-  const stripWidth = inUnits(all(".aligned")[0]?.offsetWidth);
+/** The element's size, and how far it magnifies a widget that fills it. A hidden one has none. */
+export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
+  const { offsetWidth: width, offsetHeight: height, ownerDocument } = widget.element;
+  if (!width) return undefined;
+  const isFullScreen = ownerDocument.fullscreenElement === widget.element;
+  const fills = isFullScreen || widget.options.fill;
+  return {
+    width: inUnits(widget, width),
+    // An embed's height follows from its drawing, and so must not lead to another.
+    height: fills ? inUnits(widget, height) : 0,
+    isFullScreen,
+    scale: fills ? Math.max(1, Math.min(width / FULL.width, height / FULL.height)) : 1,
+  };
+}
 
-  const isFullScreen = element.ownerDocument.fullscreenElement === element;
-  const { clientWidth, offsetHeight } = element;
-  const width = inUnits(gauge.offsetWidth);
-  if (!(isFullScreen || options.fill) || clientWidth < NARROW + PADDING.width)
+/** Pixels of the element's height that the other parts leave to the stage. A part that is marked as
+ * `added`, such as a notice, makes the page longer instead, by all that it has above its least
+ * height. */
+function heightLeft({ element, root, size }: Widget): number {
+  const [widget, stage, end] = [".widget", ".stage", ".foot"].map((selector) =>
+    root.querySelector<HTMLElement>(selector),
+  );
+  if (!widget || !stage || !end) return 0;
+  const whole = end.offsetTop + Number.parseFloat(getComputedStyle(widget).paddingBottom);
+  const added = [...root.querySelectorAll<HTMLElement>(".added")].map(
+    (part) => part.offsetHeight - (Number.parseFloat(getComputedStyle(part).minHeight) || 0),
+  );
+  const others = whole - stage.offsetHeight - added.reduce((x, y) => x + y, 0);
+  return element.offsetHeight / size.scale - others;
+}
+
+/** The boxes of the widget as it is drawn now. A hidden widget has none. */
+export function spaceOf(widget: Widget): Space | undefined {
+  const { form, fills } = widget.presentation;
+  const boxOf = (selector: string): { width: number; height: number } => {
+    const part = widget.root.querySelector<HTMLElement>(selector);
     return {
-      room: { width, height: inUnits(gauge.offsetHeight) },
-      stripWidth,
-      scale: 1,
-      isFullScreen,
+      width: inUnits(widget, part?.offsetWidth),
+      height: inUnits(widget, part?.offsetHeight),
     };
-
-  const scale = Math.max(1, Math.min(element.offsetWidth / FULL.width, offsetHeight / FULL.height));
-  // Strings that the reader has opened up count as if they were shut.
-  const opened = ui.hasTallFields ? heightOf(".pair") - heightOf("[data-side=a] > b") : 0;
-  const isShort = inUnits(offsetHeight) < SHORT;
-  const parts = heightOf(isShort ? SHORT_PARTS : LASTING_PARTS, GAP);
-  const left = offsetHeight / scale - PADDING.height - parts + opened;
-  const height = Math.max(LOWEST_STAGE, inUnits(left - 1)) - LINE_OVERHEAD;
-  return { room: { width, height, isFixed: true }, stripWidth, scale, isFullScreen, isShort };
+  };
+  const gauge = boxOf(".room");
+  if (!gauge.width) return undefined;
+  const lowest = LOWEST_STAGE[form === "low" ? form : "page"];
+  const room = {
+    width: boxOf("[data-box=stage]").width || gauge.width,
+    height: fills
+      ? Math.max(lowest, inUnits(widget, heightLeft(widget) - 1)) - LINE_OVERHEAD
+      : gauge.height,
+    isFixed: fills,
+  };
+  const sample = widget.root.querySelector(".sample")?.textContent ?? "";
+  return {
+    room,
+    width: gauge.width,
+    strip: boxOf("[data-box=strip]").width,
+    list: boxOf("[data-box=list]").width,
+    cost: boxOf("[data-box=cost]"),
+    words: boxOf("[data-box=words]"),
+    letter: boxOf(".sample").width / sample.length / USUAL_FONT_SIZE,
+  };
 }

@@ -8,11 +8,8 @@ import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Echoes } from "./echoes.js";
-import { measure, measuredParts } from "./measure.js";
+import { measuredParts, sizeOf, spaceOf } from "./measure.js";
 import { applyStyles } from "./theme.js";
-
-/** A new width can change which parts there are, and they in turn the height that is left. */
-const MOST_FITTINGS = 4;
 
 export class Renderer {
   /** The score last drawn. It outlives the wasm memory. */
@@ -73,36 +70,34 @@ export class Renderer {
     this.#revealChip();
     this.#watch();
     if (frame) this.#announce(frame);
-    // The parts that share a fixed height with the pictures have only now appeared.
-    if (frame && !previous && widget.arrangement.fills) this.fit();
+    // Only now are there boxes to measure.
+    if (frame && !previous) this.fit();
   }
 
-  /** Measures the room, and draws again if it has changed. A hidden widget keeps the room that it
-   * had. */
+  /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden
+   * widget keeps what it had. */
   fit(): void {
-    for (let round = 0; round < MOST_FITTINGS && this.#measure(); round++) this.draw();
-  }
-
-  #measure(): boolean {
-    const { arrangement } = this.widget;
-    return arrangement.resize(measure(this.widget) ?? arrangement.space);
+    const { widget } = this;
+    if (widget.resize(sizeOf(widget) ?? widget.size)) this.draw();
+    if (widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space)) this.draw();
   }
 
   /** The browser calls this between layout and painting, so no frame shows a wrong size. But a
    * widget that sets its own height would upset the host's observers then, and waits a frame. */
   #resized(): void {
-    const { window, arrangement } = this.widget;
-    if (!arrangement.fills) window.requestAnimationFrame(() => this.fit());
-    else if (this.#measure()) {
-      // An observer must not see sizes change during its own call.
-      const resizes = this.#resizes;
-      this.#unwatch();
-      this.#resizes = undefined;
-      this.draw();
-      this.fit();
-      this.#resizes = resizes;
-      window.requestAnimationFrame(() => this.#watch());
+    const { window, presentation, arrangement, size } = this.widget;
+    if (!presentation.fills) {
+      window.requestAnimationFrame(() => this.fit());
+      return;
     }
+    // An observer must not see sizes change during its own call.
+    const [resizes, { space }] = [this.#resizes, arrangement];
+    this.#resizes = undefined;
+    this.fit();
+    this.#resizes = resizes;
+    if (space === arrangement.space && size === this.widget.size) return;
+    this.#unwatch();
+    window.requestAnimationFrame(() => this.#watch());
   }
 
   #watch(): void {

@@ -3,7 +3,7 @@
 import { lineageOf } from "./surroundings.js";
 
 /** The parts that stay at the foot of the window, over whatever scrolls behind them. */
-const STICKY = ".dock.sticks, .fills .bar";
+const STICKY = ".dock.sticks, [data-form=page] .bar";
 /** What may take over from a control that has gone. */
 const HEIRS = "button, [tabindex='0'], [contenteditable=true]";
 

@@ -7,7 +7,6 @@ import { uncoverFocus } from "./focus.js";
 import { type Markup, when } from "./parts/controls.js";
 import type { Setting } from "./pictures/pictures.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
-import { stage } from "./stage.js";
 import { story } from "./story/story.js";
 import { strings } from "./strings/strings.js";
 import type { Surroundings } from "./surroundings.js";
@@ -15,6 +14,9 @@ import { notices } from "./toolbar/notices.js";
 import { toolbar } from "./toolbar/toolbar.js";
 import { wayBack } from "./toolbar/way-back.js";
 import type { Widget } from "./widget.js";
+
+/** Words whose width tells how wide the letters of the host's typeface are. */
+const SAMPLE = "Look down from row 2, so";
 
 function receiveFiles(widget: Widget, event: DragEvent): void {
   const { dataTransfer, type } = event;
@@ -33,13 +35,19 @@ function dismissDrawer(widget: Widget, { target }: Event): void {
     widget.show({ drawer: undefined });
 }
 
+/** A drag that the widget uses must not also turn a host's slide. */
+function keepDrags({ camera }: Widget, event: TouchEvent | PointerEvent): void {
+  const isTouch = !("pointerType" in event) || event.pointerType === "touch";
+  const isPinch = "touches" in event && event.touches.length > 1;
+  const dragged = `[type=range], .cm-editor, .chips${isPinch || camera.viewport.zoom > 1 ? ", .plot" : ""}`;
+  if (isTouch && (event.target as Element).closest(dragged)) event.stopPropagation();
+}
+
 function body(widget: Widget, setting: Setting): Markup {
   return html`
-    ${widget.tools.map((tool) => tool.notice?.(setting.frame))}
-    ${wayBack(widget)}
     ${strings(widget, setting)}
-    ${stage(widget, setting)}
     ${story(widget, setting)}
+    <div class="foot"></div>
   `;
 }
 
@@ -50,7 +58,17 @@ export function page(
   problems: string[],
   surroundings?: Surroundings,
 ): Markup {
-  const { narrow, docks, fills, space } = widget.arrangement;
+  const { form, narrow, docks, fills, ownsWindow } = widget.presentation;
+  const { scale } = widget.size;
+  const classes = {
+    narrow,
+    docks,
+    fills,
+    windowed: ownsWindow,
+    magnified: fills && scale > 1,
+    detailed: widget.isDetailed,
+  };
+  const keep = { passive: true, handleEvent: (event: TouchEvent) => keepDrags(widget, event) };
   // A drop is caught on the way down, or a field would put the file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
   const release = (event: KeyboardEvent): void => {
@@ -59,21 +77,31 @@ export function page(
   };
   return html`
     <div
-      class="widget ${classMap({ narrow, docks, fills, magnified: space.scale > 1, detailed: widget.isDetailed })}"
-      .style=${`--scale:${space.scale};--room:${space.room.width}px;--page-paper:${surroundings?.paper ?? "initial"}`}
+      class="widget ${classMap(classes)}"
+      .style=${`--scale:${scale};--page-paper:${surroundings?.paper ?? "initial"}`}
+      data-form=${form}
       lang="en"
       data-theme=${surroundings?.theme ?? widget.options.theme}
       @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
       @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
       @pointerdown=${(event: Event) => dismissDrawer(widget, event)}
+      @pointermove=${keep}
+      @touchmove=${keep}
+      @touchend=${keep}
       @keyup=${release}
       @keypress=${keepKeys}
       @dragover=${drag}
       @drop=${drag}
     >
-      <div class="gauge"><div class="room"></div><div class="text-size"></div></div>
+      <div class="gauge" aria-hidden="true">
+        <div class="room"></div><div class="text-size"></div><div class="sample">${SAMPLE}</div>
+      </div>
       ${setting ? toolbar(widget, setting.frame) : nothing}
-      ${notices(widget, problems)}
+      <div class="notices added">
+        ${notices(widget, problems)}
+        ${setting && widget.tools.map((tool) => tool.notice?.(setting.frame))}
+        ${setting ? wayBack(widget) : nothing}
+      </div>
       ${setting ? body(widget, setting) : nothing}
     </div>
     ${when(surroundings, () => html`<span class="probe" @transitionend=${widget.redraw}></span>`)}

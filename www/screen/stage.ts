@@ -1,6 +1,6 @@
 // The stage: the pictures or the whole alignment, and the open tools.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Frame } from "../timeline/frame.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
@@ -25,29 +25,26 @@ function aside({ asides }: Widget, frame: Frame, place: string, width: number): 
 }
 
 /** The open tools, if they have no room beside the pictures. */
-export function asideBelow(widget: Widget, frame: Frame): Markup {
-  const { arrangement, asides } = widget;
-  const isBelow = asides.length && !arrangement.asideWidth(frame);
-  return when(isBelow, () => aside(widget, frame, "below", arrangement.space.room.width));
+function asideBelow(widget: Widget, frame: Frame): Markup {
+  const { width } = widget.arrangement.space;
+  return html`<div class="under-stage added">${aside(widget, frame, "below", width)}</div>`;
 }
 
 export function stage(widget: Widget, setting: Setting): Markup {
-  const { arrangement, options } = widget;
+  const { arrangement, asides } = widget;
   const { frame, layout } = setting;
   const { room } = arrangement.space;
   const beside = arrangement.asideWidth(frame);
-  if (!layout.panels.length && !widget.showsAlignment) return nothing;
-  // What is under the pictures must not move as the reader types, or when a hidden slide is shown.
-  const isSteady =
-    !room.width ||
-    room.isFixed ||
-    arrangement.takesTurns(frame) ||
-    (options.controls.has("typing") && !arrangement.narrow);
   const height = room.isFixed ? `;--height:${inEms(room.height + LINE_OVERHEAD)}` : "";
-  return html`
-    <div class="stage ${classMap({ steady: isSteady })}" .style=${`--aside:${inEms(beside)}${height}`}>
+  const style = `--aside:${inEms(beside)};--lines:${arrangement.linesOf(frame)}${height}`;
+  const pictures = (): Markup => html`
+    <div class="stage ${classMap({ steady: arrangement.isSteady(frame) })}" data-box="stage" .style=${style}>
       ${widget.showsAlignment ? wholeAlignment(widget) : panels(widget, setting)}
-      ${beside ? aside(widget, frame, "beside", beside) : nothing}
+      ${when(beside, () => aside(widget, frame, "beside", beside))}
     </div>
+  `;
+  return html`
+    ${when(layout.panels.length || widget.showsAlignment, pictures)}
+    ${when(asides.length && !beside, () => asideBelow(widget, frame))}
   `;
 }

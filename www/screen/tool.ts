@@ -65,9 +65,6 @@ export interface Ui {
   isDetailed?: boolean;
   hasTallFields?: boolean;
   isAlignmentOpen?: boolean;
-  /** Where the last pick was tapped, in pixels down the widget, and on which side its answer
-   * goes. */
-  finger?: { top: number; side: "above" | "below" };
   /** A selector for what should take the focus once it is drawn. */
   focus?: string;
 }

@@ -15,9 +15,13 @@ import { Arrangement, UNMEASURED } from "./pictures/arrangement.js";
 import { Camera } from "./pictures/camera.js";
 import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
 import { SlowParts } from "./pictures/slow-parts.js";
+import { namedPanels } from "./pictures/spotlight.js";
+import { type Presentation, present, type Size } from "./presentation.js";
 import { Field } from "./strings/field.js";
 import { markingOf } from "./strings/marks.js";
 import type { Host, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
+
+const NO_SIZE: Size & { scale: number } = { width: 0, height: 0, isFullScreen: false, scale: 1 };
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
@@ -29,6 +33,9 @@ export class Widget implements Host {
   readonly slow: SlowParts = new SlowParts(this.timeline);
   readonly tools: readonly Tool[];
   ui: Ui = {};
+  size = NO_SIZE;
+  /** The pick that was drawn last, and the frame in which it was made. */
+  #picked: { pick?: PickedCell; frame?: Frame } = {};
   #fields: Partial<Record<Side, Field>> = {};
   /** What is pointed at. It belongs to its scene, so the next step starts with nothing lit. */
   readonly #spots = new WeakMap<Scene, readonly Spot[]>();
@@ -73,6 +80,18 @@ export class Widget implements Host {
     return this.ui.isDetailed ?? this.options.details;
   }
 
+  get presentation(): Presentation {
+    const { options, size, isDetailed } = this;
+    return memo(options, JSON.stringify([size, isDetailed]), () =>
+      present(options, size, isDetailed),
+    );
+  }
+
+  /** Whether a pick has been made since the scan last moved, and so its answer is what to read. */
+  get isAnswering(): boolean {
+    return !!this.shown.pick && !this.withheld && this.#picked.frame === this.frame;
+  }
+
   /** Whether the whole alignment has the stage, in place of the pictures. */
   get showsAlignment(): boolean {
     return !!this.ui.isAlignmentOpen && this.#showsLcs;
@@ -91,6 +110,15 @@ export class Widget implements Host {
   configure(options: Options, resetsDetails: boolean): void {
     this.options = options;
     this.show(resetsDetails ? { isDetailed: undefined } : {});
+  }
+
+  /** Takes a new measurement of the element, and says whether the widget must be drawn again. */
+  resize(size: Widget["size"]): boolean {
+    const { presentation, size: old } = this;
+    if (JSON.stringify(size) !== JSON.stringify(old)) this.size = size;
+    return (
+      size.scale !== old.scale || JSON.stringify(presentation) !== JSON.stringify(this.presentation)
+    );
   }
 
   field(side: Side): Field {
@@ -167,6 +195,11 @@ export class Widget implements Host {
    * `previous` is the frame that was drawn last. */
   update(frame: Frame, previous?: Frame): Setting {
     if (frame !== previous) this.#enter(frame);
+    const { pick } = this.shown;
+    if (pick !== this.#picked.pick) {
+      this.#picked = { pick, frame };
+      if (pick) this.arrangement.bringForward(frame, pick.gain ? "change" : pick.matrix);
+    }
     for (const tool of this.tools) tool.update?.(frame);
     const setting = this.#setting(frame);
     // The LCS is of the same moment as the scores beside it, except that typing answers at once.
@@ -204,10 +237,8 @@ export class Widget implements Host {
 
   /** Brings a new pick into view, and tells the host of it. */
   #showPick(pick: PickedCell | undefined): void {
-    this.ui.finger = undefined;
     const { frame, shown } = this;
     if (!frame || !pick || !shown.pick) return;
-    this.arrangement.choose(shown.pick.gain ? "change" : shown.pick.matrix);
     this.camera.reveal(frame, shown.pick);
     const inquiry = this.inquiry(frame);
     if (!inquiry) return;
@@ -217,11 +248,9 @@ export class Widget implements Host {
   }
 
   #enter(frame: Frame): void {
-    // The answer to a tap floats over the pictures, so it goes as soon as the scan moves on.
-    this.ui.finger = undefined;
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.#isBrief) return;
-    this.arrangement.follow(frame, this.isDetailed);
+    this.arrangement.follow(namedPanels(frame, this.isDetailed));
     if (!frame.finished) this.camera.follow(frame);
   }
 
@@ -236,12 +265,15 @@ export class Widget implements Host {
     const spots = [...pointedAt, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
     return {
       ...this.#bareSetting(frame),
-      attention: { inquiry: this.inquiry(frame), spots },
+      attention: {
+        inquiry: this.inquiry(frame),
+        spots: memo(frame, JSON.stringify(spots), () => spots),
+      },
       quiz: this.quiz,
       withheld,
       found: tools.map((tool) => tool.found?.(frame)).find(Boolean),
       byMoves: !isDetailed && !this.#isBrief,
-      hidesCorners: !isDetailed && options.offersDetails,
+      hidesCorners: !this.presentation.shows.corners,
       isPared: !isDetailed && !options.square,
       // In an exercise, C is the answer.
       followsScan: (options.controls.has("playback") || options.autoplay) && !this.quiz,

@@ -2,10 +2,18 @@
 
 import type { Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { glyph, labelOf, signed } from "../words/names.js";
+import { glyph, labelOf, roomOf, signed } from "../words/names.js";
 import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
-import { type Label, type Picture, type Role, type Shape, symbolLabels, text } from "./shapes.js";
+import {
+  type Label,
+  type Picture,
+  type Role,
+  type Shape,
+  symbolLabels,
+  text,
+  widthWithin,
+} from "./shapes.js";
 
 /** The least of 1, 2, 5, 10, 20… that is at least `wanted`. */
 export function roundStride(wanted: number): number {
@@ -57,16 +65,19 @@ function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shap
   const first = Math.max(1, axis.visible[0]);
   const matches = plot.matches(axis);
   const letters = Math.floor(labelRoom / LETTER_WIDTH) + 2;
+  const size = clamp(axis.scale * 1.15, 8, isText ? 12 : clamp(plot.fontSize + 2, 16, 19));
   const groups = new Map<Role, Label[]>();
   scene.after.symbols(axis.side, first - 1, axis.visible[1] + 1).forEach((symbol, offset) => {
     const index = first + offset;
     const isNew = index === scene.newIndex(axis.side);
     const role = isNew ? "new-symbol" : matches.includes(index) ? "match-symbol" : "symbol";
     const label = isText ? labelOf(symbol, letters) : glyph(symbol);
-    const placed = labelAt(plot, axis, index + shift, isText ? 4 : 10, label);
+    const width = isText ? widthWithin(labelRoom + 14, size, roomOf(label)) : undefined;
+    const placed = labelAt(plot, axis, index + shift, isText ? 4 : 10, label).map(
+      ([x, y]): Label => [x, y, label, width],
+    );
     groups.set(role, [...(groups.get(role) ?? []), ...placed]);
   });
-  const size = clamp(axis.scale * 1.15, 8, isText ? 12 : clamp(plot.fontSize + 2, 16, 19));
   return [...groups].flatMap(([role, labels]) =>
     isText
       ? text(role, size, labels, isRows ? "end" : "start", !isRows)

@@ -3,12 +3,13 @@
 import { memo } from "../engine/memo.js";
 import { packScale } from "../engine/pivots.js";
 import { type Cell, isSubstringType, type Span } from "../engine/terms.js";
+import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { wordsFor } from "../words/scan-words.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings } from "./inquiry.js";
-import { clamp, range, SHOWS } from "./layout.js";
-import type { Plot } from "./plot.js";
+import { clamp, type Panel, range, SHOWS } from "./layout.js";
+import { Plot } from "./plot.js";
 import { drawNumbers } from "./scores.js";
 import { type Label, type Picture, type Points, text } from "./shapes.js";
 
@@ -19,15 +20,18 @@ export interface ChangeExtras {
   /** Whether to draw only the empty grid, as the student is still predicting. */
   withheld?: boolean;
   hidden?: ReadonlySet<Detail>;
+  hidesCorners?: boolean;
+  /** Whether to show the pivot that decides a picked gain, as its own matrix is not beside it. */
+  showsDecider?: boolean;
   /** Whether each row or column stays dark until the scan has decided it. */
   followsScan?: boolean;
   /** Whether to leave out the zeros and the grid, which the paper's full table has. */
   isPared?: boolean;
 }
 
-export function changePicture(plot: Plot, extras: ChangeExtras): Picture {
-  const { frame, panel } = plot;
-  const { attention, withheld, hidden, isPared } = extras;
+export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras): Picture {
+  const plot = new Plot(frame, panel);
+  const { attention, withheld, hidden, isPared, showsDecider = false } = extras;
   const scan = withheld ? undefined : frame.scene.scan;
   if (!scan) {
     plot.grid(false);
@@ -57,7 +61,7 @@ export function changePicture(plot: Plot, extras: ChangeExtras): Picture {
     );
   plot.scanLine(frame.byRows);
   plot.grid(!isPared);
-  drawAreas(plot, matrix, attention, false);
+  drawAreas(plot, matrix, attention, showsDecider && attention.inquiry?.kind === "gain");
   if (!isWhole && !frame.position && isPared)
     drawNote(plot, [`The scan lights each ${wordsFor(scan).line}`, "that gains."]);
 
@@ -75,8 +79,12 @@ export function changePicture(plot: Plot, extras: ChangeExtras): Picture {
   const boxes = (some: StepRun[]): Points[] => some.map(({ run }) => plot.cells(...run, inset));
   plot.polygons(inset ? "step" : "corner", boxes(found));
   if (inset && isWhole && !hidden?.has("pivots")) plot.polygons("step-ahead", boxes(ahead));
-  if (plot.cell >= SHOWS.symbols && !hidden?.has("corners")) drawCorners(plot, scan);
-  drawRings(plot, matrix, attention);
+  if (plot.cell >= SHOWS.symbols && !extras.hidesCorners) drawCorners(plot, scan);
+  const { inquiry } = attention;
+  const test = showsDecider && inquiry?.kind === "gain" ? inquiry.test : undefined;
+  const radius = 0.29 * plot.cell;
+  if (test?.decider) plot.onPivots("pivot", [frame.scene.placeOf(test.decider)], radius);
+  drawRings(plot, matrix, attention, test && radius);
   return withAxes(plot);
 }
 

@@ -6,10 +6,19 @@ import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { counted, grouped, roughly } from "../words/names.js";
 import { range } from "./layout.js";
-import { box, type Label, type Picture, type Points, polygons, text } from "./shapes.js";
+import {
+  box,
+  type Label,
+  type Picture,
+  type Points,
+  polygons,
+  text,
+  widthWithin,
+} from "./shapes.js";
 
-/** Pixels: of the labels at the left, and of a bar's thickness. */
+/** Pixels: of the labels at the left, the least that they leave, and of a bar's thickness. */
 const LABELS = 214;
+const LEAST_FOR_BARS = 80;
 const THICKNESS = 12;
 /** Pixels from one unit of work to the next, at which each is still drawn as a box of its own. */
 const PITCH = { least: 3.4, most: THICKNESS + 2 };
@@ -45,12 +54,14 @@ export function costLabels(
   ];
 }
 
-/** The three bars of a step's work, `spacing` pixels apart. */
-export function costPicture(frame: Frame, cost: Cost, width: number, spacing: number): Picture {
+/** The three bars of a step's work. */
+export function costPicture(frame: Frame, scan: Scan, width: number, height: number): Picture {
+  const cost = costOf(frame, scan);
+  const spacing = height / 3;
   const { pivots, strands, scores } = cost;
   const [own, ...others] = costLabels(frame, cost);
   // The labels are as wide as the counts can make them, which a key hardly changes.
-  const left = LABELS - (strands < 1000 ? 26 : 0);
+  const left = Math.min(LABELS - (strands < 1000 ? 26 : 0), width - LEAST_FOR_BARS);
   const room = width - left - 2;
   const fitting = room / Math.max(1, scores, strands);
   const pitch = Math.min(
@@ -73,7 +84,12 @@ export function costPicture(frame: Frame, cost: Cost, width: number, spacing: nu
   const times = `${roughly(Math.round(scores / strands))} times as long`;
   const done = frame.moment.revisited.reduce((sum, { start, end }) => sum + end - start, 0);
   const visited = frame.finished ? pivots : done;
-  const labelled = (label: string, line: number): Label => [left - 8, middle(line), label];
+  const labelled = (label: string, line: number): Label => [
+    left - 8,
+    middle(line),
+    label,
+    widthWithin(left - 10, 14, label.length),
+  ];
   const shapes = [
     text("moved-text", 14, [labelled(own, 0)], "end"),
     text(
@@ -85,7 +101,12 @@ export function costPicture(frame: Frame, cost: Cost, width: number, spacing: nu
     polygons("pivot", bar(0, 0, visited)),
     polygons("work-ahead", bar(0, visited, pivots)),
     polygons("work-spared", [...bar(1, 0, strands), ...(overflows ? [arrow] : bar(2, 0, scores))]),
-    text("score", 12, overflows ? [[left + 6, y, times]] : [], "start"),
+    text(
+      "score",
+      12,
+      overflows ? [[left + 6, y, times, widthWithin(room - 14, 12, times.length)]] : [],
+      "start",
+    ),
   ];
-  return { width, height: 3 * spacing, clip: [0, 0, width, 3 * spacing], shapes, margins: [] };
+  return { width, height, clip: [0, 0, width, height], shapes, margins: [] };
 }

@@ -2,12 +2,12 @@
 
 import { memo } from "../engine/memo.js";
 import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine/terms.js";
-import { lineOf } from "../timeline/frame.js";
+import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { type Display, type PickedCell, showsScores } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
-import { range, SHOWS } from "./layout.js";
+import { type Panel, range, SHOWS } from "./layout.js";
 import {
   drawBraces,
   drawHand,
@@ -17,7 +17,7 @@ import {
   heldIn,
   travellers,
 } from "./moves.js";
-import type { Plot } from "./plot.js";
+import { Plot } from "./plot.js";
 import {
   densityNumbers,
   drawNumbers,
@@ -53,8 +53,13 @@ const DOTS = {
   underDensity: { shift: 0, radius: 0.42, ghost: 0.42 },
 };
 
-export function densityPicture(plot: Plot, matrix: Matrix, extras: DensityExtras): Picture {
-  const { frame, panel } = plot;
+export function densityPicture(
+  frame: Frame,
+  panel: Panel,
+  matrix: Matrix,
+  extras: DensityExtras,
+): Picture {
+  const plot = new Plot(frame, panel);
   const { display, attention, hidden, marks, cursor, isPared } = extras;
   const hasPivots = !hidden?.has("pivots");
   const isScanned = frame.scene.scans(matrix);
@@ -104,7 +109,7 @@ const inPixels = (plot: Plot, radius: number): number => Math.max(1.6, plot.cell
 function drawPivots(
   plot: Plot,
   matrix: Matrix,
-  { hidden, told, boxesStep, isPared }: DensityExtras,
+  { hidden, told, boxesStep, isPared, attention }: DensityExtras,
   dots: typeof DOTS.alone,
 ): Cell[] {
   const { frame } = plot;
@@ -137,11 +142,10 @@ function drawPivots(
     range(held.to[0] - 1, held.to[0] + 1).filter((row) => row > 0),
   );
   const isLabelled = told && plot.cell >= SHOWS.numbers;
-  return [
-    ...pivots,
-    held.to,
-    ...(isLabelled ? drawLabel(plot, held, [...pivots, ...origins]) : []),
-  ];
+  const { pick } = attention.inquiry ?? {};
+  const picked: Cell[] = pick?.matrix === matrix ? [[pick.i, pick.j]] : [];
+  const labelled = isLabelled ? drawLabel(plot, held, [...pivots, ...origins, ...picked]) : [];
+  return [...pivots, held.to, ...labelled];
 }
 
 const visiblePivots = ({ frame, panel }: Plot, matrix: Matrix): Cell[] =>

@@ -20,7 +20,7 @@ const MIRROR = 0.28;
 
 export interface GraphExtras {
   attention: Attention;
-  paths: [role: Role, path: Path | undefined][];
+  paths: Partial<Record<Role, Path>>;
   /** Whether it shows strands. Their routes, the `weave`, may not have been found yet. */
   hasStrands: boolean;
   weave?: Weave;
@@ -71,8 +71,8 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
     else drawRuns(plot);
   });
   if (weave) drawSeaweeds(plot, weave, attention);
-  for (const [role, path] of paths)
-    if (path) plot.still(role, () => drawPath(plot, role, path), path);
+  for (const [role, path] of Object.entries(paths))
+    if (path) plot.still(role, () => drawPath(plot, role as Role, path), path);
   // A symbol belongs to a lane, which is half a cell before its index. Paths need the lines numbered,
   // and strands the lanes.
   return withAxes(plot, -0.5, hasStrands ? -0.5 : 0);

@@ -87,6 +87,8 @@ export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
 /** How many small panels are stacked in the place of one. */
 export const TIERS = 2;
+/** How many times smaller their cells are planned to be. */
+const STACK_SHRINKS = 3;
 /** The least width of a panel in pixels, with its labels and without. */
 const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
@@ -94,10 +96,9 @@ const GAP = 10;
 const SPARE_COLUMNS = 4;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
 const WIDEST_WRAPPED = 900;
-/** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph
- * small, is chosen only if its cells are this many times as large. */
+/** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph small, is chosen only if
+ * its cells are this many times as large. */
 const WORTH_WRAPPING = 1.25;
-const WORTH_SMALL_GRAPH = 1.4;
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
@@ -138,23 +139,36 @@ function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room):
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
   if (perLine) return [{ places: singly(names), perLine }];
   const grids = [{ places: singly(names), perLine: names.length }];
-  // In four-sided, the two matrices whose rows are not C's can be stacked. If the height is fixed,
-  // the graph can be stacked with another too, which leaves only C and its own matrix large.
-  const matrix = matrixOf(scene, "change");
-  const minor = names.filter(
-    (name) => viewOf(name) === "density" && SIDES_OF[name as Matrix][0] !== SIDES_OF[matrix][0],
-  );
-  const major = names.filter((name) => !minor.includes(name));
-  const lesser = major.filter((name) => name !== matrix && name !== "change");
-  const inLine = (places: PanelName[][]): number => grids.push({ places, perLine: places.length });
-  if (minor.length === TIERS) inLine([...singly(major), minor]);
-  if (minor.length === TIERS && isFixed && lesser.length === TIERS)
-    inLine([lesser, ...singly(major.filter((name) => !lesser.includes(name))), minor]);
+  // In four-sided, the two matrices that the scan leaves alone can be stacked.
+  const isScanned = (matrix: Matrix): boolean =>
+    scene.scan ? scene.scans(matrix) : SIDES_OF[matrix][0] === "b";
+  const minor = names.filter((name) => viewOf(name) === "density" && !isScanned(name as Matrix));
+  const major = singly(names.filter((name) => !minor.includes(name)));
+  if (minor.length === TIERS) grids.push({ places: [...major, minor], perLine: major.length + 1 });
+  // With no scan to speak of them, the graph and J can be stacked too, if K is then far larger.
+  if (minor.length === TIERS && isFixed && `${major}` === "graph,K,J" && !scene.scan)
+    grids.push({ places: [["graph", "J"], ["K"], minor], perLine: 3 });
   // On several lines the pivots come first.
   const graphLast = names.toSorted((x, y) => Number(x === "graph") - Number(y === "graph"));
   for (const perLine of [3, 2, 1].filter((count) => count < names.length))
     grids.push({ places: singly(graphLast), perLine });
   return grids;
+}
+
+/** Whether a layout is within its room. Each picture has a least size, so labels can push it out. */
+function fits({ panels }: Layout, room: Room): boolean {
+  const widest = (column: number): number =>
+    Math.max(
+      0,
+      ...panels.map((own) =>
+        own.column === column ? own.gutter + own.x.extent + FAR_GUTTER + GAP : 0,
+      ),
+    );
+  const lines = Math.max(...panels.map(({ row }) => row));
+  const tallest = Math.max(...panels.map(({ labelRoom, y }) => labelRoom.x + y.extent));
+  const isTooTall =
+    room.isFixed && lines * (tallest + LINE_OVERHEAD) > room.height + LINE_OVERHEAD + 1;
+  return sum(range(1, panels.length).map(widest)) <= room.width + 1 && !isTooTall;
 }
 
 /** Lays the panels out. Words and lines are written beside the rows, and above the columns too if
@@ -172,9 +186,9 @@ export function layOut(
     Math.min(...panels.flatMap(({ y, tier }) => (tier === undefined ? [y.scale] : [])));
   const labelRoom = LABEL_ROOM[scene.after.unit];
   const both = withLabels(labelRoom, labelRoom);
-  if (!labelRoom || cellOf(both) >= SHOWS.numbers) return both;
+  if (!labelRoom || (cellOf(both) >= SHOWS.numbers && fits(both, room))) return both;
   const beside = withLabels(0, labelRoom);
-  return cellOf(beside) >= SHOWS.words ? beside : withLabels(0, 0);
+  return cellOf(beside) >= SHOWS.words && fits(beside, room) ? beside : withLabels(0, 0);
 }
 
 /** A grid, with the pixels that its pictures have and the side of the largest square cell that
@@ -190,7 +204,7 @@ interface SizedGrid extends Grid {
 
 function worth({ square, lines, places }: SizedGrid): number {
   const hasSmallGraph = places.some((place) => place.length > 1 && place.includes("graph"));
-  return square / WORTH_WRAPPING ** (lines - 1) / (hasSmallGraph ? WORTH_SMALL_GRAPH : 1);
+  return square / WORTH_WRAPPING ** (lines - 1 + Number(hasSmallGraph));
 }
 
 /** The best grid whose numbers can be read, or failing that the best that is not too narrow. A
@@ -234,7 +248,8 @@ function arrange(
     const width = Math.max(40, room.width - perLine * (gutter + labelRoom.y + FAR_GUTTER + GAP));
     const height = Math.max(40, (room.isFixed ? shared : room.height) - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
-      Math.max(...place.map((name) => planned(sides(name)[axis], axis))) / place.length;
+      Math.max(...place.map((name) => planned(sides(name)[axis], axis))) /
+      (place.length > 1 ? STACK_SHRINKS : 1);
     const columns = Array.from({ length: perLine }, (_, column) =>
       Math.max(...places.filter((_, k) => k % perLine === column).map((place) => span(place, 1))),
     );

@@ -54,7 +54,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const isListed = added && frame.scene.scans(added.matrix);
   const fits = Math.max(1, Math.floor((width - LEFT - 14) / pitch) - Number(!!isListed));
   const first = clamp(
-    frame.moment.cursor - Math.floor(fits / 2),
+    frame.moment.cursor - Math.floor((fits - 1) / 2),
     0,
     Math.max(0, recording.touched - fits),
   );
@@ -65,6 +65,13 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
     halfWidth: pitch / 2 - 6,
   });
   const old = recording.entries(first, first + fits).map((pivot, k) => chip(pivot, first + k, OLD));
+  // The pivot in hand may have come from further along than the list reaches. It gets the last place.
+  const { carried, traded, focus } = frame.moment;
+  const held = traded ?? carried;
+  const last = old.at(-1);
+  const isFar = !!held && !!last && !old.some(({ pivot }) => samePivot(pivot, held));
+  const far = isFar && !samePivot(last.pivot, focus) ? { ...last, pivot: held } : undefined;
+  if (far) old.pop();
 
   // The new symbol's own pivot goes in after its match, and pushes the rest along.
   const outcomes = recording.outcomes(first, first + fits + 1);
@@ -82,7 +89,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   });
   if (hasJoined && first <= joinsAt && joinsAt <= first + old.length)
     revised.push(chip(added, naming === "paper" ? joinsAt : first + old.length, NEW));
-  return { first, pitch, old, revised, outcomes };
+  return { first, pitch, old, far, revised, outcomes };
 }
 
 export function chipsOf(frame: Frame, width: number, naming: Naming): Chip[] {
@@ -141,7 +148,7 @@ function lists(
   naming: Naming,
 ): Shape[] {
   const { dense, extreme } = wordsFor(scan);
-  const { first, pitch, old, revised, outcomes } = stretch(frame, scan, width, naming);
+  const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, naming);
   const nameOf = (pivot: Pivot): string => {
     const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
     return `${dense ? MATRIX_NAMES[pivot.matrix] : ""}(${cell.join(", ")})`;
@@ -171,12 +178,13 @@ function lists(
     shapes.push(label(first + k < frame.moment.touched && !isGone ? "score" : "faint", chip));
     if (isGone) shapes.push(lines("brace", [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]]));
   });
+  if (far) drawInHand({ ...far, x: far.x + 10 });
   for (const chip of revised) {
     const isNew = !old.some(({ pivot }) => samePivot(pivot, chip.pivot));
     if (!isNew || !drawInHand(chip)) shapes.push(label(isNew ? "moved-text" : "score", chip));
   }
   const hand = frame.moment.carried && held;
-  const holder = old.find(({ pivot }) => samePivot(pivot, hand));
+  const holder = far ?? old.find(({ pivot }) => samePivot(pivot, hand));
   if (hand && holder) {
     const running =
       dense || naming === "plain" ? "" : `, ${extreme} ${lineOf(hand, !frame.byRows)}`;

@@ -105,7 +105,8 @@ export const FONT = '"STIX Two Text", "Latin Modern Roman", Cambria, "Times New 
 /** Points in pixels, as x, y, x, y… */
 export type Points = number[];
 export type Circle = [x: number, y: number, radius: number];
-export type Label = [x: number, y: number, text: string];
+/** A label with a `width` is set to just that many pixels, whatever the typeface. */
+export type Label = [x: number, y: number, text: string, width?: number];
 export type Anchor = "start" | "middle" | "end";
 
 export type Shape = { role: Role } & (
@@ -143,8 +144,8 @@ const BASELINE = 0.32;
 
 /** The labels of a text shape, each at its baseline. */
 export const onBaselines = ({ items, size, isUpright }: Shape & { kind: "text" }): Label[] =>
-  items.map(([x, y, label]) =>
-    isUpright ? [x + BASELINE * size, y, label] : [x, y + BASELINE * size, label],
+  items.map(([x, y, ...rest]) =>
+    isUpright ? [x + BASELINE * size, y, ...rest] : [x, y + BASELINE * size, ...rest],
   );
 
 /** A coordinate or a size as text, to one decimal. It is joined from whole numbers, which browsers write twice
@@ -208,8 +209,18 @@ export function paintProperties(role: Role, colour: (name: Colour) => string): [
   return Object.entries(properties).flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
 }
 
-/** The width of a letter in ems, in the widest typeface that may stand in for ours. */
+/** The width of a letter in ems: in our typeface, and in the widest that may stand in for it. */
+const USUAL_LETTER = 0.44;
 const WIDEST_LETTER = 0.56;
+/** The same for a label's letters, which may be bold or all wide. */
+const WIDEST_IN_LABEL = 0.7;
+
+/** The width to give a label, if it could otherwise be wider than its room. `letters` is its
+ * length, with a wide one counted as more. */
+export const widthWithin = (room: number, size: number, letters: number): number | undefined =>
+  letters * size * WIDEST_IN_LABEL > room
+    ? Math.min(room, letters * size * USUAL_LETTER)
+    : undefined;
 
 /** A picture of these shapes that ends where they do, within the room that it has. */
 export function trimmed(shapes: Shape[], widest: number, tallest: number): Picture {

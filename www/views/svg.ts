@@ -43,9 +43,15 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
     .map((run) => {
       const x = run.map(([x]) => decimal(x)).join(" ");
       const y = run.map(([, y]) => decimal(y)).join(" ");
+      const textLength = run[0]?.[3];
       return node(
         "text",
-        { x, y, ...(isUpright && { transform: `rotate(-90 ${x} ${y})` }) },
+        {
+          x,
+          y,
+          ...(textLength && { textLength, lengthAdjust: "spacingAndGlyphs" }),
+          ...(isUpright && { transform: `rotate(-90 ${x} ${y})` }),
+        },
         run.map(([, , text]) => text).join(""),
       );
     });

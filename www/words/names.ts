@@ -83,6 +83,10 @@ export const widthOf = (character: string): number => (character < "\u2e80" ? 1 
 /** The room of a capital in a label, in letters. */
 const CAPITAL = 1.5;
 
+/** The room that text takes in a label, in letters. */
+export const roomOf = (text: string): number =>
+  charactersOf(text).reduce((sum, own) => sum + (/^\p{Lu}/u.test(own) ? CAPITAL : widthOf(own)), 0);
+
 /** Any symbol as it is drawn, in the room of at most so many letters. */
 export function labelOf(symbol: string, most: number): string {
   if (!symbol) return "↵";

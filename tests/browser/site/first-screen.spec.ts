@@ -177,7 +177,7 @@ test("by keyboard, an exercise starts on its matrix and ends on another", async 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("the pictures get most of the screen, and an answer appears by the finger", async ({
+  test("the pictures get most of the screen, and an answer appears under them", async ({
     page,
     arrival,
   }) => {
@@ -193,13 +193,10 @@ test.describe("on a phone", () => {
       await clickCell(arrival, "K", row, 9, "tap");
       await expect(arrival.locator(".reading")).toContainText(`K[${row}, 9]`);
       await expect(arrival.locator(".reading")).toBeInViewport({ ratio: 1 });
-      const [answer, cell] = await Promise.all(
-        [".reading", "[data-view=K] path.picked"].map((part) =>
-          arrival.locator(part).boundingBox(),
-        ),
+      const [answer, picture] = await Promise.all(
+        [".reading", "[data-view=K] .plot"].map((part) => arrival.locator(part).boundingBox()),
       );
-      const gap = cell.y - answer.y - answer.height;
-      expect([gap > 0, gap < 30]).toEqual([true, true]);
+      expect(answer.y).toBeGreaterThanOrEqual(picture.y + picture.height);
     }
   });
 });

@@ -1,11 +1,16 @@
-// A seeded random walk over the playground, which finds the faults of features that meet.
+// A seeded random walk over the playground and over embedded widgets, which finds the faults of features that meet.
 // $WALK_ACTIONS sets how many actions there are in all, and $WALK_SEED the first seed.
+import { CONTROLS, VIEWS } from "../../../www/screen/options.ts";
 import { seededRandom } from "../../../www/timeline/random.ts";
+import { DETAILS } from "../../../www/views/inquiry.ts";
 import { expect, ready, SCRIPT, test } from "../../support/browser.ts";
+import { faultsOf } from "../../support/geometry.ts";
 import * as oracle from "../../support/oracle.ts";
-import { ACTIONS } from "../../support/walk-actions.ts";
+import { ACTIONS, EMBED_ACTIONS, resizeEmbed } from "../../support/walk-actions.ts";
 
 const ACTIONS_A_SEED = 100;
+const EMBEDS_A_SEED = 6;
+const ACTIONS_AN_EMBED = 9;
 const FIRST_SEED = Number(process.env.WALK_SEED ?? 1);
 const SEEDS = Math.ceil(Number(process.env.WALK_ACTIONS ?? 600) / ACTIONS_A_SEED);
 
@@ -83,6 +88,7 @@ async function check(walk) {
   expect(walk.errors, "logged errors").toEqual([]);
   const unexpected = now.problems.filter((text) => !/on its own|would not let/.test(text));
   expect(unexpected, "messages").toEqual([]);
+  expect(await walk.widget.evaluate(faultsOf), "the layout").toEqual([]);
   expect(now.fields, "the fields").toEqual([now.a, now.b]);
   const [x, y] = [now.a, now.b].map((text) => oracle.split(text, now.unit));
   expect(now.lcs, "the LCS").toBe(oracle.lcs(x, y));
@@ -120,6 +126,42 @@ async function check(walk) {
   if (route === "redo") walk.typed = undefined;
 }
 
+function randomEmbed({ random, pick }) {
+  const someOf = (words) => words.filter(() => random(3)).join(" ") || "none";
+  const structure = pick(Object.keys(oracle.STRUCTURES));
+  const step = pick(oracle.STRUCTURES[structure].steps);
+  const strings = pick([
+    `a="bbcac" b="ccabaccaa" steps="${step}:a"`,
+    `a="internationalization" b="institutionalisation" steps="${step}:t"`,
+    `unit="word" a="WOMBATS mumble whenever summoned" b="summoned wombats MUMBLE immeasurably whenever" steps='${step}:" summoned "'`,
+    `unit="line" a="import numpy\nMAXIMUM_WIDTH = 80\n" b="MAXIMUM_WIDTH = 80\nprint(MAXIMUM_WIDTH)\n" steps='${step}:"import numpy\\n"'`,
+  ]);
+  const optional = [
+    `views="${someOf(VIEWS.filter((view) => view !== "uses"))}"`,
+    `controls="${someOf(CONTROLS)}"`,
+    `hide="${pick(DETAILS)}"`,
+    `details="${pick(["", "false"])}"`,
+    `fill style="height: ${pick([420, 540, 660, 900])}px"`,
+    `event="${random(20)}"`,
+    "seaweeds",
+    pick(["practice", "readonly", "square", "density", "wrap"]),
+  ];
+  return `<all-scores structure="${structure}" ${strings} ${optional.filter(() => random(2)).join(" ")}></all-scores>`;
+}
+
+/** Runs a walk, and on a failure prints the actions that it has logged. */
+async function logged(seed, walk) {
+  const log = [];
+  try {
+    await walk(log);
+  } catch (error) {
+    const actions = log.map((action, k) => `${k + 1}. ${action}`).join("\n");
+    throw new Error(`WALK_SEED=${seed} failed after:\n${actions}\n\n${error.message}`, {
+      cause: error,
+    });
+  }
+}
+
 for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
   test(`a random walk with seed ${seed}`, async ({ page, arrival, context, server, errors }) => {
     test.setTimeout(300_000);
@@ -136,19 +178,28 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     await other.goto("/other.html");
 
     const walk = { page, widget: arrival, other, errors, random, pick };
-    const log = [];
-    try {
+    await logged(seed, async (log) => {
       while (log.length < ACTIONS_A_SEED) {
         walk.typedAt = undefined;
         log.push(await pick(ACTIONS)(walk));
         // Typing is often followed by something else at once, before its pictures are drawn.
         if (!/^type/.test(log.at(-1)) || random(3) === 0) await check(walk);
       }
-    } catch (error) {
-      const actions = log.map((action, k) => `${k + 1}. ${action}`).join("\n");
-      throw new Error(`WALK_SEED=${seed} failed after:\n${actions}\n\n${error.message}`, {
-        cause: error,
+    });
+  });
+
+  test(`a random walk over embeds with seed ${seed}`, async ({ page, host }) => {
+    test.setTimeout(300_000);
+    const random = seededRandom(seed);
+    const walk = { page, random, pick: (list) => list[random(list.length)] };
+    for (let count = 0; count < EMBEDS_A_SEED; count++)
+      await logged(seed, async (log) => {
+        log.push(await resizeEmbed(walk), randomEmbed(walk));
+        walk.widget = await host(`<style>body { margin: 0 }</style>${SCRIPT}${log.at(-1)}`);
+        while (log.length < ACTIONS_AN_EMBED) {
+          expect(await walk.widget.evaluate(faultsOf), "the layout").toEqual([]);
+          log.push(await walk.pick(EMBED_ACTIONS)(walk));
+        }
       });
-    }
   });
 }

@@ -23,14 +23,14 @@ function matched({ scene }: Frame, path: Path, count = path.length): string[] {
 }
 
 function strip(widget: Widget, setting: Setting): Markup {
-  const width = widget.arrangement.space.stripWidth;
+  const width = widget.arrangement.space.strip;
   const picture = (): unknown => {
     const row = width ? stripPicture(setting, widget.slow, width) : undefined;
     return row && draw(row);
   };
   return html`
-    <div class="aligned" translate="no" role="img" aria-label="The two pieces, with their matches joined">
-      ${guard([widget.slow.solution.path, width, setting.layout], picture)}
+    <div class="aligned" data-box="strip" ?hidden=${!widget.presentation.shows.alignedStrings} translate="no" role="img" aria-label="The two pieces, with their matches joined">
+      ${guard([widget.slow.solution.path, widget.slow.solution.isFound, width, setting.layout], picture)}
     </div>
   `;
 }
@@ -43,7 +43,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { matrix, i, j, score, state } = readout;
   const age = state !== after ? "old " : frame.finished ? "" : "new ";
   const cell = `${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
-  const name = !isPicked ? "LCS" : widget.arrangement.narrow ? cell : `LCS for ${cell}`;
+  const name = !isPicked ? "LCS" : widget.presentation.narrow ? cell : `LCS for ${cell}`;
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
   const labels =
     unit === "character"
@@ -67,7 +67,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
         <small class=${moment && "dated"}>${size}${moment}</small>
       </p>
-      ${when(isOpen || (widget.isDetailed && !widget.arrangement.narrow), copyLcs)}
+      ${when(isOpen || widget.presentation.shows.copy, copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>
       ${strip(widget, setting)}
     </div>

@@ -82,7 +82,7 @@ function list(widget: Widget, reader: Reader, rows: Rows): Markup {
       tabindex="0"
       @scroll=${({ target }: Event) => noteScroll(reader, target as Element)}
     >
-      <div class="rows of-${rows.kind} ${state.unit}s" translate="no" .style=${`--rows:${slots.length}`}>
+      <div class="rows of-${rows.kind} by-${state.unit}" translate="no" .style=${`--rows:${slots.length}`}>
         ${repeat(
           drawn,
           (index) => index,

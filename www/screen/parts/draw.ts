@@ -1,6 +1,7 @@
 // Pictures on screen: shapes as SVG.
 
 import { html, type TemplateResult } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { memo } from "../../engine/memo.js";
 import { nextTask } from "../../engine/work.js";
@@ -96,4 +97,23 @@ export function draw(picture: Picture, moment?: object): TemplateResult {
     slide(svg, moment);
   };
   return html`<svg class="picture" aria-hidden="true" ${ref(fill)}></svg>`;
+}
+
+/** What an argument consists of: the values of a plain object or a list, or else just itself. */
+function partsOf(argument: unknown, depth = 2): unknown[] {
+  const isPlain = [Object, Array].some((kind) => kind === argument?.constructor);
+  if (!isPlain || !depth) return [argument];
+  return Object.values(argument as object).flatMap((part) => partsOf(part, depth - 1));
+}
+
+/** Draws a view, and again exactly when its arguments change. */
+export function drawn<Arguments extends unknown[]>(
+  view: (...all: Arguments) => Picture | undefined,
+  all: Arguments,
+  moment?: object,
+): unknown {
+  return guard([view, ...all.flatMap((argument) => partsOf(argument))], () => {
+    const picture = view(...all);
+    return picture && draw(picture, moment);
+  });
 }

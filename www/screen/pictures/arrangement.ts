@@ -1,37 +1,46 @@
 // The room that the widget has, and which pictures stand in it.
 
+import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Session } from "../../timeline/session.js";
 import { FIT, layOut, matrixOf, type PanelName, panelsOf, type Room } from "../../views/layout.js";
 import type { Options } from "../options.js";
+import type { Presentation } from "../presentation.js";
 import type { Tool } from "../tool.js";
-import { widthBeside } from "./aside.js";
-import { namedPanels } from "./spotlight.js";
+import { toolWidth, widthBeside } from "./aside.js";
 
-/** What the renderer measures. Lengths are in pixels at the usual font size. */
+interface Box {
+  width: number;
+  height: number;
+}
+
+/** The boxes that the renderer measures, in pixels at the usual font size. */
 export interface Space {
   /** For the pictures and a tool beside them. Its width is 0 while the element is hidden. */
   room: Room;
-  /** For the strip of aligned strings. */
-  stripWidth: number;
-  /** How much a widget that fills its element is magnified. */
-  scale: number;
-  isFullScreen: boolean;
-  /** Whether a widget that fills its element has too little height for all its parts. */
-  isShort?: boolean;
+  /** The widths of the whole widget's content, of the aligned strings, and of the list of pivots. */
+  width: number;
+  strip: number;
+  list: number;
+  cost: Box;
+  words: Box;
+  /** The average width of a letter in the sentences' typeface, in ems. */
+  letter: number;
 }
 
+const NO_BOX = { width: 0, height: 0 };
 export const UNMEASURED: Space = {
-  room: { width: 0, height: 0 },
-  stripWidth: 0,
-  scale: 1,
-  isFullScreen: false,
+  room: NO_BOX,
+  width: 0,
+  strip: 0,
+  list: 0,
+  cost: NO_BOX,
+  words: NO_BOX,
+  letter: 0,
 };
 
-/** Pixels below which there is room for only one column of parts. */
-export const NARROW = 660;
 /** Pixels of height that an enlarged picture takes from the list and the pseudocode. */
 const FREED_BY_ENLARGING = 170;
 /** Milliseconds after a key for which C keeps its room, as the next key may bring a scan. */
@@ -42,6 +51,7 @@ const SMALLEST_SIDE_BY_SIDE = 20;
 /** What the arrangement needs of its widget. */
 interface Subject {
   readonly options: Options;
+  readonly presentation: Presentation;
   readonly shown: Session;
   readonly frame?: Frame;
   readonly withheld: boolean;
@@ -53,9 +63,9 @@ interface Subject {
 export class Arrangement {
   #space = UNMEASURED;
   #enlarged?: PanelName;
-  /** The pictures on show when they take turns: the reader's choice, or those that the sentence
-   * names. */
-  #spotlit: PanelName[] = [];
+  /** When the pictures take turns: the reader's choice, and those that the words speak of. */
+  #chosen?: PanelName;
+  #named: PanelName[] = [];
   #keepingC?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly subject: Subject) {}
@@ -67,22 +77,8 @@ export class Arrangement {
   /** Takes a new measurement, and says whether it differs from the last. */
   resize(space: Space): boolean {
     const differs = JSON.stringify(space) !== JSON.stringify(this.#space);
-    this.#space = space;
+    if (differs) this.#space = space;
     return differs;
-  }
-
-  get narrow(): boolean {
-    return this.space.room.width > 0 && this.space.room.width < NARROW;
-  }
-
-  /** Whether the sentence and the buttons are kept in sight in a dock, as the page must scroll. */
-  get docks(): boolean {
-    return this.narrow || !!this.space.isShort;
-  }
-
-  /** Whether the widget takes its element's height. */
-  get fills(): boolean {
-    return !!this.space.room.isFixed;
   }
 
   /** The panel that has the whole stage, if the structure has it. */
@@ -98,15 +94,43 @@ export class Arrangement {
     return hasC ? all : all.filter((name) => name !== "change");
   }
 
-  /** Whether the pictures take turns, as stacked they would push the sentence out of sight. */
+  /** Whether the pictures take turns. All together they would be too small in a low window, and in
+   * a narrow one they would push the sentence out of sight. */
   takesTurns({ scene }: Frame): boolean {
-    const { options, shown } = this.subject;
+    const { options, shown, presentation } = this.subject;
     const isTold = options.views.has("sentence") && options.controls.has("playback");
-    if (!this.narrow || this.enlarged || !(isTold || shown.question)) return false;
+    if (!presentation.docks || this.enlarged || !(isTold || shown.question)) return false;
     const [names, { room }] = [this.offered(scene), this.space];
-    const isStacked = (): boolean =>
-      layOut(scene, names, room, FIT).panels.some(({ row }) => row > 1);
-    return memo(scene, JSON.stringify(["stacked", names, room]), isStacked);
+    const isCrowded = (): boolean => {
+      const { panels } = layOut(scene, names, room, FIT);
+      const [alone] = layOut(scene, [matrixOf(scene, "change")], room, FIT).panels;
+      const least = Math.min(SMALLEST_SIDE_BY_SIDE, 0.9 * (alone?.y.scale ?? 0));
+      const isSqueezed =
+        !!room.isFixed && names.length > 2 && panels.some(({ y }) => y.scale < least);
+      return isSqueezed || panels.some(({ row }) => row > 1);
+    };
+    return memo(scene, JSON.stringify(["crowded", names, room]), isCrowded);
+  }
+
+  /** Whether the stage keeps its height whatever is drawn. What is under it must not move as the
+   * reader types, or when a hidden slide is shown. */
+  isSteady(frame: Frame): boolean {
+    const { presentation, options } = this.subject;
+    const isTyped = options.controls.has("typing") && !presentation.narrow;
+    return !this.space.room.width || presentation.fills || isTyped || this.takesTurns(frame);
+  }
+
+  /** How many lines of pictures have room while they take turns. It holds for a whole scan, so that
+   * nothing moves. With a whole window, two pictures that are small side by side get a line each. */
+  linesOf(frame: Frame): number {
+    const { presentation, shown, withheld } = this.subject;
+    const { scene } = frame;
+    const isPair = shown.seaweeds && !withheld && this.offered(scene).includes("graph");
+    if (!presentation.narrow || !presentation.ownsWindow || !isPair || !this.takesTurns(frame))
+      return 1;
+    const room = { ...this.space.room, perLine: 2 };
+    const [graph] = layOut(scene, ["graph", matrixOf(scene, "change")], room, FIT).panels;
+    return graph && graph.y.scale < SMALLEST_SIDE_BY_SIDE ? 2 : 1;
   }
 
   /** Pixels that the open tools take beside the pictures. It is 0 if they stand below. */
@@ -120,12 +144,10 @@ export class Arrangement {
     const room = { ...this.#room, width: this.#room.width - width };
     if (!this.takesTurns(frame)) return { names, room };
     const lit = this.#inSpotlight(frame, names);
-    const inLine = { names: lit, room: { ...room, perLine: lit.length } };
-    if (!this.subject.options.fill || lit[0] !== "graph") return inLine;
-    // With a whole screen to itself, the graph goes under its matrix if they are small side by side.
-    const [graph] = layOut(frame.scene, lit, inLine.room, FIT).panels;
-    const isSmall = !!graph && graph.y.scale < SMALLEST_SIDE_BY_SIDE;
-    return isSmall ? { names: lit.toReversed(), room: { ...room, perLine: 1 } } : inLine;
+    // Of two places, the upper one is always in sight.
+    if (this.linesOf(frame) > 1) return { names: lit, room: { ...room, perLine: 1 } };
+    const inOrder = names.filter((name) => lit.includes(name));
+    return { names: inOrder, room: { ...room, perLine: lit.length } };
   }
 
   enlarge(name: PanelName | undefined): void {
@@ -133,14 +155,24 @@ export class Arrangement {
     this.subject.redraw();
   }
 
-  choose(name: PanelName): void {
-    this.#spotlit = [name];
+  /** Keeps to one picture, or with none lets them follow the scan again. */
+  choose(name: PanelName | undefined): void {
+    this.#chosen = name;
     this.subject.redraw();
   }
 
-  /** Turns to what the sentence of this frame names. */
-  follow(frame: Frame, isDetailed: boolean): void {
-    this.#spotlit = namedPanels(frame, isDetailed);
+  get chosen(): PanelName | undefined {
+    return this.#chosen;
+  }
+
+  /** Turns to the picture that an answer speaks of, unless it is on show. */
+  bringForward(frame: Frame, name: PanelName): void {
+    if (!this.stage(frame).names.includes(name)) [this.#chosen, this.#named] = [undefined, [name]];
+  }
+
+  /** Turns to the pictures that the sentence speaks of. */
+  follow(named: PanelName[]): void {
+    this.#named = named;
   }
 
   /** Call this at each key, so that the pictures stay where they are during typing. */
@@ -162,16 +194,20 @@ export class Arrangement {
     const [all, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
     if (!asides.length) return { names: all, width: 0 };
     const spare = shown.question && !withheld ? "graph" : "change";
-    const mayReplace = room.isFixed && options.offersDetails && all.length > 2;
+    const mayReplace = room.isFixed && (options.offersDetails || shown.question) && all.length > 2;
     const choices = mayReplace ? [all, all.filter((name) => name !== spare)] : [all];
     // A tool keeps its place as scans come and go, so C counts even while it has nothing to show.
     const usual = room.isFixed && !this.enlarged ? panelsOf(scene, options.views) : all;
-    return memo(scene, JSON.stringify(["aside", choices, room]), () => {
+    return memo(scene, JSON.stringify(["aside", choices, room, shown.question]), () => {
       const sized = choices.map((names) => ({
         names,
         width: widthBeside(scene, usual, names, room),
       }));
-      return sized.find(({ width }) => width) ?? { names: all, width: 0 };
+      // An exercise must be in sight, whatever it costs the pictures that it does not ask about.
+      const asked = all.filter((name) => name === matrixOf(scene, "change") || name === "change");
+      const isForced = room.isFixed && shown.question && asked.length;
+      const last = isForced ? { names: asked, width: toolWidth(room) } : { names: all, width: 0 };
+      return sized.find(({ width }) => width) ?? last;
     });
   }
 
@@ -181,17 +217,19 @@ export class Arrangement {
     return grows ? { ...room, height: room.height + FREED_BY_ENLARGING } : room;
   }
 
+  /** The one or two pictures that are on show when they take turns, the chief one first. */
   #inSpotlight({ scene }: Frame, offered: PanelName[]): PanelName[] {
-    const { shown, withheld } = this.subject;
-    const { pick, seaweeds } = shown;
-    const usual = pick ? (pick.gain ? "change" : pick.matrix) : matrixOf(scene, "change");
-    const wanted = this.#spotlit.length && !withheld ? this.#spotlit : [usual];
-    const names = offered.filter((name) => wanted.includes(name));
-    if (!names.length) return offered.slice(-1);
-    // A strand is read against its pivot, so the graph joins a lone matrix. With a whole screen it
-    // always stays, so that the page keeps its length.
-    const isLone = names.length === 1 && names[0] !== "change";
-    const withGraph = seaweeds && !withheld && (isLone || this.subject.options.fill);
-    return withGraph ? offered.filter((name) => name === "graph" || name === names.at(-1)) : names;
+    const { shown, withheld, presentation } = this.subject;
+    const scanned = matrixOf(scene, "change");
+    const chosen = offered.filter((name) => name === this.#chosen);
+    const wanted = chosen.length ? chosen : this.#named;
+    const named = offered.filter((name) => wanted.includes(name) && !withheld);
+    const [main = offered.includes(scanned) ? scanned : at(offered, offered.length - 1)] = named;
+    if (named.length > 1) return named;
+    // A strand or a gain is read against its pivot. C is too wide to share an embed's one line.
+    const hasPair = shown.seaweeds && !withheld && (presentation.ownsWindow || main !== "change");
+    const other = main === "graph" || main === "change" ? scanned : "graph";
+    const isJoined = (hasPair || (presentation.fills && !withheld)) && offered.includes(other);
+    return isJoined && other !== main ? [main, other] : [main];
   }
 }

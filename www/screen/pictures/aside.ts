@@ -20,9 +20,12 @@ const LEAST_FOR_PICTURES = 560;
 /** The share of its size that the scanned matrix must keep. */
 const KEPT_SIZE = 0.8;
 
+export const toolWidth = (room: Room): number =>
+  Math.round(clamp(room.width * SHARE_OF_WIDTH, NARROWEST, WIDEST));
+
 /** Pixels for a tool beside the panels that are `kept` of `all`, or 0 if it would squeeze them. */
 export function widthBeside(scene: Scene, all: PanelName[], kept: PanelName[], room: Room): number {
-  const taken = Math.round(clamp(room.width * SHARE_OF_WIDTH, NARROWEST, WIDEST));
+  const taken = toolWidth(room);
   if (!kept.length || room.width - taken < LEAST_FOR_PICTURES) return 0;
   const sizeIn = (names: PanelName[], width: number) => {
     const { panels } = layOut(scene, names, { ...room, width }, FIT);

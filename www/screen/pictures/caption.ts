@@ -4,21 +4,9 @@ import { html } from "lit-html";
 import { showsScores } from "../../timeline/session.js";
 import { SHOWS } from "../../views/layout.js";
 import { answer, cellName } from "../../words/answers.js";
-import { type Markup, marked, prose, when } from "../parts/controls.js";
+import { marked, type Paragraph, prose, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { type Setting, wovenPanel } from "./pictures.js";
-
-/** Pixels that an answer needs above the finger. Nearer the top of the screen it goes below. */
-const ROOM_ABOVE = 170;
-
-/** On a small screen the caption's place is far down the page, so an answer goes by the finger. */
-export function answerBeside(widget: Widget, { clientY, currentTarget }: MouseEvent): void {
-  const { top } = (
-    (currentTarget as Element).closest(".widget") as Element
-  ).getBoundingClientRect();
-  if (widget.arrangement.docks)
-    widget.show({ finger: { top: clientY - top, side: clientY < ROOM_ABOVE ? "below" : "above" } });
-}
 
 /** From a score's name or a sum up to its last result. */
 const FORMULA = /((?:[A-Z]\*?\[|\(?−?\d+\)? [−+] )[^:.]*(?:\.\.[^:.]*)* = −?\d+[.:]?)/;
@@ -27,7 +15,7 @@ const FORMULA = /((?:[A-Z]\*?\[|\(?−?\d+\)? [−+] )[^:.]*(?:\.\.[^:.]*)* = �
 const withFormulas = (words: string): unknown[] =>
   marked(words, FORMULA, (part) => html`<span class="formula">${part}</span>`);
 
-function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
+export function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
   const { views } = options;
   const { scene, position, finished } = setting.frame;
   const cell = Math.min(
@@ -54,7 +42,8 @@ function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting
   return "Each cell is an LCS length, and the dots, or pivots, decide them all. Pick a cell to ask why.";
 }
 
-export function caption(widget: Widget, setting: Setting): Markup {
+/** The answer to a pick, or else a hint if it `mayHint`. */
+export function caption(widget: Widget, setting: Setting, mayHint: boolean): Paragraph {
   const {
     frame,
     attention: { inquiry },
@@ -64,19 +53,16 @@ export function caption(widget: Widget, setting: Setting): Markup {
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
   const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots ? "pivots" : strands) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
+  const hinted = mayHint && !inquiry ? hint(widget, setting) : "";
   const words = inquiry
     ? html`<b>${withFormulas(`${claim}.`)}</b> ${isBare ? "" : prose(reason ?? "", withFormulas)}`
-    : hint(widget, setting);
+    : hinted;
   const { pick } = widget.shown;
   const isPivot = inquiry && showsPivots && pick && !pick.gain && frame.isPivot(pick);
   const pivot = when(
     isPivot,
     () => html`<span class="spoken"> It is the pivot (${pick && cellName(frame, pick)}).</span>`,
   );
-  const finger = inquiry && widget.ui.finger;
-  return html`<p
-    class="reading ${inquiry?.kind ?? "hint"} ${finger?.side}"
-    .style=${finger ? `top:${finger.top}px` : ""}
-    role="status"
-  >${words}${pivot}</p>`;
+  const markup = html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}${pivot}</p>`;
+  return [markup, `${claim ?? hinted}${(!isBare && reason) || ""}`.length];
 }

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import { type Display, showsScores } from "../../timeline/session.js";
-import { type Layout, SHOWS } from "../../views/layout.js";
+import { type Layout, type PanelName, SHOWS } from "../../views/layout.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
@@ -36,8 +36,8 @@ function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
   `;
 }
 
-function fullScreenButton({ arrangement, window, element, timeline }: Widget): Markup {
-  const { isFullScreen } = arrangement.space;
+function fullScreenButton({ size, window, element, timeline }: Widget): Markup {
+  const { isFullScreen } = size;
   const flip = (): void => {
     const change = isFullScreen ? window.document.exitFullscreen() : element.requestFullscreen();
     change.catch(() => timeline.report("The browser would not go full screen here."));
@@ -46,13 +46,18 @@ function fullScreenButton({ arrangement, window, element, timeline }: Widget): M
   return iconButton("screen", isFullScreen ? "Leave full screen" : "Full screen", flip);
 }
 
-function pictureChoice(widget: Widget, { frame, layout }: Setting): Markup {
+function pictureChoice(widget: Widget, { frame }: Setting): Markup {
   const { arrangement } = widget;
   const choices = arrangement
     .offered(frame.scene)
     .map((name) => [name, screenTitle(widget, frame, { name })] as const);
-  const current = layout.panels.findLast(({ name }) => name !== "graph")?.name ?? "graph";
-  return select("Picture", choices, current, (name) => arrangement.choose(name));
+  const choose = (name: PanelName | ""): void => arrangement.choose(name || undefined);
+  return select(
+    "Picture",
+    [["", "As the scan goes"], ...choices],
+    arrangement.chosen ?? "",
+    choose,
+  );
 }
 
 export function displayControls(widget: Widget, setting: Setting): Markup {
@@ -81,6 +86,6 @@ function switches(widget: Widget, { frame, layout }: Setting): Markup {
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
       ${when(options.views.has("graph"), strands)}
-      ${when(isDetailed || widget.arrangement.space.isFullScreen, () => fullScreenButton(widget))}
+      ${when(widget.presentation.shows.fullScreen, () => fullScreenButton(widget))}
   `;
 }

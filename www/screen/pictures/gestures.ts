@@ -7,7 +7,6 @@ import { withLanesOnRows } from "../../views/graph.js";
 import { clamp, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
 import { pivotNear } from "../../views/seaweeds.js";
 import type { Widget } from "../widget.js";
-import { answerBeside } from "./caption.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
 
 export const ZOOM_STEP = 2;
@@ -65,7 +64,9 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       toggleGuess([cell.i, cell.j]);
       widget.point([]);
       widget.pick(again || widget.withheld ? undefined : cell);
-      answerBeside(widget, event);
+      // The dock that gives the answer may lie over part of this picture.
+      if (widget.presentation.narrow && widget.shown.pick)
+        widget.show({ focus: `[data-view=${name}] .plot` });
     },
 
     pointerdown(event: PointerEvent): void {

@@ -1,7 +1,6 @@
 // The pictures, each under its title.
 
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import type { Frame } from "../../timeline/frame.js";
 import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../../views/layout.js";
@@ -13,10 +12,10 @@ import {
   titleOf,
 } from "../../views/titles.js";
 import { iconButton, type Markup } from "../parts/controls.js";
-import { draw, USUAL_FONT_SIZE } from "../parts/draw.js";
+import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";
 import type { Widget } from "../widget.js";
 import { gestures } from "./gestures.js";
-import { panelPicture, type Setting, wovenPanel } from "./pictures.js";
+import { type Setting, withView, wovenPanel } from "./pictures.js";
 
 /** Pixels of a title's line that the button to enlarge a picture takes. */
 const RESIZE_BUTTON = 24;
@@ -39,7 +38,9 @@ function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Mar
   const resize = arrangement.enlarged
     ? iconButton("shrink", "Show all the pictures", () => arrangement.enlarge(undefined))
     : iconButton("enlarge", `Enlarge: ${title}`, () => arrangement.enlarge(panel.name));
-  const resizes = options.controls.has("display") && (widget.isDetailed || arrangement.enlarged);
+  const resizes =
+    options.controls.has("display") &&
+    (widget.presentation.shows.finerControls || arrangement.enlarged);
   const age = ageOf(frame, panel, shown);
   const fitting = fittingTitle(frame, panel, title, resizes ? RESIZE_BUTTON : 0, shown);
   return html`
@@ -59,25 +60,6 @@ export function screenTitle(
   return isPlain ? PLAIN_TITLE_OF_C : titleOf(frame, panel, options.hidden.has("pivots"));
 }
 
-/** All that a panel's picture depends on. Progress, drawers and messages do not redraw it. */
-function inputsOf({ slow }: Widget, setting: Setting, panel: Panel): unknown[] {
-  const { frame, shown, options, attention, quiz, byMoves, isPared } = setting;
-  const { solution, oldPath, pointedPath, weave } = slow;
-  const found = panel.name === "graph" ? [solution.path, oldPath, pointedPath, weave] : [];
-  return [
-    panel,
-    frame,
-    shown,
-    options,
-    byMoves,
-    isPared,
-    setting.hidesCorners,
-    JSON.stringify(attention.spots),
-    quiz?.marks,
-    ...found,
-  ];
-}
-
 function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const { frame, quiz } = setting;
   const title =
@@ -92,7 +74,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
     panel.name === "graph" && widget.camera.viewport.zoom === 1 && setting.layout.panels.length > 1;
   // A brief scan has no time for a pivot to slide.
   const moment = widget.timeline.player.pace === "brief" ? undefined : frame;
-  const picture = (): Markup => draw(panelPicture(setting, panel, widget.slow), moment);
+  const picture = withView(setting, panel, (view, all) => drawn(view, all, moment), widget.slow);
   return html`
     <figure data-view=${panel.name} .style=${gridArea(panel)} tabindex="-1">
       ${heading(widget, frame, panel, title)}
@@ -114,7 +96,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
         @pointercancel=${on.pointerup}
         @pointerleave=${() => widget.point([])}
       >
-        ${guard(inputsOf(widget, setting, panel), picture)}
+        ${picture}
       </div>
     </figure>
   `;

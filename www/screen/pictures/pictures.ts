@@ -10,8 +10,7 @@ import { changePicture } from "../../views/change.js";
 import { densityPicture } from "../../views/density.js";
 import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
-import type { Layout, Panel } from "../../views/layout.js";
-import { Plot } from "../../views/plot.js";
+import { type Layout, matrixOf, type Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Picture } from "../../views/shapes.js";
 import type { Options } from "../options.js";
@@ -64,25 +63,46 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): 
   };
 }
 
-export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): Picture {
+/** What is done with a view and its arguments: it is called, or else drawn if they have changed. */
+type Use<Result> = <Arguments extends unknown[]>(
+  view: (...all: Arguments) => Picture,
+  all: Arguments,
+) => Result;
+
+export function withView<Result>(
+  setting: Setting,
+  panel: Panel,
+  use: Use<Result>,
+  slow?: SlowParts,
+): Result {
   const { frame, shown, options, attention, quiz, withheld, byMoves, isPared, followsScan } =
     setting;
+  const { hidden } = options;
   const { name } = panel;
-  const plot = new Plot(frame, panel);
   if (name === "change") {
-    const hidden = new Set(options.hidden);
-    if (setting.hidesCorners) hidden.add("corners");
-    return changePicture(plot, { attention, withheld, hidden, followsScan, isPared });
+    const { hidesCorners = hidden.has("corners") } = setting;
+    const matrix = setting.layout.panels.find((own) => own.name === matrixOf(frame.scene, name));
+    const showsDecider = matrix?.row !== panel.row && !hidden.has("pivots");
+    const extras = {
+      attention,
+      withheld,
+      hidden,
+      hidesCorners,
+      showsDecider,
+      followsScan,
+      isPared,
+    };
+    return use(changePicture, [frame, panel, extras]);
   }
   if (name === "graph") {
-    const paths = slow ? pathsIn(setting, panel, slow) : [];
+    const paths = slow ? pathsIn(setting, panel, slow) : {};
     const hasStrands = !!wovenPanel(setting);
-    return graphPicture(frame, panel, { attention, paths, hasStrands, weave: slow?.weave });
+    return use(graphPicture, [frame, panel, { attention, paths, hasStrands, weave: slow?.weave }]);
   }
-  return densityPicture(plot, name, {
+  const extras = {
     display: shown,
     attention,
-    hidden: options.hidden,
+    hidden,
     told: byMoves ? frame.move : undefined,
     // Where C has no room, the matrix shows the step index that the sentence speaks of.
     boxesStep:
@@ -90,17 +110,18 @@ export function panelPicture(setting: Setting, panel: Panel, slow?: SlowParts): 
     isPared,
     marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
     cursor: withheld ? shown.pick : undefined,
-  });
+  };
+  return use(densityPicture, [frame, panel, name, extras]);
 }
+
+export const panelPicture = (setting: Setting, panel: Panel, slow?: SlowParts): Picture =>
+  withView(setting, panel, (view, all) => view(...all), slow);
 
 function pathsIn(setting: Setting, { y }: Panel, slow: SlowParts): GraphExtras["paths"] {
   const isWhole = y.visible[0] === 0 && y.visible[1] === y.last;
   const best = slow.solution.path ?? (isWhole ? slow.standIn(setting.frame.scene) : undefined);
-  return [
-    ["lit", slow.pointedPath],
-    ["picked", graphHasPath(setting) ? best : undefined],
-    ["old-path", slow.oldPath],
-  ];
+  const picked = graphHasPath(setting) ? best : undefined;
+  return { lit: slow.pointedPath, picked, "old-path": slow.oldPath };
 }
 
 /** Symbols of B that are shown on each side of a piece that was found. */

@@ -42,7 +42,7 @@ export function history(widget: Widget): Markup {
     <div class="history" role="group" aria-label="History">
       ${iconButton("undo", "Undo", travel(-1), cursor > 0)}
       ${iconButton("redo", "Redo", travel(1), cursor + 1 < entries.length)}
-      ${when(widget.isDetailed, chips)}
+      ${when(widget.presentation.shows.finerControls, chips)}
     </div>
   `;
 }

@@ -1,13 +1,11 @@
 // The list P on screen. Its entries can be pointed at and picked, as a matrix's pivots can.
 
-import { html } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
+import { html, nothing } from "lit-html";
 import { type PickedCell, samePick } from "../../timeline/session.js";
 import { clamp } from "../../views/layout.js";
 import { chipsOf, scanPicture } from "../../views/scan.js";
 import { type Markup, when } from "../parts/controls.js";
-import { draw } from "../parts/draw.js";
-import { answerBeside } from "../pictures/caption.js";
+import { drawn } from "../parts/draw.js";
 import type { Setting } from "../pictures/pictures.js";
 import { locate } from "../pictures/pointer.js";
 import type { Widget } from "../widget.js";
@@ -21,11 +19,12 @@ const STRIDES: Record<string, number> = {
 };
 
 /** Pixels for the title, which stands to the left where there is room. */
-const TITLE_WIDTH = 92;
+const TITLE_WIDTH = 104;
 const LEAST_WITH_TITLE = 460;
 
-export function pivotList(widget: Widget, { frame, attention }: Setting, room: number): Markup {
-  const hasTitle = room >= LEAST_WITH_TITLE && !widget.arrangement.narrow;
+export function pivotList(widget: Widget, { frame, attention }: Setting): Markup {
+  const room = widget.arrangement.space.list;
+  const hasTitle = room >= LEAST_WITH_TITLE && !widget.presentation.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
   const naming = widget.isDetailed ? "paper" : "plain";
@@ -51,11 +50,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting, room: n
     if (next) widget.pick(next);
     event.preventDefault();
   };
-  const picture = (): Markup => draw(scanPicture(frame, width, attention, naming));
-  const click = (event: MouseEvent): void => {
-    widget.pick(under(event) ?? widget.shown.pick);
-    answerBeside(widget, event);
-  };
+  const click = (event: MouseEvent): void => widget.pick(under(event) ?? widget.shown.pick);
   return html`
     <div
       class="scan"
@@ -70,7 +65,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting, room: n
       @keydown=${keydown}
     >
       ${when(hasTitle, () => html`<b translate="yes">Block scan</b>`)}
-      ${guard([frame, width, naming, widget.shown, JSON.stringify(attention.spots)], picture)}
+      ${room ? drawn(scanPicture, [frame, width, attention, naming]) : nothing}
     </div>
   `;
 }

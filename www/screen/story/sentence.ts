@@ -5,9 +5,12 @@ import type { Frame } from "../../timeline/frame.js";
 import { STRUCTURE_NAMES } from "../../words/names.js";
 import { headline, narrate } from "../../words/narration.js";
 import { whyRebuilt } from "../../words/rebuild.js";
-import { button, type Markup, marked, prose, when } from "../parts/controls.js";
+import { button, marked, type Paragraph, prose, when } from "../parts/controls.js";
 import { type Setting, wovenPanel } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
+
+/** The room, in letters, of the tag and the button beside a note on a rebuild. */
+const NOTE_EXTRAS = 36;
 
 /** The names of the pivot in hand and of the one that it meets. */
 const HAND = /((?:the (?:new )?one|its pivot) in hand|\w+ \d+’s pivot)/i;
@@ -20,7 +23,7 @@ const withHand = (words: string): unknown[] =>
     (part) => html`<b class=${part.endsWith("hand") ? "held" : "met"}>${part}</b>`,
   );
 
-function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
+function rebuildNote(widget: Widget, { scene }: Frame): Paragraph | undefined {
   if (!scene.edit || scene.scan) return undefined;
   const { why, able } = whyRebuilt(scene.after, scene.edit);
   const offer =
@@ -30,10 +33,10 @@ function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
         )
       : nothing;
   const tag = when(scene.edit.type !== "set", () => html`<b class="tag">Rebuild</b>`);
-  return html`${tag} ${why} ${offer}`;
+  return [html`${tag} ${why} ${offer}`, why.length + (tag === nothing ? 0 : NOTE_EXTRAS)];
 }
 
-export function sentence(widget: Widget, setting: Setting): Markup {
+export function sentence(widget: Widget, setting: Setting): Paragraph {
   const { timeline, options, isDetailed } = widget;
   const { frame } = setting;
   const { scan } = frame.scene;
@@ -44,9 +47,14 @@ export function sentence(widget: Widget, setting: Setting): Markup {
     scan && timeline.player.pace === "brief"
       ? headline(scan)
       : narrate(frame, { isDetailed, hasC: options.views.has("change"), hasStrands });
-  return html`
+  const [content, letters] = rebuildNote(widget, frame) ?? [
+    prose(words, frame.finished ? undefined : withHand),
+    words.length,
+  ];
+  const markup = html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${rebuildNote(widget, frame) ?? prose(words, frame.finished ? undefined : withHand)}
+      ${content}
     </p>
   `;
+  return [markup, letters];
 }

@@ -20,7 +20,7 @@ export function playOrPause(timeline: Timeline, scene: Scene): Markup {
 export function transport(
   timeline: Timeline,
   { finished, scene }: Frame,
-  isDetailed: boolean,
+  hasFinerControls: boolean,
 ): Markup {
   const { position } = timeline.shown;
   const started = position > 0;
@@ -57,10 +57,10 @@ export function transport(
   return html`
     <div class="transport" role="group" aria-label="Scan controls">
       ${playOrPause(timeline, scene)}
-      ${when(isDetailed, backward)}
+      ${when(hasFinerControls, backward)}
       ${iconButton("back", "Step back", () => step(false), started)}
       ${iconButton("forward", "Step forward", () => step(true), !finished)}
-      ${when(isDetailed, onward)}
+      ${when(hasFinerControls, onward)}
       <input
         type="range"
         aria-label="Position in the scan"
@@ -70,7 +70,7 @@ export function transport(
         @input=${scrub}
         @keydown=${stepByKey}
       >
-      ${when(isDetailed, pace)}
+      ${when(hasFinerControls, pace)}
     </div>
   `;
 }

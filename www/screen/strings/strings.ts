@@ -24,13 +24,10 @@ const SHARES = { compact: 0.44, inline: 0.34, stacked: 1 };
  * the fields. */
 const LONGEST_SIDE_BY_SIDE = 120;
 
-/** How the strings are set out: one above the other with the LCS beside them, all on one line, or
- * each on a line of its own. */
-function planOf({ arrangement, isDetailed, timeline }: Widget): "compact" | "inline" | "stacked" {
-  if (arrangement.narrow) return "stacked";
-  if (!arrangement.fills || isDetailed) return "compact";
+function planOf({ presentation: { strings, docks }, timeline }: Widget): keyof typeof SHARES {
   const { a, b } = entryAt(timeline.session);
-  return Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE ? "stacked" : "inline";
+  const isLong = Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE;
+  return strings === "inline" && isLong && !docks ? "stacked" : strings;
 }
 
 function stringRow(widget: Widget, side: Side): Markup {
@@ -55,9 +52,10 @@ function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
   const { a, b } = entryAt(widget.timeline.session);
   const plan = planOf(widget);
-  const isAlone = plan === "compact" && !widget.options.views.has("lcs") && !widget.isDetailed;
-  const share = isAlone ? 1 : SHARES[plan];
-  const width = widget.arrangement.space.room.width * share - BESIDE_FIELD;
+  const isAlone =
+    plan === "compact" && !widget.options.views.has("lcs") && !widget.presentation.shows.counts;
+  const share = isAlone ? 1 : widget.presentation.postpones.lcs ? 0.5 : SHARES[plan];
+  const width = widget.arrangement.space.width * share - BESIDE_FIELD;
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < width && !text.includes("\n");
   const flip = (): void => widget.show({ hasTallFields: !hasTallFields });
@@ -65,7 +63,7 @@ function pair(widget: Widget): Markup {
     ? iconButton("up", "Show the strings on one line each", flip)
     : iconButton("down", "Show the whole strings", flip);
   return html`
-    <div class=${hasTallFields ? "pair tall-fields" : "pair"}>
+    <div class=${hasTallFields ? "pair tall-fields added" : "pair"}>
       ${SIDES.map((side) => stringRow(widget, side))}
       ${when(hasTallFields || !fits(a) || !fits(b), () => opener)}
     </div>
@@ -94,18 +92,34 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
   return html`<div class="counts">${COUNTS.map(count)}</div>`;
 }
 
+const lcs = (widget: Widget, setting: Setting): Markup =>
+  when(widget.options.views.has("lcs"), () =>
+    widget.withheld ? html`<div class="lcs-room"></div>` : subsequence(widget, setting),
+  );
+
+/** The parts beside the strings that come after the buttons, or with `areLater` false the others. */
+function companions(widget: Widget, setting: Setting, areLater: boolean): Markup {
+  const { postpones, shows } = widget.presentation;
+  return html`
+    ${when(postpones.lcs === areLater, () => lcs(widget, setting))}
+    ${when(postpones.keys === areLater, () => symbolButtons(widget, setting.frame))}
+    ${when(postpones.keys === areLater && shows.counts, () => counts(widget, setting.frame))}
+  `;
+}
+
+export const postponedParts = (widget: Widget, setting: Setting): Markup =>
+  when(
+    widget.presentation.postpones.keys,
+    () => html`<div class="row">${companions(widget, setting, true)}</div>`,
+  );
+
 export function strings(widget: Widget, setting: Setting): Markup {
-  const { frame } = setting;
-  const { views, hidden } = widget.options;
-  const hasStrings = views.has("strings");
-  const hasSubsequence = views.has("lcs");
-  if (!hasStrings && !hasSubsequence) return nothing;
+  const { views } = widget.options;
+  if (!views.has("strings") && !views.has("lcs")) return nothing;
   return html`
     <div class="strings ${planOf(widget)}">
-      ${when(hasStrings, () => pair(widget))}
-      ${when(hasSubsequence, () => (widget.withheld ? html`<div class="lcs-room"></div>` : subsequence(widget, setting)))}
-      ${when(!widget.arrangement.space.isShort, () => symbolButtons(widget, frame))}
-      ${when(hasStrings && widget.isDetailed && !hidden.has("counts"), () => counts(widget, frame))}
+      ${when(views.has("strings"), () => pair(widget))}
+      ${companions(widget, setting, false)}
     </div>
     ${definition(widget, COUNTS)}
   `;

@@ -86,7 +86,7 @@ export function symbolButtons(widget: Widget, { scene: { after } }: Frame): Mark
   const symbols = [...new Set(used.size < 2 ? [...used, ..."abc"] : used)].slice(0, MOST_KEYS);
   const step = currentEnd(widget);
   const ends = STEPS_OF[after.structure].map((end) => [end, endName(end)] as const);
-  const where = widget.isDetailed
+  const where = widget.presentation.shows.finerControls
     ? select("Add at", ends, step, (end) => widget.show({ end }))
     : html`<span>Add at the ${endName(step)}</span>`;
   const key = (text: string): Markup => html`

@@ -25,7 +25,9 @@ function unitChoice(widget: Widget): Markup {
   const { a, b } = entryAt(session);
   const isText = session.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
   const choose = (unit: Unit): unknown => widget.dispatch({ type: "unit", unit, fit: true });
-  return when(isText || widget.isDetailed, () => select("By", UNIT_CHOICES, session.unit, choose));
+  return when(isText || widget.presentation.shows.finerControls, () =>
+    select("By", UNIT_CHOICES, session.unit, choose),
+  );
 }
 
 /** The tools that the widget offers, in one group for each button. */

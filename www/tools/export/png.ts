@@ -16,11 +16,11 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
   if (shape.kind === "text") {
     context.font = `${italic ? "italic" : ""} ${bold ? 600 : 400} ${shape.size}px ${FONT}`;
     context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
-    for (const [x, y, text] of onBaselines(shape)) {
+    for (const [x, y, text, widest] of onBaselines(shape)) {
       context.save();
       context.translate(x, y);
       context.rotate(shape.isUpright ? -Math.PI / 2 : 0);
-      context.fillText(text, 0, 0);
+      context.fillText(text, 0, 0, widest);
       context.restore();
     }
     return;

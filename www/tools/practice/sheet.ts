@@ -92,7 +92,7 @@ function cellInWords(frame: Frame, { scan }: Exercise, { matrix, i, j }: PickedC
   const symbols = SIDES_OF[matrix].flatMap((side, axis) => {
     const index = at(cell, axis);
     return index > 0
-      ? `${axis ? "column" : "row"} ${quoted(scan.before.symbolAt(side, index))}`
+      ? `${axis ? "column" : "row"} ${quoted(frame.scene.after.symbolAt(side, axis ? j : i))}`
       : [];
   });
   const index = at(cell, byRows ? 0 : 1);

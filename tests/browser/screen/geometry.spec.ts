@@ -1,0 +1,187 @@
+// The four rules of every layout, on the cases that first broke them. The random walk checks them too.
+import { readFileSync } from "node:fs";
+import {
+  box,
+  button,
+  choose,
+  circles,
+  clickCell,
+  drawn,
+  expect,
+  FIGURE_2,
+  labels,
+  plot,
+  ready,
+  SCRIPT,
+  seek,
+  setStrings,
+  test,
+} from "../../support/browser.ts";
+import { answerFaults, faultsOf } from "../../support/geometry.ts";
+
+test.describe("on a touch screen", () => {
+  test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
+
+  test("an answer takes the sentence's place, and gives it back", async ({ arrival }) => {
+    await seek(arrival, 27);
+    await clickCell(arrival, "K", 2, 9, "tap");
+    expect(await plot(arrival, "K").evaluate(answerFaults)).toEqual([]);
+    await button(arrival, "Close the answer").tap();
+    await expect(arrival.locator(".reading")).toBeEmpty();
+    await clickCell(arrival, "K", 2, 9, "tap");
+    await button(arrival, "Step back").tap();
+    expect((await arrival.locator(".sentence").boundingBox()).width).toBeGreaterThan(300);
+  });
+
+  test("Step forward stays under the finger in four-sided, and a chosen picture stays", async ({
+    page,
+    arrival,
+  }) => {
+    await choose(arrival, "L");
+    await seek(arrival, 0);
+    const place = await button(arrival, "Step forward").boundingBox();
+    for (const isChosen of [false, true]) {
+      if (isChosen) await arrival.getByLabel("Picture").selectOption("C: which scores gain 1");
+      await seek(arrival, 0);
+      await page.evaluate(() => scrollTo(0, 0));
+      while (await button(arrival, "Step forward").isEnabled()) {
+        await page.touchscreen.tap(place.x + 10, place.y + 10);
+        expect((await button(arrival, "Step forward").boundingBox()).y).toBeCloseTo(place.y, 0);
+        if (isChosen) await expect(plot(arrival, "change")).toBeInViewport({ ratio: 0.9 });
+      }
+    }
+  });
+
+  for (const [width, height] of [
+    [667, 375],
+    [750, 342],
+  ])
+    test(`at ${width}×${height}, the pictures, the words and both fields are in sight`, async ({
+      page,
+      arrival,
+    }) => {
+      await page.setViewportSize({ width, height });
+      expect(await arrival.evaluate(faultsOf)).toEqual([]);
+      for (const part of [
+        plot(arrival, "K"),
+        plot(arrival, "graph"),
+        arrival.locator(".sentence"),
+        button(arrival, "Play"),
+      ])
+        await expect(part).toBeInViewport({ ratio: 1 });
+      expect((await labels(arrival, "K", "score")).length).toBeGreaterThan(40);
+      expect((await box(arrival, "B").boundingBox()).width).toBeGreaterThan(150);
+    });
+
+  test("dragging the slider does not turn a reveal.js slide", async ({ page, host }) => {
+    const widget = await host(`<meta name="viewport" content="width=device-width">
+      <link rel="stylesheet" href="/reveal.js/dist/reveal.css">${SCRIPT}
+      <div class="reveal"><div class="slides"><section><all-scores ${FIGURE_2} views="density" controls="playback"></all-scores></section>
+      <section>Two</section></div></div>
+      <script src="/reveal.js/dist/reveal.js"></script><script>Reveal.initialize({ scrollActivationWidth: 0 })</script>`);
+    await ready(widget);
+    const touch = await page.context().newCDPSession(page);
+    const slideAfterDragging = async (part) => {
+      const { x, y, width, height } = await part.boundingBox();
+      const at = (share) => [{ x: x + share * width, y: y + height / 2 }];
+      await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0.95) });
+      for (const share of [0.8, 0.6, 0.4, 0.2])
+        await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      return page.evaluate(() => Reveal.getIndices().h);
+    };
+    expect(await slideAfterDragging(widget.getByRole("slider"))).toBe(0);
+    expect(await widget.evaluate(({ position }) => position)).toBeGreaterThan(0);
+    expect(await slideAfterDragging(plot(widget, "K"))).toBe(1);
+  });
+});
+
+test("a picked cell of C shows the pivot that decides it, even alone", async ({ host }) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores ${FIGURE_2} views="change" pick="C 1 5"></all-scores>`,
+  );
+  await ready(widget);
+  expect(await circles(widget, "change")).toEqual([[2, 5]]);
+});
+
+test("the label of the pivot in hand leaves a picked score alone", async ({ arrival }) => {
+  await seek(arrival, 7);
+  await clickCell(arrival, "K", 2, 2);
+  const picked = await drawn(arrival, "K", "picked").evaluate((path) => {
+    const { x, y, width, height } = path.getBBox();
+    return { x, y, width, height };
+  });
+  const isInside = ({ x, y }) =>
+    x > picked.x && x < picked.x + picked.width && y > picked.y && y < picked.y + picked.height;
+  expect((await labels(arrival, "K", "receded")).filter(isInside)).toMatchObject([{ label: "0" }]);
+});
+
+test("in four-sided, the graph and the scanned matrices are as large as C", async ({
+  page,
+  arrival,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await choose(arrival, "L");
+  await arrival.evaluate((element) => element.step("append-a", "e").then(() => element.seek(5)));
+  const widthOf = async (view) => (await plot(arrival, view).boundingBox()).width;
+  expect(await widthOf("J-swapped")).toBeCloseTo(await widthOf("change"), 0);
+  expect((await plot(arrival, "graph").boundingBox()).height).toBeCloseTo(
+    (await plot(arrival, "change").boundingBox()).height,
+    0,
+  );
+});
+
+test("the manual's slides show an exercise with its Check button", async ({ host }) => {
+  const snippets = readFileSync("docs/hosts.md", "utf8").match(/<all-scores [^>]* fill [^>]*>/g);
+  expect(snippets).toHaveLength(2);
+  for (const snippet of snippets) {
+    const widget = await host(
+      `${SCRIPT}<div style="width: 960px">${snippet.replace(" fill", " practice fill")}</all-scores></div>`,
+    );
+    await ready(widget);
+    for (const part of [widget.locator("#question"), button(widget, "Check"), plot(widget, "K")])
+      await expect(part).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("the found path goes when Uses closes", async ({ page, arrival }) => {
+  await page.setViewportSize({ width: 820, height: 800 });
+  const text = "abcdefghijklmnopqrstuvwxyzabcdefg";
+  await setStrings(arrival, text, text);
+  for (const count of [1, 0]) {
+    await button(arrival, "Uses").click();
+    await expect(drawn(arrival, "graph", "picked")).toHaveCount(count);
+  }
+});
+
+test("a diff by word starts at the left", async ({ arrival }) => {
+  await setStrings(arrival, "the quick fox", "the slow fox");
+  await arrival.evaluate((element) => Object.assign(element, { unit: "word" }).ready);
+  await button(arrival, "Whole alignment").click();
+  await expect(arrival.locator(".rows")).toHaveCSS("text-align", "start");
+});
+
+test("on a small phone, a pinned figure leaves the lesson a third of the window", async ({
+  page,
+}) => {
+  for (const height of [600, 667, 740]) {
+    await page.setViewportSize({ width: 375, height });
+    await page.goto("/lesson.html");
+    await page
+      .locator("all-scores")
+      .evaluateAll((all) => Promise.all(all.map(({ ready }) => ready)));
+    const tall = () =>
+      page
+        .locator("main figure")
+        .evaluateAll((all) =>
+          all
+            .filter(
+              (own) =>
+                getComputedStyle(own).position === "sticky" &&
+                own.offsetHeight > (2 * innerHeight) / 3,
+            )
+            .map((own) => `${own.closest("[id]").id} ${own.offsetHeight}`),
+        );
+    await expect.poll(tall).toEqual([]);
+  }
+});

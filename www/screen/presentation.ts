@@ -1,0 +1,78 @@
+// How a widget is presented, decided once from its options and its element's size. No DOM.
+// The templates draw the parts that this names, and styles/layout.css places them.
+
+import type { Options } from "./options.js";
+
+/** The forms that a widget can take.
+ *
+ * - `fills`: its parts share the element's height, where otherwise they would set it.
+ * - `docks`: the words and the buttons are kept in sight, and the lesser parts come after them.
+ * - `narrow`: there is room for only one column of parts. */
+export const FORMS = {
+  page: { fills: true, docks: false, narrow: false },
+  embed: { fills: false, docks: false, narrow: false },
+  phone: { fills: false, docks: true, narrow: true },
+  low: { fills: true, docks: true, narrow: false },
+} as const;
+export type Form = keyof typeof FORMS;
+
+/** Pixels below which an element is too narrow for a page or an embed, or too low for a page. */
+const NARROW = 680;
+const LOW = 500;
+/** The least width of the low form, which most phones have when they are turned. */
+const NARROWEST_LOW = 660;
+/** The width from which the low form has room for the LCS beside the strings, and for the words
+ * beside the buttons. */
+const LOW_AND_WIDE = 820;
+
+/** An element's size, in pixels at the usual font size. Its width is 0 until it is measured. */
+export interface Size {
+  width: number;
+  height: number;
+  isFullScreen: boolean;
+}
+
+function formOf({ fill }: Options, { width, height, isFullScreen }: Size): Form {
+  const fills = fill || isFullScreen;
+  if (!width) return "embed";
+  if (fills && height < LOW && width >= NARROWEST_LOW) return "low";
+  if (width < NARROW) return "phone";
+  return fills ? "page" : "embed";
+}
+
+export type Presentation = ReturnType<typeof present>;
+
+export function present(options: Options, size: Size, isDetailed: boolean) {
+  const { views, controls, hidden, offersDetails } = options;
+  const form = formOf(options, size);
+  const { fills, docks, narrow } = FORMS[form];
+  const isCramped = form === "low" && size.width < LOW_AND_WIDE;
+  const hasScan = views.has("scan");
+  return {
+    form,
+    ...FORMS[form],
+    /** Whether the widget has the whole window, or as good as, even if it is taller. */
+    ownsWindow: options.fill || size.isFullScreen,
+    /** One string above the other with the LCS beside them, all on one line, or a line for each. */
+    strings: narrow ? "stacked" : fills && (docks || !isDetailed) ? "inline" : "compact",
+    /** The parts that come after the buttons, so that the pictures are in sight from the start. */
+    postpones: { keys: form === "low", lcs: isCramped },
+    /** Whether the dock stands beside the pictures, unless a tool needs that place. */
+    isDockAbreast: isCramped,
+    /** Whether the pictures' switches stand in the bar, which leaves the words the whole width. */
+    barHasSwitches: form === "page" && !isDetailed,
+    shows: {
+      counts: views.has("strings") && isDetailed && !hidden.has("counts"),
+      alignedStrings: form === "embed" || (isDetailed && form !== "low"),
+      copy: isDetailed && !docks,
+      legend: views.has("legend") && isDetailed,
+      list: hasScan && !hidden.has("list"),
+      cost: hasScan && !hidden.has("cost") && (isDetailed || offersDetails),
+      code: views.has("code") && isDetailed,
+      corners: !hidden.has("corners") && (isDetailed || !offersDetails),
+      /** The unit's menu, the history's list, the speed, and the buttons that skip or enlarge. */
+      finerControls: isDetailed,
+      fullScreen: controls.has("display") && (isDetailed || size.isFullScreen),
+    },
+  } as const;
+}
