@@ -1,9 +1,9 @@
-// Every sentence that Play can say, with and without Details, is parsed and checked by brute force.
+// Every sentence that Play can say on the first screen is parsed and checked by brute force.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
 import { init } from "../../www/engine/wasm.ts";
 import { Frame } from "../../www/timeline/frame.ts";
-import { stopBeside } from "../../www/timeline/moves.ts";
+import { stopBeside } from "../../www/timeline/stops.ts";
 import { narrate } from "../../www/words/narration.ts";
 import {
   check,
@@ -13,14 +13,12 @@ import {
   PIVOT,
   range,
   SCANS,
-  SPAN,
   same,
   toMatch,
 } from "../support/claims.ts";
 
 test.beforeAll(init);
 
-const CITED = / \((?:Lemma|Corollary|paper, Section) \d\.\d(?:, mirrored)?\)\.$/;
 const MOST_WORDS = 25;
 const LINE = String.raw`(?:[Rr]ow|[Cc]olumn) (\d+)`;
 const FURTHER = "(further right|further left|nearer the top|nearer the bottom)";
@@ -81,47 +79,11 @@ const CLAIMS = compiled([
   ],
   [String.raw`There are no pivots to scan\.`, (v) => !v.list.length],
   ["The last step .* (?:under its|by) (row|column).*", (v, line) => (line === "row") === v.byRows],
-  [String.raw`Read the (\d+) pivots? back .*`, (v, n) => +n === v.list.length],
-  [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, (with no empty \w+ among them|with none beside it)\.`,
-    (v, count, span, which) => {
-      const lines = v.lines(span);
-      return (
-        +count === lines.length &&
-        count > 1 === which.endsWith("them") &&
-        lines.every(v.on) &&
-        !v.on(lines[0] - 1) &&
-        !v.on(lines.at(-1) + 1)
-      );
-    },
-  ],
-  [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, as far as red \w+ (\d+)\.`,
-    (v, count, span, match) =>
-      +count === v.lines(span).filter(v.on).length &&
-      v.lines(span).every((line) => toMatch(v, line).at(-1) === +match),
-  ],
-  [
-    String.raw`Block found: (\d+) pivots? in ${SPAN}, where no \w+ is red\.`,
-    (v, count, span) =>
-      +count === v.lines(span).filter(v.on).length && !v.lines(span).some(v.matches),
-  ],
-  [
-    String.raw`(Go on in the same block: look|Look) (down|left) to pivot ${PIVOT}, for a red \w+\.`,
-    (v, opening, way, text) => {
-      const last = v.lineOf(v.pivot(text)) + (v.byRows ? -1 : 1);
-      const resumes = v.isK && v.structure !== "L" && v.matches(last) && !!v.on(last);
-      return (
-        v.was(v.pivot(text)) && (way === "down") === v.byRows && resumes === (opening !== "Look")
-      );
-    },
-  ],
   [
     String.raw`Look (down|left) from \w+ (\d+) for a red \w+, where . has “.”\. The first is \w+ (\d+)\.`,
     (v, way, from, match) =>
       (way === "down") === v.byRows && !!v.on(+from) && toMatch(v, +from).at(-1) === +match,
   ],
-  [String.raw`(?:Row|Column) (\d+) is red, as it matches .*`, (v, line) => v.matches(+line)],
   [
     String.raw`(\w+ \d+(?: to \d+)?) (?:is|are) not red, and nothing is carried into \w+, so .* stays?\.`,
     (v, span) => {
@@ -179,30 +141,12 @@ const CLAIMS = compiled([
   ],
   [
     String.raw`(?:Row|Column)s? (\d+)(?:–(\d+))? gains? (from|left of|above) \w+ (\d+)(?: down)?` +
-      String.raw`(?:: \w+ step ind(?:ex is|ices are) ${PIVOT}(?: to ${PIVOT})?)?\.`,
-    (v, first, last = first, way, bound, from, to = from) => {
+      String.raw`\.`,
+    (v, first, last = first, way, bound) => {
       const gains = (k) => (way === "from" ? k >= bound : k < bound);
       const others = range(0, (v.byRows ? v.oldScores[0] : v.oldScores).length - 1);
-      const isNamed = (text, line) =>
-        !text || (v.lineOf(v.pivot(text)) === +line && v.acrossOf(v.pivot(text)) === +bound);
-      return (
-        isNamed(from, first) &&
-        isNamed(to, last) &&
-        range(+first, +last).every((line) =>
-          others.every((k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k))),
-        )
-      );
-    },
-  ],
-  [
-    String.raw`In the paper’s terms, C’s density at ${PIVOT} is (.)1.*, so (a pivot appears there|the pivot there goes)\.`,
-    (v, text, sign, fate) => {
-      const pivot = v.pivot(text);
-      const { row: i, column: j } = pivot;
-      const density = v.gain(i, j) + v.gain(i - 1, j - 1) - v.gain(i - 1, j) - v.gain(i, j - 1);
-      const appears = fate.includes("appears");
-      return (
-        density === (sign === "+" ? 1 : -1) && v.is(pivot) === appears && v.was(pivot) !== appears
+      return range(+first, +last).every((line) =>
+        others.every((k) => (v.byRows ? v.gain(line, k) : v.gain(k, line)) === Number(gains(k))),
       );
     },
   ],
@@ -247,14 +191,13 @@ const CLAIMS = compiled([
 
 /** `held` and `met` are the pivots that the pictures colour, which the sentence must be true of. */
 function checkAt(frame, company, v) {
-  const sentence = narrate(frame, company);
+  const sentence = `${narrate(frame, company)}`;
   assert(sentence.split(/\s/).length <= MOST_WORDS, `Too long: ${sentence}`);
   assert(company.hasStrands || !/strand/i.test(sentence), `No strands are drawn: ${sentence}`);
   const [told, done] = sentence.split(" Done: ");
-  const { from, to, pivot } = (company.isDetailed ? frame.moment : frame.move)?.event ?? {};
+  const { from, to, pivot } = frame.move?.event ?? {};
   const facts = { ...v, ...(frame.finished ? { held: to ?? pivot } : frame.hand), from, to };
-  const plain = company.isDetailed ? told.replace(CITED, ".") : told;
-  for (const claim of plain.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
+  for (const claim of told.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
     check(CLAIMS, claim, facts);
   const [old, now] = v.lcs;
   const ending = `the LCS is ${now > old ? "now" : "still"}\u00a0${now}.`;
@@ -297,9 +240,8 @@ for (const [structure, step] of SCANS) {
         );
         for (const hasStrands of [true, false]) {
           const plain = { hasStrands, hasC: true };
-          checkAt(frame, { ...plain, isDetailed: true }, v);
           checkAt(told, plain, v);
-          assert(narrate(told, plain).startsWith(narrate(frame, plain)));
+          assert(`${narrate(told, plain)}`.startsWith(narrate(frame, plain)));
         }
       }
     }));

@@ -5,7 +5,7 @@ import { present } from "../../www/screen/presentation.ts";
 
 function presented(attributes, width, height = 0, isFullScreen = false) {
   const options = readAttributes((name) => attributes[name] ?? null);
-  return present(options, { width, height, isFullScreen }, options.details);
+  return present(options, { width, height, isFullScreen }, { isDetailed: options.details });
 }
 
 test("the form follows from `fill` and the element's size", () => {

@@ -11,6 +11,8 @@ export const FIGURE_2 = 'a="bbcac" b="ccabaccaa" steps="prepend-a:a"';
 
 export const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
 
+const VIEWS = "strings lcs graph density change legend scan sentence code";
+
 const restart = (widget, attributes) =>
   widget.evaluate((element, attributes) => {
     element.removeAttribute("seaweeds");
@@ -74,11 +76,15 @@ export const test = base.extend({
       return page.locator("all-scores").first();
     }),
 
-  /** The playground's widget, as a newcomer finds it. */
+  /** The playground's widget, taken back to the start of its opening step. */
   arrival: async ({ page }, use) => {
     await page.goto("/");
     const widget = page.locator("all-scores");
     await ready(widget);
+    await widget.evaluate((element) => {
+      element.removeAttribute("event");
+      return element.ready;
+    });
     await use(widget);
   },
 
@@ -88,10 +94,18 @@ export const test = base.extend({
     await use(arrival);
   },
 
-  /** The playground's widget on the paper's Figure 2, with its details open and no strands. */
+  /** The playground's widget on the strings of the paper's Figure 2, with no strands. It names its
+   * views, and so has the graph, the scores and every control on show. */
   widget: async ({ arrival }, use) => {
     await arrival.evaluate(() => localStorage.setItem("all-scores details", "true"));
-    await restart(arrival, { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", details: "" });
+    await restart(arrival, { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", views: VIEWS });
+    await use(arrival);
+  },
+
+  /** The playground's widget on the same strings, in the paper's view. */
+  paper: async ({ arrival }, use) => {
+    await button(arrival, /^Paper/).click();
+    await restart(arrival, { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a" });
     await use(arrival);
   },
 });
@@ -136,8 +150,8 @@ export const setStrings = (widget, a, b, structure) =>
   });
 
 /** A panel's labels of one role, with their places on screen. */
-export const labels = (widget, view, role) =>
-  widget.locator(`[data-view="${view}"] g.${role} text`).evaluateAll((texts) =>
+export const labels = (widget, view, role, within = "") =>
+  widget.locator(`[data-view="${view}"] ${within} g.${role} text`).evaluateAll((texts) =>
     texts.flatMap((text) => {
       const [xs, ys] = ["x", "y"].map((name) => text.getAttribute(name).split(" ").map(Number));
       const parts = xs.length > 1 ? [...text.textContent] : [text.textContent];

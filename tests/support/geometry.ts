@@ -64,7 +64,7 @@ export async function faultsOf(element) {
   )
     faults.push("the list leaves out the pivot in hand");
   const [check] = all(".fills .practice .primary");
-  if (check && !all(".aside.beside").length && all(".stage figure").length)
+  if (check && !all(".aside.beside").length && all(".plot.asked").length)
     faults.push("the exercise is below the pictures");
   return faults;
 }
@@ -76,6 +76,9 @@ export async function answerFaults(plot) {
   const answer = element?.shadowRoot.querySelector(".reading:not(.hint)");
   if (!answer) return [];
   const [p, q] = [answer, plot].map((own) => own.getBoundingClientRect());
+  // A picture that is taller than its window cannot be clear of the dock.
+  const dock = element.shadowRoot.querySelector(".dock").offsetHeight;
+  if (q.height + dock + 40 > Math.min(innerHeight, element.offsetHeight)) return [];
   const covers = p.left < q.right && q.left < p.right && p.top < q.bottom - 1 && q.top < p.bottom;
   const isHidden =
     p.width < 2 ||

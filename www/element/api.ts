@@ -6,7 +6,15 @@ import type { Unit } from "../engine/units.js";
 import type { AllScoresEvents } from "../screen/events.js";
 
 export type FigureView =
-  "all" | "graph" | "density" | "change" | "scan" | "lcs" | "windows" | "overlaps";
+  | "all"
+  | "graph"
+  | "density"
+  | "change"
+  | "change-density"
+  | "scan"
+  | "lcs"
+  | "windows"
+  | "overlaps";
 
 export type { AllScoresTags } from "./jsx.js";
 export type { AllScoresEvents };

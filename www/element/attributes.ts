@@ -93,6 +93,10 @@ export function readAttributes(get: Get) {
   const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
   // A widget whose views or controls the author chose shows them all, with no Details button.
   const isTailored = get("views") !== null || get("controls") !== null;
+  const details = get("details") === null ? isTailored : flag("details");
+  // A tailored widget gains none of the paper's own pictures unless it asks for the details.
+  const unasked =
+    isTailored && !flag("details") ? ["uses", "change-density", "new-scores"] : ["uses"];
   const options = {
     a: get("a") ?? "",
     b: get("b") ?? "",
@@ -105,17 +109,19 @@ export function readAttributes(get: Get) {
     pick: read("pick", pick),
     practice: read("practice", (text) => checkChoice("It", text || "steps", QUESTIONS)),
     seaweeds: flag("seaweeds"),
-    density: flag("density"),
+    density: get("density") === null ? undefined : flag("density"),
     fill: flag("fill"),
     scores: !flag("hide-scores"),
     views: new Set<View>(
-      read("views", (text) => words(text, VIEWS)) ?? VIEWS.filter((view) => view !== "uses"),
+      read("views", (text) => words(text, VIEWS)) ??
+        VIEWS.filter((view) => !unasked.includes(view)),
     ),
     controls: new Set<Control>(
       controls.filter((control) => !readonly || !(EDITING as readonly Control[]).includes(control)),
     ),
     hidden: new Set(read("hide", (text) => words(text, DETAILS))),
-    details: get("details") === null ? isTailored : flag("details"),
+    details,
+    namesViews: get("views") !== null,
     offersDetails: !isTailored,
     wrap: flag("wrap"),
     square: flag("square"),

@@ -8,6 +8,8 @@ export const VIEWS = [
   "graph",
   "density",
   "change",
+  "change-density",
+  "new-scores",
   "legend",
   "scan",
   "sentence",
@@ -29,6 +31,8 @@ export interface Options {
   hidden: ReadonlySet<Detail>;
   /** Whether it starts with all its details, and whether the reader has a button for them. */
   details: boolean;
+  /** Whether `views` was given. If not, the widget may choose among its pictures. */
+  namesViews: boolean;
   offersDetails: boolean;
   /** Whether the strings start opened up, to wrap. */
   wrap: boolean;

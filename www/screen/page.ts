@@ -67,6 +67,7 @@ export function page(
     windowed: ownsWindow,
     magnified: fills && scale > 1,
     detailed: widget.isDetailed,
+    finer: widget.presentation.shows.finerControls,
   };
   const keep = { passive: true, handleEvent: (event: TouchEvent) => keepDrags(widget, event) };
   // A drop is caught on the way down, or a field would put the file's text in at the pointer.

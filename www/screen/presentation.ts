@@ -42,37 +42,57 @@ function formOf({ fill }: Options, { width, height, isFullScreen }: Size): Form 
 
 export type Presentation = ReturnType<typeof present>;
 
-export function present(options: Options, size: Size, isDetailed: boolean) {
+/** What the reader has opened: the paper's view, and in it the finer controls. */
+export interface Opened {
+  isDetailed: boolean;
+  hasMore?: boolean;
+}
+
+export function present(options: Options, size: Size, { isDetailed, hasMore }: Opened) {
   const { views, controls, hidden, offersDetails } = options;
   const form = formOf(options, size);
   const { fills, docks, narrow } = FORMS[form];
   const isCramped = form === "low" && size.width < LOW_AND_WIDE;
+  const hasFigures = isDetailed && (views.has("change-density") || views.has("new-scores"));
+  const isPaper = hasFigures || (isDetailed && (views.has("sentence") || views.has("code")));
+  const finerControls = isDetailed && (!offersDetails || !!hasMore);
   const hasScan = views.has("scan");
   return {
     form,
     ...FORMS[form],
+    isDetailed,
+    /** Whether the scan is told as in the paper, and whether the pictures are the paper's figures. */
+    isPaper,
+    hasFigures,
+    /** With no words to read, a detailed picture moves at each event. */
+    stride: isPaper ? "paper" : isDetailed ? "event" : "move",
     /** Whether the widget has the whole window, or as good as, even if it is taller. */
     ownsWindow: options.fill || size.isFullScreen,
     /** One string above the other with the LCS beside them, all on one line, or a line for each. */
-    strings: narrow ? "stacked" : fills && (docks || !isDetailed) ? "inline" : "compact",
+    strings: narrow
+      ? "stacked"
+      : fills && (docks || offersDetails || !isDetailed)
+        ? "inline"
+        : "compact",
     /** The parts that come after the buttons, so that the pictures are in sight from the start. */
     postpones: { keys: form === "low", lcs: isCramped },
     /** Whether the dock stands beside the pictures, unless a tool needs that place. */
     isDockAbreast: isCramped,
     /** Whether the pictures' switches stand in the bar, which leaves the words the whole width. */
-    barHasSwitches: form === "page" && !isDetailed,
+    barHasSwitches: form === "page" && (offersDetails || !isDetailed),
     shows: {
       counts: views.has("strings") && isDetailed && !hidden.has("counts"),
-      alignedStrings: form === "embed" || (isDetailed && form !== "low"),
-      copy: isDetailed && !docks,
+      alignedStrings:
+        form === "embed" || (finerControls && (narrow || (form === "page" && !offersDetails))),
+      copy: finerControls && !docks,
       legend: views.has("legend") && isDetailed,
       list: hasScan && !hidden.has("list"),
       cost: hasScan && !hidden.has("cost") && (isDetailed || offersDetails),
       code: views.has("code") && isDetailed,
-      corners: !hidden.has("corners") && (isDetailed || !offersDetails),
       /** The unit's menu, the history's list, the speed, and the buttons that skip or enlarge. */
-      finerControls: isDetailed,
-      fullScreen: controls.has("display") && (isDetailed || size.isFullScreen),
+      finerControls,
+      moreButton: isDetailed && offersDetails,
+      fullScreen: controls.has("display") && (finerControls || size.isFullScreen),
     },
   } as const;
 }

@@ -2,7 +2,7 @@
 
 import type { Widget } from "./widget.js";
 
-/** The widget keeps the keys it uses. The rest, such as a presenter's clicker, reach the host. */
+/** The widget keeps the keys it uses. The rest reach the host. */
 export function keepKeys(event: KeyboardEvent): void {
   const target = event.target as Element;
   const isTyped =
@@ -17,7 +17,7 @@ function nameOf({ key = "", code = "" }: KeyboardEvent): string {
 }
 
 /** How far a key goes in the history: −1 for Undo, 1 for Redo, and 0 for any other. */
-export function travelOf(event: KeyboardEvent): number {
+function travelOf(event: KeyboardEvent): number {
   const key = nameOf(event);
   // AltGr, which types letters such as ż, comes as Ctrl and Alt on Windows.
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return 0;
@@ -30,12 +30,37 @@ function putAway(widget: Widget, target: Element): boolean {
   const focus = `[data-tool=${(drawer ?? aside)?.button.control}]`;
   const frame = target.closest(".plot")?.closest("figure");
   if (drawer) widget.show({ drawer: undefined, focus });
+  else if (widget.ui.cited) widget.show({ cited: undefined });
   else if (widget.shown.pick && !target.closest(".aside")) widget.pick(undefined);
   else if (widget.arrangement.enlarged) widget.arrangement.enlarge(undefined);
   else if (aside) widget.show({ aside: undefined, focus });
   // From a picture's frame, arrows reach the host page and Undo still works.
   else if (frame) frame.focus({ preventScroll: true });
   else return false;
+  return true;
+}
+
+/** The keys that a presenter's clicker sends, and whether each steps forward. */
+const CLICKER: Record<string, boolean> = {
+  PageDown: true,
+  ArrowRight: true,
+  PageUp: false,
+  ArrowLeft: false,
+};
+
+/** Steps through the scan, and says whether it did. At either end the key is left to the host, so a
+ * clicker goes on to the next slide. */
+function stepByKey({ timeline, options, withheld, frame }: Widget, event: KeyboardEvent): boolean {
+  const onward = CLICKER[event.key];
+  const wanting = event.key.startsWith("Page")
+    ? ".tall-fields .cm-editor, textarea"
+    : ".cm-editor, input, textarea";
+  const isWanted = (event.target as Element).closest(`${wanting}, select, .whole, .drawer, .aside`);
+  const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
+  if (onward === undefined || isWanted || isModified || event.defaultPrevented) return false;
+  if (!options.controls.has("playback") || withheld || !frame) return false;
+  if (onward ? frame.finished : !frame.position) return false;
+  timeline.seek(timeline.neighbour(onward));
   return true;
 }
 
@@ -47,7 +72,7 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
     event.preventDefault();
   } else if (event.key === "Escape" && !event.isComposing && !event.defaultPrevented) {
     if (putAway(widget, target)) event.preventDefault();
-  }
+  } else if (stepByKey(widget, event)) event.preventDefault();
   keepKeys(event);
 }
 

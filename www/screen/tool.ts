@@ -4,15 +4,17 @@ import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Action, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
-import type { PickedCell, Session } from "../timeline/session.js";
+import type { Scene } from "../timeline/scene.js";
+import type { Display, PickedCell, Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
-import type { PanelName, Viewport } from "../views/layout.js";
+import type { PanelName, Room, Viewport } from "../views/layout.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
 import type { Emit } from "./events.js";
 import type { Control, Options } from "./options.js";
 import type { Markup } from "./parts/controls.js";
+import type { Presentation } from "./presentation.js";
 
 /** The widget, as a tool sees it. */
 export interface Host {
@@ -24,7 +26,11 @@ export interface Host {
   readonly ui: Ui;
   readonly window: Window;
   readonly camera: { readonly viewport: Viewport };
-  readonly arrangement: { enlarge(name: PanelName | undefined): void };
+  readonly arrangement: {
+    enlarge(name: PanelName | undefined): void;
+    /** The panels that a scene has, before any is left out for lack of room. */
+    wanted(scene: Scene): PanelName[];
+  };
   readonly tools: readonly Tool[];
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];
@@ -32,6 +38,10 @@ export interface Host {
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   readonly withheld: boolean;
   readonly isDetailed: boolean;
+  readonly presentation: Presentation;
+  readonly display: Display;
+  readonly figures?: Room["figures"];
+  showDetails(open: boolean): void;
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
 
@@ -63,6 +73,9 @@ export interface Ui {
   copied?: string;
   /** Set once the reader has opened or closed the details. */
   isDetailed?: boolean;
+  hasMore?: boolean;
+  /** The citation whose statement is open. */
+  cited?: string;
   hasTallFields?: boolean;
   isAlignmentOpen?: boolean;
   /** A selector for what should take the focus once it is drawn. */

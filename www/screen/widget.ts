@@ -2,12 +2,25 @@
 
 import { memo } from "../engine/memo.js";
 import { SIDES, type Side } from "../engine/terms.js";
-import type { Action, Change, Pace, Showing } from "../timeline/change.js";
+import {
+  type Action,
+  type Change,
+  isOpeningStep,
+  type Pace,
+  type Showing,
+} from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Inquiry, inquire, read, type Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
-import { type Author, END, type PickedCell, type Session } from "../timeline/session.js";
+import {
+  type Author,
+  type Display,
+  END,
+  type PickedCell,
+  type Session,
+} from "../timeline/session.js";
 import { Timeline } from "../timeline/timeline.js";
+import type { Room } from "../views/layout.js";
 import type { Emit } from "./events.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
@@ -36,6 +49,7 @@ export class Widget implements Host {
   size = NO_SIZE;
   /** The pick that was drawn last, and the frame in which it was made. */
   #picked: { pick?: PickedCell; frame?: Frame } = {};
+  readonly #watched = new WeakSet<Scene>();
   #fields: Partial<Record<Side, Field>> = {};
   /** What is pointed at. It belongs to its scene, so the next step starts with nothing lit. */
   readonly #spots = new WeakMap<Scene, readonly Spot[]>();
@@ -82,9 +96,37 @@ export class Widget implements Host {
 
   get presentation(): Presentation {
     const { options, size, isDetailed } = this;
-    return memo(options, JSON.stringify([size, isDetailed]), () =>
-      present(options, size, isDetailed),
-    );
+    const opened = { isDetailed, hasMore: this.ui.hasMore };
+    return memo(options, JSON.stringify([size, opened]), () => present(options, size, opened));
+  }
+
+  /** How the pictures are drawn, if as the paper's figures. An exercise is marked on its own table. */
+  get figures(): Room["figures"] {
+    if (!this.presentation.hasFigures || this.shown.question) return undefined;
+    const { scores, density = true } = this.shown;
+    return scores && !density ? "tables" : "density";
+  }
+
+  /** What the matrices show. The paper's figures show the density, unless the scores were asked for. */
+  get display(): Display {
+    const { scores, seaweeds, density = scores && this.figures === "density" } = this.shown;
+    return { scores, seaweeds, density };
+  }
+
+  /** Opens or closes the paper's view, if the reader has a switch for it. */
+  showDetails(open: boolean): void {
+    const { frame, timeline } = this;
+    if (!this.options.offersDetails || open === this.isDetailed) return;
+    this.show({ isDetailed: open });
+    if (frame) timeline.seek(frame.position, "page");
+    this.emit("details", { open });
+  }
+
+  /** Whether the page opened on a finished step, whose scan the reader has yet to see. */
+  get isUnwatched(): boolean {
+    const { offersDetails, controls } = this.options;
+    const isOffered = offersDetails && controls.has("playback") && isOpeningStep(this.shown);
+    return isOffered && !!this.frame && !this.#watched.has(this.frame.scene);
   }
 
   /** Whether a pick has been made since the scan last moved, and so its answer is what to read. */
@@ -131,7 +173,10 @@ export class Widget implements Host {
     if (!pick || this.withheld) return undefined;
     const { views, square, hidden } = this.options;
     const hasStrands = seaweeds && views.has("graph") && !hidden.has("pivots");
-    const sense = square ? "square" : hasStrands ? "strand" : "score";
+    const isDensity = pick.density
+      ? this.figures || this.display.density
+      : this.shown.density && !pick.gain;
+    const sense = square ? "square" : isDensity ? "density" : hasStrands ? "strand" : "score";
     return memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense));
   }
 
@@ -180,7 +225,7 @@ export class Widget implements Host {
 
   show(change: Ui): void {
     this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
-    this.timeline.setStride(this.isDetailed ? "event" : "move");
+    this.timeline.setStride(this.presentation.stride);
     this.redraw();
   }
 
@@ -198,7 +243,11 @@ export class Widget implements Host {
     const { pick } = this.shown;
     if (pick !== this.#picked.pick) {
       this.#picked = { pick, frame };
-      if (pick) this.arrangement.bringForward(frame, pick.gain ? "change" : pick.matrix);
+      if (pick)
+        this.arrangement.bringForward(
+          frame,
+          pick.gain ? (pick.density ? "change-density" : "change") : pick.matrix,
+        );
     }
     for (const tool of this.tools) tool.update?.(frame);
     const setting = this.#setting(frame);
@@ -243,20 +292,38 @@ export class Widget implements Host {
     const inquiry = this.inquiry(frame);
     if (!inquiry) return;
     const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
-    const gain = inquiry.kind === "gain" && { gain: score - (inquiry.old?.score ?? score) };
+    const gained =
+      inquiry.kind === "gain"
+        ? score - (inquiry.old?.score ?? score)
+        : inquiry.kind === "density"
+          ? inquiry.corners[3]
+          : 0;
+    const gain = shown.pick.gain && { gain: gained };
     this.emit("pick", { matrix, i, j, score, ...gain });
   }
 
   #enter(frame: Frame): void {
+    if (!frame.finished) this.#watched.add(frame.scene);
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.#isBrief) return;
-    this.arrangement.follow(namedPanels(frame, this.isDetailed));
+    this.arrangement.follow(namedPanels(frame, this.presentation.stride));
     if (!frame.finished) this.camera.follow(frame);
   }
 
   #bareSetting(frame: Frame): Setting {
-    const { shown, options, camera } = this;
-    return { frame, layout: camera.layout(frame), shown, options, attention: { spots: [] } };
+    const { shown, display, options, camera, isDetailed } = this;
+    const { isPaper } = this.presentation;
+    const layout = camera.layout(frame);
+    return {
+      frame,
+      layout,
+      shown,
+      display,
+      options,
+      isDetailed,
+      isPaper,
+      attention: { spots: [] },
+    };
   }
 
   #setting(frame: Frame): Setting {
@@ -273,7 +340,7 @@ export class Widget implements Host {
       withheld,
       found: tools.map((tool) => tool.found?.(frame)).find(Boolean),
       byMoves: !isDetailed && !this.#isBrief,
-      hidesCorners: !this.presentation.shows.corners,
+      isAnswering: this.isAnswering,
       isPared: !isDetailed && !options.square,
       // In an exercise, C is the answer.
       followsScan: (options.controls.has("playback") || options.autoplay) && !this.quiz,

@@ -147,11 +147,16 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
   });
 }
 
-/** Once the reader opens the details, they stay open, in later visits too. */
+/** Once the reader opens the paper's view, it stays open, in later visits too. It has no strands. */
 export function keepDetails(widget: AllScoresElement): void {
   const key = `${KEY} details`;
-  if (attempt(() => localStorage.getItem(key)) === "true") widget.setAttribute("details", "");
-  widget.addEventListener("details", ({ detail }) =>
-    attempt(() => localStorage.setItem(key, `${detail.open}`)),
-  );
+  const follow = (open: boolean): void => widget.setAttribute("seaweeds", `${!open}`);
+  if (attempt(() => localStorage.getItem(key)) === "true") {
+    widget.setAttribute("details", "");
+    follow(true);
+  }
+  widget.addEventListener("details", ({ detail }) => {
+    attempt(() => localStorage.setItem(key, `${detail.open}`));
+    follow(detail.open);
+  });
 }

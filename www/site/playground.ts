@@ -1,7 +1,6 @@
 // Our own page: opens share links, and keeps the session across reloads. The element never does.
 
 import type { AllScoresElement } from "../element/api.js";
-import { travelOf } from "../screen/shortcuts.js";
 import { keepDetails, keepSession, reopenSession } from "./keeper.js";
 
 const widget = document.querySelector("all-scores") as AllScoresElement;
@@ -27,18 +26,18 @@ function startTyping(event: KeyboardEvent): void {
   if (isSymbol && !isShortcut && isFree) widget.focus();
 }
 
-/** Undo and Redo work before anything has the focus. */
-function travel(event: KeyboardEvent): void {
-  const by = event.target === document.body ? travelOf(event) : 0;
-  if (!by) return;
-  event.preventDefault();
-  // The widget reports a refusal.
-  (by < 0 ? widget.undo() : widget.redo()).catch(() => {});
+/** The widget's own keys, such as Undo and Page Down, work before anything has the focus. They reach
+ * it by way of the masthead, which is its child. */
+function handOn(event: KeyboardEvent): void {
+  const isUsed =
+    event.target === document.body &&
+    !widget.firstElementChild?.dispatchEvent(new KeyboardEvent(event.type, event));
+  if (isUsed) event.preventDefault();
 }
 
 addEventListener("keydown", startTyping, { capture: true });
 addEventListener("keydown", startTyping);
-addEventListener("keydown", travel);
+addEventListener("keydown", handOn);
 widget.setAttribute("site", location.href);
 keepDetails(widget);
 reopenSession(widget).then((isOpen) => {

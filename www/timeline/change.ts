@@ -73,7 +73,7 @@ export interface Showing {
 export type Change = Action & Showing & Author;
 
 /** Whether a session is the single step that the page opened on. */
-const isOpeningStep = (session: Session): boolean =>
+export const isOpeningStep = (session: Session): boolean =>
   session.source === "page" &&
   !aside.holdsWork(session) &&
   session.entries.length === 2 &&

@@ -10,7 +10,7 @@ import {
   type Structure,
 } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { entryAt, newSession, type PickedCell, type Session, withEdit } from "./session.js";
+import { END, entryAt, newSession, type PickedCell, type Session, withEdit } from "./session.js";
 
 export interface Example {
   structure: Structure;
@@ -23,6 +23,8 @@ export interface Example {
   position?: number;
   pick?: PickedCell;
   scores?: boolean;
+  /** Set on a figure of the paper, which is seen without strands, and by its tables or its density. */
+  figure?: "tables" | "density";
 }
 
 export function withExample(session: Session, example: Example): Session {
@@ -39,7 +41,9 @@ export function withExample(session: Session, example: Example): Session {
   } = example;
   const before = withEdit(session, { type: "set", a, b });
   const after = withEdit(before, { type: "add", step, text: symbol });
-  return { ...after, structure, unit, position, pick, scores };
+  const density = example.figure === "tables" ? false : undefined;
+  const display = example.figure && { density, seaweeds: false };
+  return { ...after, structure, unit, position, pick, scores, ...display };
 }
 
 /** A session of one step, in another structure. If that has no step at the same end, the same
@@ -50,7 +54,7 @@ export function withStepFor(session: Session, structure: Structure): Session {
   const [step] = steps;
   const side = grownSide(step);
   const { piece: text, rest } = edgeOf(entry[side], prepends(step), session.unit);
-  const chosen = { ...session, structure, position: 0 };
+  const chosen = { ...session, structure, position: session.position ? END : 0 };
   if (!text || (entry.edit?.type === "add" && steps.includes(entry.edit.step))) return chosen;
   const { a, b }: Strings = { ...entry, [side]: rest };
   const { entries } = withEdit(newSession(structure, a, b), { type: "add", step, text });

@@ -17,6 +17,7 @@ import {
 import { type Move, moveAt } from "./moves.js";
 import type { Scene } from "./scene.js";
 import type { PickedCell } from "./session.js";
+import { type PaperStop, paperStop, sumOf } from "./stops.js";
 
 const NO_SCAN: Moment = { touched: 0, cursor: 0, revisited: [], written: [], passed: [] };
 
@@ -61,6 +62,22 @@ export class Frame {
   get move(): Move | undefined {
     const { scan } = this.scene;
     return scan && memo(this, "move", () => moveAt(scan, this.position));
+  }
+
+  /** The stop of the paper's view that the latest event is part of. */
+  get stop(): PaperStop | undefined {
+    const { scan } = this.scene;
+    return scan && memo(this, "stop", () => paperStop(scan, this.position));
+  }
+
+  /** Whether C's density has been added to the old one. Until then, the paper changes no pivot. */
+  get isSummed(): boolean {
+    return !this.scene.scan || this.position >= sumOf(this.scene.scan);
+  }
+
+  /** The same scene before its scan. */
+  get start(): Frame {
+    return this.position ? memo(this.scene, "start", () => new Frame(this.scene, 0)) : this;
   }
 
   /** The pivot in hand and the one that it meets. One that is being swapped away is in hand until

@@ -23,6 +23,9 @@ export type Inquiry = { pick: PickedCell } & (
   | { kind: "gain"; old?: Readout; readout: Readout; test?: LineTest }
   /** The scores of the square that ends at the pick, row by row. */
   | { kind: "square"; readout: Readout; corners?: number[] }
+  /** A cell of a density, with the four numbers that it is made from, row by row. They are C's if
+   * the pick is a gain. */
+  | { kind: "density"; readout: Readout; corners: number[] }
   | { kind: "strand" }
 );
 
@@ -52,10 +55,28 @@ export const countsPivot = ({ i, j }: PickedCell, [row, column]: Cell): boolean 
   row > i && column <= j;
 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
-export type Sense = "score" | "square" | "strand";
+export type Sense = "score" | "square" | "strand" | "density";
+
+/** A cell of the density of the state on show, or of C's. A density has no row 0 or column 0. */
+function densityAt(frame: Frame, pick: PickedCell): Inquiry | undefined {
+  const { scene } = frame;
+  const old = scene.scan?.before;
+  const state = pick.gain || frame.isSummed || !old ? scene.after : old;
+  const cells = [1, 0].flatMap((up) =>
+    [1, 0].map((back) => ({ ...pick, i: pick.i - up, j: pick.j - back })),
+  );
+  const readouts = cells.map((cell) => readFrom(scene, state, cell));
+  if (!readouts.every((readout) => !!readout)) return undefined;
+  const corners = readouts.map(({ score }, k) =>
+    pick.gain && old ? score - (readFrom(scene, old, at(cells, k))?.score ?? score) : score,
+  );
+  return { kind: "density", pick, readout: at(readouts, 3), corners };
+}
 
 export function inquire(frame: Frame, pick: PickedCell, sense: Sense): Inquiry {
   const { scene } = frame;
+  const density = sense === "density" && densityAt(frame, pick);
+  if (density) return density;
   if (pick.gain && scene.scan) {
     return {
       kind: "gain",

@@ -5,7 +5,7 @@
 import { at } from "../engine/at.js";
 import type { Recording } from "../engine/state.js";
 import { type EventOf, type Pivot, prepends, type ScanEvent } from "../engine/terms.js";
-import type { Scan, Scene } from "./scene.js";
+import type { Scan } from "./scene.js";
 
 export interface Move {
   /** The positions just before its first event and just after its last. */
@@ -25,7 +25,8 @@ export interface Move {
  * indices. */
 const LONGEST_VISIT = 5;
 
-function look(recording: Recording, index: number): Move {
+/** The look for a red line that the event at `index` belongs to. */
+export function look(recording: Recording, index: number): Move {
   const halt = recording.find("halt", index, true) as number;
   const [block = 0] = recording.moment(index + 1).block ?? [];
   // An earlier look in the same block always ended in a pivot's moving.
@@ -36,7 +37,7 @@ function look(recording: Recording, index: number): Move {
 }
 
 /** The visit of the backward scan that the event at `index` belongs to, if there is one. */
-function visit({ recording, step }: Scan, index: number): Move | undefined {
+export function visit({ recording, step }: Scan, index: number): Move | undefined {
   const first = Math.max(0, index - LONGEST_VISIT + 1);
   const events = recording.events(first, index + LONGEST_VISIT);
   const opening = events.findLastIndex(
@@ -58,8 +59,12 @@ function visit({ recording, step }: Scan, index: number): Move | undefined {
     if (own?.type === "move") move.left = own;
     if (own?.type === "step") move.steps = own;
   }
-  if (index >= move.end) return undefined;
-  const { start, left } = move;
+  return index < move.end ? move : undefined;
+}
+
+/** The half of a visit that holds the event at `index`, if the visit is a swap. */
+function halfOf(move: Move, index: number): Move {
+  const { start, event, left } = move;
   if (!left) return move;
   return index === start
     ? { start, end: start + 1, event, left }
@@ -75,30 +80,10 @@ export function moveAt(scan: Scan, position: number): Move | undefined {
   if (event.type === "scatter" || event.type === "gather") return { start: 0, end: 2, event };
   if (["block", "forward", "match", "abandon"].includes(event.type)) return look(recording, index);
   const visited = visit(scan, index);
-  if (visited) return visited;
+  if (visited) return halfOf(visited, index);
   // What is left is a pivot that lands, leaves or joins, perhaps after the corner of C that it makes.
   if (event.type === "density" && next) return { start: index, end: position + 1, event: next };
   const [previous] = index ? recording.events(index - 1, index) : [];
   const hasCorner = previous?.type === "density" && ["move", "add"].includes(event.type);
   return { start: index - Number(hasCorner), end: position, event };
-}
-
-/** What one stop of playback holds. */
-export type Stride = "move" | "event";
-
-/** The end of the stop that holds a position. */
-export function stopAt({ scan }: Scene, position: number, stride: Stride): number {
-  return (scan && stride === "move" && moveAt(scan, position)?.end) || position;
-}
-
-/** The stop after the one that ends at a position, or the one before. */
-export function stopBeside(
-  scene: Scene,
-  position: number,
-  stride: Stride,
-  onward: boolean,
-): number {
-  if (onward) return stopAt(scene, position + 1, stride);
-  const move = scene.scan && stride === "move" ? moveAt(scene.scan, position) : undefined;
-  return move?.start ?? position - 1;
 }

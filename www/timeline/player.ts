@@ -3,9 +3,9 @@
 import { at } from "../engine/at.js";
 import type { Change, Pace } from "./change.js";
 import type { Frame } from "./frame.js";
-import type { Stride } from "./moves.js";
 import type { Scene } from "./scene.js";
 import type { Session } from "./session.js";
+import type { Stride } from "./stops.js";
 
 const MILLISECONDS_AN_EVENT = 900;
 /** A move needs longer than an event, as its sentence gives a reason too. */
@@ -136,7 +136,7 @@ export class Player {
         this.start("reading");
       }
     };
-    const isMove = this.timeline.stride === "move" && frame?.position;
+    const isMove = this.timeline.stride !== "event" && frame?.position;
     const rest = frame?.finished ? REST * MILLISECONDS_AN_EVENT : MILLISECONDS_AN_EVENT;
     const wait = isMove ? MILLISECONDS_A_MOVE : rest;
     this.pace = "reading";

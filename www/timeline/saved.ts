@@ -54,7 +54,7 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
   const { a, b } = entryAt(session, 0);
   const edits = entries.slice(1).map(({ edit }) => edit);
   const others = otherAnswers(session, subjectOf(session));
-  const view = { position, pick, scores, seaweeds, density: session.density || undefined };
+  const view = { position, pick, scores, seaweeds, density: session.density };
   return {
     format: "all-scores",
     version: versionFor(chain),
@@ -158,10 +158,11 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
     pick: pick && {
       ...checkCell(pick.matrix, pick.i, pick.j),
       gain: pick.gain === true || undefined,
+      density: pick.density === true || undefined,
     },
     scores: saved.scores !== false,
     seaweeds: saved.seaweeds === true,
-    density: saved.density === true || undefined,
+    density: typeof saved.density === "boolean" ? saved.density : undefined,
     question:
       saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
     seed: saved.seed === undefined ? undefined : checkIndex("seed", saved.seed),

@@ -39,6 +39,8 @@ export interface PickedCell {
   j: number;
   /** Set if the pick is of that cell in C, which holds the score's gain. */
   gain?: true;
+  /** Set if it was made in a density, and so asks about that. */
+  density?: true;
 }
 
 /** Whether two picks are of the same cell. */
@@ -87,7 +89,7 @@ export interface Author {
 export interface Display {
   scores: boolean;
   seaweeds: boolean;
-  /** The density's own values, in place of the scores. */
+  /** The density's own values, in place of the scores. If it is unset, the view decides. */
   density?: boolean;
 }
 

@@ -15,12 +15,12 @@ import type { Work } from "../engine/work.js";
 import { type Change, fittedTo, type Pace, reduce } from "./change.js";
 import { Deferred } from "./deferred.js";
 import { Frame } from "./frame.js";
-import { type Stride, stopAt, stopBeside } from "./moves.js";
 import { Player } from "./player.js";
 import { isWithheld } from "./question.js";
 import type { Scene } from "./scene.js";
 import { SceneMaker } from "./scene-maker.js";
 import { type Author, newSession, type PickedCell, type Session } from "./session.js";
+import { type Stride, stopAt, stopBeside } from "./stops.js";
 
 export const NO_SUCH_SCORE = "This structure has no such score.";
 

@@ -31,7 +31,7 @@ export const indexOffset = (frame: Frame, side: Side): number =>
 function labelAt(plot: Plot, axis: Axis, index: number, out: number, label: string): Label[] {
   const { y, gutter } = plot.panel;
   // A graph that has been moved down to put its lanes on the rows takes its labels along.
-  const top = Math.max(plot.panel.top, plot.y(-0.5));
+  const top = plot.ceiling;
   const along = (index - axis.start) * axis.scale;
   if (along < 0 || along > axis.extent) return [];
   return [axis === y ? [gutter - out, plot.y(index), label] : [plot.x(index), top - out, label]];
@@ -46,16 +46,26 @@ function indices(
 ): Shape {
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
-  const [first, last] = [Math.max(axis.visible[0], Number(shift < 0)), axis.visible[1]];
+  const [first, last] = [
+    Math.max(axis.visible[0], Number(shift < 0), isRows ? plot.firstRow : 0),
+    axis.visible[1],
+  ];
   const out = hasSymbols ? labelRoom + (isRows ? 21 : 25) : isRows ? 6 : 10;
   const offset = indexOffset(frame, axis.side);
-  const spacing = isRows ? (hasSymbols ? 12 : 30) : 6 * String(last).length + (hasSymbols ? 6 : 18);
+  // The paper's figures are for a lecture hall too.
+  const size = panel.figure ? clamp(axis.scale * 0.55, 11, 15) : 11;
+  const isClose = hasSymbols || (!!panel.figure && axis.scale >= SHOWS.numbers);
+  const spacing = isRows
+    ? isClose
+      ? 12
+      : 30
+    : 0.55 * size * String(last).length + (isClose ? 6 : 18);
   const stride = roundStride(spacing / axis.scale);
   const ticks = range(Math.ceil((first - offset) / stride), Math.floor((last - offset) / stride));
   const labels = ticks.flatMap((tick) =>
     labelAt(plot, axis, tick * stride + offset + shift, out, signed(tick * stride)),
   );
-  return text("index", 11, labels, isRows ? "end" : "middle");
+  return text("index", size, labels, isRows ? "end" : "middle");
 }
 
 function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shape[] {
@@ -90,6 +100,8 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number, indexShift: num
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
   const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
+  const isBare = !!panel.figure && panel.name !== "graph";
+  if (isBare) return [indices(plot, axis, 0, false, indexShift)];
   const hasSymbols =
     frame.scene.after.unit === "character"
       ? axis.scale >= SHOWS.symbols
@@ -110,7 +122,7 @@ export function withAxes(plot: Plot, symbolShift = 0, indexShift = 0): Picture {
       plot.margins.push(...axisLabels(plot, axis, symbolShift, indexShift)),
     );
   return {
-    width: gutter + x.extent + FAR_GUTTER,
+    width: gutter + x.extent + plot.panel.far,
     height: top + y.extent + FAR_GUTTER,
     clip: [gutter, top, x.extent, y.extent],
     shapes: plot.shapes,

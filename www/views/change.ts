@@ -1,4 +1,4 @@
-// C = new − old: its staircase of ones, with its step indices, and the corners found so far.
+// C = new − old: its staircase of ones, with its step indices; and its density.
 
 import { memo } from "../engine/memo.js";
 import { packScale } from "../engine/pivots.js";
@@ -7,10 +7,10 @@ import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { wordsFor } from "../words/scan-words.js";
 import { withAxes } from "./axes.js";
-import { type Attention, type Detail, drawAreas, drawRings } from "./inquiry.js";
-import { clamp, type Panel, range, SHOWS } from "./layout.js";
+import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
+import { type Panel, range, SHOWS } from "./layout.js";
 import { Plot } from "./plot.js";
-import { drawNumbers } from "./scores.js";
+import { drawNumbers, type NumberRole } from "./scores.js";
 import { type Label, type Picture, type Points, text } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
@@ -20,13 +20,13 @@ export interface ChangeExtras {
   /** Whether to draw only the empty grid, as the student is still predicting. */
   withheld?: boolean;
   hidden?: ReadonlySet<Detail>;
-  hidesCorners?: boolean;
   /** Whether to show the pivot that decides a picked gain, as its own matrix is not beside it. */
   showsDecider?: boolean;
   /** Whether each row or column stays dark until the scan has decided it. */
   followsScan?: boolean;
   /** Whether to leave out the zeros and the grid, which the paper's full table has. */
   isPared?: boolean;
+  isPaper?: boolean;
 }
 
 export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras): Picture {
@@ -39,7 +39,10 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
     return withAxes(plot);
   }
   const { matrix } = scan.recording;
-  const isWhole = !extras.followsScan || frame.finished || attention.inquiry?.kind === "gain";
+  const isWhole =
+    !extras.followsScan ||
+    (extras.isPaper ? frame.isSummed : frame.finished) ||
+    !!attention.inquiry?.pick.gain;
   const steps = visibleSteps(plot, scan);
   const found = steps.filter(({ number }) => number < frame.position);
   const ahead = steps.filter(({ number }) => number >= frame.position);
@@ -53,8 +56,10 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
     "paper",
     lit.without.map((area) => plot.cells(...area)),
   );
-  const latest = found.filter(({ number }) => number >= (frame.move?.start ?? 0));
-  if (!frame.finished)
+  const latest = found.filter(
+    ({ number }) => number >= ((extras.isPaper ? frame.stop : frame.move)?.start ?? 0),
+  );
+  if (!frame.finished && !(extras.isPaper && frame.isSummed))
     plot.polygons(
       "latest-ones",
       latest.flatMap((step) => gainsOf(plot, scan, step)),
@@ -66,24 +71,24 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
     drawNote(plot, [`The scan lights each ${wordsFor(scan).line}`, "that gains."]);
 
   if (plot.cell >= SHOWS.numbers) {
+    const isDecided = isWhole ? () => true : decidedCells(plot);
     const columns = range(...panel.x.visible);
     const labels = range(...panel.y.visible).flatMap((i) =>
       columns.map((j): [Cell, string] => [[i, j], isOne(whole, [i, j]) ? "1" : "0"]),
     );
     drawNumbers(plot, { size: plot.fontSize, labels }, (label, cell) => {
       if (isOne(lit, cell)) return "score";
-      return isPared ? undefined : label === "0" ? "faint" : "receded";
+      return !isPared && label === "0" && isDecided(cell) ? "faint" : undefined;
     });
   }
   const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
   const boxes = (some: StepRun[]): Points[] => some.map(({ run }) => plot.cells(...run, inset));
   plot.polygons(inset ? "step" : "corner", boxes(found));
   if (inset && isWhole && !hidden?.has("pivots")) plot.polygons("step-ahead", boxes(ahead));
-  if (plot.cell >= SHOWS.symbols && !extras.hidesCorners) drawCorners(plot, scan);
   const { inquiry } = attention;
   const test = showsDecider && inquiry?.kind === "gain" ? inquiry.test : undefined;
   const radius = 0.29 * plot.cell;
-  if (test?.decider) plot.onPivots("pivot", [frame.scene.placeOf(test.decider)], radius);
+  if (test?.decider) plot.circles("pivot", [frame.scene.placeOf(test.decider)], radius);
   drawRings(plot, matrix, attention, test && radius);
   return withAxes(plot);
 }
@@ -156,17 +161,20 @@ function onLines(
 const linesOf = (byRows: boolean, { run }: StepRun): Span =>
   byRows ? [run[0], run[2]] : [run[1], run[3]];
 
-/** K's ones are the shadows. J's are what the shadows leave of the lines up to the furthest match.
+/** The lines of C that the scan has gone past. A row is decided by the rows below it. */
+const passedLines = ({ frame: { moment, byRows } }: Plot): Span[] =>
+  moment.passed.map(({ start, end }) => [start - +byRows, end - 1 - +byRows]);
+
+/** In K, the cells that gain are the steps' shadows. In J, they are the cells that a match can help,
+ * without the shadows.
  * If some steps are still `ahead`, only the lines that the scan has decided count. */
 function onesOf(plot: Plot, scan: Scan, steps: StepRun[], ahead?: StepRun[]): Ones {
-  const { byRows, moment } = plot.frame;
+  const { byRows } = plot.frame;
   const shadows = steps.map(({ shadow }) => shadow);
   if (isSubstringType(scan.recording.matrix)) return { within: shadows, without: [] };
   const helped = helpedByMatches(plot, scan);
   if (!helped || !ahead) return { within: helped ? [helped] : [], without: shadows };
-  // A row is decided by the rows below it.
-  const passed = moment.passed.map(({ start, end }): Span => [start - +byRows, end - 1 - +byRows]);
-  const decided = [...passed, ...steps.map((step) => linesOf(byRows, step))];
+  const decided = [...passedLines(plot), ...steps.map((step) => linesOf(byRows, step))];
   const waiting = ahead.flatMap((step) => onLines(byRows, helped, linesOf(byRows, step)));
   return {
     within: decided.flatMap((lines) => onLines(byRows, helped, lines)),
@@ -194,23 +202,63 @@ function helpedByMatches({ frame, panel }: Plot, { recording }: Scan): Rectangle
   return [0, column, row - 1, panel.x.last];
 }
 
-/** Draws the signs of C's density. Each compares four scores, so it sits on the corner between
- * them. */
-function drawCorners(plot: Plot, { recording }: Scan): void {
-  const radius = clamp(plot.cell * 0.24, 3, 7);
-  const arm = radius * 0.6;
-  const centres: Cell[] = [];
-  const signs: Points[] = [];
-  for (const [number, event] of plot.marks().toReversed()) {
-    if (event.type !== "density" || number >= plot.frame.position) continue;
-    const [row, column] = plot.frame.scene.place(recording.matrix, event.row, event.column);
-    if (!plot.shows(row, column)) continue;
-    const x = plot.x(column - 0.5);
-    const y = plot.y(row - 0.5);
-    centres.push([row - 0.5, column - 0.5]);
-    signs.push([x - arm, y, x + arm, y]);
-    if (event.sign > 0) signs.push([x, y - arm, x, y + arm]);
-  }
-  plot.circles("corner", centres, radius);
-  plot.lines("sign", signs);
+/** Tells whether the scan has come far enough to know a cell of C. */
+export function decidedCells(plot: Plot): (cell: Cell) => boolean {
+  const { byRows, scene, position } = plot.frame;
+  const steps = scene.scan ? visibleSteps(plot, scene.scan) : [];
+  const linesWhere = (isFound: boolean): Span[] =>
+    steps
+      .filter(({ number }) => number < position === isFound)
+      .map((step) => linesOf(byRows, step));
+  const [decided, waiting] = [[...passedLines(plot), ...linesWhere(true)], linesWhere(false)];
+  return (cell) => {
+    const holds = ([first, last]: Span): boolean =>
+      first <= cell[byRows ? 0 : 1] && cell[byRows ? 0 : 1] <= last;
+    return decided.some(holds) && !waiting.some(holds);
+  };
+}
+
+/** C's density: the ±1s that the scan has found, of which the latest stand out. */
+export function changeDensityPicture(
+  frame: Frame,
+  panel: Panel,
+  { attention, withheld, followsScan }: ChangeExtras,
+): Picture {
+  const plot = new Plot(frame, panel);
+  const { scene, position, stop } = frame;
+  const scan = withheld ? undefined : scene.scan;
+  plot.grid(!!scan);
+  if (!scan) return withAxes(plot);
+  const { matrix } = scan.recording;
+  const isWhole = !followsScan || !!attention.inquiry?.pick.gain;
+  const marks = plot.cell >= SHOWS.marks ? plot.marks() : [];
+  const found = marks.flatMap(([number, event]) => {
+    if (event.type !== "density" || (number >= position && !isWhole)) return [];
+    const isLatest = !frame.isSummed && number >= (stop?.start ?? position) && number < position;
+    return [
+      {
+        cell: scene.place(matrix, event.row, event.column),
+        sign: event.sign > 0 ? "+1" : "−1",
+        isLatest,
+      },
+    ];
+  });
+  const latest = found.filter(({ isLatest }) => isLatest).map(({ cell }) => cell);
+  const hasNumbers = plot.cell >= SHOWS.numbers;
+  plot.polygons(
+    "latest-ones",
+    latest.map((cell) => plot.cells(...cell)),
+  );
+  plot.polygons(
+    hasNumbers ? "scanned" : "corner",
+    found.map(({ cell }) => plot.cells(...cell)),
+  );
+  const labels = found.map(({ cell, sign }): [Cell, string] => [cell, sign]);
+  const roleOf = (_: string, cell: Cell): NumberRole =>
+    latest.some((own) => `${own}` === `${cell}`) ? "carried-text" : "score";
+  if (hasNumbers)
+    drawNumbers(plot, { size: Math.min(plot.fontSize + 1, 0.7 * plot.cell), labels }, roleOf);
+  else if (!marks.length && plot.cell < SHOWS.marks) drawNote(plot, ["Zoom in to see it."]);
+  if (attention.inquiry?.pick.gain) outline(plot, "picked", attention.inquiry.pick);
+  return withAxes(plot);
 }

@@ -1,22 +1,22 @@
 // A matrix with its pivots, and the scan at work on them.
 
 import { memo } from "../engine/memo.js";
-import { byRowThenColumn, type Cell, type EventOf, type Matrix } from "../engine/terms.js";
+import {
+  byRowThenColumn,
+  type Cell,
+  type EventOf,
+  type Matrix,
+  type Pivot,
+} from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { type Display, type PickedCell, showsScores } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
+import { drawBraces, drawLookUps } from "./blocks.js";
+import { decidedCells } from "./change.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { type Panel, range, SHOWS } from "./layout.js";
-import {
-  drawBraces,
-  drawHand,
-  drawLabel,
-  drawMoves,
-  drawTravellers,
-  heldIn,
-  travellers,
-} from "./moves.js";
+import { drawHand, drawLabel, drawMoves, drawTravellers, heldIn, travellers } from "./moves.js";
 import { Plot } from "./plot.js";
 import {
   densityNumbers,
@@ -25,7 +25,7 @@ import {
   type NumberRole,
   scoreNumbers,
 } from "./scores.js";
-import type { Picture, Points, Role } from "./shapes.js";
+import { type Picture, type Points, polygons, type Role } from "./shapes.js";
 
 export type Marks = Partial<Record<"guess" | "right" | "wrong" | "missed", Cell[]>>;
 
@@ -41,16 +41,18 @@ export interface DensityExtras {
   boxesStep?: boolean;
   /** Whether to leave out all that the scan does not need, as the paper's full table does not. */
   isPared?: boolean;
+  /** Whether the scan is told as in the paper. */
+  isPaper?: boolean;
+  /** Whether a density's zeros are written. */
+  hasZeros?: boolean;
 }
 
-/** Where a pivot is drawn and how large, and the ring where one was, all in cells. A score inside a
- * disc would read as the pivot's value. So a pared table leaves that score out, and a full one has a
- * dot at the cell's top left, where the four scores that it compares meet. */
+/** The radii of a pivot and of the ring where one was, in cells. A pared table leaves out the score
+ * under a pivot. A full one writes it there, as the paper's tables do on their dark cells. */
 const DOTS = {
-  alone: { shift: 0, radius: 0.29, ghost: 0.29 },
-  amongScores: { shift: 0, radius: 0.29, ghost: 0.39 },
-  atCorner: { shift: 0.43, radius: 0.16, ghost: 0.16 },
-  underDensity: { shift: 0, radius: 0.42, ghost: 0.42 },
+  alone: { radius: 0.29, ghost: 0.29 },
+  amongScores: { radius: 0.29, ghost: 0.39 },
+  underNumbers: { radius: 0.42, ghost: 0.42 },
 };
 
 export function densityPicture(
@@ -60,47 +62,93 @@ export function densityPicture(
   extras: DensityExtras,
 ): Picture {
   const plot = new Plot(frame, panel);
-  const { display, attention, hidden, marks, cursor, isPared } = extras;
+  const { scene } = frame;
+  const { display, attention, hidden, marks, cursor, isPared, isPaper } = extras;
   const hasPivots = !hidden?.has("pivots");
-  const isScanned = frame.scene.scans(matrix);
+  const isScanned = scene.scans(matrix);
   const hasScores = showsScores(display);
-  const scoresKey = `scores ${frame.finished} ${isPared}`;
+  const isNewTable = panel.name === "new-scores";
+  const isNew = isNewTable || (isPaper ? frame.isSummed : frame.finished);
+  const state = isNew || !scene.scan ? scene.after : scene.scan.before;
+  // The paper changes no pivot until the sum, and the new table has none before it.
+  const cloud = isPaper ? scene.pivots(matrix, isNew ? scene.length : 0) : frame.pivots(matrix);
+  const isUnknown = isNewTable && !frame.isSummed;
+  const pivots =
+    isUnknown || plot.cell < SHOWS.marks
+      ? []
+      : cloud.within(panel.y.visible, panel.x.visible).sort(byRowThenColumn);
   const numbers = display.density
-    ? densityNumbers(plot, matrix, visiblePivots(plot, matrix))
+    ? densityNumbers(plot, matrix, pivots)
     : hasScores
-      ? memo(panel, scoresKey, () => scoreNumbers(plot, matrix, !isPared))
+      ? memo(panel, `scores ${isNew} ${isPared}`, () => scoreNumbers(plot, state, matrix, !isPared))
       : undefined;
-  const amongScores = isPared ? DOTS.amongScores : DOTS.atCorner;
-  const dots = !numbers ? DOTS.alone : hasScores ? amongScores : DOTS.underDensity;
-  plot.pivotShift = dots.shift;
+  const dots = !numbers ? DOTS.alone : hasScores && isPared ? DOTS.amongScores : DOTS.underNumbers;
 
-  if (hasScores && !numbers)
-    plot.still(`shading ${frame.finished}`, () => drawShading(plot, matrix));
+  if (hasScores && !numbers && !isUnknown)
+    plot.still(`shading ${isNew}`, () => drawShading(plot, state, matrix));
   for (const axis of [panel.y, panel.x]) {
-    const added = frame.scene.newIndex(axis.side);
+    const added = scene.newIndex(axis.side);
     if (added) plot.polygons("new-band", [plot.band(axis === panel.y, [added, added])]);
   }
   if (isScanned) plot.scanLine(frame.byRows);
   // Scores show where the cells are, but a student may have to mark an empty one.
   plot.grid(!(isPared && hasScores) || !!marks);
-  if (isScanned) plot.matchLines(frame.byRows, plot.cell >= SHOWS.symbols);
-  drawAreas(plot, matrix, attention, hasPivots);
-  const covered = new Set(hasPivots ? drawPivots(plot, matrix, extras, dots).map(String) : []);
+  if (isScanned && !isNewTable) plot.matchLines(frame.byRows, plot.cell >= SHOWS.symbols);
+  const asked = attention.inquiry;
+  // Of two tables, a pick is marked in the one that it is read from.
+  const isElsewhere =
+    asked?.kind === "density"
+      ? asked.pick.gain
+      : panel.figure &&
+        hasScores &&
+        asked?.kind !== "strand" &&
+        asked &&
+        (asked.kind === "gain" ? isNew : asked.readout.state !== state);
+  const own = isElsewhere ? { spots: attention.spots } : attention;
+  drawAreas(plot, matrix, own, hasPivots);
+  const drawn = hasPivots && !isUnknown ? drawPivots(plot, matrix, extras, dots, pivots) : [];
+  const covered = new Set(drawn.map(String));
 
-  const isScanning = hasPivots && frame.position > 0 && !frame.finished;
+  const isScanning = isPared && hasPivots && frame.position > 0 && !frame.finished;
+  const isDecided = isUnknown ? decidedCells(plot) : () => true;
   const roleOf = (label: string, cell: Cell): NumberRole | undefined => {
-    if (!hasScores) return covered.has(`${cell}`) ? "on-pivot" : label === "0" ? "faint" : "score";
-    if (isPared && covered.has(`${cell}`)) return undefined;
-    return label[0] === "−" ? "faint" : isScanning ? "receded" : "score";
+    if (!isDecided(cell)) return undefined;
+    if (covered.has(`${cell}`)) return dots === DOTS.underNumbers ? "on-pivot" : undefined;
+    if (!hasScores) return label !== "0" ? "score" : extras.hasZeros ? "faint" : undefined;
+    return label[0] === "−" ? "negative" : isScanning ? "receded" : "score";
   };
-  if (numbers && dots === DOTS.atCorner)
-    plot.still(`${scoresKey} ${isScanning}`, () => drawNumbers(plot, numbers, roleOf));
-  else if (numbers) drawNumbers(plot, numbers, roleOf);
+  if (numbers) drawNumbers(plot, numbers, roleOf);
 
-  drawRings(plot, matrix, attention, hasPivots ? inPixels(plot, dots.radius) : undefined);
+  drawRings(plot, matrix, own, hasPivots ? inPixels(plot, dots.radius) : undefined);
   if (marks) drawMarks(plot, marks);
   if (cursor?.matrix === matrix) outline(plot, "picked", cursor);
   return withAxes(plot);
+}
+
+/** Marks what a stop of the paper's view speaks of: the submatrix that the lemma tests, the pivot
+ * that sets the running value, and the one that the scan is at. */
+function drawStop(plot: Plot, matrix: Matrix, radius: number): void {
+  const { scene, stop, byRows } = plot.frame;
+  const { running, test, run, event } = stop ?? {};
+  const placed = (pivot?: Pivot): Cell[] =>
+    pivot?.matrix === matrix ? [scene.placeOf(pivot)] : [];
+  const [[row, column] = []] = placed(running);
+  const start = run && lineOf(run.from, byRows);
+  const [first, last] = test?.tested ?? [];
+  const [, left] = scene.place(matrix, 0, 1);
+  if (first && last && row && column) {
+    const bottom = plot.panel.y.last - Number(!!scene.newIndex(plot.panel.y.side));
+    const area = byRows
+      ? plot.cells(first, left, last, column)
+      : plot.cells(row, first, bottom, last);
+    plot.shapes.unshift(polygons("ones", [area]));
+    plot.polygons("tested", [area]);
+  } else if (start && event?.type === "match")
+    plot.polygons("scanned", [
+      plot.band(byRows, [Math.min(start, event.line), Math.max(start, event.line)]),
+    ]);
+  plot.circles("carried", placed(running), radius);
+  if (event?.type === "backward") plot.circles("cursor", placed(event.pivot), radius + 1);
 }
 
 const inPixels = (plot: Plot, radius: number): number => Math.max(1.6, plot.cell * radius);
@@ -109,34 +157,45 @@ const inPixels = (plot: Plot, radius: number): number => Math.max(1.6, plot.cell
 function drawPivots(
   plot: Plot,
   matrix: Matrix,
-  { hidden, told, boxesStep, isPared, attention }: DensityExtras,
+  { hidden, told, boxesStep, isPared, isPaper, attention }: DensityExtras,
   dots: typeof DOTS.alone,
+  visible: Cell[],
 ): Cell[] {
-  const { frame } = plot;
+  const { frame, panel } = plot;
   const { scene } = frame;
   const [radius, ghost] = [inPixels(plot, dots.radius), inPixels(plot, dots.ghost)];
   const areDots = plot.cell >= SHOWS.marks;
+  const scan = scene.scans(matrix) ? scene.scan : undefined;
+  const isTable = !!panel.figure && !panel.figure.isDensity;
+  if (scan && !hidden?.has("blocks") && !isTable) drawBraces(plot, scan);
+  if (isPaper && areDots) {
+    const { stop } = frame;
+    const met = stop?.event.type === "backward" ? stop.event.pivot : stop?.from;
+    plot.circles("pivot", visible, radius);
+    if (scan) drawLookUps(plot, scan, met && lineOf(met, frame.byRows) - Number(frame.byRows));
+    if (scan && !frame.isSummed) drawStop(plot, matrix, radius);
+    if (frame.isSummed && plot.cell >= SHOWS.grid && !isTable)
+      drawMoves(plot, matrix, radius, ghost);
+    // A transfer reaches the other matrix before the sum.
+    const arrival = stop?.event.type === "transfer" && !frame.isSummed ? stop.event.to : undefined;
+    if (arrival?.matrix === matrix) plot.circles("dropped", [scene.placeOf(arrival)], radius);
+    return visible;
+  }
   const moving = travellers(frame, told).filter(({ pivot }) => pivot.matrix === matrix);
   const isResting = (cell: Cell): boolean =>
     moving.every(({ pivot }) => byRowThenColumn(cell, scene.placeOf(pivot)));
-  const resting = areDots ? visiblePivots(plot, matrix).filter(isResting) : [];
+  const resting = visible.filter(isResting);
   const pivots = [...resting, ...moving.map(({ to }) => to)];
   const held = heldIn(plot, matrix, moving);
 
-  if (scene.scans(matrix) && !hidden?.has("blocks")) drawBraces(plot);
-  if (dots === DOTS.atCorner)
-    plot.polygons(
-      "pivot-cell",
-      pivots.map((cell) => plot.cells(...cell)),
-    );
   if (told?.steps && boxesStep && matrix === scene.scan?.recording.matrix)
     drawSteps(plot, matrix, told.steps);
-  if (areDots) plot.onPivots("pivot", resting, radius);
+  if (areDots) plot.circles("pivot", resting, radius);
   else plot.lines("pivot-dot", pivotDots(plot, matrix));
   if (areDots) drawTravellers(plot, moving, radius, ghost);
   if (plot.cell >= SHOWS.grid) drawMoves(plot, matrix, radius, ghost);
   drawHand(plot, matrix, held, radius);
-  if (!held || !isPared || dots === DOTS.underDensity) return pivots;
+  if (!held || !isPared || dots === DOTS.underNumbers) return pivots;
   const origins = scene.pivots(matrix, 0).on(
     "rows",
     range(held.to[0] - 1, held.to[0] + 1).filter((row) => row > 0),
@@ -147,9 +206,6 @@ function drawPivots(
   const labelled = isLabelled ? drawLabel(plot, held, [...pivots, ...origins, ...picked]) : [];
   return [...pivots, held.to, ...labelled];
 }
-
-const visiblePivots = ({ frame, panel }: Plot, matrix: Matrix): Cell[] =>
-  frame.pivots(matrix).within(panel.y.visible, panel.x.visible).sort(byRowThenColumn);
 
 /** Zoomed far out, the picture is the new pivots up to the scan's place and the old ones past it.
  * Both sets are found once, which spares each frame a pass over all the pivots. */

@@ -1,7 +1,7 @@
 // The alignment graph: B down the side, A along the top, a diagonal at each match.
 
 import { memo } from "../engine/memo.js";
-import type { Cell, Span } from "../engine/terms.js";
+import { type Cell, MATRICES_OF, type Matrix, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Path } from "../timeline/path.js";
 import { withAxes } from "./axes.js";
@@ -24,6 +24,8 @@ export interface GraphExtras {
   /** Whether it shows strands. Their routes, the `weave`, may not have been found yet. */
   hasStrands: boolean;
   weave?: Weave;
+  /** Whether it is drawn as in the paper's Figure 1. */
+  isPaper?: boolean;
 }
 
 /** The graph's panel when it shows strands. A strand enters by a lane, and its pivot is in the row
@@ -57,7 +59,8 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
     const isScanned = "lines" in spot && spot.byRows === (byRows || !scene.scan);
     if (isScanned) plot.polygons("lit-area", [strip(!newRow, spot.lines)]);
   }
-  const line = !hasStrands && frame.moment.focus && lineOf(frame.moment.focus, byRows);
+  const line =
+    !hasStrands && !extras.isPaper && frame.moment.focus && lineOf(frame.moment.focus, byRows);
   if (line) plot.polygons("scanned", [strip(!newRow, [line, line])]);
   plot.still("edges", () => {
     if (plot.cell >= SHOWS.grid && !hasStrands) {
@@ -70,12 +73,43 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
     if (plot.cell >= SHOWS.marks) drawDiagonals(plot, hasStrands ? MIRROR : 0);
     else drawRuns(plot);
   });
+  const test = extras.isPaper && !hasStrands && !inquiry ? frame.stop?.test : undefined;
+  if (test) plot.polygons("tested", [strip(!newRow, test.tested)]);
+  if (extras.isPaper && !hasStrands && plot.cell >= SHOWS.numbers)
+    plot.still(`vertices ${frame.isSummed}`, () => drawVertices(plot));
   if (weave) drawSeaweeds(plot, weave, attention);
   for (const [role, path] of Object.entries(paths))
     if (path) plot.still(role, () => drawPath(plot, role as Role, path), path);
   // A symbol belongs to a lane, which is half a cell before its index. Paths need the lines numbered,
   // and strands the lanes.
   return withAxes(plot, -0.5, hasStrands ? -0.5 : 0);
+}
+
+/** Draws the vertices. Those of the borders that a matrix joins are large: the left with the right
+ * for K, and with the bottom for J. They are the old graph's until the sum. */
+function drawVertices(plot: Plot): void {
+  const { scene, isSummed } = plot.frame;
+  const { x, y } = plot.panel;
+  const state = isSummed ? scene.after : (scene.scan?.before ?? scene.after);
+  const [top, left] = scene.originOf(state, "J");
+  const [bottom, right] = [top + state.length("b"), left + state.length("a")];
+  const holds = (matrix: Matrix): boolean => MATRICES_OF[scene.structure].includes(matrix);
+  const all = range(...y.visible).flatMap((row) =>
+    range(...x.visible).map((column): Cell => [row, column]),
+  );
+  const isOnBorder = ([row, column]: Cell): boolean =>
+    row >= top &&
+    row <= bottom &&
+    column >= left &&
+    column <= right &&
+    (column === left ||
+      (holds("K") && column === right) ||
+      (holds("J") && row === bottom) ||
+      (holds("K-swapped") && row === top));
+  const speck = ([row, column]: Cell): Points =>
+    box(plot.x(column) - 1.2, plot.y(row) - 1.2, plot.x(column) + 1.2, plot.y(row) + 1.2);
+  plot.polygons("vertex", all.map(speck));
+  plot.circles("vertex", all.filter(isOnBorder), 0.16 * plot.cell);
 }
 
 /** Draws the diagonals of the matches, leaving `trim` of a cell off each end. */

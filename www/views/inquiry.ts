@@ -73,10 +73,12 @@ export function drawRings(
   if (inquiry?.pick.matrix !== matrix) return;
   const { pick } = inquiry;
   if (inquiry.kind === "strand") {
-    if (radius) plot.onPivots("strand-picked", [[pick.i, pick.j]], Math.max(5, radius + 2));
+    if (radius) plot.circles("strand-picked", [[pick.i, pick.j]], Math.max(5, radius + 2));
     return;
   }
-  if (inquiry.kind === "square" && inquiry.corners)
+  // A table shows the four numbers that a cell of its density is made from.
+  const isOfFour = inquiry.kind === "density" && plot.panel.name === "change" && pick.gain;
+  if (isOfFour || (inquiry.kind === "square" && inquiry.corners))
     plot.polygons("picked", [plot.cells(pick.i - 1, pick.j - 1, pick.i, pick.j)]);
   else outline(plot, "picked", pick);
   if (!radius) return;
@@ -86,12 +88,11 @@ export function drawRings(
       .pivots(matrix, inquiry.readout.state === scene.after ? scene.length : 0)
       .within(panel.y.visible, panel.x.visible)
       .filter((pivot) => countsPivot(pick, pivot));
-    plot.onPivots("picked", counted, radius + 1);
+    plot.circles("picked", counted, radius + 1);
   }
   if (inquiry.kind !== "gain" || !inquiry.test) return;
   const { empty, decider } = inquiry.test;
   if (empty && isSubstringType(matrix))
     plot.polygons("blocked", [plot.band(frame.byRows, [empty, empty])]);
-  else if (decider)
-    plot.onPivots("picked", [frame.scene.placeOf(decider)], Math.max(5, radius + 1));
+  else if (decider) plot.circles("picked", [frame.scene.placeOf(decider)], Math.max(5, radius + 1));
 }

@@ -4,6 +4,7 @@ import { at } from "../engine/at.js";
 import {
   MATRICES_OF,
   type Matrix,
+  prepends,
   type Scale,
   SIDES_OF,
   type Side,
@@ -12,7 +13,10 @@ import {
 import type { Unit } from "../engine/units.js";
 import type { Scene } from "../timeline/scene.js";
 
-export type PanelName = "graph" | Matrix | "change";
+/** The panels that are of a step: the new scores, C, and C's density. */
+export const OF_A_STEP = ["new-scores", "change", "change-density"] as const;
+export type PanelName = "graph" | Matrix | (typeof OF_A_STEP)[number];
+export type PanelView = "graph" | "density" | (typeof OF_A_STEP)[number];
 type AxisName = `${Side}-${"rows" | "columns"}`;
 
 /** Pixels for the pictures. The height leaves out one line of titles and labels. */
@@ -23,6 +27,8 @@ export interface Room {
   isFixed?: boolean;
   /** How many panels go on a line, if that is not left to the layout. */
   perLine?: number;
+  /** Set if the panels are drawn as the paper's figures, with its matrices as tables or as densities. */
+  figures?: "tables" | "density";
 }
 
 export interface Viewport {
@@ -42,7 +48,7 @@ export const zoomAlong = ({ zoom, wholeAUpTo = 1 }: Viewport, side: Side): numbe
 export interface Axis extends Scale {
   name: AxisName;
   side: Side;
-  /** The last index. The first is 0. */
+  /** The last index. The first is 0, or 1 across a density. */
   last: number;
   visible: Span;
 }
@@ -54,6 +60,10 @@ export interface Panel {
   /** Pixels left of the window, and above it. */
   gutter: number;
   top: number;
+  /** Pixels right of the window. */
+  far: number;
+  /** How it is drawn, if as one of the paper's figures. Only the graph then has symbols. */
+  figure?: Figure;
   /** How many of those pixels are for the words or lines along each axis. */
   labelRoom: { x: number; y: number };
   /** Its row and column in the grid of panels, from 1. */
@@ -61,6 +71,12 @@ export interface Panel {
   column: number;
   /** If small panels are stacked in that place, how many are above this one. */
   tier?: number;
+}
+
+export interface Figure {
+  isDensity: boolean;
+  /** Whether it has margins for the names of its blocks, and for NextMatch or PrevMatch. */
+  hasMargins: boolean;
 }
 
 export interface Layout {
@@ -109,22 +125,19 @@ export function range(first: number, last: number): number[] {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-export const viewOf = (name: PanelName): "graph" | "density" | "change" =>
-  name === "graph" || name === "change" ? name : "density";
+export const isMatrix = (name: PanelName): name is Matrix => name in SIDES_OF;
+export const viewOf = (name: PanelName): PanelView => (isMatrix(name) ? "density" : name);
 
 /** The matrix that a panel's cells belong to. The graph has J's shape. */
 export function matrixOf(scene: Scene, name: PanelName): Matrix {
   if (name === "graph") return "J";
-  if (name !== "change") return name;
+  if (isMatrix(name)) return name;
   return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
 }
 
 /** The panels of these views, in their order on screen. */
-export const panelsOf = (
-  scene: Scene,
-  views: { has(view: ReturnType<typeof viewOf>): boolean },
-): PanelName[] =>
-  (["graph", ...MATRICES_OF[scene.structure], "change"] as const).filter((name) =>
+export const panelsOf = (scene: Scene, views: { has(view: PanelView): boolean }): PanelName[] =>
+  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP] as const).filter((name) =>
     views.has(viewOf(name)),
   );
 
@@ -142,7 +155,7 @@ function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room):
   // In four-sided, the two matrices that the scan leaves alone can be stacked.
   const isScanned = (matrix: Matrix): boolean =>
     scene.scan ? scene.scans(matrix) : SIDES_OF[matrix][0] === "b";
-  const minor = names.filter((name) => viewOf(name) === "density" && !isScanned(name as Matrix));
+  const minor = names.filter((name) => isMatrix(name) && !isScanned(name));
   const major = singly(names.filter((name) => !minor.includes(name)));
   if (minor.length === TIERS) grids.push({ places: [...major, minor], perLine: major.length + 1 });
   // With no scan to speak of them, the graph and J can be stacked too, if K is then far larger.
@@ -161,11 +174,11 @@ function fits({ panels }: Layout, room: Room): boolean {
     Math.max(
       0,
       ...panels.map((own) =>
-        own.column === column ? own.gutter + own.x.extent + FAR_GUTTER + GAP : 0,
+        own.column === column ? own.gutter + own.x.extent + own.far + GAP : 0,
       ),
     );
   const lines = Math.max(...panels.map(({ row }) => row));
-  const tallest = Math.max(...panels.map(({ labelRoom, y }) => labelRoom.x + y.extent));
+  const tallest = Math.max(...panels.map(({ top, y }) => top - TOP_GUTTER + y.extent));
   const isTooTall =
     room.isFixed && lines * (tallest + LINE_OVERHEAD) > room.height + LINE_OVERHEAD + 1;
   return sum(range(1, panels.length).map(widest)) <= room.width + 1 && !isTooTall;
@@ -223,6 +236,36 @@ function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
   return best ?? at(grids, grids.length - 1);
 }
 
+const NO_LABELS = { x: 0, y: 0 };
+/** Pixels of a figure's margins: for a block's name, and for the word NextMatch or PrevMatch. */
+export const BLOCK_NAME = 28;
+const LOOK_UP = 66;
+
+/** What lies around a panel's window, when its indices have so many digits. */
+function edgesOf(
+  scene: Scene,
+  name: PanelName,
+  { figures }: Room,
+  digits: number,
+  labelRoom: Panel["labelRoom"],
+): Pick<Panel, "gutter" | "top" | "far" | "labelRoom" | "figure"> {
+  const top = TOP_GUTTER + labelRoom.x;
+  if (!figures) return { gutter: 26 + 6 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom };
+  const isDensity = name === "change-density" || (isMatrix(name) && figures === "density");
+  const isScanned = name === matrixOf(scene, "change") && scene.structure !== "L";
+  const figure = { isDensity, hasMargins: isScanned && isDensity && !!scene.scan };
+  if (name === "graph")
+    return { gutter: 26 + 8 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom, figure };
+  const indices = 10 + 8 * digits;
+  const byRows = !!scene.scan && prepends(scene.scan.step);
+  const [gutter, far] = !figure.hasMargins
+    ? [indices, 2]
+    : byRows
+      ? [indices + BLOCK_NAME, LOOK_UP]
+      : [Math.max(indices, LOOK_UP), 2];
+  return { gutter, top, far, labelRoom: NO_LABELS, figure };
+}
+
 function arrange(
   scene: Scene,
   names: PanelName[],
@@ -234,7 +277,10 @@ function arrange(
   if (!names.length) return { panels: [], large: false, largestCell, zoomPerPixel: 1 };
   const cells = (side: Side): number => scene.after.length(side) + 1;
   const sides = (name: PanelName) => SIDES_OF[matrixOf(scene, name)];
-  const gutter = 26 + 6 * String(Math.max(cells("a"), cells("b")) - 1).length;
+  const digits = String(Math.max(cells("a"), cells("b")) - 1).length;
+  const edges = (name: PanelName) => edgesOf(scene, name, room, digits, labelRoom);
+  const firstColumn = (name: PanelName): number =>
+    Number(!!edges(name).figure?.isDensity && cells(sides(name)[1]) > 1);
 
   // In a fixed room, A has a few columns to spare, or each key would change the size of every cell.
   const planned = (side: Side, axis: 0 | 1): number =>
@@ -245,13 +291,24 @@ function arrange(
   const sized = ({ places, perLine }: Grid): SizedGrid => {
     const lines = Math.ceil(places.length / perLine);
     const shared = (room.height + LINE_OVERHEAD) / lines - LINE_OVERHEAD;
-    const width = Math.max(40, room.width - perLine * (gutter + labelRoom.y + FAR_GUTTER + GAP));
+    const inColumn = (column: number): PanelName[][] =>
+      places.filter((_, k) => k % perLine === column);
+    const margins = range(0, perLine - 1).map((column) =>
+      Math.max(
+        ...inColumn(column)
+          .flat()
+          .map(edges)
+          .map(({ gutter, far }) => gutter + far + GAP),
+      ),
+    );
+    const width = Math.max(40, room.width - sum(margins));
     const height = Math.max(40, (room.isFixed ? shared : room.height) - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
-      Math.max(...place.map((name) => planned(sides(name)[axis], axis))) /
-      (place.length > 1 ? STACK_SHRINKS : 1);
+      Math.max(
+        ...place.map((name) => planned(sides(name)[axis], axis) - axis * firstColumn(name)),
+      ) / (place.length > 1 ? STACK_SHRINKS : 1);
     const columns = Array.from({ length: perLine }, (_, column) =>
-      Math.max(...places.filter((_, k) => k % perLine === column).map((place) => span(place, 1))),
+      Math.max(...inColumn(column).map((place) => span(place, 1))),
     );
     const tallest = Math.max(...places.map((place) => span(place, 0)));
     const square = Math.min(largestCell, width / sum(columns), height / tallest);
@@ -265,7 +322,6 @@ function arrange(
   const panels = places.flatMap((place, order) => {
     const column = order % perLine;
     const isSplit = place.length > 1;
-    const ownLabelRoom = isSplit ? { x: 0, y: 0 } : labelRoom;
     const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
     const across = (width * (weights[column] as number)) / sum(weights);
     const down = isSplit
@@ -273,19 +329,28 @@ function arrange(
       : height;
     return place.map((name, tier): Panel => {
       const [rowSide, columnSide] = sides(name);
-      const ownSquare = Math.min(square, across / cells(columnSide), down / cells(rowSide));
-      const axis = (side: Side, name: AxisName, share: number): Axis => {
-        const fit = large ? Math.min(largestCell, share / cells(side)) : ownSquare;
+      const ownSquare = Math.min(
+        square,
+        across / (cells(columnSide) - firstColumn(name)),
+        down / cells(rowSide),
+      );
+      const axis = (side: Side, name: AxisName, share: number, first = 0): Axis => {
+        const fit = large ? Math.min(largestCell, share / (cells(side) - first)) : ownSquare;
         if (!isSplit) tightest = Math.min(tightest, fit);
         const scale = Math.min(largestCell, fit * zoomAlong(viewport, side));
-        return windowOf(name, side, cells(side), scale, share, viewport.centre[name] ?? 0);
+        return windowOf(
+          name,
+          side,
+          [first, cells(side) - 1],
+          scale,
+          share,
+          viewport.centre[name] ?? 0,
+        );
       };
       return {
         name,
-        gutter: gutter + ownLabelRoom.y,
-        top: TOP_GUTTER + ownLabelRoom.x,
-        labelRoom: ownLabelRoom,
-        x: axis(columnSide, `${columnSide}-columns`, across),
+        ...edgesOf(scene, name, room, digits, isSplit ? NO_LABELS : labelRoom),
+        x: axis(columnSide, `${columnSide}-columns`, across, firstColumn(name)),
         y: axis(rowSide, `${rowSide}-rows`, down),
         row: 1 + Math.floor(order / perLine),
         column: 1 + column,
@@ -299,14 +364,14 @@ function arrange(
 function windowOf(
   name: AxisName,
   side: Side,
-  count: number,
+  [first, last]: Span,
   scale: number,
   share: number,
   centre: number,
 ): Axis {
-  const extent = Math.min(share, count * scale);
+  const extent = Math.min(share, (last - first + 1) * scale);
   const shown = extent / scale;
-  const start = clamp(centre - shown / 2, -0.5, count - 0.5 - shown);
+  const start = clamp(centre - shown / 2, first - 0.5, last + 0.5 - shown);
   const visible = [Math.round(start + 1e-6), Math.round(start + shown - 1e-6)] as const;
-  return { name, side, last: count - 1, extent, scale, start, visible };
+  return { name, side, last, extent, scale, start, visible };
 }

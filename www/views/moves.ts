@@ -1,12 +1,12 @@
-// What the scan has done to a matrix so far: its blocks, and the pivots that it moved.
+// What the scan has done to a matrix so far: the pivots that it moved.
 
 import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import { clamp, range, SHOWS } from "./layout.js";
+import { clamp, range } from "./layout.js";
 import type { Plot } from "./plot.js";
-import { type Anchor, box, type Label, lines, type Points, text } from "./shapes.js";
+import { type Anchor, box, type Label, type Points, text } from "./shapes.js";
 
 /** A pivot that is drawn away from its cell, or has just landed in it. */
 export interface Traveller {
@@ -50,8 +50,8 @@ export function drawTravellers(
 ): void {
   for (const { pivot, from, to } of moving) {
     const home = plot.frame.scene.placeOf(pivot);
-    if (String(home) !== String(to)) plot.onPivots("ghost", [home], ghost);
-    plot.onPivots("pivot", [to], radius, slideOf(plot, from, to));
+    if (String(home) !== String(to)) plot.circles("ghost", [home], ghost);
+    plot.circles("pivot", [to], radius, slideOf(plot, from, to));
   }
 }
 
@@ -97,14 +97,14 @@ export function heldIn(
 export function drawHand(plot: Plot, matrix: Matrix, held: Held | undefined, radius: number): void {
   const { met } = plot.frame.hand;
   if (met?.matrix === matrix) {
-    const [row, column] = plot.spotOf(plot.frame.scene.placeOf(met));
+    const [row, column] = plot.frame.scene.placeOf(met);
     const [x, y, half] = [plot.x(column), plot.y(row), Math.max(3, radius)];
     plot.polygons("met", [box(x - half, y - half, x + half, y + half)]);
   }
   if (!held) return;
   const { from, to, isGone } = held;
   const size = Math.max(4, radius * (isGone ? 1 : 1.3));
-  plot.onPivots(isGone ? "dropped" : "carried", [to], size, slideOf(plot, from, to));
+  plot.circles(isGone ? "dropped" : "carried", [to], size, slideOf(plot, from, to));
 }
 
 /** Pixels: the size of the label of the pivot in hand, and the room that it needs. */
@@ -146,7 +146,7 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number, ghost: num
     pivot?.matrix === matrix ? frame.scene.placeOf(pivot) : undefined;
   const connect = (start: Cell, end: Cell, nose: number): void => {
     if (plot.shows(end[0], start[1], start[0], end[1]))
-      arrows.push(...arrow(plot, plot.spotOf(start), plot.spotOf(end), ghost, nose));
+      arrows.push(...arrow(plot, start, end, ghost, nose));
   };
   for (const [number, event] of frame.scene.scans(matrix) ? plot.marks().toReversed() : []) {
     const isMove = event.type === "move" || event.type === "transfer";
@@ -154,8 +154,8 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number, ghost: num
     if (!source || number >= frame.position) continue;
     const target = event.type === "move" ? placed(event.to) : undefined;
     const edge: Cell = frame.byRows
-      ? [plot.pivotShift - 0.5, source[1]]
-      : [source[0], panel.x.last + 0.5 + plot.pivotShift];
+      ? [plot.firstRow - 0.5, source[1]]
+      : [source[0], panel.x.last + 0.5];
     if (plot.shows(...source)) ghosts.push(source);
     connect(source, target ?? edge, target ? radius : 0);
   }
@@ -165,7 +165,7 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number, ghost: num
     const [row, column] = target;
     connect(frame.byRows ? [row + 1.2, column] : [row, column - 1.2], target, radius);
   }
-  plot.onPivots("ghost", ghosts, ghost);
+  plot.circles("ghost", ghosts, ghost);
   plot.lines("arrow", arrows);
 }
 
@@ -186,29 +186,4 @@ function arrow(plot: Plot, from: Cell, to: Cell, tail: number, nose: number): Po
   const barb = (turn: number, size = clamp(plot.cell * 0.2, 3, 6)): Points =>
     point(last + size * Math.cos(heading + turn), base + size * Math.sin(heading + turn));
   return [curve, [...barb(0.5), ...point(last, base), ...barb(-0.5)]];
-}
-
-/** Brackets in the far margin over the blocks. The one being scanned is bold. */
-export function drawBraces(plot: Plot): void {
-  const { frame, panel } = plot;
-  const [axis, origin] = frame.byRows ? [panel.y, panel.top] : [panel.x, panel.gutter];
-  const edge = 3 + (frame.byRows ? panel.gutter + panel.x.extent : panel.top + panel.y.extent);
-  const point = (along: number, out: number): Points =>
-    frame.byRows ? [edge + out, along] : [along, edge + out];
-  const pixel = (index: number): number =>
-    origin + clamp((index - axis.start) * axis.scale, 0, axis.extent);
-  const braces: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
-  // Zoomed out, only the latest block has room for one.
-  const found =
-    axis.scale < SHOWS.marks ? (frame.moment.block ? [frame.moment.block] : []) : plot.marks();
-  for (const [, event] of found) {
-    if (event.type !== "block") continue;
-    const { first, last } = event;
-    const low = pixel(Math.min(first, last) - 0.38);
-    const high = pixel(Math.max(first, last) + 0.38);
-    const role = first === frame.moment.block?.[1].first && !frame.finished ? "cursor" : "brace";
-    if (low < high)
-      braces[role].push([...point(low, 0), ...point(low, 5), ...point(high, 5), ...point(high, 0)]);
-  }
-  plot.margins.push(lines("brace", braces.brace), lines("cursor", braces.cursor));
 }

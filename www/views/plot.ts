@@ -4,7 +4,7 @@ import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
-import { type Cell, grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
+import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import { type Axis, clamp, type Panel, range, SHOWS } from "./layout.js";
 import { box, lines, type Points, polygons, type Role, type Shape } from "./shapes.js";
@@ -22,8 +22,6 @@ export class Plot {
   /** Pixels a cell, on the tighter axis. */
   readonly cell: number;
   readonly fontSize: number;
-  /** How far up and to the left of its cell's middle a pivot is drawn, in cells. */
-  pivotShift = 0;
 
   constructor(
     readonly frame: Frame,
@@ -37,6 +35,16 @@ export class Plot {
   get window(): string {
     const { x, y, gutter } = this.panel;
     return [gutter, ...[x, y].map(({ start, scale, extent }) => [start, scale, extent])].join();
+  }
+
+  /** A density has no row 0. Its place is left blank, so that the rows stay in line across panels. */
+  get firstRow(): number {
+    return Number(!!this.panel.figure?.isDensity && this.panel.y.last > 0);
+  }
+
+  /** Where the cells begin, in pixels from the top. */
+  get ceiling(): number {
+    return Math.max(this.panel.top, this.y(this.firstRow - 0.5));
   }
 
   x(column: number): number {
@@ -64,7 +72,9 @@ export class Plot {
   /** The outline of some whole rows, or columns. */
   band(ofRows: boolean, [first, last]: Span): Points {
     const { x, y } = this.panel;
-    return ofRows ? this.cells(first, 0, last, x.last) : this.cells(0, first, y.last, last);
+    return ofRows
+      ? this.cells(first, 0, last, x.last)
+      : this.cells(this.firstRow, first, y.last, last);
   }
 
   /** The outline of a rectangle of cells, `inset` pixels inside it, and never too thin to see. */
@@ -114,20 +124,6 @@ export class Plot {
     if (items.length) this.shapes.push({ kind: "circles", role, items, from });
   }
 
-  spotOf([row, column]: Cell): Cell {
-    return [row - this.pivotShift, column - this.pivotShift];
-  }
-
-  /** Circles on or around the pivots of these cells. */
-  onPivots(role: Role, cells: Cell[], radius: number, from?: [number, number]): void {
-    this.circles(
-      role,
-      cells.map((cell) => this.spotOf(cell)),
-      radius,
-      from,
-    );
-  }
-
   /** The spots that hold any of these cells, for when there are too many to draw one by one. */
   spotsOf(cells: Pivots): Points[] {
     const { x, y, gutter } = this.panel;
@@ -149,7 +145,7 @@ export class Plot {
     const { x, y } = this.panel;
     return alongRow
       ? [this.x(-0.5), this.y(index), this.x(x.last + 0.5), this.y(index)]
-      : [this.x(index), this.y(-0.5), this.x(index), this.y(y.last + 0.5)];
+      : [this.x(index), this.y(this.firstRow - 0.5), this.x(index), this.y(y.last + 0.5)];
   }
 
   /** The lines between cells, and the border. */
@@ -166,7 +162,7 @@ export class Plot {
     if (ruled && this.cell >= SHOWS.grid) this.lines("grid", [...between(y), ...between(x)]);
     const border = box(
       this.panel.gutter,
-      this.panel.top,
+      this.ceiling,
       this.panel.gutter + x.extent,
       this.panel.top + y.extent,
     );

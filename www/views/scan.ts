@@ -3,7 +3,7 @@
 import { at } from "../engine/at.js";
 import { covers } from "../engine/scan.js";
 import type { Pivot } from "../engine/terms.js";
-import { type Frame, lineOf, samePivot } from "../timeline/frame.js";
+import { type Frame, type Hand, lineOf, samePivot } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { samePick } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
@@ -52,7 +52,8 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const pitch = 44 + 15 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
-  const fits = Math.max(1, Math.floor((width - LEFT - 14) / pitch) - Number(!!isListed));
+  const places = Math.floor((width - LEFT - 14) / pitch);
+  const fits = Math.max(2, places - Number(!!isListed && places > 2));
   const first = clamp(
     frame.moment.cursor - Math.floor((fits - 1) / 2),
     0,
@@ -67,7 +68,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const old = recording.entries(first, first + fits).map((pivot, k) => chip(pivot, first + k, OLD));
   // The pivot in hand may have come from further along than the list reaches. It gets the last place.
   const { carried, traded, focus } = frame.moment;
-  const held = traded ?? carried;
+  const held = naming === "paper" ? handOf(frame, naming).held : (traded ?? carried);
   const last = old.at(-1);
   const isFar = !!held && !!last && !old.some(({ pivot }) => samePivot(pivot, held));
   const far = isFar && !samePivot(last.pivot, focus) ? { ...last, pivot: held } : undefined;
@@ -79,14 +80,18 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const joinsAt = hasJoined
     ? recording.entryOn(lineOf(added, frame.byRows) + (frame.byRows ? 1 : -1))
     : Number.POSITIVE_INFINITY;
-  const revised = outcomes.slice(0, old.length + Number(naming === "plain")).flatMap((pivot, k) => {
-    const index = first + k;
-    if (!pivot || !covers(frame.moment.written, index)) return [];
-    if (naming === "paper") return [chip(pivot, index + Number(index >= joinsAt), NEW)];
-    const strand = strandAt(frame, frame.scene.pickOf(pivot));
-    const was = old.find((own) => strandAt(frame, frame.scene.pickOf(own.pivot)) === strand);
-    return was ? [{ ...was, pivot, y: NEW }] : [];
-  });
+  // The paper makes the new list only at the sum.
+  const isWritten = naming === "plain" || frame.isSummed;
+  const revised = (isWritten ? outcomes : [])
+    .slice(0, old.length + Number(naming === "plain"))
+    .flatMap((pivot, k) => {
+      const index = first + k;
+      if (!pivot || (naming === "plain" && !covers(frame.moment.written, index))) return [];
+      if (naming === "paper") return [chip(pivot, index + Number(index >= joinsAt), NEW)];
+      const strand = strandAt(frame, frame.scene.pickOf(pivot));
+      const was = old.find((own) => strandAt(frame, frame.scene.pickOf(own.pivot)) === strand);
+      return was ? [{ ...was, pivot, y: NEW }] : [];
+    });
   if (hasJoined && first <= joinsAt && joinsAt <= first + old.length)
     revised.push(chip(added, naming === "paper" ? joinsAt : first + old.length, NEW));
   return { first, pitch, old, far, revised, outcomes };
@@ -121,7 +126,7 @@ export function scanPicture(
   else if (!isTurning(frame))
     shapes = [
       name(old, OLD),
-      ...(frame.position ? [name(revised, NEW)] : []),
+      ...((naming === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
       ...lists(frame, scan, width, attention, naming),
     ];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
@@ -129,6 +134,56 @@ export function scanPicture(
   if (scan && isTurning(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isTurning(frame)) shapes.push(note("no pivots"));
   return trimmed(shapes, width, HEIGHT);
+}
+
+/** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
+function handOf({ hand, stop }: Frame, naming: Naming): Hand {
+  if (naming === "plain") return hand;
+  return {
+    held: stop?.running,
+    met: stop?.event.type === "backward" ? stop.event.pivot : undefined,
+  };
+}
+
+/** Arrows under the list, for the two passes over the run that is being scanned. */
+function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: number): Shape[] {
+  const { stop, moment, byRows } = frame;
+  const [leftmost, rightmost] = [chips[0], chips.at(-1)];
+  if (!stop?.run || !leftmost || !rightmost) return [];
+  const { extreme, across, dense } = wordsFor(scan);
+  const chipAt = (entry: number): Chip =>
+    chips[entry - first] ?? (entry < first ? leftmost : rightmost);
+  const [start, end] = [
+    chipAt(scan.recording.entryOn(lineOf(stop.run.from, byRows))),
+    chipAt(moment.touched - 1),
+  ];
+  const right = end.x + end.halfWidth;
+  const arrow = (role: Role, tail: number, tip: number, y: number): Shape => {
+    const barb = tip + 6 * Math.sign(tail - tip);
+    return lines(role, [
+      [tail, y, tip, y],
+      [barb, y - 4, tip, y, barb, y + 4],
+    ]);
+  };
+  const note = (role: Role, y: number, ...choices: string[]): Shape => {
+    const words = choices.find((own) => right + 8 + 8 * own.length < width);
+    return text(role, 13, words ? [[right + 8, y, words]] : [], "start");
+  };
+  const goal = stop.run.match ? "forward, to the match" : "forward, with no match";
+  const shapes = [
+    arrow("brace", start.x - start.halfWidth, right, HAND + 3),
+    note("faint", HAND + 3, goal, "forward"),
+  ];
+  if (!stop.running) return shapes;
+  const reached = stop.event.type === "backward" ? chipAt(moment.cursor) : start;
+  const keeping = dense
+    ? "back"
+    : `back, keeping the ${extreme === "max" ? "greatest" : "least"} ${across}`;
+  return [
+    ...shapes,
+    arrow("step", right, reached.x - reached.halfWidth, NEW + 3),
+    note("carried-text", NEW + 3, keeping, "back"),
+  ];
 }
 
 function pill({ x, y, halfWidth }: Chip): Points {
@@ -147,7 +202,7 @@ function lists(
   { inquiry, spots }: Attention,
   naming: Naming,
 ): Shape[] {
-  const { dense, extreme } = wordsFor(scan);
+  const { dense } = wordsFor(scan);
   const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, naming);
   const nameOf = (pivot: Pivot): string => {
     const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
@@ -159,7 +214,7 @@ function lists(
   const label = (role: Role, chip: Chip): Shape =>
     text(role, SIZE, [[chip.x, chip.y, nameOf(chip.pivot)]]);
   const shapes = brackets(frame, scan, old, first);
-  const { held, met } = frame.hand;
+  const { held, met } = handOf(frame, naming);
   /** The pivot in hand is on a pill, and the one that it meets on a square-cornered box. */
   const drawInHand = (chip: Chip): boolean => {
     const isHeld = samePivot(chip.pivot, held);
@@ -173,7 +228,8 @@ function lists(
     const { pivot, x, halfWidth } = chip;
     // In P′ an entry that stays has its own place, or the next.
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
-    const isGone = !stays && covers(frame.moment.revisited, first + k);
+    const isOver = naming === "paper" ? frame.isSummed : covers(frame.moment.revisited, first + k);
+    const isGone = !stays && isOver;
     if (drawInHand(chip)) return;
     shapes.push(label(first + k < frame.moment.touched && !isGone ? "score" : "faint", chip));
     if (isGone) shapes.push(lines("brace", [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]]));
@@ -185,11 +241,8 @@ function lists(
   }
   const hand = frame.moment.carried && held;
   const holder = far ?? old.find(({ pivot }) => samePivot(pivot, hand));
-  if (hand && holder) {
-    const running =
-      dense || naming === "plain" ? "" : `, ${extreme} ${lineOf(hand, !frame.byRows)}`;
-    shapes.push(text("carried-text", 12, [[holder.x, HAND + 1, `in hand${running}`]]));
-  }
+  if (naming === "paper") shapes.push(...passes(frame, scan, old, first, width));
+  else if (hand && holder) shapes.push(text("carried-text", 12, [[holder.x, HAND + 1, "in hand"]]));
   for (const chip of [...old, ...revised]) {
     const cell = frame.scene.pickOf(chip.pivot);
     const picked = inquiry?.kind === "strand" ? "strand-picked" : "picked";
@@ -212,7 +265,7 @@ function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: numbe
   for (const [, block] of marks) {
     if (block.type !== "block") continue;
     const start = recording.entryOn(block.first) - first;
-    const isCurrent = block.first === frame.moment.block?.[1].first && !frame.finished;
+    const isCurrent = block.first === frame.moment.block?.[1].first && !frame.isSummed;
     for (const side of [-1, 1]) {
       const chip = chips[side < 0 ? start : start + block.pivots - 1];
       if (!chip) continue;

@@ -2,9 +2,10 @@
 
 import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
+import type { State } from "../engine/state.js";
 import { type Cell, isSubstringType, type Matrix, type Span } from "../engine/terms.js";
 import { signed } from "../words/names.js";
-import { range, SHOWS } from "./layout.js";
+import { type Axis, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
 import { type Label, type Points, type Role, text } from "./shapes.js";
 
@@ -13,7 +14,7 @@ const MOST_SHADES = 10;
 /** Shading is drawn from this many scores along each side. */
 const MOST_SAMPLES = 64;
 
-export type NumberRole = "faint" | "receded" | "score" | "on-pivot";
+export type NumberRole = "negative" | "faint" | "receded" | "score" | "on-pivot" | "carried-text";
 
 /** Text for the cells. */
 export interface Numbers {
@@ -27,10 +28,18 @@ function sizeFor(plot: Plot, characters: number): number | undefined {
   return plot.cell >= SHOWS.numbers && size >= SMALLEST_DIGITS ? size : undefined;
 }
 
-/** The visible rows and columns of the state on show, and how far along they are drawn. */
-function shownWindow({ frame, panel: { x, y } }: Plot): [rows: Span, columns: Span, offset: Cell] {
-  const offset: Cell = [frame.offset(y.side), frame.offset(x.side)];
-  return [frame.within(y.side, y.visible), frame.within(x.side, x.visible), offset];
+/** The visible rows and columns of a state's matrix, and how far along they are drawn. */
+function windowOn(
+  { frame, panel: { x, y } }: Plot,
+  state: State,
+  matrix: Matrix,
+): [rows: Span, columns: Span, offset: Cell] {
+  const [down, across] = frame.scene.originOf(state, matrix);
+  const within = ({ visible, side }: Axis, offset: number): Span => [
+    Math.max(0, visible[0] - offset),
+    Math.min(state.length(side), visible[1] - offset),
+  ];
+  return [within(y, down), within(x, across), [down, across]];
 }
 
 const isEmpty = ([first, last]: Span): boolean => first > last;
@@ -38,12 +47,13 @@ const isEmpty = ([first, last]: Span): boolean => first > last;
 /** The scores to write in the visible cells, or nothing if they do not fit. */
 export function scoreNumbers(
   plot: Plot,
+  state: State,
   matrix: Matrix,
   hasNegatives: boolean,
 ): Numbers | undefined {
-  const [rows, columns, [down, across]] = shownWindow(plot);
+  const [rows, columns, [down, across]] = windowOn(plot, state, matrix);
   if (!sizeFor(plot, 1) || isEmpty(rows) || isEmpty(columns)) return undefined;
-  const scores = plot.frame.shown.scores(matrix, rows, columns);
+  const scores = state.scores(matrix, rows, columns);
   const cells = range(...rows).flatMap((i) =>
     range(...columns).map((j): Cell => [i + down, j + across]),
   );
@@ -74,7 +84,14 @@ export function drawNumbers(
   { size, labels }: Numbers,
   roleOf: (label: string, cell: Cell) => NumberRole | undefined,
 ): void {
-  const groups: Record<NumberRole, Label[]> = { faint: [], receded: [], score: [], "on-pivot": [] };
+  const groups: Record<NumberRole, Label[]> = {
+    negative: [],
+    faint: [],
+    receded: [],
+    score: [],
+    "on-pivot": [],
+    "carried-text": [],
+  };
   for (const [[row, column], label] of labels) {
     // A number cut by the window's edge would read as another.
     const role = plot.showsWhole(row, column) && roleOf(label, [row, column]);
@@ -82,19 +99,20 @@ export function drawNumbers(
   }
   for (const [role, items] of Object.entries(groups))
     if (items.length)
-      plot.shapes.push(text(role as Role, role === "faint" ? size * 0.8 : size, items));
+      plot.shapes.push(
+        text(role as Role, role === "faint" || role === "negative" ? size * 0.8 : size, items),
+      );
 }
 
 /** Shades the higher scores darker. Scores rise to the right and upward, so each level is a
  * staircase. */
-export function drawShading(plot: Plot, matrix: Matrix): void {
-  const [rows, columns, [down, across]] = shownWindow(plot);
+export function drawShading(plot: Plot, state: State, matrix: Matrix): void {
+  const [rows, columns, [down, across]] = windowOn(plot, state, matrix);
   if (isEmpty(rows) || isEmpty(columns)) return;
   const strideOf = ([first, last]: Span): number => Math.ceil((last - first + 1) / MOST_SAMPLES);
   const strides: Cell = [strideOf(rows), strideOf(columns)];
-  const { shown } = plot.frame;
-  const scores = memo(shown, `${matrix} ${rows} ${columns}`, () =>
-    shown.scores(matrix, rows, columns, strides),
+  const scores = memo(state, `${matrix} ${rows} ${columns}`, () =>
+    state.scores(matrix, rows, columns, strides),
   );
   const width = Math.floor((columns[1] - columns[0]) / strides[1]) + 1;
   const highest = at(scores, width - 1);

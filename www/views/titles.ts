@@ -4,7 +4,7 @@ import type { Matrix } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Display, showsScores } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
-import { FAR_GUTTER, matrixOf, type Panel, viewOf } from "./layout.js";
+import { isMatrix, matrixOf, type Panel } from "./layout.js";
 
 /** The one name of the picture of these matrices. */
 export function titleOfMatrices(matrices: readonly Matrix[]): string {
@@ -12,47 +12,72 @@ export function titleOfMatrices(matrices: readonly Matrix[]): string {
   return `${names} and ${matrices.length > 1 ? "their" : "its"} pivots`;
 }
 
-export function titleOf(
-  { scene }: Frame,
+/** What a title depends on. */
+export interface Titling {
+  display: Display;
+  hidesPivots: boolean;
+  /** Whether the reader has met K′ and J′. */
+  isDetailed: boolean;
+  /** Whether the scan is told as in the paper, where a matrix's own name says which moment it shows. */
+  isPaper?: boolean;
+}
+
+/** A panel's titles, from the fullest to the shortest, and the words that follow any of them. */
+export function titlesOf(
+  frame: Frame,
   { name, tier }: Pick<Panel, "name" | "tier">,
-  hidesPivots: boolean,
-): string {
+  { display, hidesPivots, isDetailed, isPaper }: Titling,
+): { titles: string[]; age: string } {
+  const { scene } = frame;
   const matrix = MATRIX_NAMES[matrixOf(scene, name)];
-  if (name === "graph") return "Alignment graph";
-  if (name === "change") return `C = ${matrix}′ − ${matrix}`;
-  return tier !== undefined || hidesPivots ? matrix : titleOfMatrices([name]);
-}
-
-export const TITLE_OF_STRANDS = "Strands in the graph";
-
-/** For the reader who has not met K′ and J′. */
-export const PLAIN_TITLE_OF_C = "C: which scores gain 1";
-
-/** What follows a matrix's title: which moment it shows, and whether it shows the density. */
-export function ageOf(frame: Frame, { name }: Panel, display: Display): string {
-  if (viewOf(name) !== "density") return "";
+  const plain = (...titles: string[]) => ({ titles, age: "" });
+  if (name === "graph") return plain("Alignment graph", "Graph");
+  if (name === "change-density") return plain("Its density, C□", "C□");
+  if (name === "new-scores") return plain(`The new scores, ${matrix}′`, `${matrix}′`);
+  const difference = `C = ${matrix}′ − ${matrix}`;
+  if (!isMatrix(name) && isDetailed)
+    return plain(
+      `${difference} and its step indices`,
+      `${difference}: step indices`,
+      difference,
+      "C",
+    );
+  if (!isMatrix(name)) return plain("C: gains and step indices", "C: step indices", "C");
+  if (isPaper && !showsScores(display)) {
+    if (!scene.scan || !frame.isSummed)
+      return plain(
+        `Density matrix ${matrix}□ and its pivots`,
+        `Density matrix ${matrix}□`,
+        `${matrix}□`,
+      );
+    const sum = name === scene.scan.recording.matrix ? [`${matrix}′□ = ${matrix}□ + C□`] : [];
+    return plain(...sum, `${matrix}′□`);
+  }
   const during = showsScores(display) ? "old scores" : "mid-scan";
-  const moment = frame.finished ? "after" : frame.position ? during : "before";
-  return [display.density && "density", frame.scene.scan && moment].filter(Boolean).join(", ");
+  const isOver = isPaper ? frame.isSummed : frame.finished;
+  const moment = isOver ? "after" : frame.position && !isPaper ? during : "before";
+  const age = [display.density && "density", scene.scan && moment].filter(Boolean).join(", ");
+  return {
+    titles: tier !== undefined || hidesPivots ? [matrix] : [titleOfMatrices([name]), matrix],
+    age,
+  };
 }
 
-/** Pixels, in the widest typeface that may stand in for ours: for a letter of a title, for the
- * longest word on its age, and for the word "density". */
-const LETTER = 9.2;
+/** Pixels: for a letter of a title, per em of the typeface's average letter; for the longest word on
+ * its age; and for the word "density". */
+const BOLD_LETTER = 19;
 const AGE = 70;
 const DENSITY = 58;
 
-/** The title, or a short one if its panel has too little room beside `taken` pixels. */
+/** The fullest title that has room in its panel, beside `taken` pixels. `letter` is in ems. */
 export function fittingTitle(
-  { scene }: Frame,
-  { name, gutter, x }: Panel,
-  title: string,
+  { gutter, x, far }: Panel,
+  { titles, age }: ReturnType<typeof titlesOf>,
   taken: number,
-  { density }: Display,
+  letter: number,
 ): string {
-  const after = viewOf(name) === "density" ? AGE + (density ? DENSITY : 0) : 0;
-  if (gutter + x.extent + FAR_GUTTER >= LETTER * (title.length + 1) + after + taken) return title;
-  if (name === "change") return "C";
-  if (title === TITLE_OF_STRANDS) return "Strands";
-  return name === "graph" ? "Graph" : MATRIX_NAMES[matrixOf(scene, name)];
+  const after = age ? AGE + (age.includes("density") ? DENSITY : 0) : 0;
+  const fits = (title: string): boolean =>
+    gutter + x.extent + far >= BOLD_LETTER * letter * (title.length + 1) + after + taken;
+  return titles.find(fits) ?? (titles.at(-1) as string);
 }

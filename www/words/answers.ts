@@ -7,9 +7,10 @@ import type { Scan } from "../timeline/scene.js";
 import type { PickedCell } from "../timeline/session.js";
 import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
 import { wordsFor } from "./scan-words.js";
+import { formula, math, say, type Text } from "./text.js";
 
 /** The claim, which is shown in bold, and then the reason. */
-export type Explanation = [claim: string, reason: string];
+export type Explanation = [claim: Text, reason: Text | string];
 
 type Gain = Inquiry & { kind: "gain" };
 
@@ -30,7 +31,8 @@ function score(
   const across = otherSide(rows).toUpperCase();
   const isNow = frame.finished || (state === frame.shown && !frame.position);
   const moment = frame.finished ? "" : `${state === frame.shown ? "Before" : "After"} the step, `;
-  const cell = `${moment}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
+  const claim = (value: string): Text =>
+    say`${moment}${formula`${MATRIX_NAMES[matrix]}[${i}, ${j}] = ${value}.`}`;
   const holds = (count: number): string => {
     if (counts === "strands" && !isSubstringType(matrix))
       return `${counted(count, "strand")} (bold) ${count === 1 ? "runs" : "run"} between the two pieces`;
@@ -42,19 +44,19 @@ function score(
   };
   if (!isSubstringType(matrix)) {
     return [
-      `${cell} = LCS(${down}[${i}..${state.length(rows)}], ${across}[0..${j}]) = ${score}`,
+      claim(`LCS(${down}[${i}..${state.length(rows)}], ${across}[0..${j}]) = ${score}`),
       counts
         ? `Each ${counts === "strands" ? "strand" : "pivot"} earns a point, and ${holds(score)}.`
         : "",
     ];
   }
   if (i > j)
-    return [`${cell} = ${j} − ${i} = ${signed(score)}`, "Below the diagonal there is no path."];
+    return [claim(`${j} − ${i} = ${signed(score)}`), "Below the diagonal there is no path."];
   const piece = `${down}[${i}..${j}]`;
   const lost = j - i - score;
   const facts = `${piece} has ${counted(j - i, nounOf(state.unit))} and ${holds(lost)}`;
-  const sum = `${facts}: ${j - i} − ${lost} = ${score}.`;
-  return [`${cell} = LCS(${piece}, ${across}) = ${score}`, counts ? sum : ""];
+  const sum = say`${facts}: ${formula`${j - i} − ${lost} = ${score}.`}`;
+  return [claim(`LCS(${piece}, ${across}) = ${score}`), counts ? sum : ""];
 }
 
 function whyGain(frame: Frame, scan: Scan, { pick, old, readout, test }: Gain): string {
@@ -91,17 +93,34 @@ function gain(frame: Frame, scan: Scan, inquiry: Gain): Explanation {
   const { pick, old, readout } = inquiry;
   const before = old?.score ?? readout.score;
   const change = `${signed(before)} → ${signed(readout.score)}`;
-  const claim = `C[${cellName(frame, pick)}] = ${readout.score - before}: the score goes ${change}`;
+  const claim = say`${formula`C[${cellName(frame, pick)}] = ${readout.score - before}:`} the score goes ${change}.`;
   return [claim, whyGain(frame, scan, inquiry)];
 }
 
-function square({ i, j }: PickedCell, corners?: number[]): Explanation {
-  if (!corners) return ["No square ends here", "Pick a cell outside row 0 and column 0."];
+const term = (score: number): string => (score < 0 ? `(${signed(score)})` : `${score}`);
+
+function density(
+  frame: Frame,
+  { pick, readout, corners }: Inquiry & { kind: "density" },
+): Explanation {
   const [a = 0, b = 0, c = 0, d = 0] = corners;
-  const term = (score: number): string => (score < 0 ? `(${signed(score)})` : `${score}`);
-  const sum = (x: number, y: number): string => `${term(x)} + ${term(y)} = ${signed(x + y)}`;
+  const isNew = !!frame.scene.scan && readout.state === frame.scene.after;
+  const name = pick.gain ? "C" : `${MATRIX_NAMES[pick.matrix]}${isNew ? "′" : ""}`;
+  const cell = (up: number, back: number): string =>
+    `${name}[${cellName(frame, { ...pick, i: pick.i - up, j: pick.j - back })}]`;
+  const value = a + d - b - c;
+  return [
+    math`${name}□[${cellName(frame, pick)}] = ${value > 0 ? "+" : ""}${signed(value)}.`,
+    say`It is ${math`(${cell(0, 0)} + ${cell(1, 1)})`} − ${math`(${cell(1, 0)} + ${cell(0, 1)})`} ${math`= (${term(d)} + ${term(a)}) − (${term(b)} + ${term(c)}).`}`,
+  ];
+}
+
+function square({ i, j }: PickedCell, corners?: number[]): Explanation {
+  if (!corners) return [say`No square ends here.`, "Pick a cell outside row 0 and column 0."];
+  const [a = 0, b = 0, c = 0, d = 0] = corners;
+  const sum = (x: number, y: number): Text => formula`${term(x)} + ${term(y)} = ${signed(x + y)}.`;
   const verdict = a + d === b + c ? "The sums are equal" : "The sums differ by 1";
-  return [`${verdict} at (${i}, ${j})`, `Tinted: ${sum(a, d)}. Plain: ${sum(b, c)}.`];
+  return [say`${verdict} at (${i}, ${j}).`, say`Tinted: ${sum(a, d)} Plain: ${sum(b, c)}`];
 }
 
 function strand(frame: Frame, pick: PickedCell): Explanation {
@@ -112,7 +131,7 @@ function strand(frame: Frame, pick: PickedCell): Explanation {
   const pivot = `${MATRIX_NAMES[pick.matrix]}[${start}, ${end}]`;
   const { score } = read(frame, pick);
   return [
-    `The strand from ${from} to ${to}`,
+    say`The strand from ${from} to ${to}.`,
     `It is the pivot at ${pivot}, where the score is ${score}.`,
   ];
 }
@@ -120,6 +139,7 @@ function strand(frame: Frame, pick: PickedCell): Explanation {
 export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Explanation {
   if (inquiry.kind === "strand") return strand(frame, inquiry.pick);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
+  if (inquiry.kind === "density") return density(frame, inquiry);
   if (inquiry.kind === "square") return square(inquiry.pick, inquiry.corners);
   return score(frame, inquiry.readout, counts);
 }

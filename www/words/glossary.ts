@@ -2,13 +2,15 @@
 
 export const TERMS = {
   pivot:
-    "A pivot is a strand: its row says where the strand enters the graph, and its column where it " +
-    "leaves. Each row and column has at most one, and counting them gives every score.",
-  match: "A red row or column is one that matches the symbol being added. Strands turn at a match.",
+    "A pivot, or pivotal point, is a cell of the density that is not 0. Each row and column has at " +
+    "most one, and counting them gives every score.",
+  match: "A red row or column is one whose symbol is σ, the symbol being added.",
   "step index":
-    "C is the new matrix minus the old, so it holds 0s and 1s. A step index is a cell where a " +
-    "row or column of C changes between the two. The pivot in hand decides where.",
-  block: "A block is a group of neighbouring pivots that the scan deals with together.",
+    "C is the new matrix minus the old, so it holds 0s and 1s. A step index is the place where a " +
+    "row or column of C changes between the two.",
+  block:
+    "In K, a block is the pivots of consecutive rows or columns, up to one that has none. In J, it " +
+    "is all the pivots between two matches.",
   new: "The new strip is the column or row that the added symbol brings to the graph.",
   picked:
     "The score you picked, one best path for it, and the pivots that it counts. For a gain in C, " +

@@ -1,125 +1,120 @@
 // A sentence or two for each move: what happened, and why. The pictures say the rest, so no stop has
-// more than 25 words, and none speaks of strands that are not drawn. The screen colours "in hand" and
-// "row 2’s pivot" as the pictures do. tests/node/claims.spec.ts checks every claim against brute force.
+// more than 25 words, and none speaks of strands that are not drawn.
+// tests/node/claims.spec.ts checks every claim against brute force.
 
 import { type EventOf, isSubstringType, type Pivot } from "../engine/terms.js";
 import { lineOf, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { capitalised, MATRIX_NAMES, place } from "./names.js";
 import type { ScanWords } from "./scan-words.js";
+import { held, met, say, type Text } from "./text.js";
 
 /** The words of a scan, and whether its strands are drawn. */
 export type Telling = ScanWords & { hasStrands: boolean };
 
-const HELD = "the one in hand";
+/** A pivot, and its name in the middle of a sentence and at the start of one. */
+type Named = [pivot: Pivot, name: Text, opening: Text];
 
-function look(
-  { byRows, sigma, line, onward, scanned }: Telling,
-  from: Pivot,
-  match: number,
-): string {
+const HELD = held`the one in hand`;
+const inHand = (pivot: Pivot): Named => [pivot, HELD, held`The one in hand`];
+
+function look({ byRows, sigma, line, onward, scanned }: Telling, from: Pivot, match: number): Text {
   const start = `Look ${onward} from ${line} ${lineOf(from, byRows)} for a red ${line}`;
-  return `${start}, where ${scanned} has ${sigma}. The first is ${line} ${match}.`;
+  return say`${start}, where ${scanned} has ${sigma}. The first is ${line} ${match}.`;
 }
 
-export function staying(
+function staying(
   { line, onward, span }: Telling,
   { first, last, reason }: EventOf<"abandon">,
-): string {
+): Text {
   if (reason === "no-match")
-    return `No ${line} from ${line} ${first} ${onward}ward is red, so those pivots stay.`;
+    return say`No ${line} from ${line} ${first} ${onward}ward is red, so those pivots stay.`;
   const lines = capitalised(span(first, last));
   return first === last
-    ? `${lines} is not red, and nothing is carried into it, so its pivot stays.`
-    : `${lines} are not red, and nothing is carried into them, so their pivots stay.`;
+    ? say`${lines} is not red, and nothing is carried into it, so its pivot stays.`
+    : say`${lines} are not red, and nothing is carried into them, so their pivots stay.`;
 }
 
-function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Pivot): string {
+function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Pivot): Text {
   const own = `${line} ${lineOf(pivot, byRows)}`;
-  const take = "take its pivot in hand";
+  const take = say`take ${held`its pivot in hand`}`;
   if (matches(lineOf(pivot, byRows)))
     return hasStrands
-      ? `Strands turn at a match, so at red ${own} ${take}.`
-      : `${capitalised(own)} is red, so ${take}.`;
+      ? say`Strands turn at a match, so at red ${own} ${take}.`
+      : say`${capitalised(own)} is red, so ${take}.`;
   return hasStrands
-    ? `The strand of ${own} already crosses yours, so they turn: ${take}.`
-    : `Go ${back} from the red ${line} to ${own}, and ${take}.`;
+    ? say`The strand of ${own} already crosses yours, so they turn: ${take}.`
+    : say`Go ${back} from the red ${line} to ${own}, and ${take}.`;
 }
 
 /** Why the first of two pivots is the one to hold. In four-sided, J's win over K's. */
-function outdoes(
-  { furtherIn }: Telling,
-  [winner, first]: [Pivot, string],
-  [loser, second]: [Pivot, string],
-): string {
+function outdoes({ furtherIn }: Telling, [winner, , first]: Named, [loser, second]: Named): Text {
   const [own, other] = [winner, loser].map(({ matrix }) => MATRIX_NAMES[matrix]);
   return own === other
-    ? `${capitalised(first)} is ${furtherIn(winner.matrix)} than ${second}`
-    : `${capitalised(first)} is in ${own}, ${second} in ${other}`;
+    ? say`${first} is ${furtherIn(winner.matrix)} than ${second}`
+    : say`${first} is in ${own}, ${second} in ${other}`;
 }
 
 /** A visit of the backward scan. `left` says that it ends in a swap. */
-export function visit(
+function visit(
   words: Telling,
   { pivot, carried }: EventOf<"backward">,
   left?: EventOf<"move">,
-): string {
+): Text {
   const { byRows, line, hasStrands } = words;
-  const met: [Pivot, string] = [pivot, `${line} ${lineOf(pivot, byRows)}’s pivot`];
+  const name = `${line} ${lineOf(pivot, byRows)}’s pivot`;
+  const other: Named = [pivot, met`${name}`, met`${capitalised(name)}`];
   if (left) {
     const why = hasStrands ? "their strands already cross. No two cross twice:" : "";
-    return `${outdoes(words, met, [left.from, HELD])}, so ${why && `${why} `}swap them.`;
+    return say`${outdoes(words, other, inHand(left.from))}, so ${why && `${why} `}swap them.`;
   }
   if (samePivot(pivot, carried)) return pickUp(words, pivot);
-  return `${outdoes(words, [carried, HELD], met)}, so ${hasStrands ? "their strands cross here: pass" : "pass it"}.`;
+  return say`${outdoes(words, inHand(carried), other)}, so ${hasStrands ? "their strands cross here: pass" : "pass it"}.`;
 }
 
-export const exchange = ({ byRows, line }: Telling, { to }: EventOf<"move">): string =>
-  `Leave the old one in ${line} ${lineOf(to, byRows)}, and carry on with the new one in hand.`;
+const exchange = ({ byRows, line }: Telling, { to }: EventOf<"move">): Text =>
+  say`Leave the old one in ${line} ${lineOf(to, byRows)}, and carry on with ${held`the new one in hand`}.`;
 
-export function putDown(
-  { byRows, line, matches, hasStrands }: Telling,
-  { to }: EventOf<"move">,
-): string {
+function putDown({ byRows, line, matches, hasStrands }: Telling, { to }: EventOf<"move">): Text {
   const own = lineOf(to, byRows);
   const [fact, reason] = matches(own)
     ? ["is red", "strands turn at a match"]
     : ["has no pivot", "its strand already crosses yours"];
-  return `${capitalised(line)} ${own} ${fact}${hasStrands ? `, and ${reason}:` : ", so"} put ${HELD} down there.`;
+  return say`${capitalised(line)} ${own} ${fact}${hasStrands ? say`, and ${reason}:` : ", so"} put ${HELD} down there.`;
 }
 
-export function drop({ isK, line }: Telling): string {
+function drop({ isK, line }: Telling): Text {
   const effect = isK ? "One pivot fewer makes the LCS 1 longer" : "The LCS will not grow";
-  return `No ${isK ? "" : "red "}${line} is left, so drop ${HELD}. ${effect}.`;
+  return say`No ${isK ? "" : "red "}${line} is left, so drop ${HELD}. ${effect}.`;
 }
 
-export function transfer({ from, to }: EventOf<"transfer">): string {
+function transfer({ from, to }: EventOf<"transfer">): Text {
   const [old, now] = [from, to].map(({ matrix }) => MATRIX_NAMES[matrix]);
-  return `${capitalised(HELD)} is carried off the edge of ${old}, and enters ${now} at ${place(to)}.`;
+  return say`${held`The one in hand`} is carried off the edge of ${old}, and enters ${now} at ${place(to)}.`;
 }
 
-export function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): string {
+function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): Text {
   const gain = `${MATRIX_NAMES[pivot.matrix]} gains pivot ${place(pivot)}.`;
   if (isSubstringType(pivot.matrix))
-    return `No ${line} is red, so ${hasStrands ? "the new strand runs through: " : ""}${gain}`;
+    return say`No ${line} is red, so ${hasStrands ? "the new strand runs through: " : ""}${gain}`;
   const red = `the ${byRows ? "last" : "first"} red ${line}`;
-  return hasStrands ? `The new strand turns at ${red}: ${gain}` : `In ${red}, ${gain}`;
+  return hasStrands ? say`The new strand turns at ${red}: ${gain}` : say`In ${red}, ${gain}`;
 }
 
 /** Which scores some step indices give a point. */
-export function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): string {
+function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): Text {
   const [first, last] = [from, to].map((cell) => cell[byRows ? 0 : 1]);
   const [inK, inJ] = byRows
     ? [`from column ${from[1]}`, `left of column ${from[1]}`]
     : [`above row ${from[0]}`, `from row ${from[0]} down`];
   const lines = first === last ? `${line} ${first} gains` : `${line}s ${first}–${last} gain`;
-  return `${capitalised(lines)} ${isK ? inK : inJ}`;
+  return say`${capitalised(lines)} ${isK ? inK : inJ}`;
 }
 
-export const renumbering = ({ noun, grown }: Telling): string =>
-  `The new ${noun} was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
+const renumbering = ({ noun, grown }: Telling): Text =>
+  say`The new ${noun} was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
 
-function action(words: Telling, { event, from, left }: Move): string {
+function action(words: Telling, { event, from, left }: Move): Text {
   switch (event.type) {
     case "match":
       return look(words, from as Pivot, event.line);
@@ -138,10 +133,12 @@ function action(words: Telling, { event, from, left }: Move): string {
     case "renumber":
       return renumbering(words);
     default:
-      return `The last step was at the other end, so first list the pivots by ${words.line}.`;
+      return say`The last step was at the other end, so first list the pivots by ${words.line}.`;
   }
 }
 
 /** The sentence for a move. Where C is not on show, its gains are left out. */
-export const moveSentence = (words: Telling, move: Move, hasC: boolean): string =>
-  action(words, move) + (move.steps && hasC ? ` ${gains(words, move.steps)}.` : "");
+export const moveSentence = (words: Telling, move: Move, hasC: boolean): Text =>
+  move.steps && hasC
+    ? say`${action(words, move)} ${gains(words, move.steps)}.`
+    : action(words, move);

@@ -3,10 +3,11 @@
 import { grownSide, otherSide } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
-import { eventSentence } from "./event-sentences.js";
 import { moveSentence } from "./move-sentences.js";
-import { counted, grouped, quoted } from "./names.js";
+import { counted, endName, grouped, quoted } from "./names.js";
+import { paperSentence } from "./paper-sentences.js";
 import { wordsFor } from "./scan-words.js";
+import { say, type Text } from "./text.js";
 
 /** The step in a few words, shown while its scan plays too fast to read. */
 export function headline(scan: Scan): string {
@@ -18,27 +19,28 @@ export function headline(scan: Scan): string {
   return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 
-/** What is on show beside the sentence. */
-export interface Company {
-  /** Whether to tell the latest event, instead of the whole move that it is part of. */
-  isDetailed: boolean;
+/** Which telling is wanted, and what is on show beside its sentence. */
+export interface Context {
+  isPaper: boolean;
   hasC: boolean;
   hasStrands: boolean;
+  /** Whether the page opened on the finished step, and the reader has yet to see its scan. */
+  isUnwatched?: boolean;
 }
 
-export function narrate(frame: Frame, { isDetailed, hasC, hasStrands }: Company): string {
-  const { scene, moment, move, finished } = frame;
+export function narrate(frame: Frame, { isPaper, hasC, hasStrands, isUnwatched }: Context): Text {
+  const { scene, move, finished } = frame;
   const { scan, after } = scene;
-  if (!scan) return "Type a letter at an end of A or B to watch its scan.";
+  if (!scan) return say`Type a letter at an end of A or B to watch its scan.`;
+  if (isPaper) return paperSentence(frame, scan);
   // The last move ends on the graph's result, which no longer shows a meeting of two strands.
   const words = { ...wordsFor(scan), hasStrands: hasStrands && move?.end !== scene.length };
-  const told =
-    move && (isDetailed ? eventSentence(words, moment, move) : moveSentence(words, move, hasC));
-  if (!finished) {
-    const { touched } = scan.recording;
-    const through = touched ? ` through ${counted(touched, "pivot")}` : "";
-    return told ?? `${headline(scan)} Press Play to follow the scan${through}.`;
-  }
-  const change = after.lcs > scan.before.lcs ? "now" : "still";
-  return `${told ?? "There are no pivots to scan."} Done: the LCS is ${change}\u00a0${grouped(after.lcs)}.`;
+  const told = move && moveSentence(words, move, hasC);
+  const { touched } = scan.recording;
+  const through = touched ? ` through ${counted(touched, "pivot")}` : "";
+  if (!finished) return told ?? say`${headline(scan)} Press Play to follow the scan${through}.`;
+  const result = `the LCS is ${after.lcs > scan.before.lcs ? "now" : "still"}\u00a0${grouped(after.lcs)}`;
+  if (isUnwatched && told)
+    return say`With ${words.sigma} added at the ${endName(scan.step)}, ${result}. Press Play to see how every score caught up.`;
+  return say`${told ?? "There are no pivots to scan."} Done: ${result}.`;
 }

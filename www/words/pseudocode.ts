@@ -1,50 +1,121 @@
-// The scan as pseudocode.
+// The paper's algorithm in its notation, with the values that its variables have now.
 
 import type { ScanEvent } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
-import { wordsFor } from "./scan-words.js";
+import { place } from "./names.js";
+import { notationFor } from "./notation.js";
+import { joinedBy, math, say, type Text } from "./text.js";
 
 export interface CodeLine {
-  text: string;
+  text: Text;
   depth: number;
-  /** Whether the event just shown belongs to it. */
+  value?: Text;
+  /** Whether the stop on show carries it out. */
   isCurrent: boolean;
 }
 
-type Occasion = ScanEvent["type"] | "pick-up" | "leave";
-
-function occasionOf({ moment: { event, previous }, move }: Frame): Occasion | undefined {
-  if (event?.type === "backward" && previous?.type === "match") return "pick-up";
-  return event?.type === "move" && move?.left ? "leave" : event?.type;
-}
-
 export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
-  const { byRows, consecutive, dense, line, onward, back, further } = wordsFor(scan);
-  const now = occasionOf(frame);
-  const at = (depth: number, text: string, ...occasions: Occasion[]): CodeLine => ({
+  const words = notationFor(frame, scan);
+  const { byRows, consecutive, dense, line, across, along, running, extreme, lookUp, matrix } =
+    words;
+  const stop = frame.isSummed ? undefined : frame.stop;
+  const { event, run, former, steps, found = [] } = stop ?? {};
+  const is = (...types: ScanEvent["type"][]): boolean => types.some((type) => type === event?.type);
+  const at = (
+    depth: number,
+    text: Text,
+    isCurrent: boolean,
+    value?: Text | "" | false,
+  ): CodeLine => ({
     text,
     depth,
-    isCurrent: occasions.some((occasion) => occasion === now),
+    isCurrent,
+    value: value || undefined,
   });
-  const turns = ["K", "J"].includes(scan.before.structure);
-  const blocks = consecutive ? `of consecutive ${line}s` : `between red ${line}s`;
-  const joins = `add the new strip’s pivot${byRows ? "; renumber" : ""}`;
+  const met = event?.type === "backward" ? event.pivot : undefined;
+  const kept = stop?.running && words.valueOf(stop.running);
+  const compared =
+    met && former && !dense ? `${extreme}(${words.valueOf(former)}, ${words.valueOf(met)}) = ` : "";
+  const runningValue = kept !== undefined && math`${running} = ${compared}${kept}`;
+  const signs = found.map((cell) => say`${cell.sign > 0 ? "+1" : "−1"} at ${place(cell)}`);
+  const entries = found.length > 0 && joinedBy(", ", signs);
+  const list = say`${math`P`}, by ${byRows ? "rising row" : "falling column"}`;
+  const blocks = at(
+    0,
+    say`for each block of ${list}:`,
+    is("scatter", "gather"),
+    run && words.block && math`${words.block}`,
+  );
+  const stepIndices = steps && say`${words.stepIndices(steps)}`;
+  const sum = at(0, math`${matrix}′□ ← ${matrix}□ + C□`, frame.isSummed);
+  const halts = is("match", "abandon");
+  const ends = is("move", "drop", "transfer");
+
+  if (consecutive || dense) {
+    const source = byRows ? "i + 1" : "j";
+    const update = dense
+      ? say`keep that ${line}’s pivot, or the one from before`
+      : say`${math`${running} ← ${extreme}(${running},`} the pivot’s ${across} in ${line} ${math`${source})`}`;
+    return [
+      blocks,
+      at(
+        1,
+        say`scan forward to each ${math`k = ${lookUp}(${along}, σ)`}`,
+        halts,
+        run && (run.match ? math`k = ${run.match}` : say`none`),
+      ),
+      at(
+        1,
+        say`for ${math`${along}`} from ${math`${byRows ? "k − 1" : "k"}`} back:`,
+        false,
+        met && math`${along} = ${words.decidedBy(words.lineOf(met))}`,
+      ),
+      at(
+        2,
+        update,
+        !!met,
+        dense ? stop?.running && say`${words.cell(stop.running)}` : runningValue,
+      ),
+      at(
+        2,
+        say`${math`(i, j)`} is a step index${dense ? `, if that is ${matrix}’s` : ""}`,
+        !!steps,
+        stepIndices,
+      ),
+      at(
+        2,
+        say`${math`C□`} is ±1 where ${math`${running}`} starts or ends`,
+        ends || is("add") || !!entries,
+        entries,
+      ),
+      sum,
+    ];
+  }
+  const [low, high] = words.bounds ?? [];
+  const bounds = run && (run.match ? math`k⁻ = ${low ?? ""}, k⁺ = ${high ?? ""}` : say`none`);
+  const [sign, own] = byRows ? ["<", "j"] : [">", "i"];
+  const cellAt = (index: string): string =>
+    byRows ? `${index}, ${running}` : `${running}, ${index}`;
+  const edge = byRows ? "PrevMatch(n, σ), 0" : "n + 1, NextMatch(0, σ)";
   return [
-    ...(turns ? [at(0, `after a change of end, list P by ${line}`, "scatter", "gather")] : []),
-    at(0, `for each block ${blocks}:`, "block"),
-    at(1, `look ${onward} for ${consecutive ? "each" : "its"} red ${line}`, "forward", "match"),
-    at(1, "pivots with none beyond them stay", "abandon"),
-    at(1, `pick up a pivot, and go back ${back}:`, "pick-up"),
+    blocks,
+    at(1, say`scan forward, between the matches ${math`k⁻`} and ${math`k⁺`}`, halts, bounds),
+    at(
+      1,
+      say`for each pivot ${math`(i, j)`} back, if ${math`${own} ${sign} ${running}`}:`,
+      !!met,
+      met &&
+        say`${words.cell(met)}, ${math`${running} = ${former ? words.valueOf(former) : words.unset}`}`,
+    ),
     at(
       2,
-      dense ? "swap if their strands cross, or pass" : `swap for one ${further}, or pass`,
-      "backward",
-      "leave",
+      math`C□[i, j] ← +1; C□[${cellAt(along)}] ← −1; ${running} ← ${own}`,
+      !!met && !!entries,
+      met && entries && math`${running} = ${kept ?? ""}`,
     ),
-    at(2, "the one in hand is the step index", "step"),
-    at(2, "where it changes, C’s density is ±1", "density"),
-    at(1, "put it down, or drop it", "move", "drop", "transfer"),
-    ...(consecutive ? [] : [at(0, joins, "add", "renumber")]),
+    at(1, math`C□[${cellAt(byRows ? "k⁻" : "k⁺")}] ← −1`, ends, ends && (entries || runningValue)),
+    at(0, math`C□[${edge}] ← −1`, is("add"), is("add") && entries),
+    sum,
   ];
 }

@@ -22,8 +22,13 @@ export function whyRebuilt(
     return { why: "White space is not compared, so there is no word to scan yet." };
   if (STEPS_OF[structure].includes(edit.step))
     return { why: `That merged with its neighbour into another symbol, ${AFRESH}.` };
-  return {
-    why: `${STRUCTURE_NAMES[structure]} has no step at the ${endName(edit.step)}, ${AFRESH}.`,
-    able: STRUCTURES.find((other) => STEPS_OF[other].includes(edit.step)),
-  };
+  const { step } = edit;
+  const lacking = { K: ["append-b", "J"], J: ["append-a", "K"] }[structure as string];
+  const needsBoth = lacking?.[0] === step;
+  const able = needsBoth ? "KJ" : STRUCTURES.find((other) => STEPS_OF[other].includes(step));
+  const lack = `${STRUCTURE_NAMES[structure]} has no step at the ${endName(step)}, ${AFRESH}.`;
+  const reason = needsBoth
+    ? ` Its new column may hold a pivot that only ${lacking[1]} can find.`
+    : "";
+  return { why: lack + reason, able };
 }

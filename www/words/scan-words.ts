@@ -27,7 +27,6 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
   const furtherIn = (matrix: Matrix): string =>
     `${byRows ? "further" : "nearer the"} ${sideIn(matrix)}`;
   const side = sideIn(recording.matrix);
-  const mirrored = byRows ? "" : ", mirrored";
   return {
     byRows,
     isK,
@@ -54,11 +53,6 @@ export function wordsFor({ step, symbol, before, recording }: Scan) {
     further: furtherIn(recording.matrix),
     furtherIn,
     furthest: byRows ? `furthest ${side}` : `nearest the ${side}`,
-    /** The paper's sources for which scores gain, for the step indices, and for C's density. */
-    gainRule: isK ? (byRows ? "Lemma 3.2" : "Lemma 3.6") : `Lemma 4.1${mirrored}`,
-    stepRule: isK ? (byRows ? "Corollary 3.5" : "Lemma 3.6") : `Corollary 4.3${mirrored}`,
-    densityRule: `${isK ? "Lemma 3.4" : "Lemma 4.5"}${mirrored}`,
-    addRule: `Corollary 4.4${mirrored}`,
     matches: (index: number): boolean => before.symbols(scanned, index - 1, index)[0] === symbol,
     span: (first: number, last: number): string =>
       first === last

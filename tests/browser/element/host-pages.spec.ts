@@ -34,7 +34,7 @@ test("a file opened by double-click, in any encoding, and the site too", async (
   );
   await page.goto(pathToFileURL(info.outputPath("slide.html")).href);
   await expectWorking(page.locator("all-scores"));
-  await button(page, "Details").click();
+  await button(page, /^Paper/).click();
   await expect(page.locator(".counts")).toContainText("Δ");
   await page.goto(pathToFileURL("dist/site/index.html").href);
   await box(page, "Append to A").press("s");

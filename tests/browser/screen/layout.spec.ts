@@ -84,7 +84,7 @@ for (const embedded of [false, true]) {
     else await page.goto("/");
     const widget = page.locator("all-scores");
     await ready(widget);
-    await button(widget, "Details").click();
+    await button(widget, /^Paper/).click();
     await page.evaluate(() => document.fonts.ready);
     await stopClock(page);
     const places = () =>

@@ -187,7 +187,7 @@ test.describe("on a phone", () => {
     test(`what the sentence names in ${structure} is in sight`, async ({ arrival }) => {
       await choose(arrival, structure);
       for (const isDetailed of [false, true]) {
-        if (isDetailed) await button(arrival, "Details").click();
+        if (isDetailed) await button(arrival, /^Paper/).click();
         await seek(arrival, 0);
         for (let sentence = ""; !sentence.includes("Done"); ) {
           await button(arrival, "Step forward").click();
@@ -231,7 +231,7 @@ for (const [width, height] of [
 test("the history opens with its current entry in sight", async ({ arrival }) => {
   await box(arrival, "Append to A").pressSequentially("ling out");
   await ready(arrival);
-  await button(arrival, "Details").click();
+  await button(arrival, /^Paper/).click();
   await expect(arrival.locator(".chips [aria-current=true]")).toBeInViewport({ ratio: 0.9 });
 });
 

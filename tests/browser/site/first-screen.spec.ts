@@ -67,7 +67,7 @@ test("what is typed on arrival goes to the end of A, in order", async ({ page, a
 });
 
 test("the details are one click away, and stay open", async ({ page, arrival }) => {
-  await button(arrival, "Details").click();
+  await button(arrival, /^Paper/).click();
   await box(arrival, "Prepend to A").press("s");
   await ready(arrival);
   await page.reload();

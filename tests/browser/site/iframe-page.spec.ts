@@ -82,9 +82,9 @@ test("the frame follows its content's height, up and down", async ({ page, cours
   };
   const first = await fitted();
   expect((await posted(page, "lti.frameResize"))[0].height).toBeGreaterThan(300);
-  await button(widget, "Details").click();
+  await button(widget, /^Paper/).click();
   expect(await fitted()).toBeGreaterThan(first);
-  await button(widget, "Details").click();
+  await button(widget, /^Paper/).click();
   expect(await fitted()).toBe(first);
   expect(await posted(page, "SPLICE.getState")).toEqual([]);
 });

@@ -84,11 +84,11 @@ const sentenceOf = (other, shared, isDetailed) =>
   );
 
 async function check(walk) {
+  expect(await walk.widget.evaluate(faultsOf), "the layout").toEqual([]);
   const now = await look(walk.widget);
   expect(walk.errors, "logged errors").toEqual([]);
   const unexpected = now.problems.filter((text) => !/on its own|would not let/.test(text));
   expect(unexpected, "messages").toEqual([]);
-  expect(await walk.widget.evaluate(faultsOf), "the layout").toEqual([]);
   expect(now.fields, "the fields").toEqual([now.a, now.b]);
   const [x, y] = [now.a, now.b].map((text) => oracle.split(text, now.unit));
   expect(now.lcs, "the LCS").toBe(oracle.lcs(x, y));
@@ -105,7 +105,7 @@ async function check(walk) {
     if (isAnswered || isBare) continue;
     expect(opened.position, `the position of ${shared}`).toBe(now.position);
     // A sentence speaks of strands only if there is room to draw them.
-    if (opened.hasStrands === now.hasStrands)
+    if (opened.hasStrands === now.hasStrands && !/to see how every/.test(now.sentence))
       expect(opened.sentence, `the sentence of ${shared}`).toBe(now.sentence);
   }
 

@@ -156,9 +156,9 @@ test("leaving the details in mid-move rests where the sentence and C agree", asy
 }) => {
   let claims = 0;
   for (let event = 1; event < 27; event++) {
-    await button(arrival, "Details").click();
+    await button(arrival, /^Paper/).click();
     await seek(arrival, event);
-    await button(arrival, "Details").click();
+    await button(arrival, /^Paper/).click();
     claims += await expectClaimShown(arrival);
   }
   expect(claims).toBeGreaterThan(3);

@@ -11,17 +11,11 @@ export type Paragraph = [markup: Markup, letters: number];
 export const when = (condition: unknown, markup: () => Markup): Markup =>
   condition ? markup() : nothing;
 
-type Dress = (words: string) => unknown;
-const asTheyAre: Dress = (words) => words;
-
-/** Words in which `mark` dresses what a pattern's one group finds, and `rest` all else. */
-export const marked = (words: string, pattern: RegExp, mark: Dress, rest = asTheyAre): unknown[] =>
-  words.split(pattern).map((part, k) => (k % 2 ? mark(part) : rest(part)));
-
-/** A sentence whose quoted symbols a browser's translator must leave alone. `dress` marks up the
- * rest. */
-export const prose = (sentence: string, dress?: Dress): unknown[] =>
-  marked(sentence, /(“.+?”)/, (part) => html`<span translate="no">${part}</span>`, dress);
+/** A sentence whose quoted symbols a browser's translator must leave alone. */
+export const prose = (sentence: string): unknown[] =>
+  sentence
+    .split(/(“.+?”)/)
+    .map((part, k) => (k % 2 ? html`<span translate="no">${part}</span>` : part));
 
 /** The outlines of the buttons' icons, on a 16 × 16 grid. */
 const ICONS = {

@@ -5,7 +5,16 @@ import { memo } from "../../engine/memo.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Session } from "../../timeline/session.js";
-import { FIT, layOut, matrixOf, type PanelName, panelsOf, type Room } from "../../views/layout.js";
+import {
+  FIT,
+  isMatrix,
+  layOut,
+  matrixOf,
+  OF_A_STEP,
+  type PanelName,
+  panelsOf,
+  type Room,
+} from "../../views/layout.js";
 import type { Options } from "../options.js";
 import type { Presentation } from "../presentation.js";
 import type { Tool } from "../tool.js";
@@ -53,6 +62,7 @@ interface Subject {
   readonly options: Options;
   readonly presentation: Presentation;
   readonly shown: Session;
+  readonly figures?: Room["figures"];
   readonly frame?: Frame;
   readonly withheld: boolean;
   /** The open tools that stand by the pictures. */
@@ -87,11 +97,34 @@ export class Arrangement {
     return frame && this.offered(frame.scene).find((name) => name === this.#enlarged);
   }
 
-  /** The panels that have something to show. C has nothing when there is no step. */
+  /** The panels that the widget's views give a scene. Of the paper's, only its tables have the new
+   * scores, and unless they were asked for those take the graph's place. */
+  wanted(scene: Scene): PanelName[] {
+    const { options, figures, shown } = this.subject;
+    const { views, hidden, namesViews } = options;
+    const hasFigures = !!figures && (scene.structure !== "L" || namesViews);
+    const isTabled = hasFigures && figures === "tables" && views.has("new-scores");
+    const isLeftOut = (name: PanelName): boolean =>
+      (name === "new-scores" && !isTabled) ||
+      (name === "change-density" && (!hasFigures || hidden.has("corners"))) ||
+      (name === "graph" && isTabled && !namesViews && !shown.seaweeds && !!scene.scan);
+    return panelsOf(scene, views).filter((name) => !isLeftOut(name));
+  }
+
+  /** The panels that have something to show. Some have nothing when there is no step. */
   offered(scene: Scene): PanelName[] {
-    const all = panelsOf(scene, this.subject.options.views);
-    const hasC = scene.scan || this.#keepingC || all.length === 1;
-    return hasC ? all : all.filter((name) => name !== "change");
+    const { presentation, options, figures } = this.subject;
+    const [wanted, room] = [this.wanted(scene), { ...this.space.room, figures }];
+    // An embed's host has fixed its height, so C's density may not push a picture onto a second line.
+    const wraps = (): boolean => layOut(scene, wanted, room, FIT).panels.some(({ row }) => row > 1);
+    const isSpared =
+      presentation.form === "embed" &&
+      figures === "density" &&
+      !options.namesViews &&
+      memo(scene, JSON.stringify(["wraps", wanted, room]), wraps);
+    const all = wanted.filter((name) => !isSpared || name !== "change-density");
+    const lasting = all.filter((name) => !OF_A_STEP.some((own) => own === name));
+    return scene.scan || this.#keepingC || !lasting.length ? all : lasting;
   }
 
   /** Whether the pictures take turns. All together they would be too small in a low window, and in
@@ -100,7 +133,7 @@ export class Arrangement {
     const { options, shown, presentation } = this.subject;
     const isTold = options.views.has("sentence") && options.controls.has("playback");
     if (!presentation.docks || this.enlarged || !(isTold || shown.question)) return false;
-    const [names, { room }] = [this.offered(scene), this.space];
+    const [names, room] = [this.offered(scene), this.#room];
     const isCrowded = (): boolean => {
       const { panels } = layOut(scene, names, room, FIT);
       const [alone] = layOut(scene, [matrixOf(scene, "change")], room, FIT).panels;
@@ -125,12 +158,15 @@ export class Arrangement {
   linesOf(frame: Frame): number {
     const { presentation, shown, withheld } = this.subject;
     const { scene } = frame;
-    const isPair = shown.seaweeds && !withheld && this.offered(scene).includes("graph");
+    const isPair =
+      !withheld &&
+      (presentation.isPaper || (shown.seaweeds && this.offered(scene).includes("graph")));
     if (!presentation.narrow || !presentation.ownsWindow || !isPair || !this.takesTurns(frame))
       return 1;
-    const room = { ...this.space.room, perLine: 2 };
-    const [graph] = layOut(scene, ["graph", matrixOf(scene, "change")], room, FIT).panels;
-    return graph && graph.y.scale < SMALLEST_SIDE_BY_SIDE ? 2 : 1;
+    const room = { ...this.#room, perLine: 2 };
+    const other = presentation.isPaper ? "change" : "graph";
+    const [first] = layOut(scene, [other, matrixOf(scene, "change")], room, FIT).panels;
+    return first && first.y.scale < SMALLEST_SIDE_BY_SIDE ? 2 : 1;
   }
 
   /** Pixels that the open tools take beside the pictures. It is 0 if they stand below. */
@@ -197,7 +233,7 @@ export class Arrangement {
     const mayReplace = room.isFixed && (options.offersDetails || shown.question) && all.length > 2;
     const choices = mayReplace ? [all, all.filter((name) => name !== spare)] : [all];
     // A tool keeps its place as scans come and go, so C counts even while it has nothing to show.
-    const usual = room.isFixed && !this.enlarged ? panelsOf(scene, options.views) : all;
+    const usual = room.isFixed && !this.enlarged ? this.wanted(scene) : all;
     return memo(scene, JSON.stringify(["aside", choices, room, shown.question]), () => {
       const sized = choices.map((names) => ({
         names,
@@ -212,7 +248,7 @@ export class Arrangement {
   }
 
   get #room(): Room {
-    const { room } = this.space;
+    const room = { ...this.space.room, figures: this.subject.figures };
     const grows = this.enlarged && !room.isFixed;
     return grows ? { ...room, height: room.height + FREED_BY_ENLARGING } : room;
   }
@@ -225,10 +261,15 @@ export class Arrangement {
     const wanted = chosen.length ? chosen : this.#named;
     const named = offered.filter((name) => wanted.includes(name) && !withheld);
     const [main = offered.includes(scanned) ? scanned : at(offered, offered.length - 1)] = named;
-    if (named.length > 1) return named;
+    // An embed has one line, which is too narrow for two of the paper's pictures.
+    const isSingle = presentation.isPaper && !presentation.ownsWindow && !named.every(isMatrix);
+    if (named.length > 1) return isSingle ? [main] : named;
     // A strand or a gain is read against its pivot. C is too wide to share an embed's one line.
-    const hasPair = shown.seaweeds && !withheld && (presentation.ownsWindow || main !== "change");
-    const other = main === "graph" || main === "change" ? scanned : "graph";
+    const hasPair =
+      (shown.seaweeds || (presentation.isPaper && presentation.ownsWindow)) &&
+      !withheld &&
+      (presentation.ownsWindow || main !== "change");
+    const other = !isMatrix(main) ? scanned : "graph";
     const isJoined = (hasPair || (presentation.fills && !withheld)) && offered.includes(other);
     return isJoined && other !== main ? [main, other] : [main];
   }

@@ -4,27 +4,24 @@ import { html } from "lit-html";
 import { showsScores } from "../../timeline/session.js";
 import { SHOWS } from "../../views/layout.js";
 import { answer, cellName } from "../../words/answers.js";
-import { marked, type Paragraph, prose, when } from "../parts/controls.js";
+import { say } from "../../words/text.js";
+import { type Paragraph, when } from "../parts/controls.js";
+import { typeset } from "../parts/typeset.js";
 import type { Widget } from "../widget.js";
-import { type Setting, wovenPanel } from "./pictures.js";
+import { picturedFrame, type Setting, wovenPanel } from "./pictures.js";
 
-/** From a score's name or a sum up to its last result. */
-const FORMULA = /((?:[A-Z]\*?\[|\(?−?\d+\)? [−+] )[^:.]*(?:\.\.[^:.]*)* = −?\d+[.:]?)/;
-
-/** Keeps each formula on one line. */
-const withFormulas = (words: string): unknown[] =>
-  marked(words, FORMULA, (part) => html`<span class="formula">${part}</span>`);
-
-export function hint({ shown, options, withheld, isDetailed }: Widget, setting: Setting): string {
+export function hint(
+  { shown, display, options, withheld, isDetailed }: Widget,
+  setting: Setting,
+): string {
   const { views } = options;
-  const { scene, position, finished } = setting.frame;
+  const { scene } = setting.frame;
   const cell = Math.min(
     ...setting.layout.panels.flatMap(({ x, y, tier }) =>
       tier === undefined ? [x.scale, y.scale] : [],
     ),
   );
-  // During a scan, the sentence is the one thing to read.
-  if (withheld || (position > 0 && !finished && views.has("sentence"))) return "";
+  if (withheld) return "";
   const zoom = shown.seaweeds && cell < SHOWS.grid ? "Zoom in to see the strands." : "";
   if (!views.has("density") || !views.has("legend")) return zoom;
   if (wovenPanel(setting))
@@ -34,8 +31,14 @@ export function hint({ shown, options, withheld, isDetailed }: Widget, setting: 
     );
   if (cell < SHOWS.marks) return `The graph shows runs of matches, and one best alignment. ${zoom}`;
   if (zoom) return zoom;
+  // The paper's view has little height to spare, and its sentence says enough.
+  if (scene.scan && setting.layout.panels.some(({ figure }) => figure) && views.has("sentence"))
+    return "";
+  if (display.density)
+    return "Each cell compares four scores, and is 0 except at a pivot. Pick one to see them.";
+  if (!display.scores) return "The dots, or pivots, decide every score. Pick a cell to ask why.";
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
-  const isShaded = cell < SHOWS.numbers && showsScores(shown);
+  const isShaded = cell < SHOWS.numbers && showsScores(display);
   if (isShaded) return "Darker cells score higher. Pick one to ask why.";
   // With the details, the legend says what the dots are.
   if (isDetailed) return "Each cell is an LCS length. Pick one to ask why.";
@@ -44,10 +47,8 @@ export function hint({ shown, options, withheld, isDetailed }: Widget, setting: 
 
 /** The answer to a pick, or else a hint if it `mayHint`. */
 export function caption(widget: Widget, setting: Setting, mayHint: boolean): Paragraph {
-  const {
-    frame,
-    attention: { inquiry },
-  } = setting;
+  const frame = picturedFrame(setting);
+  const { inquiry } = setting.attention;
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
@@ -55,7 +56,7 @@ export function caption(widget: Widget, setting: Setting, mayHint: boolean): Par
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const hinted = mayHint && !inquiry ? hint(widget, setting) : "";
   const words = inquiry
-    ? html`<b>${withFormulas(`${claim}.`)}</b> ${isBare ? "" : prose(reason ?? "", withFormulas)}`
+    ? html`<b>${typeset(say`${claim ?? ""}`)}</b> ${isBare ? "" : typeset(say`${reason ?? ""}`)}`
     : hinted;
   const { pick } = widget.shown;
   const isPivot = inquiry && showsPivots && pick && !pick.gain && frame.isPivot(pick);

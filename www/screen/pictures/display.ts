@@ -46,11 +46,11 @@ function fullScreenButton({ size, window, element, timeline }: Widget): Markup {
   return iconButton("screen", isFullScreen ? "Leave full screen" : "Full screen", flip);
 }
 
-function pictureChoice(widget: Widget, { frame }: Setting): Markup {
+function pictureChoice(widget: Widget, setting: Setting): Markup {
   const { arrangement } = widget;
   const choices = arrangement
-    .offered(frame.scene)
-    .map((name) => [name, screenTitle(widget, frame, { name })] as const);
+    .offered(setting.frame.scene)
+    .map((name) => [name, screenTitle(setting, { name })] as const);
   const choose = (name: PanelName | ""): void => arrangement.choose(name || undefined);
   return select(
     "Picture",
@@ -73,19 +73,20 @@ export function displayControls(widget: Widget, setting: Setting): Markup {
 }
 
 function switches(widget: Widget, { frame, layout }: Setting): Markup {
-  const { shown, options, isDetailed } = widget;
-  const { density = false, seaweeds } = shown;
-  const scores = showsScores(shown);
+  const { display, figures, options, isDetailed } = widget;
+  const { density = false, seaweeds } = display;
+  const scores = showsScores(display);
   const show = (display: Partial<Display>) => () => widget.dispatch({ type: "display", display });
   const numbers = (): Markup => html`
     ${toggle("Scores", scores, show({ scores: !scores, density: false }))}
-    ${toggle("Density", density, show({ density: !density }))}
+    ${toggle("Density", density, show(density ? { density: false } : { scores: true, density: figures ? undefined : true }))}
   `;
+  const { finerControls } = widget.presentation.shows;
   const strands = (): Markup => toggle("Strands", seaweeds, show({ seaweeds: !seaweeds }));
   return html`
       ${zoomButtons(widget, frame, layout)}
       ${when(isDetailed && options.views.has("density"), numbers)}
-      ${when(options.views.has("graph"), strands)}
+      ${when(options.views.has("graph") && (!isDetailed || finerControls), strands)}
       ${when(widget.presentation.shows.fullScreen, () => fullScreenButton(widget))}
   `;
 }

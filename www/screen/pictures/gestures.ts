@@ -4,7 +4,7 @@ import type { Cell } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { type PickedCell, samePick } from "../../timeline/session.js";
 import { withLanesOnRows } from "../../views/graph.js";
-import { clamp, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
+import { clamp, isMatrix, matrixOf, type Panel, SHOWS } from "../../views/layout.js";
 import { pivotNear } from "../../views/seaweeds.js";
 import type { Widget } from "../widget.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
@@ -27,7 +27,20 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
   const { camera } = widget;
   const matrix = matrixOf(frame.scene, name);
 
-  const gain = name === "change" && frame.scene.scan ? true : undefined;
+  // Of the paper's two tables, the one that is not of the moment on show answers with both scores.
+  const isOtherTable = frame.finished
+    ? widget.figures === "tables" &&
+      name === matrixOf(frame.scene, "change") &&
+      widget.arrangement.offered(frame.scene).includes("new-scores")
+    : name === "new-scores";
+  const gain =
+    (name === "change" || name === "change-density" || isOtherTable) && frame.scene.scan
+      ? true
+      : undefined;
+  const density =
+    name === "change-density" || (isMatrix(name) && widget.display.density) || undefined;
+  /** The first row and column that can be picked. */
+  const first = Number(!!panel.figure?.isDensity);
 
   /** Pixels from the window's corner. */
   const locate = (event: MouseEvent): Point => {
@@ -41,7 +54,9 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
     const row = y.start + top / y.scale;
     const column = x.start + left / x.scale;
     if (name !== "graph")
-      return { matrix, i: Math.abs(Math.round(row)), j: Math.abs(Math.round(column)), gain };
+      return row < first - 0.5
+        ? undefined
+        : { matrix, i: Math.abs(Math.round(row)), j: Math.abs(Math.round(column)), gain, density };
     const { weave } = widget.slow;
     const shift = withLanesOnRows(panel).y.start - y.start;
     return weave && pivotNear(frame, weave, [row + shift, column]);
@@ -60,7 +75,11 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       const cell = cellUnder(event);
       if (!cell) return;
       const { pick } = widget.shown;
-      const again = name !== "graph" && samePick(cell, pick) && cell.gain === pick?.gain;
+      const again =
+        name !== "graph" &&
+        samePick(cell, pick) &&
+        cell.gain === pick?.gain &&
+        cell.density === pick?.density;
       toggleGuess([cell.i, cell.j]);
       widget.point([]);
       widget.pick(again || widget.withheld ? undefined : cell);
@@ -148,13 +167,20 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
         const [i, j] = pick
           ? [pick.i + arrow[0], pick.j + arrow[1]]
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
-        widget.pick({ matrix, i: clamp(i, 0, y.last), j: clamp(j, 0, x.last), gain });
+        widget.pick({
+          matrix,
+          i: clamp(i, first, y.last),
+          j: clamp(j, first, x.last),
+          gain,
+          density,
+        });
       } else if ((event.key === "Home" || event.key === "End") && name !== "graph")
         widget.pick({
           matrix,
-          i: pick?.i ?? y.visible[0],
-          j: event.key === "End" ? x.last : 0,
+          i: pick?.i ?? Math.max(first, y.visible[0]),
+          j: event.key === "End" ? x.last : first,
           gain,
+          density,
         });
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);

@@ -2,20 +2,15 @@
 
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import type { Frame } from "../../timeline/frame.js";
-import { FAR_GUTTER, type Layout, type Panel, TIERS } from "../../views/layout.js";
-import {
-  ageOf,
-  fittingTitle,
-  PLAIN_TITLE_OF_C,
-  TITLE_OF_STRANDS,
-  titleOf,
-} from "../../views/titles.js";
+import { at } from "../../engine/at.js";
+import { type Layout, type Panel, TIERS } from "../../views/layout.js";
+import { fittingTitle, titlesOf } from "../../views/titles.js";
 import { iconButton, type Markup } from "../parts/controls.js";
 import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";
+import { notation } from "../parts/typeset.js";
 import type { Widget } from "../widget.js";
 import { gestures } from "./gestures.js";
-import { type Setting, withView, wovenPanel } from "./pictures.js";
+import { frameOf, type Setting, titling, withView } from "./pictures.js";
 
 /** Pixels of a title's line that the button to enlarge a picture takes. */
 const RESIZE_BUTTON = 24;
@@ -28,42 +23,41 @@ const gridArea = ({ row, column, tier }: Panel): string =>
 /** The grid's columns for print, in proportion, so that all panels shrink alike and stay level. */
 function printedColumns({ panels }: Layout): string {
   const widths: number[] = [];
-  for (const { column, gutter, x } of panels)
-    widths[column - 1] = Math.max(widths[column - 1] ?? 0, gutter + x.extent + FAR_GUTTER);
+  for (const { column, gutter, x, far } of panels)
+    widths[column - 1] = Math.max(widths[column - 1] ?? 0, gutter + x.extent + far);
   return `--columns:${widths.map((width) => `minmax(0,${Math.ceil(width)}fr)`).join(" ")}`;
 }
 
-function heading(widget: Widget, frame: Frame, panel: Panel, title: string): Markup {
-  const { arrangement, shown, options } = widget;
+function heading(widget: Widget, setting: Setting, panel: Panel, title: string): Markup {
+  const { arrangement, options } = widget;
   const resize = arrangement.enlarged
     ? iconButton("shrink", "Show all the pictures", () => arrangement.enlarge(undefined))
     : iconButton("enlarge", `Enlarge: ${title}`, () => arrangement.enlarge(panel.name));
   const resizes =
     options.controls.has("display") &&
     (widget.presentation.shows.finerControls || arrangement.enlarged);
-  const age = ageOf(frame, panel, shown);
-  const fitting = fittingTitle(frame, panel, title, resizes ? RESIZE_BUTTON : 0, shown);
+  const titles = titlesOf(frameOf(setting, panel), panel, titling(setting));
+  const fitting = fittingTitle(
+    panel,
+    titles,
+    resizes ? RESIZE_BUTTON : 0,
+    arrangement.space.letter,
+  );
   return html`
     <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
-      <span>${fitting} <small class="age">${age}</small></span>
+      <span>${setting.isPaper ? notation(fitting) : fitting} <small class="age">${titles.age}</small></span>
       ${resizes ? resize : nothing}
     </figcaption>
   `;
 }
 
-export function screenTitle(
-  { isDetailed, options }: Widget,
-  frame: Frame,
-  panel: Pick<Panel, "name" | "tier">,
-): string {
-  const isPlain = panel.name === "change" && !isDetailed;
-  return isPlain ? PLAIN_TITLE_OF_C : titleOf(frame, panel, options.hidden.has("pivots"));
-}
+/** A panel's full title, which stays the same all through a scan. */
+export const screenTitle = (setting: Setting, panel: Pick<Panel, "name" | "tier">): string =>
+  at(titlesOf(setting.frame.start, panel, titling(setting)).titles, 0);
 
 function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const { frame, quiz } = setting;
-  const title =
-    panel === wovenPanel(setting) ? TITLE_OF_STRANDS : screenTitle(widget, frame, panel);
+  const title = screenTitle(setting, panel);
   const on = gestures(widget, frame, panel);
   const keys =
     panel.name === "graph"
@@ -77,7 +71,7 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const picture = withView(setting, panel, (view, all) => drawn(view, all, moment), widget.slow);
   return html`
     <figure data-view=${panel.name} .style=${gridArea(panel)} tabindex="-1">
-      ${heading(widget, frame, panel, title)}
+      ${heading(widget, setting, panel, title)}
       <div
         class=${quiz?.matrix === panel.name ? "plot asked" : "plot"}
         translate="no"

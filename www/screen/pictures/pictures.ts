@@ -4,15 +4,16 @@ import type { Piece } from "../../engine/terms.js";
 import type { Work } from "../../engine/work.js";
 import { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { Session } from "../../timeline/session.js";
+import type { Display, Session } from "../../timeline/session.js";
 import { alignmentPicture } from "../../views/alignment.js";
-import { changePicture } from "../../views/change.js";
+import { changeDensityPicture, changePicture } from "../../views/change.js";
 import { densityPicture } from "../../views/density.js";
 import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
 import { type Layout, matrixOf, type Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Picture } from "../../views/shapes.js";
+import type { Titling } from "../../views/titles.js";
 import type { Options } from "../options.js";
 import type { Quiz } from "../tool.js";
 import type { SlowParts, Wanted } from "./slow-parts.js";
@@ -22,7 +23,10 @@ export interface Setting {
   frame: Frame;
   layout: Layout;
   shown: Session;
+  display: Display;
   options: Options;
+  isDetailed: boolean;
+  isPaper: boolean;
   attention: Attention;
   quiz?: Quiz;
   /** Whether the step must stay hidden, because the reader has yet to answer. */
@@ -31,8 +35,8 @@ export interface Setting {
   found?: Piece;
   /** Whether the scan is shown move by move, and not event by event. */
   byMoves?: boolean;
-  /** Whether the signs at C's corners wait behind the Details button, which alone explains them. */
-  hidesCorners?: boolean;
+  /** Whether a pick has been made since the scan last moved. */
+  isAnswering?: boolean;
   /** Whether the tables leave out what the scan does not need. The paper's are full. */
   isPared?: boolean;
   /** Whether C lights up as the scan goes. Where nothing can play the scan, C is whole. */
@@ -45,7 +49,7 @@ export const wovenPanel = ({ layout, shown }: Setting): Panel | undefined =>
 
 /** Long strings show their whole alignment in the graph when nothing is picked. */
 const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boolean =>
-  layout.large || !!found || (!!inquiry && inquiry.kind !== "strand");
+  layout.large || !!found || (!!inquiry && inquiry.kind !== "strand" && inquiry.kind !== "density");
 
 export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): Wanted {
   const { frame, layout, shown, attention, withheld } = setting;
@@ -69,38 +73,79 @@ type Use<Result> = <Arguments extends unknown[]>(
   all: Arguments,
 ) => Result;
 
+/** The frame that the pictures and an answer are of. A gain is explained by the pivots from before the
+ * step, so those are shown while it is. */
+export const picturedFrame = ({ frame, attention, isAnswering }: Setting): Frame =>
+  isAnswering && attention.inquiry?.kind === "gain" ? frame.start : frame;
+
+/** The frame that one panel is of. Beside the new table, the old one stays as it was. */
+export function frameOf(setting: Setting, { name, figure }: Panel): Frame {
+  const { frame, layout } = setting;
+  const isOldTable =
+    !!figure &&
+    name === matrixOf(frame.scene, "change") &&
+    layout.panels.some((own) => own.name === "new-scores");
+  if (name === "new-scores") return frame;
+  return isOldTable && frame.isSummed ? frame.start : picturedFrame(setting);
+}
+
+export const titling = ({ display, options, isDetailed, isPaper }: Setting): Titling => ({
+  display,
+  hidesPivots: options.hidden.has("pivots"),
+  isDetailed,
+  isPaper,
+});
+
 export function withView<Result>(
   setting: Setting,
   panel: Panel,
   use: Use<Result>,
   slow?: SlowParts,
 ): Result {
-  const { frame, shown, options, attention, quiz, withheld, byMoves, isPared, followsScan } =
-    setting;
+  const {
+    shown,
+    display,
+    isPaper,
+    options,
+    attention,
+    quiz,
+    withheld,
+    byMoves,
+    isPared,
+    followsScan,
+  } = setting;
   const { hidden } = options;
   const { name } = panel;
+  const frame = frameOf(setting, panel);
   if (name === "change") {
-    const { hidesCorners = hidden.has("corners") } = setting;
     const matrix = setting.layout.panels.find((own) => own.name === matrixOf(frame.scene, name));
     const showsDecider = matrix?.row !== panel.row && !hidden.has("pivots");
     const extras = {
       attention,
       withheld,
       hidden,
-      hidesCorners,
+      isPaper,
       showsDecider,
       followsScan,
       isPared,
     };
     return use(changePicture, [frame, panel, extras]);
   }
+  if (name === "change-density")
+    return use(changeDensityPicture, [frame, panel, { attention, withheld, followsScan }]);
   if (name === "graph") {
     const paths = slow ? pathsIn(setting, panel, slow) : {};
     const hasStrands = !!wovenPanel(setting);
-    return use(graphPicture, [frame, panel, { attention, paths, hasStrands, weave: slow?.weave }]);
+    return use(graphPicture, [
+      frame,
+      panel,
+      { attention, paths, hasStrands, weave: slow?.weave, isPaper },
+    ]);
   }
   const extras = {
-    display: shown,
+    display,
+    isPaper,
+    hasZeros: shown.density,
     attention,
     hidden,
     told: byMoves ? frame.move : undefined,
@@ -111,7 +156,7 @@ export function withView<Result>(
     marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
     cursor: withheld ? shown.pick : undefined,
   };
-  return use(densityPicture, [frame, panel, name, extras]);
+  return use(densityPicture, [frame, panel, matrixOf(frame.scene, name), extras]);
 }
 
 export const panelPicture = (setting: Setting, panel: Panel, slow?: SlowParts): Picture =>

@@ -27,7 +27,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting): Markup
   const hasTitle = room >= LEAST_WITH_TITLE && !widget.presentation.narrow;
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
-  const naming = widget.isDetailed ? "paper" : "plain";
+  const naming = widget.presentation.isPaper ? "paper" : "plain";
   const under = (event: MouseEvent): PickedCell | undefined => {
     const [left, top] = locate(event);
     const chip = chipsOf(frame, width, naming).find(

@@ -5,23 +5,14 @@ import type { Frame } from "../../timeline/frame.js";
 import { STRUCTURE_NAMES } from "../../words/names.js";
 import { headline, narrate } from "../../words/narration.js";
 import { whyRebuilt } from "../../words/rebuild.js";
-import { button, marked, type Paragraph, prose, when } from "../parts/controls.js";
+import { say } from "../../words/text.js";
+import { button, type Markup, type Paragraph, when } from "../parts/controls.js";
+import { typeset } from "../parts/typeset.js";
 import { type Setting, wovenPanel } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 
 /** The room, in letters, of the tag and the button beside a note on a rebuild. */
 const NOTE_EXTRAS = 36;
-
-/** The names of the pivot in hand and of the one that it meets. */
-const HAND = /((?:the (?:new )?one|its pivot) in hand|\w+ \d+’s pivot)/i;
-
-/** Gives those names the colours and shapes that the pictures give the pivots. */
-const withHand = (words: string): unknown[] =>
-  marked(
-    words,
-    HAND,
-    (part) => html`<b class=${part.endsWith("hand") ? "held" : "met"}>${part}</b>`,
-  );
 
 function rebuildNote(widget: Widget, { scene }: Frame): Paragraph | undefined {
   if (!scene.edit || scene.scan) return undefined;
@@ -37,19 +28,28 @@ function rebuildNote(widget: Widget, { scene }: Frame): Paragraph | undefined {
 }
 
 export function sentence(widget: Widget, setting: Setting): Paragraph {
-  const { timeline, options, isDetailed } = widget;
+  const { timeline, options } = widget;
   const { frame } = setting;
   const { scan } = frame.scene;
   // With autoplay, announcing each sentence would interrupt a screen reader for ever.
   const isAmbient = timeline.player.pace && options.autoplay;
   const hasStrands = !!wovenPanel(setting) && !widget.showsAlignment;
+  const context = {
+    isPaper: setting.isPaper,
+    hasC: options.views.has("change"),
+    hasStrands,
+    isUnwatched: widget.isUnwatched,
+  };
   const words =
-    scan && timeline.player.pace === "brief"
-      ? headline(scan)
-      : narrate(frame, { isDetailed, hasC: options.views.has("change"), hasStrands });
+    scan && timeline.player.pace === "brief" ? say`${headline(scan)}` : narrate(frame, context);
+  const cite = (name: string): Markup => html`<button
+    class="citation"
+    aria-expanded=${widget.ui.cited === name}
+    @click=${() => widget.show({ cited: widget.ui.cited === name ? undefined : name, focus: widget.presentation.docks ? ".statement" : undefined })}
+  >${name}</button>`;
   const [content, letters] = rebuildNote(widget, frame) ?? [
-    prose(words, frame.finished ? undefined : withHand),
-    words.length,
+    typeset(words, cite),
+    `${words}`.length,
   ];
   const markup = html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">

@@ -7,10 +7,12 @@ import type { Frame } from "../../timeline/frame.js";
 import type { Scan } from "../../timeline/scene.js";
 import { costLabels, costOf, costPicture } from "../../views/cost.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
+import { statementOf } from "../../words/results.js";
 import { reveal } from "../focus.js";
-import { type Markup, prose, when } from "../parts/controls.js";
+import { iconButton, type Markup, toggle, when } from "../parts/controls.js";
 import { drawn, prefersStillness } from "../parts/draw.js";
 import { definition } from "../parts/glossary.js";
+import { typeset } from "../parts/typeset.js";
 import { displayControls } from "../pictures/display.js";
 import { legend, legendTerms } from "../pictures/legend.js";
 import type { Setting } from "../pictures/pictures.js";
@@ -34,14 +36,31 @@ function cost({ arrangement }: Widget, frame: Frame, scan: Scan): Markup {
 }
 
 function code(frame: Frame, scan: Scan): Markup {
-  const line = ({ text, depth, isCurrent }: CodeLine): Markup =>
-    html`<li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>${prose(text)}</li>`;
+  const line = ({ text, depth, value, isCurrent }: CodeLine): Markup => html`
+    <li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>
+      <span>${typeset(text)}</span> <span class="value">${value && typeset(value)}</span>
+    </li>
+  `;
   return html`<ol class="code" aria-label="Pseudocode">${pseudocode(frame, scan).map(line)}</ol>`;
+}
+
+/** The statement of the result whose citation was pressed. */
+function statement(widget: Widget): Markup {
+  const { cited } = widget.ui;
+  if (!cited || !widget.presentation.isPaper) return nothing;
+  const [says, note] = statementOf(cited);
+  const close = (): void => widget.show({ cited: undefined });
+  return html`
+    <div class="statement" tabindex="-1">
+      <p role="status"><b>${cited}.</b> ${typeset(says)} <small>${typeset(note)}</small></p>
+      ${iconButton("close", "Close the statement", close)}
+    </div>
+  `;
 }
 
 /** The list, the cost and the pseudocode. An edit with no scan leaves their boxes, so that nothing
  * moves. */
-function scanParts(widget: Widget, setting: Setting): [story: Markup, code: Markup] {
+function scanParts(widget: Widget, setting: Setting, under: Markup): [story: Markup, code: Markup] {
   const { frame } = setting;
   const { shows, docks, ownsWindow } = widget.presentation;
   const scan = widget.withheld ? undefined : frame.scene.scan;
@@ -52,7 +71,7 @@ function scanParts(widget: Widget, setting: Setting): [story: Markup, code: Mark
   const work = (): Markup =>
     html`<div class="cost-box" data-box="cost">${scan && cost(widget, frame, scan)}</div>`;
   const both = (): Markup =>
-    html`<div class="story">${when(shows.list, list)}${when(shows.cost, work)}</div>`;
+    html`<div class="story">${when(shows.list, list)}${when(shows.cost, work)}${under}</div>`;
   const lines = (): Markup => html`<div class="code-box">${scan && code(frame, scan)}</div>`;
   return [when(shows.list || shows.cost, both), when(shows.code, lines)];
 }
@@ -80,21 +99,33 @@ export function story(widget: Widget, setting: Setting): Markup {
   const { shows, docks, narrow, fills, barHasSwitches, isDockAbreast } = widget.presentation;
   const hasPictures = layout.panels.length > 0 && !widget.showsAlignment;
   const terms = legendTerms(widget, frame);
-  const key = when(hasPictures && shows.legend, () => legend(widget, terms));
+  const explained = when(hasPictures && shows.legend, () => legend(widget, terms));
+  // On a page, the legend and a statement have room under the list, beside the pseudocode.
+  const isUnderList = barHasSwitches && shows.code && shows.list && !widget.arrangement.enlarged;
+  const key = isUnderList ? nothing : explained;
+  const notes = html`${statement(widget)}${definition(widget, terms)}`;
   const switches = when(hasPictures, () => displayControls(widget, setting));
   const buttons = player(widget, frame);
+  const { hasMore = false } = widget.ui;
+  const more = when(shows.moreButton, () =>
+    toggle("More", hasMore, () => widget.show({ hasMore: !hasMore })),
+  );
   const past = when(controls.has("history"), () => history(widget));
   // Where the height is fixed, the bar keeps its room during an exercise.
-  const hasBar = some(buttons, past) || (fills && controls.has("playback"));
+  const hasBar = some(buttons, past, more) || (fills && controls.has("playback"));
   const [inBar, inKey] =
     hasBar && barHasSwitches ? ([switches, nothing] as const) : ([nothing, switches] as const);
   const told = words(widget, setting, hasPictures);
   const keyed = some(key, inKey);
-  const [scanned, coded] = scanParts(widget, setting);
+  const [scanned, coded] = scanParts(
+    widget,
+    setting,
+    isUnderList ? html`${explained}${notes}` : nothing,
+  );
   const lesserParts = html`
     ${when(keyed, () => html`<div class="key">${key}${inKey}</div>`)}
     ${when(hasPictures, () => postponedHint(widget, setting))}
-    ${scanned}${coded}${definition(widget, terms)}
+    ${scanned}${coded}${isUnderList || docks ? nothing : notes}
   `;
   const telling = (): Markup => html`
     <div class="telling ${classMap(docks ? {} : { keyed, explained: some(key), coded: some(coded) })}" .style=${`--rows:${some(scanned) && some(told) ? 2 : 1}`}>
@@ -106,7 +137,7 @@ export function story(widget: Widget, setting: Setting): Markup {
   const sticks = narrow && hasPictures && isUsed && !widget.asides.length;
   const after = (): Markup => html`
     <div class="lesser added">
-      ${postponedParts(widget, setting)}${lesserParts}
+      ${notes}${postponedParts(widget, setting)}${lesserParts}
     </div>
   `;
   const abreast = isDockAbreast && hasPictures && !widget.asides.length && (hasBar || some(told));
@@ -115,7 +146,7 @@ export function story(widget: Widget, setting: Setting): Markup {
       ${stage(widget, setting)}
       <div class="dock ${classMap({ sticks, together: docks && (hasBar || some(told)) })}" @click=${sticks ? uncoverPictures : nothing}>
         ${when(some(told) || (!docks && (keyed || some(scanned, coded))), telling)}
-        ${when(hasBar, () => html`<div class="bar">${buttons}${inBar}${past}</div>`)}
+        ${when(hasBar, () => html`<div class="bar">${buttons}${inBar}${past}${more}</div>`)}
       </div>
     </div>
     ${when(docks, after)}

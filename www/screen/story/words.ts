@@ -16,6 +16,8 @@ const FONT_SIZE = { least: 11, most: 20 };
 const LINE_HEIGHT = 1.2;
 /** The letters of a line that are lost to breaking it between words. */
 const RAGGED = 6;
+/** The letters that an answer loses to keeping its formulas whole. */
+const FORMULAS = 20;
 
 /** The largest font size at which paragraphs of so many letters fit their box. */
 function fittingSize({ words: { width, height }, letter }: Space, lengths: number[]): number {
@@ -60,21 +62,25 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const told = first !== nothing;
   // An embed's host has fixed its height, so there the pseudocode takes some of the words' room.
   const isShared = told && presentation.form === "embed" && presentation.shows.code;
-  const mayHint = !isShared && !postponesHint(widget);
-  const [second, secondLength]: Paragraph =
-    hasPictures && hasCaption(widget) ? caption(widget, setting, mayHint) : [nothing, 0];
-  if (first === nothing && second === nothing) return nothing;
-  const picked = second !== nothing && !!setting.attention.inquiry;
   const hasButtons = options.controls.has("playback") || options.controls.has("history");
   const fixed = told && (presentation.fills || hasButtons || isShared);
   const roomy =
     !isShared && !presentation.docks && hasPictures && arrangement.isSteady(setting.frame);
-  // In a small box an answer takes the sentence's place, until the scan moves on.
+  // In a small box an answer takes the sentence's place until the scan moves on, and a hint has none.
   const alone = fixed && !roomy;
+  // During a scan, the sentence is the one thing to read.
+  const mayHint =
+    !alone &&
+    !postponesHint(widget) &&
+    !(told && setting.frame.position && !setting.frame.finished);
+  const [second, secondLength]: Paragraph =
+    hasPictures && hasCaption(widget) ? caption(widget, setting, mayHint) : [nothing, 0];
+  if (first === nothing && second === nothing) return nothing;
+  const picked = second !== nothing && !!setting.attention.inquiry;
   const answering = alone && picked && widget.isAnswering;
   const lengths = answering
-    ? [secondLength + RAGGED]
-    : [firstLength, alone && picked ? 0 : secondLength];
+    ? [secondLength + FORMULAS]
+    : [firstLength, picked ? (alone ? 0 : secondLength + FORMULAS) : secondLength];
   const size = fixed ? fittingSize(arrangement.space, lengths) : FONT_SIZE.most;
   const close = (): Markup => iconButton("close", "Close the answer", () => widget.pick(undefined));
   return html`

@@ -59,15 +59,11 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
   return html`<button data-tool=${control} aria-expanded=${isExpanded} @click=${press}>${label}${more}</button>`;
 }
 
-function detailsButton(widget: Widget, { position }: Frame): Markup {
+function detailsButton(widget: Widget): Markup {
   const open = !widget.isDetailed;
-  const flip = (): void => {
-    widget.show({ isDetailed: open });
-    widget.timeline.seek(position, "page");
-    widget.emit("details", { open });
-  };
-  const title = "Pseudocode, the paper’s terms, other views and finer controls";
-  return html`<button aria-pressed=${!open} title=${title} @click=${flip}>Details</button>`;
+  const title = "The paper’s own pictures, notation and pseudocode";
+  const flip = (): void => widget.showDetails(open);
+  return html`<button aria-pressed=${!open} title=${title} @click=${flip}>Paper<span class="joined">’s view</span></button>`;
 }
 
 export function toolbar(widget: Widget, frame: Frame): Markup {
@@ -85,7 +81,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
       <slot></slot>
       ${when(controls.has("structure"), () => structures(widget))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
-      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget, frame))}</div>
+      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
       ${open ? drawer(open) : nothing}
     </div>
   `;

@@ -21,6 +21,7 @@ export class Examples implements Tool {
           drawer: undefined,
           isAlignmentOpen: example.unit === "line",
         });
+        if (example.figure) this.host.showDetails(true);
         this.host.dispatch({ type: "example", example, fit: true, focus: ".play" });
       });
     const group = ([heading, offers]: [string, Offer[]]): Markup =>

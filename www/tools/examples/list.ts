@@ -29,6 +29,9 @@ const FIGURE_4 = {
   symbol: "a",
 } as const;
 
+/** The stop at which J′ still has the paper's numbering. */
+const FIGURE_4_SUM = 27;
+
 const stepOf = (structure: Structure, a: string, b: string, step: Step, symbol: string) => () =>
   ({ structure, a, b, step, symbol }) satisfies Example;
 
@@ -84,6 +87,11 @@ export const EXAMPLES: Record<string, Offer[]> = {
       stepOf("K", "train", "starters", "append-a", "s"),
     ],
     [
+      "The worst case",
+      "every row has a pivot, seen twice",
+      stepOf("K", "quick", "hamstrong", "prepend-a", "g"),
+    ],
+    [
       "A transfer",
       "a pivot leaves K for J",
       () => ({ ...FIGURE_2, structure: "KJ", step: "append-a" }),
@@ -95,15 +103,23 @@ export const EXAMPLES: Record<string, Offer[]> = {
       "Figure 1a",
       () => ({
         ...stepOf("K", "cbccaa", "cacab", "prepend-a", "c")(),
-        position: END,
         pick: { matrix: "K", i: 2, j: 4 },
+        figure: "density",
       }),
     ],
-    ["B grows, in J", "Figure 1b", stepOf("J", "ccbccaa", "caca", "append-b", "b")],
-    ["Three blocks", "Figure 2", () => FIGURE_2],
-    ["The pivots alone", "Figure 3", () => ({ ...FIGURE_2, scores: false })],
-    ["J gains a pivot", "Figure 4", () => FIGURE_4],
-    ["J’s pivots alone", "Figure 5", () => ({ ...FIGURE_4, scores: false })],
+    [
+      "B grows, in J",
+      "Figure 1b",
+      () => ({ ...stepOf("J", "ccbccaa", "caca", "append-b", "b")(), figure: "density" }),
+    ],
+    ["K’s four tables", "Figure 2", () => ({ ...FIGURE_2, position: END, figure: "tables" })],
+    ["K’s three blocks", "Figure 3", () => ({ ...FIGURE_2, figure: "density" })],
+    [
+      "J’s four tables",
+      "Figure 4",
+      () => ({ ...FIGURE_4, position: FIGURE_4_SUM, figure: "tables" }),
+    ],
+    ["J’s two blocks", "Figure 5", () => ({ ...FIGURE_4, figure: "density" })],
   ],
   "Real uses": [
     [

@@ -2,35 +2,47 @@
 
 import { MATRICES_OF } from "../../engine/terms.js";
 import {
+  frameOf,
   panelPicture,
   type Setting,
   stripPicture,
+  titling,
   wantedFor,
 } from "../../screen/pictures/pictures.js";
 import { SlowParts } from "../../screen/pictures/slow-parts.js";
 import type { Figure, Host } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
-import { type Layout, layOut, panelsOf } from "../../views/layout.js";
+import {
+  type Layout,
+  layOut,
+  OF_A_STEP,
+  type PanelName,
+  type PanelView,
+  panelsOf,
+} from "../../views/layout.js";
 import { scanPicture } from "../../views/scan.js";
 import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
-import { ageOf, titleOf, titleOfMatrices } from "../../views/titles.js";
+import { titleOfMatrices, titlesOf } from "../../views/titles.js";
 
 /** Pixels for each panel, with its labels. Strings of 20 symbols and one step keep their digits. */
 const PANEL = { width: 520, height: 450 };
 const LARGEST_CELL = 32;
 const MOST_PER_LINE = 3;
 
-const ALL = ["graph", "density", "change"] as const;
-type PanelView = (typeof ALL)[number];
+const ALL = ["graph", "density", ...OF_A_STEP] as const;
 
-export function sheetLayout(
-  { camera }: Host,
-  { scene }: Frame,
-  views: readonly PanelView[],
-): Layout {
-  const names = panelsOf(scene, new Set(views));
+/** The panels of these views. In the paper's view they are its figures. */
+export function sheetLayout(host: Host, { scene }: Frame, views: readonly PanelView[]): Layout {
+  const { camera, figures, arrangement } = host;
+  const wanted =
+    views === ALL && figures ? arrangement.wanted(scene) : panelsOf(scene, new Set(views));
+  const isLeftOut = (name: PanelName): boolean =>
+    views === ALL &&
+    OF_A_STEP.some((own) => own === name) &&
+    (!scene.scan || (!figures && name !== "change"));
+  const names = wanted.filter((name) => !isLeftOut(name));
   const perLine = Math.ceil(names.length / Math.ceil(names.length / MOST_PER_LINE));
-  const room = { width: perLine * PANEL.width, height: PANEL.height, perLine };
+  const room = { width: perLine * PANEL.width, height: PANEL.height, perLine, figures };
   return layOut(scene, names, room, camera.viewport, LARGEST_CELL);
 }
 
@@ -41,12 +53,16 @@ type Draw = (setting: Setting, slow: SlowParts) => Part[];
 async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
   const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
-    const { shown, options, quiz, withheld } = host;
+    const { shown, display, options, quiz, withheld } = host;
     const attention = { inquiry: host.inquiry(frame), spots: [] };
     const setting = {
       frame,
       layout: sheetLayout(host, frame, views),
       shown,
+      display,
+      isDetailed: true,
+      isPaper: host.presentation.isPaper,
+      isAnswering: true,
       options,
       attention,
       quiz,
@@ -61,19 +77,16 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
   return [];
 }
 
-const panels: Draw = (setting, slow) => {
-  const { frame, layout, shown, options } = setting;
-  return layout.panels.map((panel) => ({
-    ...panel,
-    title: [titleOf(frame, panel, options.hidden.has("pivots")), ageOf(frame, panel, shown)]
-      .filter(Boolean)
-      .join(", "),
-    picture: panelPicture(setting, panel, slow),
-  }));
-};
+const panels: Draw = (setting, slow) =>
+  setting.layout.panels.map((panel) => {
+    const { titles, age } = titlesOf(frameOf(setting, panel), panel, titling(setting));
+    const title = [titles[0], age].filter(Boolean).join(", ");
+    return { ...panel, title, picture: panelPicture(setting, panel, slow) };
+  });
 
 const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, picture }] : []);
-const list: Draw = ({ frame, attention }) => alone(scanPicture(frame, FIGURE_WIDTH, attention));
+const list: Draw = ({ frame, attention, isPaper }) =>
+  alone(scanPicture(frame, FIGURE_WIDTH, attention, isPaper ? "paper" : "plain"));
 const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
 
 /** The figures, by the names that `exportFigure` takes. An exercise keeps back any that answer
@@ -84,10 +97,11 @@ export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
     parts: () => drawn(host, views, draw),
   });
   const own = {
-    all: figure("All pictures", frame.scene.scan ? ALL : ["graph", "density"]),
+    all: figure("All pictures", ALL),
     graph: figure("Alignment graph", ["graph"]),
     density: figure(titleOfMatrices(MATRICES_OF[frame.scene.structure]), ["density"]),
     change: figure("C", ["change"]),
+    "change-density": figure("C’s density", ["change-density"]),
     scan: figure("Block scan", ["density"], list),
     lcs: figure("Aligned strings", ["density"], strip),
   };

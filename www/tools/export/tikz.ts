@@ -23,6 +23,8 @@ const MACROS: Record<string, string> = {
   "”": "''",
   "’": "'",
   Δ: "$\\Delta$",
+  "∞": "$\\infty$",
+  "□": "{\\fboxsep=0.3ex\\raisebox{1.2ex}{\\fbox{}}}",
   "…": "\\dots{}",
   "␣": "\\textvisiblespace{}",
   "⇥": "$\\mapsto$",

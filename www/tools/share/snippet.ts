@@ -38,7 +38,7 @@ function attributesFor(session: Session, code: string): Record<string, string | 
     pick: pick && `${pick.gain ? "C" : pick.matrix} ${pick.i} ${pick.j}`,
     "hide-scores": !scores && "",
     seaweeds: seaweeds && "",
-    density: !!session.density && "",
+    density: session.density === false ? "false" : session.density && "",
     practice: question,
   };
 }

@@ -136,7 +136,9 @@ test.describe("on a phone", () => {
 
   test("a gain and an entry of P can be tapped", async ({ page, widget }) => {
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
-    await widget.getByRole("combobox", { name: "Picture" }).selectOption("C = K′ − K");
+    await widget
+      .getByRole("combobox", { name: "Picture" })
+      .selectOption("C = K′ − K and its step indices");
     await plot(widget, "change").evaluate((element) => element.scrollIntoView());
     await clickCell(widget, "change", 0, 5, "tap");
     await expect(widget.locator(".reading")).toContainText("2 → 3");

@@ -123,7 +123,7 @@ for (const [structure, { steps, matrices }] of Object.entries(oracle.STRUCTURES)
         ).toHaveCount(0);
     }
     expect(Math.max(...stages)).toBeGreaterThan(2);
-    await button(arrival, "Details").click();
+    await button(arrival, /^Paper/).click();
     for (let position = 0; position < 20; position += 3) {
       await seek(arrival, position);
       expect(await coveredDigits(arrival)).toEqual([]);

@@ -1,0 +1,84 @@
+// What stands in a scanned matrix's margins: its blocks, and NextMatch or PrevMatch.
+
+import { memo } from "../engine/memo.js";
+import type { Scan } from "../timeline/scene.js";
+import { blockNumber } from "../timeline/stops.js";
+import { clamp, range, SHOWS } from "./layout.js";
+import type { Plot } from "./plot.js";
+import { type Label, lines, type Points, type Role, type Shape, text } from "./shapes.js";
+
+/** Pixels a cell from which the margins have room for names and numbers. */
+const LEGIBLE = 18;
+
+export const blockName = (role: Role, x: number, y: number, number: number): Shape[] => [
+  text(role, 15, [[x, y, "b"]], "end"),
+  text(role === "symbol" ? "score" : "faint", 11, [[x, y + 4, `${number}`]], "start"),
+];
+
+/** Whether the margins of a figure are in use. Above the columns they need the blank row 0. */
+const usesMargins = ({ panel, frame, cell, ceiling }: Plot): boolean =>
+  !!panel.figure?.hasMargins &&
+  cell >= LEGIBLE &&
+  (frame.byRows || ceiling - panel.top >= LEGIBLE - 1);
+
+/** Brackets over the blocks, with their names in a figure. The one being scanned is bold. */
+export function drawBraces(plot: Plot, scan: Scan): void {
+  const { frame, panel } = plot;
+  const { byRows, moment } = frame;
+  const [axis, origin] = byRows ? [panel.y, panel.top] : [panel.x, panel.gutter];
+  const isNamed = usesMargins(plot);
+  const farEdge = 3 + (byRows ? panel.gutter + panel.x.extent : panel.top + panel.y.extent);
+  const nearEdge = byRows ? 28 : plot.ceiling - 34;
+  const [edge, outward] = isNamed ? [nearEdge, -1] : [farEdge, 1];
+  const point = (along: number, out: number): Points =>
+    byRows ? [edge + outward * out, along] : [along, edge + outward * out];
+  const pixel = (index: number): number =>
+    origin + clamp((index - axis.start) * axis.scale, 0, axis.extent);
+  const braces: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
+  // Zoomed out, only the latest block has room for one.
+  const found = axis.scale < SHOWS.marks ? (moment.block ? [moment.block] : []) : plot.marks();
+  for (const [number, event] of found) {
+    if (event.type !== "block") continue;
+    const { first, last } = event;
+    const low = pixel(Math.min(first, last) - 0.38);
+    const high = pixel(Math.max(first, last) + 0.38);
+    if (low >= high) continue;
+    const isCurrent = first === moment.block?.[1].first && !frame.isSummed;
+    braces[isCurrent ? "cursor" : "brace"].push([
+      ...point(low, 0),
+      ...point(low, 5),
+      ...point(high, 5),
+      ...point(high, 0),
+    ]);
+    const name = isNamed && blockNumber(scan, number);
+    const [x = 0, y = 0] = point((low + high) / 2, byRows ? 17 : 15);
+    if (name) plot.margins.push(...blockName(isCurrent ? "symbol" : "block-name", x, y, name));
+  }
+  plot.margins.push(lines("brace", braces.brace), lines("cursor", braces.cursor));
+}
+
+/** NextMatch beside each row, or PrevMatch above each column. That of the `current` line is bold. */
+export function drawLookUps(plot: Plot, { recording }: Scan, current?: number): void {
+  if (!usesMargins(plot)) return;
+  const { panel, frame } = plot;
+  const { byRows } = frame;
+  const middle = byRows ? panel.gutter + panel.x.extent + panel.far / 2 : plot.ceiling - 25;
+  const [first, last] = (byRows ? panel.y : panel.x).visible;
+  const labels = memo(panel, "look-ups", () =>
+    range(first, last).map((line): [number, Label] => {
+      const value = `${recording.testLine(line)?.match ?? (byRows ? "∞" : "−∞")}`;
+      return [line, byRows ? [middle, plot.y(line), value] : [plot.x(line), middle, value]];
+    }),
+  );
+  const size = clamp((byRows ? 40 : 1.5 * plot.cell) / String(last).length, 8, 14);
+  const where = (isWanted: boolean): Label[] =>
+    labels.flatMap(([line, label]) => ((line === current) === isWanted ? [label] : []));
+  const title: Label = byRows
+    ? [middle, panel.top - 10, "NextMatch", 62]
+    : [panel.gutter / 2 - 1, middle, "PrevMatch", 60];
+  plot.margins.push(
+    text("faint", 13, [title]),
+    text("faint", size, where(false)),
+    text("match-text", size + 2, where(true)),
+  );
+}

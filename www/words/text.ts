@@ -1,0 +1,47 @@
+// Sentences as typed parts, so that the screen can set each part without reading the English.
+
+export type Kind =
+  /** The pivot in hand, or the running maximum or minimum; and the pivot that it meets. */
+  | "held"
+  | "met"
+  /** A row or column that matches the new symbol. */
+  | "match"
+  /** The paper's notation. A formula is kept on one line, and `_` puts a word under the line. */
+  | "math"
+  | "formula"
+  /** The name of a result of the paper. */
+  | "citation";
+
+export type Part = string | { kind: Kind; content: Text };
+
+export class Text {
+  constructor(readonly parts: readonly Part[]) {}
+
+  toString(): string {
+    return this.parts.map((part) => (typeof part === "string" ? part : part.content)).join("");
+  }
+}
+
+type Value = Text | string | number | undefined;
+
+/** A tag for templates whose values may be texts. */
+export function say(strings: TemplateStringsArray, ...values: Value[]): Text {
+  const partsOf = (value?: Value): readonly Part[] =>
+    value instanceof Text ? value.parts : [`${value ?? ""}`];
+  return new Text(strings.flatMap((string, k) => [string, ...partsOf(values[k])]).filter(Boolean));
+}
+
+const marking =
+  (kind: Kind) =>
+  (strings: TemplateStringsArray, ...values: Value[]): Text =>
+    new Text([{ kind, content: say(strings, ...values) }]);
+
+export const held = marking("held");
+export const met = marking("met");
+export const match = marking("match");
+export const math = marking("math");
+export const formula = marking("formula");
+export const citation = marking("citation");
+
+export const joinedBy = (separator: string, texts: Text[]): Text =>
+  new Text(texts.flatMap(({ parts }, k) => (k ? [separator, ...parts] : parts)));
