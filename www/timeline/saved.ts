@@ -111,7 +111,7 @@ function readList<T>(name: string, value: unknown, most: number, read: (item: un
 }
 
 function readAnswer(value: unknown): Answer {
-  const { marks, block, hinted, revealed } = checkObject("answer", value);
+  const { marks, block, hinted, revealed, withTransfer } = checkObject("answer", value);
   const index = (item: unknown): number => checkIndex("an index in answer", item);
   const cell = (item: unknown): Cell => {
     const [row, column] = readList("a mark", item, 2, index);
@@ -122,6 +122,7 @@ function readAnswer(value: unknown): Answer {
     block: block === undefined ? undefined : index(block),
     hinted: hinted === undefined ? undefined : readList("hinted", hinted, MOST_MARKS, index),
     revealed: revealed === true || undefined,
+    withTransfer: withTransfer === true || undefined,
   };
 }
 

@@ -59,6 +59,8 @@ export interface Answer {
   /** The rows or columns that were wrong, while a hint shows. */
   hinted?: number[];
   revealed?: true;
+  /** Set if the question included the pivot that passes between K and J. */
+  withTransfer?: true;
 }
 
 /** An answer, with the step and the question that it answers. */

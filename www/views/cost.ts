@@ -81,7 +81,7 @@ export function costPicture(frame: Frame, scan: Scan, width: number, height: num
   const overflows = scores * pitch > room + 1;
   const [tail, y] = [left + room - THICKNESS, middle(2)];
   const arrow = [left, y - 7, tail, y - 7, left + room, y, tail, y + 7, left, y + 7];
-  const times = `${roughly(Math.round(scores / strands))} times as long`;
+  const times = `${roughly(Math.round(scores / strands))} times the bar above`;
   const done = frame.moment.revisited.reduce((sum, { start, end }) => sum + end - start, 0);
   const visited = frame.finished ? pivots : done;
   const labelled = (label: string, line: number): Label => [

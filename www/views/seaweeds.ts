@@ -11,7 +11,7 @@ import { indexOffset } from "./axes.js";
 import type { Attention } from "./inquiry.js";
 import { type Axis, clamp, type Panel, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
-import { box, type Label, type Points, polygons, type Role, text } from "./shapes.js";
+import { box, type Label, type Paint, type Points, polygons, type Role, text } from "./shapes.js";
 import { courses, type Meeting, meetingsIn, strandAt, stripLine, type Weave } from "./strands.js";
 import { walkIn } from "./walk.js";
 
@@ -21,6 +21,9 @@ const GAP = 4;
 const PIECE = 4;
 /** Pixels a cell from which there is room to label a crossing. */
 const LABELLED_CELL = 24;
+
+/** Pixels on and off, for the dashes of a strand that is drawn over the rest. */
+const BOLD_DASH: Paint["dash"] = [9, 4];
 
 /** The strands that are drawn over the rest, from the bottom layer to the top, each with the role
  * of the number at its end. */
@@ -148,12 +151,16 @@ export function drawSeaweeds(plot: Plot, weave: Weave, attention: Attention): vo
   const isWanted: Reach = (strand, meeting) =>
     (special.has(strand) || (hasExits && isStrong(pivots.get(strand)))) && isDrawn(strand, meeting);
   const found = [...courses(meetings, { pieces: piecesFor(plot), isWanted })];
+  const drawn = (some: typeof found): Points[] =>
+    some.flatMap(([, course]) => inPixels(plot, course));
   for (const role of Object.keys(SPECIAL) as Special[]) {
     const own = found.filter(([strand]) => special.get(strand) === role);
-    const stretches = own.flatMap(([, course]) => inPixels(plot, course));
     if (own.some(([strand]) => isWalked(strand)) && plot.cell >= LABELLED_CELL)
-      plot.lines("casing", stretches);
-    plot.lines(role, stretches);
+      plot.lines("casing", drawn(own));
+    // A strand of J is dashed whatever its colour, so that it can still be told from one of K.
+    const ofJ = own.filter(([strand]) => pivots.get(strand)?.matrix === "J");
+    plot.lines(role, drawn(own.filter((one) => !ofJ.includes(one))));
+    if (ofJ.length) plot.shapes.push({ kind: "lines", role, items: drawn(ofJ), dash: BOLD_DASH });
   }
   if (hasExits) drawExits(plot, found, special);
   if (!walk) return;

@@ -112,8 +112,8 @@ export type Circle = [x: number, y: number, radius: number];
 export type Label = [x: number, y: number, text: string, width?: number];
 export type Anchor = "start" | "middle" | "end";
 
-export type Shape = { role: Role } & (
-  | { kind: "lines" | "polygons"; items: Points[] }
+export type Shape = { role: Role } /** `dash` takes the place of the role's own. */ & (
+  | { kind: "lines" | "polygons"; items: Points[]; dash?: Paint["dash"] }
   /** `from` is the offset that the screen slides them in from. */
   | { kind: "circles"; items: Circle[]; from?: [x: number, y: number] }
   /** Centred on y; or, if it `isUpright`, running upward and centred on x. */
@@ -196,6 +196,10 @@ export function pathData(shape: Exclude<Shape, { kind: "text" }>): string {
   const end = shape.kind === "polygons" ? "Z" : "";
   return shape.items.map((points) => `M${points.map(decimal).join(" ")}${end}`).join("");
 }
+
+/** A shape's paint: that of its role, with any dash of its own. */
+export const paintOf = (shape: Shape): Paint =>
+  "dash" in shape ? { ...PAINTS[shape.role], dash: shape.dash } : PAINTS[shape.role];
 
 /** A role's paint as SVG attributes, which are also CSS properties. */
 export function paintProperties(role: Role, colour: (name: Colour) => string): [string, string][] {

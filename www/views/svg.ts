@@ -30,7 +30,10 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
     const circles = shape.items.map(([cx, cy, r]) => node("circle", { cx, cy, r }));
     return { ...node("g", style, circles), from: shape.from };
   }
-  if (shape.kind !== "text") return node("path", { ...style, d: pathData(shape) });
+  if (shape.kind !== "text") {
+    const dash = shape.dash && { "stroke-dasharray": shape.dash.join(" ") };
+    return node("path", { ...style, ...dash, d: pathData(shape) });
+  }
   const { size, anchor, isUpright } = shape;
   const items = onBaselines(shape);
   const shares = ([, , text]: Label): boolean => !paint && anchor === "middle" && /^\w$/.test(text);

@@ -1,13 +1,13 @@
 // Drawn straight to a canvas: loading the SVG as an image would fail under a strict CSP.
 
-import { FONT, onBaselines, PAINTS, PALETTE, pathData, type Shape } from "../../views/shapes.js";
+import { FONT, onBaselines, PALETTE, paintOf, pathData, type Shape } from "../../views/shapes.js";
 import type { Sheet } from "./sheet.js";
 
 /** Dots of the image for each pixel of the figure, which makes about 290 dots an inch. */
 const RESOLUTION = 3;
 
 function draw(context: CanvasRenderingContext2D, shape: Shape): void {
-  const { stroke, width = 1, dash = [], fill, tint = 1, italic, bold } = PAINTS[shape.role];
+  const { stroke, width = 1, dash = [], fill, tint = 1, italic, bold } = paintOf(shape);
   context.fillStyle = PALETTE[fill ?? stroke ?? "ink"][0];
   context.strokeStyle = PALETTE[stroke ?? "ink"][0];
   context.globalAlpha = tint;

@@ -3,9 +3,9 @@
 import {
   decimal,
   onBaselines,
-  PAINTS,
   PALETTE,
   type Points,
+  paintOf,
   type Shape,
 } from "../../views/shapes.js";
 import type { Layer, Sheet } from "./sheet.js";
@@ -64,7 +64,7 @@ function polyline(points: Points, closed: boolean): string {
 }
 
 function commands(shape: Shape): string[] {
-  const { stroke, width = 1, dash, fill, tint, italic, bold } = PAINTS[shape.role];
+  const { stroke, width = 1, dash, fill, tint, italic, bold } = paintOf(shape);
   const colour = `as-${fill ?? stroke}`;
   if (shape.kind === "text") {
     const size = decimal(shape.size * POINT);

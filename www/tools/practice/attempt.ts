@@ -16,21 +16,32 @@ import {
   hasCell,
   isOnLines,
   mark,
+  transferLine,
   type Verdict,
 } from "./marking.js";
 
 const UNBEGUN: Answer = { marks: [] };
 
 export class Attempt {
-  readonly blocks: Span[];
   /** How many mistakes the student has gone past, once the answer is shown. */
   #mistakesRead = 0;
 
   constructor(
     private readonly host: Host,
-    readonly exercise: Exercise,
-  ) {
-    this.blocks = blockLines(exercise);
+    private readonly asked: Exercise,
+  ) {}
+
+  /** An answer that was shown by a release that asked for no transfer keeps its marking. */
+  get exercise(): Exercise {
+    const { asked, answer } = this;
+    const hasTransfer = asked.scene.structure === "KJ" && asked.question === "pivots";
+    const asksTransfer = hasTransfer && (!answer.revealed || answer.withTransfer);
+    return asksTransfer ? memo(asked, "with transfer", () => ({ ...asked, asksTransfer })) : asked;
+  }
+
+  get blocks(): Span[] {
+    const { exercise } = this;
+    return memo(exercise, "blocks", () => blockLines(exercise));
   }
 
   get answer(): Answer {
@@ -76,9 +87,14 @@ export class Attempt {
   get spots(): Spot[] {
     const { exercise, mistake, block } = this;
     const lines = mistake ? decidingLines(exercise, mistake.line) : block;
-    return lines && !this.host.shown.position
-      ? [{ byRows: prepends(exercise.scan.step), lines }]
-      : [];
+    if (!lines || this.host.shown.position) return [];
+    const [, last] = allLines(this.asked);
+    return [
+      {
+        byRows: prepends(exercise.scan.step),
+        lines: [Math.min(lines[0], last), Math.min(lines[1], last)],
+      },
+    ];
   }
 
   /** Checks the answer. A mistake gets a hint, and the answer if it is still there at the next
@@ -109,6 +125,13 @@ export class Attempt {
     this.#keep({ marks, block });
   }
 
+  /** Says that this row's pivot passes into the other matrix, or with 0 that none does. */
+  chooseTransfer(row: number): void {
+    const column = transferLine(this.exercise) ?? 0;
+    const others = this.answer.marks.filter(([, own]) => own !== column);
+    this.#store({ ...this.answer, marks: row ? [...others, [row, column]] : others });
+  }
+
   startBlocks(): void {
     this.#keep({ marks: this.answer.marks, block: 0 });
   }
@@ -126,7 +149,8 @@ export class Attempt {
     this.host.pick(undefined);
   }
 
-  #store(answer: Answer): void {
+  #store(given: Answer): void {
+    const answer: Answer = { ...given, withTransfer: this.exercise.asksTransfer || undefined };
     this.host.dispatch({ type: "answer", answered: { ...subjectOf(this.host.shown), answer } });
   }
 

@@ -2,9 +2,10 @@
 
 import type { LineTest } from "../../engine/scan.js";
 import { type Cell, prepends, type Span } from "../../engine/terms.js";
+import type { Scan } from "../../timeline/scene.js";
 import { capitalised, MATRIX_NAMES, place } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
-import { type Exercise, lineOfCell, solution } from "./marking.js";
+import { type Exercise, lineOfCell, solution, transferLine } from "./marking.js";
 
 /** The test that decides a line. A row depends on those below it, and a column on itself and those
  * to its left. */
@@ -24,16 +25,20 @@ export function decidingLines(exercise: Exercise, line: number): Span {
   return [Math.min(first, line), Math.max(last, line)];
 }
 
+/** The matrix of K + J that a pivot passes into. */
+export const otherMatrix = ({ recording }: Scan): string => (recording.matrix === "K" ? "J" : "K");
+
 /** The rule for the whole question, in the words of this step. */
-export function rule({ scan, question }: Exercise): string {
+export function rule({ scan, question, asksTransfer }: Exercise): string {
   const { byRows, isK, line, across, further, back, through } = wordsFor(scan);
   const start = isK ? `the pivot of a red ${line}` : `the first pivot from a red ${line} on`;
   const landing = isK ? `a ${line} that is red or has no pivot` : `the next red ${line}`;
   const walk = `Pick up ${start}, and carry it ${back}. Swap it for any that is ${further}, and put it down in ${landing}.`;
   if (question === "steps")
-    return `${walk} A ${line}’s step index is the ${across} of the pivot that you carry ${through} it.`;
+    return `${walk} A ${line} of C changes at the ${across} of the pivot that you carry ${through} it.`;
   const joins = ` The new strip’s own pivot goes in the ${byRows ? "last" : "first"} red ${line}.`;
-  return `${walk} At the edge, drop it.${isK ? "" : joins}`;
+  const atEdge = asksTransfer ? `it passes into ${otherMatrix(scan)}` : "drop it";
+  return `${walk} At the edge, ${atEdge}.${isK ? "" : joins}`;
 }
 
 /** The lesson's question, and where to start on it, without the answer. */
@@ -41,13 +46,18 @@ export function hint(exercise: Exercise, line: number): string {
   const { line: noun, beyond, through, byRows } = wordsFor(exercise.scan);
   const isSteps = exercise.question === "steps";
   const test = isSteps ? testOf(exercise, line) : arrivingAt(exercise, line);
-  const asked = `Which pivot are you carrying ${isSteps ? through : "into"} ${noun} ${line}, if any?`;
+  const isPastEdge = line === transferLine(exercise);
+  const where = isPastEdge
+    ? "past the last column"
+    : `${isSteps ? through : "into"} ${noun} ${line}`;
+  const asked = `Which pivot are you carrying ${where}, if any?`;
   if (test?.match === line) return `${asked} It is red itself.`;
   if (test) return `${asked} Start from the nearest red ${noun}, ${noun} ${test.match}.`;
   return `${asked} Is there a red ${noun} ${isSteps || byRows ? beyond : "left of it"}?`;
 }
 
 export function explanation(exercise: Exercise, line: number): string {
+  if (line === transferLine(exercise)) return whyTransfer(exercise, line);
   const words = wordsFor(exercise.scan);
   const why = exercise.question === "steps" ? whyStep(exercise, line) : whyPivot(exercise, line);
   return `${capitalised(words.line)} ${line}: ${why}`;
@@ -61,6 +71,15 @@ function named({ scene, scan }: Exercise, [row, column]: Cell): string {
 
 const answerOn = (exercise: Exercise, line: number): Cell | undefined =>
   solution(exercise).find((cell) => lineOfCell(exercise, cell) === line);
+
+function whyTransfer(exercise: Exercise, line: number): string {
+  const { furthest, span } = wordsFor(exercise.scan);
+  const [test, other] = [arrivingAt(exercise, line), otherMatrix(exercise.scan)];
+  if (!answerOn(exercise, line) || !test?.decider)
+    return `You carry no pivot past the last column, so none passes into ${other}.`;
+  const pivot = `${place(test.decider)}, the pivot ${furthest} in ${span(...test.tested)},`;
+  return `You carry ${pivot} past the last column, so it passes into ${other}.`;
+}
 
 function whyStep(exercise: Exercise, line: number): string {
   const { isK, line: noun, furthest, span, beyond, through } = wordsFor(exercise.scan);
@@ -120,17 +139,15 @@ function whyPivot(exercise: Exercise, line: number): string {
 }
 
 /** The question, in three sentences: the step, what to mark, and a warning. */
-export function questionOf({ scan, question }: Exercise): [string, string, string] {
+export function questionOf({ scan, question, asksTransfer }: Exercise): [string, string, string] {
   const { action, line, byRows, isK } = wordsFor(scan);
-  const [gaining, not] = ["that gains 1", "that gains nothing"];
-  const ofRow = isK ? `its first cell ${gaining}` : `the cell ${not} just right of one that does`;
-  const ofColumn = isK
-    ? `the cell ${not} just below one that does`
-    : `the cell ${gaining} just below one that does not`;
+  const [from, to] = byRows === isK ? [0, 1] : [1, 0];
+  const change = `the place where that ${line} of C changes, which is its first ${to} ${byRows ? "after" : "under"} a ${from}`;
   const target =
     question === "steps"
-      ? `${line}’s step index: ${byRows ? ofRow : ofColumn}`
+      ? `${line}’s step index: ${change}`
       : "cell that will hold a pivot afterwards, moved or not";
   const task = `On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.`;
-  return [`${action}.`, task, `Some ${line}s have none.`];
+  const transfer = asksTransfer ? ` Say which pivot passes into ${otherMatrix(scan)}, if any.` : "";
+  return [`${action}.`, task + transfer, `Some ${line}s have none.`];
 }

@@ -22,12 +22,12 @@ import type { Question } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
 import { exercise } from "./exercise.js";
-import { actions, feedback, question } from "./sheet.js";
+import { actions, feedback, question, transferChoice } from "./sheet.js";
 import styles from "./styles.css?inline";
 
 const QUESTION_NAMES: [Question, string][] = [
-  ["steps", "the step indices"],
   ["pivots", "where the pivots end up"],
+  ["steps", "the step indices"],
 ];
 
 const anyOf = <T>(list: readonly T[]): T => at(list, Math.floor(Math.random() * list.length));
@@ -39,7 +39,7 @@ export class Practice implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "practice", label: "Practice" } as const;
   /** The question that the next exercise will ask. */
-  #question: Question = "steps";
+  #question: Question = "pivots";
   #hasBegun = false;
 
   constructor(private readonly host: Host) {}
@@ -118,6 +118,7 @@ export class Practice implements Tool {
     return html`
       <div class="practice">
         ${question(frame, attempt)}
+        ${transferChoice(frame, attempt)}
         ${feedback(frame, attempt, this.host.shown.pick)}
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}

@@ -16,6 +16,9 @@ export interface Exercise {
   scene: Scene;
   scan: Scan;
   question: Question;
+  /** Whether it also asks which pivot passes into the other matrix of K + J. That pivot is carried
+   * past the last column, so it is marked in the column after that. */
+  asksTransfer?: boolean;
 }
 
 export interface Verdict {
@@ -37,11 +40,19 @@ export function isOnLines(exercise: Exercise, cell: Cell, [first, last]: Span): 
   return first <= line && line <= last;
 }
 
-export function solution({ scene, scan: { recording }, question }: Exercise): Cell[] {
+export function solution(exercise: Exercise): Cell[] {
+  const { scene, scan, question } = exercise;
+  const { recording } = scan;
   const { matrix } = recording;
-  return question === "pivots"
-    ? scene.after.pivots(matrix).within().sort(byRowThenColumn)
-    : recording.stepIndices().map((cell) => scene.place(matrix, ...cell));
+  if (question === "steps")
+    return recording.stepIndices().map((cell) => scene.place(matrix, ...cell));
+  const column = transferLine(exercise);
+  const passed = recording
+    .events()
+    .flatMap((event): Cell[] =>
+      column && event.type === "transfer" ? [[event.from.row, column]] : [],
+    );
+  return [...scene.after.pivots(matrix).within(), ...passed].sort(byRowThenColumn);
 }
 
 /** Marks an answer. Only the cells on the given lines count. */
@@ -60,10 +71,14 @@ export function faultyLines(exercise: Exercise, { wrong, missed }: Verdict): num
   return [...new Set(lines)].sort((x, y) => x - y);
 }
 
-export const allLines = ({ scan: { step, before } }: Exercise): Span => [
+export const allLines = ({ scan: { step, before }, asksTransfer }: Exercise): Span => [
   0,
-  before.length(otherSide(grownSide(step))),
+  before.length(otherSide(grownSide(step))) + Number(!!asksTransfer),
 ];
+
+/** The column in which a transfer is marked, if one is asked for. */
+export const transferLine = (exercise: Exercise): number | undefined =>
+  exercise.asksTransfer ? allLines(exercise)[1] : undefined;
 
 /** All the lines, shared out among the blocks whose scans decide them, in the scan's order. */
 export function blockLines(exercise: Exercise): Span[] {

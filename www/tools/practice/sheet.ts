@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { at } from "../../engine/at.js";
 import { byRowThenColumn, SIDES_OF } from "../../engine/terms.js";
 import { reveal } from "../../screen/focus.js";
-import { button, type Markup, prose, when } from "../../screen/parts/controls.js";
+import { button, type Markup, prose, select, when } from "../../screen/parts/controls.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { range } from "../../views/layout.js";
@@ -12,8 +12,8 @@ import { cellName } from "../../words/answers.js";
 import { capitalised, counted, quoted } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";
 import type { Attempt } from "./attempt.js";
-import { explanation, hint, questionOf, rule } from "./feedback.js";
-import { type Exercise, faultyLines, hasCell, mark } from "./marking.js";
+import { explanation, hint, otherMatrix, questionOf, rule } from "./feedback.js";
+import { type Exercise, faultyLines, hasCell, mark, transferLine } from "./marking.js";
 
 /** How to answer. It makes way for the feedback once there is some. */
 const HOW_TO_MARK = "Click or tap a cell, or use the arrow keys and Enter.";
@@ -41,6 +41,21 @@ export function question(frame: Frame, { exercise, answer }: Attempt): Markup {
   `;
 }
 
+/** The menu for the pivot that passes between K and J, as that one has no cell to be marked in. */
+export function transferChoice({ scene }: Frame, attempt: Attempt): Markup {
+  const { exercise, answer } = attempt;
+  const column = transferLine(exercise);
+  if (!column || answer.revealed) return nothing;
+  const pivots = scene.pivots(exercise.scan.recording.matrix, 0).within().sort(byRowThenColumn);
+  const choices = pivots.map(([row, own]) => [row, `(${row}, ${own})`] as const);
+  const [chosen = 0] = answer.marks.find(([, own]) => own === column) ?? [];
+  const label = `Passes into ${otherMatrix(exercise.scan)}`;
+  const menu = select(label, [[0, "no pivot"], ...choices], chosen, (row) =>
+    attempt.chooseTransfer(row),
+  );
+  return html`<div class="row">${menu}</div>`;
+}
+
 function result({ exercise, verdict, mistake }: Attempt): Markup {
   const { right, wrong, missed } = verdict;
   const found = `You found ${right.length === 1 ? "it" : `all ${right.length}`}.`;
@@ -66,7 +81,7 @@ function result({ exercise, verdict, mistake }: Attempt): Markup {
 function hints({ exercise, mistake }: Attempt): Markup {
   return html`
     <p class="mistake"><b class="incorrect">Not yet.</b> ${mistake && hint(exercise, mistake.line)}</p>
-    <p><small>${rule(exercise)}</small></p>
+    <p><small>${rule(exercise)} <b>If this is still wrong, the next Check shows the answer.</b></small></p>
   `;
 }
 

@@ -1,7 +1,7 @@
 // Combing, and strands drawn as the element draws them, for the lesson's own small figures.
 
 import { svg, type TemplateResult } from "lit-html";
-import { at } from "../engine/at.js";
+import { at } from "../../engine/at.js";
 
 /** The side of a cell, in the units of a figure's viewBox. The graph's top left corner is at 0, 0. */
 export const CELL = 40;
@@ -57,6 +57,10 @@ export function strand(
   };
   return svg`<path class="strand ${kind}" d=${meetings.map(through).join("")}></path>`;
 }
+
+/** A ring around the place where two strands cross. */
+export const ring = ({ lane, letter }: Meeting): TemplateResult =>
+  svg`<circle class="ring" cx=${(letter + 0.5) * CELL} cy=${(lane + 0.5) * CELL} r="14"></circle>`;
 
 /** The short diagonal of a match. */
 export const mirror = (lane: number, letter: number, kind = ""): TemplateResult =>

@@ -2,8 +2,17 @@
 // fills in at the cells' corners as they go.
 
 import { html, render, svg, type TemplateResult } from "lit-html";
-import { at } from "../engine/at.js";
-import { CELL, comb, label, type Meeting, mirror, rightOf, strand } from "./strand-drawing.js";
+import { at } from "../../engine/at.js";
+import {
+  CELL,
+  comb,
+  label,
+  type Meeting,
+  mirror,
+  rightOf,
+  ring,
+  strand,
+} from "./strand-drawing.js";
 import { fill } from "./textbook-table.js";
 
 const A = "abc";
@@ -16,10 +25,36 @@ const STUB = 0.3;
 
 const isGrey = (number: number): boolean => number >= B.length;
 
-function score(level: number, letters: number): TemplateResult {
+const scoreAt = (level: number, letters: number): number => at(at(TABLE, level), letters);
+const score = (level: number, letters: number): TemplateResult =>
+  label(letters, level, "score", scoreAt(level, letters));
+
+/** Where the two strands of a meeting crossed before it, if they did and it is no match. */
+const earlierCrossing = (meeting: Meeting): Meeting | undefined =>
+  meeting.turns && !meeting.isMatch
+    ? MEETINGS.find(
+        ({ left, top, turns }) => !turns && left === meeting.top && top === meeting.left,
+      )
+    : undefined;
+
+/** The number that the wrong choice would put at a cell's corner, unless it would do no harm. */
+function wrongScore(meeting: Meeting): number | undefined {
+  const { lane, letter, turns } = meeting;
+  const wrong = scoreAt(lane, letter + 1) + Number(isGrey(rightOf({ ...meeting, turns: !turns })));
+  return wrong === scoreAt(lane + 1, letter + 1) ? undefined : wrong;
+}
+
+/** The reader's last choice: the cell that it was for, and whether it was right. */
+interface Guess {
+  meeting: Meeting;
+  isRight: boolean;
+}
+
+function marksFor({ meeting, isRight }: Guess): TemplateResult {
+  const [crossing, wrong] = [earlierCrossing(meeting), isRight ? undefined : wrongScore(meeting)];
   return svg`
-    <circle class="corner" cx=${letters * CELL} cy=${level * CELL} r="7"></circle>
-    ${label(letters, level, "score", at(at(TABLE, level), letters))}
+    ${crossing && ring(crossing)}
+    ${wrong === undefined ? "" : label(meeting.letter + 1, meeting.lane + 1, "red wrong", `${wrong}?`)}
   `;
 }
 
@@ -35,7 +70,7 @@ function outcome(meeting: Meeting): TemplateResult {
   `;
 }
 
-function picture(done: number): TemplateResult {
+function picture(done: number, guess?: Guess): TemplateResult {
   const combed = MEETINGS.slice(0, done);
   const exits = combed.filter(({ letter }) => letter + 1 === A.length).map(rightOf);
   const whole = (number: number): TemplateResult => {
@@ -59,27 +94,37 @@ function picture(done: number): TemplateResult {
       ${TABLE.map((_, level) => score(level, 0))}
       ${[...A].map((_, k) => score(0, k + 1))}
       ${combed.map(outcome)}
+      ${guess && marksFor(guess)}
     </svg>
   `;
 }
 
 function reasonFor({ isMatch, turns, left }: Meeting): string {
   if (isMatch) return "That cell is a match, so they turn.";
-  if (turns) return "Those two have crossed before, so they turn.";
+  if (turns) return "Those two crossed at the ring, so they turn.";
   return `It is no match, and they have not crossed yet, so they cross${isGrey(left) ? ", and the rise is handed on" : ""}.`;
 }
 
-export function showCombing(figure: HTMLElement, done = 0, verdict = ""): void {
+function verdictOn({ meeting, isRight }: Guess): string {
+  if (isRight) return `Yes. ${reasonFor(meeting)}`;
+  const { lane, letter, turns } = meeting;
+  const wrong = wrongScore(meeting);
+  const truth = `“${A.slice(0, letter + 1)}” and “${B.slice(0, lane + 1)}” score ${scoreAt(lane + 1, letter + 1)}`;
+  const harm = `${turns ? "Crossing" : "Turning"} would put ${wrong} in the table, but ${truth}.`;
+  return `No. ${reasonFor(meeting)} ${wrong === undefined ? "" : harm}`;
+}
+
+export function showCombing(figure: HTMLElement, done = 0, guess?: Guess): void {
   const next = MEETINGS[done];
   const decide = (turns: boolean): void => {
     if (!next) return;
     const isRight = turns === next.turns;
-    showCombing(figure, done + Number(isRight), `${isRight ? "Yes." : "No."} ${reasonFor(next)}`);
+    showCombing(figure, done + Number(isRight), { meeting: next, isRight });
   };
   const prompt = next ? "What do the strands do in the shaded cell?" : "The graph is combed.";
   const content = html`
-    ${picture(done)}
-    <p role="status">${verdict} ${prompt}</p>
+    ${picture(done, guess)}
+    <p role="status">${guess && verdictOn(guess)} ${guess?.isRight === false ? "" : prompt}</p>
     <div class="choices">
       <button aria-disabled=${!next} @click=${() => decide(false)}>They cross</button>
       <button aria-disabled=${!next} @click=${() => decide(true)}>They turn</button>
