@@ -12,6 +12,7 @@ export type FigureView =
   | "change"
   | "change-density"
   | "scan"
+  | "cost"
   | "lcs"
   | "windows"
   | "overlaps";

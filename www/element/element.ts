@@ -6,7 +6,7 @@
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { isBrief } from "../engine/work.js";
+import { isBrief, withoutPauses } from "../engine/work.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import type { Action, Showing } from "../timeline/change.js";
@@ -17,12 +17,12 @@ import type { AllScoresElement, FigureView } from "./api.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { type Attributes, cellOf, readAttributes, spotsOf } from "./attributes.js";
 import { Echoes } from "./echoes.js";
+import { PlaceInLine } from "./first-drawing.js";
 import { type Call, Queue } from "./queue.js";
 import { Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
 import { Sight } from "./sight.js";
 import { TOOLS } from "./tools.js";
-import { Turn } from "./turns.js";
 
 const textOrAbsent = (name: string, value: unknown): string | null =>
   value === null || value === undefined ? null : checkText(name, value);
@@ -43,7 +43,7 @@ export class AllScoresWidget
   );
   readonly #timeline = this.#widget.timeline;
   readonly #queue = new Queue(this.#timeline, (change) =>
-    this.#widget.dispatch(change, this.#turn?.isWaiting ? this.#turn.reached : undefined),
+    this.#widget.dispatch(change, this.#place?.isWaiting ? this.#place.reached : undefined),
   );
   readonly #echoes = new Echoes(this.#timeline, this.#queue);
   readonly #inputs = new Reconciler(
@@ -55,7 +55,7 @@ export class AllScoresWidget
   readonly #renderer = new Renderer(this.#widget, this.#echoes, () => this.#inputs.problems);
   readonly #sight = new Sight(this);
   /** The widget's place among those of its page, from the moment that it starts. */
-  #turn?: Turn;
+  #place?: PlaceInLine;
   #scheduled = false;
 
   constructor() {
@@ -75,6 +75,7 @@ export class AllScoresWidget
 
   connectedCallback(): void {
     this.#renderer.connect();
+    this.#widget.window.addEventListener("beforeprint", this.#drawNow);
     if (this.#timeline.hasBuilt) this.#timeline.rebuild();
     this.#schedule();
   }
@@ -87,6 +88,7 @@ export class AllScoresWidget
     // A move disconnects and reconnects within one task. Work already asked for is finished first.
     await this.#queue.idle().catch(() => {});
     if (this.isConnected) return;
+    this.#widget.window.removeEventListener("beforeprint", this.#drawNow);
     this.#renderer.disconnect();
     this.#widget.release();
     this.#renderer.draw();
@@ -208,7 +210,9 @@ export class AllScoresWidget
   }
 
   save(options?: { withSetAside?: boolean }): string {
-    return toJson(this.#inputs.session, options?.withSetAside === true);
+    const { session, started } = this.#inputs;
+    const open = started ? this.#widget.openViews : session.open;
+    return toJson({ ...session, open }, options?.withSetAside === true);
   }
 
   async load(saved: string): Promise<void> {
@@ -230,7 +234,7 @@ export class AllScoresWidget
   #configure(options: Attributes, changed: readonly Attribute[]): void {
     const { player } = this.#timeline;
     const { autoplay, loop } = options;
-    this.#turn ??= new Turn(this);
+    this.#place ??= new PlaceInLine(this);
     this.#widget.configure(options, changed.includes("details"));
     if (changed.includes("speed")) player.setSpeed(options.speed);
     this.#sight.watch(autoplay);
@@ -245,11 +249,22 @@ export class AllScoresWidget
       if (this.isConnected) this.#inputs.flush();
       this.#scheduled = false;
       this.#renderer.draw();
-      // Measuring forces a layout, so a widget that is waiting its turn leaves that to its observer.
-      if (!this.#widget.arrangement.space.room.width && !this.#turn?.isWaiting)
+      // Measuring forces a layout, so a widget that is waiting in line leaves that to its observer.
+      if (!this.#widget.arrangement.space.room.width && !this.#place?.isWaiting)
         this.#renderer.fit();
     });
   }
+
+  /** A page that is about to be printed cannot wait. If a script called `print()`, not even a
+   * promise's callback runs first, so all is done before this returns. */
+  readonly #drawNow = (): void =>
+    withoutPauses(() => {
+      this.#inputs.flush();
+      this.#place?.begin();
+      this.#timeline.hurry();
+      this.#renderer.draw();
+      this.#renderer.fit();
+    });
 
   /** Whether the paths and the strands take only a few milliseconds, so that `ready` can wait for
    * them. */
@@ -261,7 +276,7 @@ export class AllScoresWidget
   async #settled(): Promise<void> {
     do {
       this.#inputs.flush();
-      await this.#turn?.urge();
+      await this.#place?.urge();
       await this.#queue.idle();
       if (!this.#scheduled) this.#renderer.fit();
       if (!this.#scheduled && this.#hasShortStrings) await this.#widget.slow.hurry();

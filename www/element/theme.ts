@@ -13,7 +13,8 @@ function colours(theme: 0 | 1, medium: "screen" | "fixed"): string {
       name === "paper" && medium === "screen" ? `var(--page-paper,${pair[theme]})` : pair[theme];
     return `--${name}:${medium === "screen" ? `var(--all-scores-${name},${own})` : own}`;
   });
-  return `{color-scheme:${theme ? "dark" : "light"};${variables.join(";")}}`;
+  // Without `only`, Chrome's automatic dark mode darkens the paper and leaves the scores black.
+  return `{color-scheme:${theme ? "dark" : "only light"};${variables.join(";")}}`;
 }
 
 function paint(role: Role): string {

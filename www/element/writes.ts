@@ -42,6 +42,7 @@ export function freshSession(options: Attributes): Session {
     source: session.source === "exercise" ? "exercise" : "page",
     structure: options.structure ?? session.structure,
     unit: options.unit ?? session.unit,
+    ...(has("details") && session.open && { open: { ...session.open, details: undefined } }),
     ...(has("event") && { position: options.event ?? 0 }),
     ...(has("pick") && { pick: options.pick }),
     ...(has("practice") && { question: options.practice }),

@@ -29,6 +29,18 @@ export function nextTask(): Promise<void> {
   });
 }
 
+let mayPause = true;
+
+/** Work that `act` starts in slices is all done when it returns. */
+export function withoutPauses(act: () => void): void {
+  mayPause = false;
+  try {
+    act();
+  } finally {
+    mayPause = true;
+  }
+}
+
 /** Runs work with pauses. The first slice runs at once, so short work is done when this returns. */
 export async function runInSlices<T>(work: Work<T>, watchers: Progress = {}): Promise<T> {
   const { onProgress, signal } = watchers;
@@ -38,7 +50,7 @@ export async function runInSlices<T>(work: Work<T>, watchers: Progress = {}): Pr
       signal?.throwIfAborted();
       const next = work.next();
       if (next.done) return next.value;
-      if (next.value < FINISHING && performance.now() < deadline) continue;
+      if (!mayPause || (next.value < FINISHING && performance.now() < deadline)) continue;
       furthest = Math.max(furthest, next.value);
       onProgress?.(furthest);
       await nextTask();

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
+import { isStarted } from "../engine/wasm.js";
 import { uncoverFocus } from "./focus.js";
 import { type Markup, when } from "./parts/controls.js";
 import type { Setting } from "./pictures/pictures.js";
@@ -42,6 +43,10 @@ function keepDrags({ camera }: Widget, event: TouchEvent | PointerEvent): void {
   const dragged = `[type=range], .cm-editor, .chips${isPinch || camera.viewport.zoom > 1 ? ", .plot" : ""}`;
   if (isTouch && (event.target as Element).closest(dragged)) event.stopPropagation();
 }
+
+/** What is printed in place of a widget that has nothing to draw yet. */
+const whyUndrawn = (): string =>
+  `This figure is missing, as its engine had not ${isStarted() ? "finished" : "started"}. Print the page again.`;
 
 function body(widget: Widget, setting: Setting): Markup {
   return html`
@@ -103,7 +108,7 @@ export function page(
         ${setting && widget.tools.map((tool) => tool.notice?.(setting.frame))}
         ${setting ? wayBack(widget) : nothing}
       </div>
-      ${setting ? body(widget, setting) : nothing}
+      ${setting ? body(widget, setting) : html`<p class="printed">${whyUndrawn()}</p>`}
     </div>
     ${when(surroundings, () => html`<span class="probe" @transitionend=${widget.redraw}></span>`)}
   `;

@@ -5,7 +5,7 @@ import type { Action, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
-import type { Display, PickedCell, Session } from "../timeline/session.js";
+import type { Display, OpenViews, PickedCell, Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
 import type { PanelName, Room, Viewport } from "../views/layout.js";
@@ -38,12 +38,15 @@ export interface Host {
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   readonly withheld: boolean;
   readonly isDetailed: boolean;
+  readonly openViews?: OpenViews;
   readonly presentation: Presentation;
   readonly display: Display;
   readonly figures?: Room["figures"];
   showDetails(open: boolean): void;
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
+  /** The piece of B that a tool has found, and what the tools light in the pictures. */
+  finding(frame: Frame): { found?: Piece; spots: Spot[] };
 
   /** Makes a change of the reader's, as the timeline's `dispatch` does. */
   dispatch(change: Action & Showing): Promise<void>;
@@ -58,7 +61,7 @@ export interface Host {
   redraw(): void;
 }
 
-/** What is open or chosen on screen. None of it is saved. */
+/** What is open or chosen on screen. Of this, only the open views are saved. */
 export interface Ui {
   /** The tool whose drawer is open, and the outcome of the last action there. */
   drawer?: Tool;

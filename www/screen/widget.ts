@@ -1,7 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
-import { SIDES, type Side } from "../engine/terms.js";
+import { type Piece, SIDES, type Side } from "../engine/terms.js";
 import {
   type Action,
   type Change,
@@ -16,6 +16,7 @@ import {
   type Author,
   type Display,
   END,
+  type OpenViews,
   type PickedCell,
   type Session,
 } from "../timeline/session.js";
@@ -148,6 +149,14 @@ export class Widget implements Host {
     return this.tools.filter((tool) => tool === this.ui.aside || tool.isCalledFor);
   }
 
+  /** What the reader has opened or closed, or nothing if all is as the page had it. */
+  get openViews(): OpenViews | undefined {
+    const { isDetailed: details, aside, isAlignmentOpen: alignment } = this.ui;
+    const uses = aside?.button.control === "uses";
+    if (details === undefined && !uses && !alignment) return undefined;
+    return { details, uses: uses || undefined, alignment: alignment || undefined };
+  }
+
   /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */
   configure(options: Options, resetsDetails: boolean): void {
     this.options = options;
@@ -166,6 +175,13 @@ export class Widget implements Host {
   field(side: Side): Field {
     this.#fields[side] ??= new Field(this, side, this.root);
     return this.#fields[side];
+  }
+
+  finding(frame: Frame): { found?: Piece; spots: Spot[] } {
+    return {
+      found: this.tools.map((tool) => tool.found?.(frame)).find(Boolean),
+      spots: this.tools.flatMap((tool) => tool.spots?.(frame) ?? []),
+    };
   }
 
   inquiry(frame: Frame): Inquiry | undefined {
@@ -190,7 +206,10 @@ export class Widget implements Host {
     if (isWrite && prefersStillness()) change.play = undefined;
     // Typed text is painted first. Keys that come before the pictures are drawn share one drawing.
     const start = play === "brief" ? afterPaint(this.window) : notBefore;
+    const { session } = this.timeline;
     const done = this.timeline.dispatch(change, start);
+    const isReplaced = change.type === "open" || change.type === "restart";
+    if (isReplaced && this.timeline.session !== session) this.#open(this.timeline.session.open);
     if (change.type === "pick" && !isWrite) this.#showPick(change.pick);
     const follow = (): void => {
       if (fit) this.camera.fit();
@@ -284,6 +303,18 @@ export class Widget implements Host {
     return this.options.views.has("lcs") && !this.withheld;
   }
 
+  /** Opens what a saved session had open, as far as this widget offers it. */
+  #open(views?: OpenViews): void {
+    if (!views) return;
+    const { controls, offersDetails } = this.options;
+    const uses = this.tools.find(({ button }) => button.control === "uses");
+    this.show({
+      isDetailed: (offersDetails ? views.details : undefined) ?? this.ui.isDetailed,
+      aside: views.uses && controls.has("uses") ? uses : undefined,
+      isAlignmentOpen: views.alignment,
+    });
+  }
+
   /** Brings a new pick into view, and tells the host of it. */
   #showPick(pick: PickedCell | undefined): void {
     const { frame, shown } = this;
@@ -327,9 +358,9 @@ export class Widget implements Host {
   }
 
   #setting(frame: Frame): Setting {
-    const { tools, options, isDetailed, withheld } = this;
-    const pointedAt = this.#spots.get(frame.scene) ?? [];
-    const spots = [...pointedAt, ...tools.flatMap((tool) => tool.spots?.(frame) ?? [])];
+    const { options, isDetailed, withheld } = this;
+    const { found, spots: lit } = this.finding(frame);
+    const spots = [...(this.#spots.get(frame.scene) ?? []), ...lit];
     return {
       ...this.#bareSetting(frame),
       attention: {
@@ -338,7 +369,7 @@ export class Widget implements Host {
       },
       quiz: this.quiz,
       withheld,
-      found: tools.map((tool) => tool.found?.(frame)).find(Boolean),
+      found,
       byMoves: !isDetailed && !this.#isBrief,
       isAnswering: this.isAnswering,
       isPared: !isDetailed && !options.square,

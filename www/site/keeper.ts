@@ -150,7 +150,11 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
 /** Once the reader opens the paper's view, it stays open, in later visits too. It has no strands. */
 export function keepDetails(widget: AllScoresElement): void {
   const key = `${KEY} details`;
-  const follow = (open: boolean): void => widget.setAttribute("seaweeds", `${!open}`);
+  const follow = (open: boolean): void => {
+    // A link may have changed the strands since, and an attribute acts only when it changes.
+    widget.removeAttribute("seaweeds");
+    widget.setAttribute("seaweeds", `${!open}`);
+  };
   if (attempt(() => localStorage.getItem(key)) === "true") {
     widget.setAttribute("details", "");
     follow(true);

@@ -8,6 +8,7 @@ import type { Unit } from "../engine/units.js";
 import { withCorrection } from "./correction.js";
 import { type Example, withExample, withStepFor } from "./example.js";
 import { type Key, withKey, withRun } from "./keys.js";
+import type { Provenances } from "./provenance.js";
 import { isWithheld, withAnswer, withQuestion } from "./question.js";
 import { restore } from "./saved.js";
 import type { Scene } from "./scene.js";
@@ -23,13 +24,14 @@ import {
   type Question,
   type Session,
   withCursor,
+  withProvenance,
 } from "./session.js";
 import * as aside from "./set-aside.js";
 
 /** What is to be done. */
 export type Action =
   /** Edits of one `run` replace one another, and so are undone together. */
-  | { type: "edit"; edit: Edit; run?: symbol }
+  | { type: "edit"; edit: Edit; run?: symbol; provenance?: Provenances }
   | ({ type: "key" } & Key)
   /** A host's correction of the edit that it has just heard of. */
   | { type: "correct"; side: Side; text: string }
@@ -94,7 +96,12 @@ function applied(session: Session, change: Change): Session {
       : { ...next, editedBy: change.origin === "reader" ? "reader" : (next.editedBy ?? "host") };
   switch (change.type) {
     case "edit":
-      return edited(withRun(session, change.run, () => [change.edit]));
+      return edited(
+        withProvenance(
+          withRun(session, change.run, () => [change.edit]),
+          change.provenance,
+        ),
+      );
     case "key":
       return edited(withKey(session, change));
     case "example":

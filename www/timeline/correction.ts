@@ -4,6 +4,7 @@
 import { at } from "../engine/at.js";
 import { normalised } from "../engine/symbols.js";
 import { grownSide, prepends, type Side, type Strings } from "../engine/terms.js";
+import { afterEdit } from "./provenance.js";
 import { applied, type Entry, entryAt, type Session } from "./session.js";
 
 const isSame = (x: Strings, y: Strings): boolean => x.a === y.a && x.b === y.b;
@@ -29,6 +30,7 @@ function rejoined(from: Entry, to: Entry): Entry {
 export function withCorrection(session: Session, side: Side, text: string): Session {
   const corrected = { ...entryAt(session), [side]: normalised(text) };
   if (isSame(corrected, entryAt(session))) return session;
+  corrected.provenance = afterEdit(entryAt(session), corrected);
   const entries = session.entries.slice(0, session.cursor);
   const join = (entry: Entry): void => {
     const isJoined = entry.edit?.type === "add" && entry.edit.joined;

@@ -14,14 +14,17 @@ import { UNITS } from "../engine/units.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
+import { checkProvenances } from "./provenance.js";
 import { answerOf, otherAnswers, subjectOf, withAnswer } from "./question.js";
 import {
   type Answer,
   type Answered,
   type Edit,
+  type Entry,
   entryAt,
   MAX_EDITS,
   newSession,
+  type OpenViews,
   QUESTIONS,
   type Session,
   SOURCES,
@@ -54,6 +57,9 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
   const { a, b } = entryAt(session, 0);
   const edits = entries.slice(1).map(({ edit }) => edit);
   const others = otherAnswers(session, subjectOf(session));
+  const provenance = entries.flatMap(({ provenance: own }, entry) =>
+    own === entries[entry - 1]?.provenance ? [] : [{ entry, ...own }],
+  );
   const view = { position, pick, scores, seaweeds, density: session.density };
   return {
     format: "all-scores",
@@ -65,6 +71,8 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
     edits,
     cursor,
     ...view,
+    open: session.open,
+    provenance: provenance.length ? provenance : undefined,
     ...(question && { question, answer: answerOf(session), seed: session.seed }),
     ...(withSetAside && { source: session.source, edited: !!session.editedBy }),
     answers: withSetAside && others.length ? others : undefined,
@@ -139,6 +147,23 @@ function readAnswered(value: unknown): Answered {
   };
 }
 
+function readOpen(value: unknown): OpenViews {
+  const { details, uses, alignment } = checkObject("open", value);
+  const flag = (own: unknown): boolean | undefined => (typeof own === "boolean" ? own : undefined);
+  return { details: flag(details), uses: flag(uses), alignment: flag(alignment) };
+}
+
+/** Gives the entries their provenance. Each that was saved holds from its entry until the next. */
+function readProvenance(value: unknown, entries: readonly Entry[]): void {
+  const read = (item: unknown) => {
+    const saved = checkObject("a provenance", item);
+    return [checkIndex("entry", saved.entry), checkProvenances(saved)] as const;
+  };
+  const starts = new Map(readList("provenance", value, MAX_EDITS + 1, read));
+  for (const [index, entry] of entries.entries())
+    entry.provenance = starts.get(index) ?? entries[index - 1]?.provenance;
+}
+
 /** One session, without those that are set aside in it. */
 function readSession(saved: Record<string, unknown>, isSetAside: boolean): Session {
   checkChoice("format", saved.format, ["all-scores"]);
@@ -149,6 +174,7 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
   const edits = readList("edits", saved.edits, MAX_EDITS, readEdit);
   const edited = edits.reduce((session, edit) => withEdit(session, edit), start);
   for (const entry of edited.entries) entry.wasSaved = true;
+  readProvenance(saved.provenance ?? [], edited.entries);
   const pick = saved.pick === undefined ? undefined : checkObject("pick", saved.pick);
   // Without `source`, only a random exercise has `own`, and that is the reader's work.
   const source = saved.source ?? (saved.own === undefined ? "opened" : "exercise");
@@ -167,6 +193,7 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
     question:
       saved.question === undefined ? undefined : checkChoice("question", saved.question, QUESTIONS),
     seed: saved.seed === undefined ? undefined : checkIndex("seed", saved.seed),
+    open: saved.open === undefined ? undefined : readOpen(saved.open),
     source: checkChoice("source", source, SOURCES),
     editedBy: (saved.edited ?? isSetAside) === true ? "reader" : undefined,
     answers: readList("answers", saved.answers ?? [], Number.POSITIVE_INFINITY, readAnswered),
@@ -195,7 +222,9 @@ export async function toCode(session: Session): Promise<string> {
 }
 
 function unpack(link: string): string {
-  const [, version, payload] = link.trim().match(/(?:^|#)v(\d+)\.([^#]*)$/) ?? [];
+  // The code ends at the first character that cannot be part of it, as a sentence or a mail program
+  // may have put a full stop, a bracket or a query after it. Mail may also have wrapped it.
+  const [, version, payload] = link.trim().match(/(?:^|#)v(\d+)\.([\w\s+/=-]*)[^#]*$/) ?? [];
   if (payload === undefined) throw new Error("It does not start with a version, such as v1.");
   if (Number(version) > VERSION) throw new Newer(Number(version));
   try {

@@ -12,6 +12,7 @@ import {
   type Structure,
 } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
+import { afterEdit, type Provenances } from "./provenance.js";
 
 export type Edit =
   /** One that is `joined` is undone together with the edit before it. */
@@ -30,6 +31,7 @@ export interface Entry {
   wasSaved?: true;
   /** Names the run of edits that made this entry, so that the run's next edit can replace it. */
   run?: symbol;
+  provenance?: Provenances;
 }
 
 /** A score, numbered as after the current step. */
@@ -95,6 +97,13 @@ export interface Display {
   density?: boolean;
 }
 
+/** Which of the paper's view, Uses and the whole alignment are open. */
+export interface OpenViews {
+  details?: boolean;
+  uses?: boolean;
+  alignment?: boolean;
+}
+
 export interface Session extends Display {
   structure: Structure;
   unit: Unit;
@@ -115,6 +124,8 @@ export interface Session extends Display {
   editedBy?: "reader" | "host";
   /** Who last changed each property. */
   changedBy?: Partial<Record<Property, Author>>;
+  /** What was open when it was saved. The screen takes this up on opening it, and owns it from then on. */
+  open?: OpenViews;
   /** The sessions whose place it has taken. Going back leads to the first. */
   setAside?: readonly Session[];
 }
@@ -161,7 +172,8 @@ export function withEdit(session: Session, edit: Edit, run?: symbol): Session {
   const current = entryAt(session);
   const next = applied(current, edit);
   if (next.a === current.a && next.b === current.b) return session;
-  const entries = [...session.entries.slice(0, session.cursor + 1), { ...next, run }];
+  const provenance = afterEdit(current, next);
+  const entries = [...session.entries.slice(0, session.cursor + 1), { ...next, run, provenance }];
   let characters = entries.reduce((sum, { a, b }) => sum + a.length + b.length, 0);
   while (
     entries.length > MAX_EDITS + 1 ||
@@ -169,10 +181,18 @@ export function withEdit(session: Session, edit: Edit, run?: symbol): Session {
   ) {
     const [dropped, oldest] = entries.splice(0, 2) as [Entry, Entry];
     characters -= dropped.a.length + dropped.b.length;
-    entries.unshift({ a: oldest.a, b: oldest.b });
+    entries.unshift({ a: oldest.a, b: oldest.b, provenance: oldest.provenance });
   }
   const pick = edit.type === "set" ? undefined : session.pick;
   return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
+}
+
+/** Says where the current strings came from. A string that is not named keeps what it has. */
+export function withProvenance(session: Session, given?: Provenances): Session {
+  if (!given) return session;
+  const entry = entryAt(session);
+  const provenance = { ...entry.provenance, ...given };
+  return { ...session, entries: session.entries.with(session.cursor, { ...entry, provenance }) };
 }
 
 /** The step before the current one, if that was at the other end of its string. The current trace
@@ -189,8 +209,8 @@ export function turnedFrom(session: Session): Step | undefined {
 export function withoutHistory(session: Session): Session {
   const steps = turnedFrom(session) ? 2 : Number(entryAt(session).edit?.type === "add");
   const start = session.cursor - steps;
-  const { a, b } = entryAt(session, start);
-  const entries = [{ a, b }, ...session.entries.slice(start + 1, session.cursor + 1)];
+  const { a, b, provenance } = entryAt(session, start);
+  const entries = [{ a, b, provenance }, ...session.entries.slice(start + 1, session.cursor + 1)];
   return { ...session, entries, cursor: steps };
 }
 

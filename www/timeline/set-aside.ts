@@ -23,7 +23,7 @@ const before = (session: Session, waiting: readonly Session[]): Session => ({
   ...session,
   setAside: waiting
     .filter((other, place) => place < MOST_SET_ASIDE || isReaders(other))
-    .map((other) => ({ ...other, setAside: undefined })),
+    .map((other) => ({ ...other, setAside: undefined, open: undefined })),
 });
 
 /** Opens a saved session in place of the current one. */
@@ -34,9 +34,10 @@ export function withOpened(current: Session, opened: Session): Session {
   const first = all.findLast(({ source }) => source === "opened");
   const work: Session[] =
     all.some(holdsWork) || !first ? all.filter(holdsWork) : [{ ...first, editedBy: "host" }];
-  const saved = toJson(opened);
+  const textOf = (session: Session): string => toJson({ ...session, open: undefined });
+  const saved = textOf(opened);
   const isCopy = (session: Session): boolean =>
-    toJson(session) === saved && (session.answers?.length ?? 0) <= (opened.answers?.length ?? 0);
+    textOf(session) === saved && (session.answers?.length ?? 0) <= (opened.answers?.length ?? 0);
   return before(opened, [...(opened.setAside ?? []), ...work.filter((own) => !isCopy(own))]);
 }
 

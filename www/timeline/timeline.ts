@@ -98,12 +98,17 @@ export class Timeline {
     if (!this.#job) this.#tidy();
   }
 
-  /** Resolves when no job is left. A job that is waiting for its text to be painted starts now. */
+  /** Starts a job that is waiting, as for its text to be painted. */
+  hurry(): void {
+    if (this.#job) this.#start(this.#job);
+  }
+
+  /** Resolves when no job is left. A job that is waiting starts now. */
   async idle(): Promise<void> {
     await init();
     while (this.#job) {
       const { outcome } = this.#job;
-      this.#start(this.#job);
+      this.hurry();
       await outcome.promise.catch(() => {});
     }
   }

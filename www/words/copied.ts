@@ -5,47 +5,11 @@ import type { State } from "../engine/state.js";
 import { SIDES, type Side } from "../engine/terms.js";
 import { columnsOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
-import { SIGNS, type Stretch, wordOf } from "./diff.js";
+import type { Provenances } from "../timeline/provenance.js";
+import { type Stretch, wordOf } from "./diff.js";
+import { patch } from "./patch.js";
 
 const COLUMNS_A_ROW = 60;
-const NO_LINE_END = "\n\\ No newline at end of file\n";
-
-/** A patch that turns a file named A into B, as one hunk with every line. Line ends are not
- * compared, so matched lines whose ends differ come twice. */
-function patch(state: State, path: Path): string {
-  const withItsEnd = (side: Side, index?: number): string => {
-    if (!index) return "";
-    const [from, to] = state.placeOf(side, index);
-    return (
-      state[side].slice(from, to) + (state[side].slice(to, to + 2).match(/^(\r\n?|\n)/)?.[0] ?? "")
-    );
-  };
-  const counts = { a: 0, b: 0, both: 0 };
-  const signed = (kind: keyof typeof SIGNS, text: string): string => {
-    const lines = text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-    counts[kind] += lines.length;
-    return lines
-      .map((line) => SIGNS[kind] + line + (line.endsWith("\n") ? "" : NO_LINE_END))
-      .join("");
-  };
-  let [hunk, removed, added] = ["", "", ""];
-  const isAfterCr = { a: false, b: false };
-  for (const { a, b } of columnsOf(path, false)) {
-    const [old, now] = [withItsEnd("a", a), withItsEnd("b", b)];
-    // A lone CR ends a line for us but not in a patch, so text next to one counts as changed.
-    if (old === now && !old.endsWith("\r") && !isAfterCr.a && !isAfterCr.b) {
-      hunk += signed("a", removed) + signed("b", added) + signed("both", old);
-      [removed, added] = ["", ""];
-    } else [removed, added] = [removed + old, added + now];
-    if (old) isAfterCr.a = old.endsWith("\r");
-    if (now) isAfterCr.b = now.endsWith("\r");
-  }
-  hunk += signed("a", removed) + signed("b", added);
-  const [inA, inB] = SIDES.map((side) => counts[side] + counts.both).map(
-    (count) => `${count && 1},${count}`,
-  );
-  return `--- a/A\n+++ b/A\n@@ -${inA} +${inB} @@\n${hunk}`;
-}
 
 const BRACKETS = { a: ["[-", "-]"], b: ["{+", "+}"] } as const;
 /** Between two characters of the text that would read as a bracket. */
@@ -89,8 +53,8 @@ function inRows(state: State, path: Path): string {
   return rows;
 }
 
-export function alignmentText(state: State, path: Path): string {
-  if (state.unit === "line") return patch(state, path);
+export function alignmentText(state: State, path: Path, provenance?: Provenances): string {
+  if (state.unit === "line") return patch(state, path, provenance);
   // Whether the alignment can be copied as rows. They need symbols that are all one column wide,
   // and none that looks like a gap.
   const fitsRows =

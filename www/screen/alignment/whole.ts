@@ -5,11 +5,13 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
-import { SIDES } from "../../engine/terms.js";
+import { memo } from "../../engine/memo.js";
 import { hasPath } from "../../timeline/path.js";
+import { entryAt } from "../../timeline/session.js";
 import { range } from "../../views/layout.js";
 import { alignmentText } from "../../words/copied.js";
 import { counted, grouped } from "../../words/names.js";
+import { extentOf, patchWarning } from "../../words/patch.js";
 import { button, iconButton, type Markup } from "../parts/controls.js";
 import { copyButton } from "../parts/copy.js";
 import type { Widget } from "../widget.js";
@@ -27,15 +29,6 @@ function noteScroll(reader: Reader, view: Element): void {
   reader.scrollTo(Math.floor((reader.slots.length * view.scrollTop) / heightOfRows(view)));
 }
 
-/** Says so if the path is that of a picked score or a found piece. */
-function extentOf({ state, path }: Reader): string {
-  const pieces = SIDES.flatMap((side) => {
-    const [from, to] = [path.start, path.end].map((vertex) => vertex[side === "a" ? 1 : 0]);
-    return from || to !== state.length(side) ? `${side.toUpperCase()}[${from}..${to}]` : [];
-  });
-  return pieces.length ? `Only ${pieces.join(" and ")}, not the whole strings` : "";
-}
-
 function controls(widget: Widget, reader: Reader): Markup {
   const { state, path, changes, change } = reader;
   const go = (onward: boolean) => (): void => {
@@ -44,7 +37,15 @@ function controls(widget: Widget, reader: Reader): Markup {
     view.scrollTo(0, share * heightOfRows(view) - view.clientHeight / 3);
     noteScroll(reader, view);
   };
-  const none = state.unit === "word" ? "No word has changed" : "No changes";
+  const { provenance } = entryAt(widget.shown);
+  const warning = memo(reader, "warning", () =>
+    (state.unit === "line" ? patchWarning : extentOf)(state, path, provenance),
+  );
+  const none = {
+    character: "No changes",
+    word: "No word has changed",
+    line: warning ? "No text has changed" : "No changes",
+  }[state.unit];
   const total = changes.length ? counted(changes.length, "change") : none;
   const status =
     change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`;
@@ -53,8 +54,8 @@ function controls(widget: Widget, reader: Reader): Markup {
       ${iconButton("up", "Previous change", go(false), changes.length > 0)}
       ${iconButton("down", "Next change", go(true), changes.length > 0)}
       <b role="status">${status}</b>
-      <small>${extentOf(reader)}</small>
-      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(state, path))}
+      <small>${warning}</small>
+      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(state, path, provenance))}
     </div>
   `;
 }

@@ -1,4 +1,4 @@
-// The figures that can be exported. Each follows from the session and the zoom alone.
+// The figures that can be exported. Each shows what the screen does, at a size of its own.
 
 import { MATRICES_OF } from "../../engine/terms.js";
 import {
@@ -12,6 +12,7 @@ import {
 import { SlowParts } from "../../screen/pictures/slow-parts.js";
 import type { Figure, Host } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
+import { costPicture } from "../../views/cost.js";
 import {
   type Layout,
   layOut,
@@ -28,6 +29,9 @@ import { titleOfMatrices, titlesOf } from "../../views/titles.js";
 const PANEL = { width: 520, height: 450 };
 const LARGEST_CELL = 32;
 const MOST_PER_LINE = 3;
+/** The block scan is as wide as its list, up to this many pixels, which hold 21 pivots. */
+const WIDEST_LIST = 2100;
+const WORK_HEIGHT = 66;
 
 const ALL = ["graph", "density", ...OF_A_STEP] as const;
 
@@ -54,7 +58,8 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
   const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
     const { shown, display, options, quiz, withheld } = host;
-    const attention = { inquiry: host.inquiry(frame), spots: [] };
+    const { found, spots } = host.finding(frame);
+    const attention = { inquiry: host.inquiry(frame), spots };
     const setting = {
       frame,
       layout: sheetLayout(host, frame, views),
@@ -65,6 +70,7 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
       isAnswering: true,
       options,
       attention,
+      found,
       quiz,
       withheld,
     };
@@ -86,7 +92,9 @@ const panels: Draw = (setting, slow) =>
 
 const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, picture }] : []);
 const list: Draw = ({ frame, attention, isPaper }) =>
-  alone(scanPicture(frame, FIGURE_WIDTH, attention, isPaper ? "paper" : "plain"));
+  alone(scanPicture(frame, WIDEST_LIST, attention, isPaper ? "paper" : "plain"));
+const work: Draw = ({ frame }) =>
+  alone(frame.scene.scan && costPicture(frame, frame.scene.scan, FIGURE_WIDTH, WORK_HEIGHT));
 const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
 
 /** The figures, by the names that `exportFigure` takes. An exercise keeps back any that answer
@@ -103,6 +111,7 @@ export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
     change: figure("C", ["change"]),
     "change-density": figure("C’s density", ["change-density"]),
     scan: figure("Block scan", ["density"], list),
+    ...(frame.scene.scan && { cost: figure("Work for the step", ["density"], work) }),
     lcs: figure("Aligned strings", ["density"], strip),
   };
   const all = Object.assign(own, ...host.tools.map((tool) => tool.figures?.(frame)));

@@ -18,8 +18,16 @@ function markupOf({ name, attributes, content }: SvgNode): string {
 const painted = (shape: Shape): SvgNode =>
   nodeOf(shape, Object.fromEntries(paintProperties(shape.role, (name) => PALETTE[name][0])));
 
-function layer({ x, y, clip, shapes }: Layer, index: number): SvgNode[] {
-  const id = `window${index}`;
+/** A name that follows from a sheet's content, by the FNV-1a hash. Figures that are pasted into one
+ * HTML page share its ids, so each needs its own. */
+function nameOf(layers: Layer[]): string {
+  let hash = 0x811c9dc5;
+  for (const character of JSON.stringify(layers))
+    hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return `all-scores-${(hash >>> 0).toString(36)}`;
+}
+
+function layer({ x, y, clip, shapes }: Layer, id: string): SvgNode[] {
   const transform = `translate(${decimal(x)} ${decimal(y)})`;
   if (!clip) return [node("g", { transform }, shapes.map(painted))];
   const [left, top, width, height] = clip;
@@ -39,5 +47,7 @@ export function toSvg({ width, height, layers }: Sheet): string {
     "stroke-linejoin": "round",
   };
   const paper = node("rect", { width, height, fill: "white" });
-  return `${markupOf(node("svg", root, [paper, ...layers.flatMap(layer)]))}\n`;
+  const name = nameOf(layers);
+  const content = layers.flatMap((own, index) => layer(own, `${name}-${index}`));
+  return `${markupOf(node("svg", root, [paper, ...content]))}\n`;
 }

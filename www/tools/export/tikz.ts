@@ -56,6 +56,16 @@ function escapeCharacter(character: string): string {
   return MACROS[character] ?? `{\\ifdefined\\glyph\\glyph{${hex}}\\else${standIn}\\fi}`;
 }
 
+/** Where TeX may join two characters into another, such as two hyphens into a dash: between any two
+ * signs, and after an f. */
+const LIGATURE = /(?<=[^\p{L}\p{N}\s])(?=[^\p{L}\p{N}\s])|(?<=f)(?=[fil])/u;
+
+const escapeText = (text: string): string =>
+  text
+    .split(LIGATURE)
+    .map((part) => Array.from(part, escapeCharacter).join(""))
+    .join("\\kern0pt{}");
+
 const point = (x = 0, y = 0): string => `(${decimal(x)},${decimal(y)})`;
 
 function polyline(points: Points, closed: boolean): string {
@@ -71,13 +81,10 @@ function commands(shape: Shape): string[] {
     const style = `${italic ? "\\itshape" : ""}${bold ? "\\bfseries" : ""}`;
     const font = `\\fontsize{${size}}{${size}}\\selectfont${style}`;
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor];
-    const nodes = onBaselines(shape).map(([x, y, text]) => {
-      // TeX would join two hyphens into a dash, and two commas into a quotation mark.
-      const escaped = Array.from(text, escapeCharacter)
-        .join("")
-        .replace(/([-,])(?=\1)/g, "$1\\/");
-      return `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escaped}};`;
-    });
+    const nodes = onBaselines(shape).map(
+      ([x, y, text]) =>
+        `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escapeText(text)}};`,
+    );
     return [
       `\\begin{scope}[every node/.style={text=${colour},${tint ? `opacity=${tint},` : ""}anchor=${anchor},font=${font}}]`,
       ...nodes,

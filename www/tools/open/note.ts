@@ -51,7 +51,7 @@ export function readingNote(opener: Opener, opened: Opened): Markup {
       ${encoding ? select("Encoding", ENCODINGS, encoding, decodeAs) : nothing}
       ${when(interpreted, () => button("Read as plain text", () => reread({ plain: true })))}
       ${when(opened.mayBeSequences, () => button("Read as sequences", trust))}
-      ${iconButton("close", "Dismiss", () => opener.forget())}
+      ${iconButton("close", "Dismiss", () => opener.dismiss())}
     </div>
   `;
 }

@@ -1,9 +1,11 @@
 // Files and pastes, on their way from the reader into the strings.
 
+import { at } from "../../engine/at.js";
 import { messageOf } from "../../engine/checks.js";
 import { isCancellation, Task } from "../../engine/task.js";
-import type { Side } from "../../engine/terms.js";
+import { SIDES, type Side } from "../../engine/terms.js";
 import type { Unit } from "../../engine/units.js";
+import { type FileForm, formOf } from "../../input/file-form.js";
 import { titleOf } from "../../input/formats.js";
 import {
   type Reading,
@@ -11,8 +13,10 @@ import {
   readSequences,
   type SequenceRecord,
 } from "../../input/read.js";
+import { isNucleic } from "../../input/residues.js";
 import type { Delivery, Host, Target } from "../../screen/tool.js";
 import { editTo } from "../../timeline/keys.js";
+import type { Provenances } from "../../timeline/provenance.js";
 import { isSavedSession } from "../../timeline/saved.js";
 import { type Edit, type Entry, entryAt } from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
@@ -34,25 +38,51 @@ export interface Opened {
   mayBeSequences: boolean;
   /** The unit in force when it arrived. */
   unit: Unit;
-  records: SequenceRecord[];
+  records: FileRecord[];
   choice: Assignment;
   /** The strings before, and the name of the run of edits, so that a new choice replaces the last. */
   start?: { entry: Entry; run: symbol };
 }
 
-async function read(source: File | string, options: ReadOptions): Promise<Reading> {
+/** A record, with the form of the file that it was in. */
+type FileRecord = SequenceRecord & { file?: FileForm };
+interface SourceReading extends Reading {
+  records: FileRecord[];
+  isTrimmed?: boolean;
+}
+
+/** One line of bases or amino acids that was copied with its line end, as from a spreadsheet. */
+const isLoneSequence = (line: string): boolean => isNucleic(line) || /^[A-Z]{6,}$/.test(line);
+
+async function read(
+  source: File | string,
+  options: ReadOptions,
+  unit: Unit,
+): Promise<SourceReading> {
   const name = typeof source === "string" ? "the text" : source.name;
   const reading = await readSequences(source, options).catch((error: unknown) => {
     throw isCancellation(error) ? error : new Error(`Cannot read ${name}. ${messageOf(error)}`);
   });
-  const { format, records, notes } = reading;
-  // The reader drops a file's final line end, but a paste should keep it.
-  const ending = typeof source === "string" && /[\r\n]$/.test(source) ? "\n" : "";
-  if (format === "text") records[0] = { name, text: records[0]?.text + ending };
+  const { format, records } = reading;
   const count = format === "text" ? "" : ` (${counted(records.length, "record")})`;
+  const notes = [`Read ${name} as ${titleOf(format)}${count}.`, ...reading.notes];
+  if (format !== "text") {
+    const file = typeof source === "string" ? undefined : { name, isConverted: true as const };
+    return { ...reading, notes, records: records.map((record) => ({ ...record, file })) };
+  }
+  const { text } = at(records, 0);
+  if (typeof source !== "string")
+    return { ...reading, notes, records: [{ name, text, file: await formOf(source, text) }] };
+  // The reader drops a final line end, but a paste should keep it, unless it follows a sequence.
+  const ending = /[\r\n]$/.test(source) ? "\n" : "";
+  const isTrimmed =
+    !!ending && !options.plain && unit === "character" && isLoneSequence(text.trim());
+  if (isTrimmed) notes.push("The line end after the sequence was left out.");
   return {
     ...reading,
-    notes: [`Read ${name} as ${titleOf(format)}${count}.`, ...notes],
+    notes,
+    isTrimmed,
+    records: [{ name, text: isTrimmed ? text.trim() : text + ending }],
   };
 }
 
@@ -75,27 +105,36 @@ export class Opener {
   /** What was opened, with the entry of the history that it made. While a new choice is being
    * built the one before is still on show, so there can be two. */
   #made: { opened: Opened; entry: Entry }[] = [];
+  #dismissed?: Opened;
 
   constructor(private readonly host: Host) {
     this.task = new Task(host.timeline);
   }
 
-  /** What was last opened, for as long as the strings are those that it gave. */
+  /** What was last opened, until the reader dismisses its note. */
   get current(): Opened | undefined {
+    return this.#last === this.#dismissed ? undefined : this.#last;
+  }
+
+  /** What was last opened, for as long as the strings are those that it gave. */
+  get #last(): Opened | undefined {
     return this.#made.findLast(({ entry }) => entry === entryAt(this.host.shown))?.opened;
   }
 
-  forget(): void {
-    this.#made = [];
+  dismiss(): void {
+    this.#dismissed = this.#last;
     this.host.redraw();
   }
 
   /** Reads files or text into the strings. With `again`, they replace what they gave the first
    * time. */
   async open(delivery: Delivery, options: ReadOptions = {}, again?: Opened): Promise<void> {
+    const { unit } = this.host.timeline.session;
     try {
       const readings = await this.task.watch((watchers) =>
-        Promise.all(delivery.sources.map((source) => read(source, { ...options, ...watchers }))),
+        Promise.all(
+          delivery.sources.map((source) => read(source, { ...options, ...watchers }, unit)),
+        ),
       );
       const records = readings.flatMap((reading) => reading.records);
       const isFile = typeof delivery.sources[0] !== "string";
@@ -118,9 +157,9 @@ export class Opener {
         encoding:
           options.encoding ?? readings.find((reading) => reading.guessedEncoding)?.guessedEncoding,
         mayBeSequences: !!options.plain || readings.some((reading) => reading.mayBeSequences),
-        interpreted: readings.some(({ format }) => format !== "text"),
+        interpreted: readings.some(({ format, isTrimmed }) => format !== "text" || isTrimmed),
         records,
-        unit: this.host.timeline.session.unit,
+        unit,
         choice: keepsChoice ? again.choice : this.#defaultChoice(delivery, readings),
         start: again?.start,
       });
@@ -145,7 +184,19 @@ export class Opener {
     };
     const fit = !insertion?.step && !insertion?.range;
     const onShow = this.#made.filter(({ entry }) => entry === entryAt(this.host.shown)).slice(-1);
-    this.host.dispatch({ type: "edit", edit, run: start.run, play: "brief", fit });
+    const provenance: Provenances = {};
+    for (const side of fit ? SIDES : []) {
+      const record = records[choice[side] ?? -1];
+      if (record) provenance[side] = record.file && { file: record.file };
+    }
+    this.host.dispatch({
+      type: "edit",
+      edit,
+      provenance: fit ? provenance : undefined,
+      run: start.run,
+      play: "brief",
+      fit,
+    });
     const entry = entryAt(this.host.timeline.session);
     this.#made = [...onShow, { opened: { ...opened, start }, entry }];
     this.host.redraw();
@@ -157,7 +208,7 @@ export class Opener {
     if (second) return { a: first[0], b: (readings[0]?.records.length ?? 0) + (second[0] ?? 0) };
     if (first.length > 1) return { a: first[0], b: first[1] };
     // Two files opened one after the other are A, then B.
-    const last = this.current?.choice;
+    const last = this.#last?.choice;
     const next = last?.a !== undefined && last.b === undefined ? "b" : "a";
     return { [target?.side ?? next]: first[0] };
   }

@@ -6,7 +6,7 @@ import type { Host, Quiz } from "../../screen/tool.js";
 import type { Spot } from "../../timeline/inquiry.js";
 import { answerOf, subjectOf } from "../../timeline/question.js";
 import type { Answer } from "../../timeline/session.js";
-import { exercise as seededExercise } from "./exercise.js";
+import { seedOf } from "./exercise.js";
 import { decidingLines, questionOf } from "./feedback.js";
 import {
   allLines,
@@ -46,16 +46,6 @@ export class Attempt {
 
   get answer(): Answer {
     return answerOf(this.host.shown) ?? UNBEGUN;
-  }
-
-  /** The seed that gives this exercise, unless the reader has since made another of it. */
-  get seed(): number | undefined {
-    const { seed = this.host.options.seed, structure, unit } = this.host.shown;
-    if (seed === undefined) return undefined;
-    const { a, b, step, symbol } = seededExercise(structure, seed, unit);
-    const { scan } = this.exercise;
-    const isSame = scan.before.a === a && scan.before.b === b && scan.step === step;
-    return isSame && scan.symbol === symbol.trim() ? seed : undefined;
   }
 
   /** The lines of the current block, if the student works block by block. */
@@ -181,7 +171,7 @@ export class Attempt {
     return {
       matrix: exercise.scan.recording.matrix,
       question: questionOf(exercise).join(" "),
-      seed: this.seed,
+      seed: seedOf(this.host, this.asked.scene),
       marks: {
         guess: marks.filter(isOpen),
         right: all("right"),

@@ -3,8 +3,10 @@
 import { at } from "../../engine/at.js";
 import { grownSide, prepends, STEPS_OF, type Structure } from "../../engine/terms.js";
 import { addition, SEPARATORS, type Unit } from "../../engine/units.js";
+import type { Host } from "../../screen/tool.js";
 import type { Example } from "../../timeline/example.js";
 import { randomText, seededRandom } from "../../timeline/random.js";
+import type { Scene } from "../../timeline/scene.js";
 
 /** The word that stands for each letter, in an exercise by word or by line. */
 const WORDS: Record<string, string> = { a: "red", b: "green", c: "blue" };
@@ -27,4 +29,13 @@ export function exercise(structure: Structure, seed: number, unit: Unit = "chara
     prepends(step),
   );
   return { structure, unit, a: spelt(a), b: spelt(b), step, symbol: added };
+}
+
+/** The seed that gives the step on show, unless the reader has since made another of it. */
+export function seedOf({ shown, options }: Host, { scan }: Scene): number | undefined {
+  const { seed = options.seed, structure, unit } = shown;
+  if (seed === undefined || !scan) return undefined;
+  const { a, b, step, symbol } = exercise(structure, seed, unit);
+  const isSame = scan.before.a === a && scan.before.b === b && scan.step === step;
+  return isSame && scan.symbol === symbol.trim() ? seed : undefined;
 }

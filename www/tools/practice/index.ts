@@ -21,7 +21,7 @@ import { isAskable, LONGEST_EXERCISE } from "../../timeline/question.js";
 import type { Question } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
 import { Attempt } from "./attempt.js";
-import { exercise } from "./exercise.js";
+import { exercise, seedOf } from "./exercise.js";
 import { actions, feedback, question, transferChoice } from "./sheet.js";
 import styles from "./styles.css?inline";
 
@@ -54,6 +54,12 @@ export class Practice implements Tool {
 
   get isCalledFor(): boolean {
     return !!this.host.shown.question;
+  }
+
+  /** The seed heads a printed widget, so that it is in the same place on a handout and on its key. */
+  notice({ scene }: Frame): Markup {
+    const seed = seedOf(this.host, scene);
+    return when(seed !== undefined, () => html`<b class="printed">Seed ${seed}</b>`);
   }
 
   aside(frame: Frame): Markup {
@@ -123,7 +129,7 @@ export class Practice implements Tool {
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
           ${this.#leaveButton()}
-          ${when(attempt.quiz.seed !== undefined, () => html`<small>Seed ${attempt.quiz.seed}</small>`)}
+          ${when(attempt.quiz.seed !== undefined, () => html`<small class="unprinted">Seed ${attempt.quiz.seed}</small>`)}
         </div>
       </div>
     `;

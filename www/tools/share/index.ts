@@ -22,6 +22,9 @@ const SCRIPT = "all-scores.js";
 const REWRITTEN =
   "A web page cannot be saved here, as this site’s build has rewritten the script. Save a file.";
 
+const LEFT_OUT =
+  "Left out are the zoom, an enlarged picture, the speed, an exercise’s marks, and a place or width chosen in Uses.";
+
 interface Packed {
   session: Session;
   code?: string;
@@ -54,8 +57,13 @@ export class Share implements Tool {
 
   update(): void {
     if (this.host.ui.drawer !== this) return;
-    const source = this.host.timeline.session;
-    this.#packing = memo(source, `${this.#withHistory}`, () => pack(source, this.#withHistory));
+    const { timeline, openViews, isDetailed, quiz } = this.host;
+    const { session } = timeline;
+    // The receiver may have the paper's view open, so it is named even if it is closed here.
+    const seen = { open: { ...openViews, details: isDetailed }, seed: quiz?.seed };
+    this.#packing = memo(session, JSON.stringify([seen, this.#withHistory]), () =>
+      pack({ ...session, ...seen }, this.#withHistory),
+    );
   }
 
   drawer(): Markup {
@@ -93,7 +101,7 @@ export class Share implements Tool {
         ${toggle("With the history", this.#withHistory, flipHistory)}
         <small>
           ${script === SCRIPT ? `The embed code needs ${SCRIPT} beside its page.` : ""}
-          The history holds earlier strings too.
+          The history holds earlier strings too. ${LEFT_OUT}
         </small>
       </div>
     `;

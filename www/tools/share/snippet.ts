@@ -13,7 +13,7 @@ const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
 function attributesFor(session: Session, code: string): Record<string, string | false | undefined> {
-  const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
+  const { structure, entries, cursor, position, pick, scores, seaweeds, question, open } = session;
   const { a, b } = entryAt(session, 0);
   const steps = entries.flatMap(({ edit }) =>
     edit?.type === "add"
@@ -23,8 +23,11 @@ function attributesFor(session: Session, code: string): Record<string, string | 
   if (
     steps.length !== cursor ||
     cursor + 1 !== entries.length ||
-    FRAGILE.test(a) ||
-    FRAGILE.test(b)
+    [a, b, ...steps].some((text) => FRAGILE.test(text)) ||
+    session.seed !== undefined ||
+    open?.uses ||
+    open?.alignment ||
+    entries.some(({ provenance }) => provenance)
   ) {
     return { state: code };
   }
@@ -40,17 +43,21 @@ function attributesFor(session: Session, code: string): Record<string, string | 
     seaweeds: seaweeds && "",
     density: session.density === false ? "false" : session.density && "",
     practice: question,
+    details: !!open?.details && "",
   };
 }
+
+/** Markup that means the same on a page of any encoding. */
+const inAscii = (markup: string): string =>
+  markup.replace(/[^\n -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 export function snippet(session: Session, code: string, script: string): string {
   const attributes = Object.entries(attributesFor(session, code)).map(([name, value]) =>
     typeof value === "string" ? ` ${name}="${escapeMarkup(value)}"` : "",
   );
-  return [
-    `<script src="${escapeMarkup(script)}"></script>`,
-    `<all-scores${attributes.join("")}>${FALLBACK}</all-scores>`,
-  ].join("\n");
+  return inAscii(
+    `<script src="${escapeMarkup(script)}"></script>\n<all-scores${attributes.join("")}>${FALLBACK}</all-scores>`,
+  );
 }
 
 export function iframe(page: string): string {

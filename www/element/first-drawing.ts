@@ -5,11 +5,11 @@ import { init } from "../engine/wasm.js";
 import { nextTask } from "../engine/work.js";
 import { Deferred } from "../timeline/deferred.js";
 
-const waiting = new Set<Turn>();
+const waiting = new Set<PlaceInLine>();
 let isServing = false;
 
 /** One widget's place in the line. */
-export class Turn {
+export class PlaceInLine {
   readonly #start = new Deferred();
   /** Resolves when the widget may start. */
   readonly reached = this.#start.promise;
@@ -45,8 +45,6 @@ export class Turn {
 
 async function serve(): Promise<void> {
   isServing = true;
-  // A page that is about to be printed cannot wait.
-  addEventListener("beforeprint", beginAll);
   // Unpacking the engine gets a task of its own too.
   await nextTask();
   // Each widget reports an engine that cannot start.
@@ -57,8 +55,4 @@ async function serve(): Promise<void> {
     await nextTask();
   }
   isServing = false;
-}
-
-function beginAll(): void {
-  for (const turn of waiting) turn.begin();
 }

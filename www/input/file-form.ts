@@ -1,0 +1,72 @@
+// How a file writes its text. Reading drops a byte-order mark and the last line end, makes every line
+// end an LF and composes accents. A patch must undo all that, or it would not apply to the file.
+
+import { checkChoice, checkObject, checkText } from "../engine/checks.js";
+
+const MARK = "\ufeff";
+const LINE_ENDS = ["\n", "\r\n", "\r"] as const;
+
+export interface FileForm {
+  name: string;
+  /** Set if the file is not plain UTF-8 text, so that no patch of the text fits its bytes. */
+  isConverted?: true;
+  /** Set once the string has been edited, and so is no longer the file's text. */
+  isEdited?: true;
+  hasMark?: true;
+  lineEnd?: (typeof LINE_ENDS)[number];
+  hasLastLineEnd?: true;
+  isDecomposed?: true;
+  /** The file's whole text, if it mixes its ways of writing, so that the fields above fall short. */
+  exact?: string;
+}
+
+/** The text that a file of this form holds for a string. */
+export function fileText(text: string, form?: FileForm): string {
+  if (!form || form.isConverted) return text;
+  const { exact, hasMark, lineEnd = "\n", hasLastLineEnd, isDecomposed } = form;
+  const lines = (isDecomposed ? text.normalize("NFD") : text) + (hasLastLineEnd ? "\n" : "");
+  return exact ?? (hasMark ? MARK : "") + lines.replace(/\r?\n/g, lineEnd);
+}
+
+async function utf8Of(file: File): Promise<string | undefined> {
+  const bytes = await file.arrayBuffer();
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The form of a file that was read as this plain text. */
+export async function formOf(file: File, read: string): Promise<FileForm> {
+  const { name } = file;
+  const raw = await utf8Of(file);
+  const plain = raw?.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  if (raw === undefined || plain?.replace(/\n$/, "") !== read) return { name, isConverted: true };
+  const composed = read.normalize();
+  const form: FileForm = {
+    name,
+    hasMark: raw.startsWith(MARK) || undefined,
+    lineEnd: raw.match(/\r\n?|\n/)?.[0] as FileForm["lineEnd"],
+    hasLastLineEnd: plain.endsWith("\n") || undefined,
+    isDecomposed: (read !== composed && read === read.normalize("NFD")) || undefined,
+  };
+  return fileText(composed, form) === raw ? form : { ...form, exact: raw };
+}
+
+/** Checks a form that comes from a saved session. */
+export function checkForm(value: unknown): FileForm {
+  const form = checkObject("a file", value);
+  const flag = (name: string): true | undefined => form[name] === true || undefined;
+  return {
+    name: checkText("a file's name", form.name),
+    isConverted: flag("isConverted"),
+    isEdited: flag("isEdited"),
+    hasMark: flag("hasMark"),
+    lineEnd:
+      form.lineEnd === undefined ? undefined : checkChoice("lineEnd", form.lineEnd, LINE_ENDS),
+    hasLastLineEnd: flag("hasLastLineEnd"),
+    isDecomposed: flag("isDecomposed"),
+    exact: form.exact === undefined ? undefined : checkText("exact", form.exact),
+  };
+}
