@@ -1,11 +1,11 @@
-// Overlaps and the other strand are found where they are, and not where they are not.
+// Overlaps, rotations and the other strand are found where they are, and not where they are not.
 import { expect, test } from "@playwright/test";
 import { dna, generator, relatedPair } from "../../benches/inputs.mjs";
 import { State } from "../../www/engine/state.ts";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
-import { bestOverlap } from "../../www/tools/uses/chance.ts";
-import { STRAND } from "../../www/tools/uses/quests.ts";
+import { ROTATION, STRAND } from "../../www/tools/uses/orientations.ts";
+import { overlaps } from "../../www/tools/uses/series.ts";
 import * as oracle from "../support/oracle.ts";
 
 const TRIALS = 400;
@@ -22,10 +22,11 @@ function using(structure, a, b, use) {
 /** The width of the overlap that the page reports, or 0 for none. */
 const overlapOf = (a, b) =>
   using("J", a, b, (state) => {
-    const { width, isBeyondChance } = bestOverlap(state);
-    return isBeyondChance ? width : 0;
+    return Number(runNow(overlaps(state)).label.match(/^best overlap: (\d+)/)?.[1] ?? 0);
   });
-const isAdvised = (a, b) => using("K", a, b, (state) => !!runNow(STRAND.search(state)).b);
+const advisedB = (orientation, a, b) =>
+  using("K", a, b, (state) => runNow(orientation.search(state)).better?.b);
+const isAdvised = (a, b) => !!advisedB(STRAND, a, b);
 
 /** The share of trials that pass. Each gets numbers in [0, 1), and a source of random strings. */
 function shareOf(trial, count = TRIALS) {
@@ -57,12 +58,14 @@ for (const [length, errors, hasGaps, shared, within] of [
   [150, 0.01, false, 47, 2],
   [1000, 0.05, true, 300, 15],
 ]) {
-  test(`reads of ${length} that share ${shared} are found to, within ${within}`, () => {
+  test(`reads of ${length} that share ${shared} are found to, within ${within}, in either order`, () => {
     const share = shareOf((text, random) => {
       const genome = text(2 * length - shared);
       const reads = [genome.slice(-length), genome.slice(0, length)];
       const [a, b] = reads.map((read) => misread(read, errors, hasGaps, random));
-      return Math.abs(overlapOf(a, b) - shared) <= within;
+      return [overlapOf(a, b), overlapOf(b, a)].every(
+        (width) => Math.abs(width - shared) <= within,
+      );
     });
     expect(share).toBeGreaterThanOrEqual(0.95);
   });
@@ -89,9 +92,9 @@ test("short strings overlap where a reader sees that they do", () => {
 });
 
 test("an overlap's points are its matches less four times its misses", () => {
-  const [a, b] = [dna(5, 30), dna(6, 24)];
+  const [a, b] = [dna(5, 30), dna(6, 18) + dna(5, 30).slice(0, 6)];
   const points = [...b, ""].map((_, w) => 5 * oracle.lcs(a.slice(0, w), b.slice(24 - w)) - 4 * w);
-  expect([...using("J", a, b, bestOverlap).points]).toEqual(points);
+  expect([...using("J", a, b, (state) => runNow(overlaps(state))).scores]).toEqual(points);
 });
 
 test("the other strand of unrelated DNA is seldom advised", () => {
@@ -124,4 +127,42 @@ test("the other strand is always advised for a primer with one error, and a reve
   }
   const [a, b] = relatedPair();
   expect([isAdvised(a, otherStrand(b)), isAdvised(a, b)]).toEqual([true, false]);
+});
+
+test("letters that are not equally common make no overlap", () => {
+  const share = shareOf((text) => !overlapOf(`${text(999, "AT")}G`, text(1000, "AT")), 100);
+  expect(share).toBeGreaterThanOrEqual(0.95);
+});
+
+test("a pair of reads from opposite strands is advised the other strand, and then overlaps", () => {
+  const share = shareOf((text, random) => {
+    const fragment = text(253);
+    const reads = [fragment.slice(0, 150), otherStrand(fragment.slice(-150))];
+    const [a, b] = reads.map((read) => misread(read, 0.01, false, random));
+    const advised = advisedB(STRAND, a, b);
+    return advised && Math.abs(overlapOf(a, advised) - 47) <= 2 && !isAdvised(a, advised);
+  }, 100);
+  expect(share).toBeGreaterThanOrEqual(0.95);
+});
+
+// One strand of the human mitochondrial genome has about these shares of its bases.
+const SKEWED = "AAAAACCCCCTTTTGG";
+
+test("likeness of composition alone does not advise the other strand", () => {
+  for (const length of [150, 2000]) {
+    const trial = (text) => isAdvised(text(length, SKEWED), otherStrand(text(length, SKEWED)));
+    expect(shareOf(trial, 200), `${length}`).toBeLessThanOrEqual(0.05);
+  }
+});
+
+test("a rotation is offered for a circle that was cut elsewhere, and not for unrelated reads", () => {
+  for (const letters of ["ACGT", SKEWED]) {
+    const trial = (text) => advisedB(ROTATION, text(150, letters), text(150, letters));
+    expect(shareOf(trial)).toBeLessThanOrEqual(0.05);
+  }
+  const share = shareOf((text, random) => {
+    const a = text(150);
+    return advisedB(ROTATION, a, misread(a.slice(60) + a.slice(0, 60), 0.1, true, random));
+  }, 100);
+  expect(share).toBeGreaterThanOrEqual(0.95);
 });

@@ -3,9 +3,10 @@ import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
+import { State } from "../../www/engine/state.ts";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
-import { differences } from "../../www/words/changed-lines.ts";
+import { differences, MarkCache } from "../../www/words/changed-lines.ts";
 import * as oracle from "../support/oracle.ts";
 
 test.beforeAll(init);
@@ -43,6 +44,22 @@ for (const [name, a, b] of [
   ["a line that is gone", ["return foo", "return x[;]"], ["return x"]],
   ["an indent", ["  if (a) {", "  }"], ["  [  ]if (a) {", "  [  ]}"]],
   ["one base in a line of them", [`${BASES}[A]${BASES}`], [`${BASES}[C]${BASES}`]],
+  [
+    "two bases that are far apart",
+    [`ACGT[A]${BASES}GGCATGC[C]TTAGC`],
+    [`ACGT[G]${BASES}GGCATGC[A]TTAGC`],
+  ],
+  ["nothing in unrelated bases", [dna(2, 48)], [dna(3, 48)]],
+  [
+    "no word of lines that are joined",
+    ["one two three", "four five six", "seven eight nine"],
+    ["one two three four five six seven eight nine"],
+  ],
+  [
+    "one word of a paragraph that is wrapped again",
+    ["one two three four", "five [six] seven"],
+    ["one two", "three four five", "[ten] seven"],
+  ],
   ["whole characters", ["we saw [👩‍👩‍👧] today"], ["we saw [👩‍👩‍👦] today"]],
   ["nothing in unrelated lines", ["let total = 0;"], ["console.log(message);"]],
 ]) {
@@ -65,4 +82,22 @@ test("a change that is past the bound is paired by position, and a line by its s
   expect(marked(plain(lines("a")), plain(lines("b")))).toEqual([lines("a"), lines("b")]);
   const long = (middle) => [`${"word ".repeat(3000)}[${middle}]${" word".repeat(3000)}`];
   expect(marked(plain(long("a")), plain(long("b")))).toEqual([long("a"), long("b")]);
+});
+
+test("one long line against many is aligned a fixed number of times, and then remembered", () => {
+  const { build } = State;
+  const buildsFor = (count, cache) => {
+    const data = Array.from({ length: count }, (_, id) => ({ id, name: `item${id}` }));
+    const lines = { a: [JSON.stringify(data)], b: JSON.stringify(data, null, 2).split("\n") };
+    let builds = 0;
+    State.build = (...given) => ++builds && build(...given);
+    const marks = runNow(cache.of(lines));
+    State.build = build;
+    const marked = lines.b.flatMap((line, k) => marks.b[k].map((span) => line.slice(...span)));
+    expect(marked.join("").trim()).toBe("");
+    return builds;
+  };
+  const cache = new MarkCache();
+  expect([buildsFor(20, cache), buildsFor(200, cache)]).toEqual([3, 3]);
+  expect(buildsFor(200, new MarkCache(cache))).toBe(0);
 });

@@ -33,6 +33,8 @@ export const READ = [
   ],
   ["a header with fields", `>F1;size=12\n${DNA}\n${DNA}`, [DNA + DNA], /Header/],
   ["short lower-case records", "> seq 1\nacgt\n> seq 2\nAcga", TWO, /Case/],
+  ["a space after one >", ">a\nMKTAYIAK\n> b\nMKTAHIAK", ["MKTAYIAK", "MKTAHIAK"], /^$|Header/],
+  ["a space after each >", "> a\nMKTAYIAK\n> b\nMKTAHIAK", ["MKTAYIAK", "MKTAHIAK"], /^$|Header/],
   ["a short peptide", "> Oxytocin human neuro peptide\nCYIQNCPLG", ["CYIQNCPLG"], /Header/],
   ["two cells of sequences", `${DNA}\tT${DNA}`, [DNA, `T${DNA}`], /columns/],
   ["a sheet with a missing value", `id,seq\na,${DNA}\nb,NA`, [DNA, ""], /no residues in “b”/],

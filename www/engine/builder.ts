@@ -59,10 +59,34 @@ export class Builder {
   }
 }
 
+/** Builds a structure of symbols' codes, only to read one thing from it. */
+export function* readBuilt<T>(
+  structure: Structure,
+  x: Uint32Array,
+  y: Uint32Array,
+  read: (scores: Scores) => T,
+): Work<T> {
+  requireRoom(x.length + y.length);
+  const middle = new Middle(false);
+  let scores: Scores | undefined;
+  try {
+    const job = Job.build(structure, middle, x, y, true);
+    scores = yield* runJob(job, (done) => done.scores(), isBrief(x.length, y.length));
+    return read(scores);
+  } finally {
+    middle.free();
+    scores?.free();
+  }
+}
+
 export function* findRotation(a: string, b: string, unit: Unit): Work<Rotation> {
   const alphabet = new Alphabet(unit);
   const x = yield* alphabet.encode(normalised(a));
   const y = yield* alphabet.encode(normalised(b));
+  return yield* bestRotation(x, y);
+}
+
+export function* bestRotation(x: Uint32Array, y: Uint32Array): Work<Rotation> {
   requireRoom(x.length + y.length);
   const found = yield* runJob(Job.rotation(x, y), numbersOf, isBrief(x.length, 2 * y.length));
   return { offset: at(found, 0), lcs: at(found, 1) };

@@ -84,13 +84,18 @@ export class State {
     return [...this.core.symbols(side, from, to)].map((code) => this.alphabet.symbol(code));
   }
 
+  /** A whole string, with a number for each kind of symbol. */
+  codes(side: Side): Uint32Array {
+    return this.core.symbols(side, 0, this.length(side));
+  }
+
   /** Where a string's symbols are in its text. The function keeps no hold on wasm memory. */
   places(side: Side): Places {
     const { alphabet } = this;
     const length = this.length(side);
     if (this.unit === "character" && this[side].length === length) return eachInItsPlace;
     return memo(this, `places ${side}`, (): Places => {
-      const codes = this.core.symbols(side, 0, length);
+      const codes = this.codes(side);
       const starts = alphabet.starts(this[side], codes);
       return (index) => {
         const from = at(starts, index - 1);

@@ -17,6 +17,20 @@ export function runNow<T>(work: Work<T>): T {
   }
 }
 
+/** Runs some work, and scales its progress to the range between two fractions. */
+export function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
+  try {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      yield from + (to - from) * Math.min(1, next.value);
+    }
+  } finally {
+    // Runs the work's own clean-up if it was cut short.
+    work.return(undefined as T);
+  }
+}
+
 /** Lets the browser run. It waits for a message, as timers are slowed in a background tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

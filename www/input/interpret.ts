@@ -14,6 +14,9 @@ const HEAD = 1 << 16;
 /** A line quoted in mail or Markdown, which has a space after the > or ends a sentence. "> seq 1"
  * is still a name. */
 const QUOTE = /^[ \t]*>(?! \w+ ?\d+$)(\s|.*[.?!]$)/m;
+/** A quote of several words or with a full stop, and a header that is no quote. */
+const WORDY_QUOTE = /^[ \t]*>\s+\S+[ \t]+\S|^[ \t]*>.*[.?!]$/m;
+const HEADER = /^>\w.*(?<![.?!])$/m;
 /** The marks of a diff. One of sequences may look like a sequence file, but is none. */
 const DIFF = /^(@@ -\d.* @@|\d[\d,]*[acd][\d,]+\n[<>] )/m;
 /** JSON has commas but is no sheet. Saved sessions are JSON, and must reach the page whole. */
@@ -46,7 +49,10 @@ function* recognise(text: string, head: string): Work<Match | undefined> {
 function isBelievable({ title, isDoubtful }: Row, found: Collector, head: string): boolean {
   if (isDoubtful || !found.isMostlyRecords) return false;
   if (title !== "FASTA") return true;
-  if (QUOTE.test(head)) return found.hasSequence && found.skipped <= found.read;
+  // A space after the > is only a slip of the hand if all else is as in a sequence file.
+  const isSlip =
+    found.isCapitalsOrBases && !found.skipped && (HEADER.test(head) || !WORDY_QUOTE.test(head));
+  if (QUOTE.test(head) && !isSlip) return found.hasSequence && found.skipped <= found.read;
   return found.hasSequence || found.isCapitalsOrBases || (!found.skipped && !found.doubts.size);
 }
 

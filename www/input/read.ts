@@ -3,7 +3,7 @@
 import { checkObject, checkProgress, checkText, refuse } from "../engine/checks.js";
 import { checkMarks } from "../engine/symbols.js";
 import type { Progress } from "../engine/terms.js";
-import { runInSlices, type Work } from "../engine/work.js";
+import { between, runInSlices, type Work } from "../engine/work.js";
 import type { SequenceRecord } from "./collector.js";
 import { type Decoded, decode, withLineFeeds } from "./decode.js";
 import type { Format } from "./formats.js";
@@ -43,15 +43,6 @@ async function bytesOf(source: unknown): Promise<Uint8Array> {
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (!ArrayBuffer.isView(source)) refuse("The input", "a string, bytes or a Blob", source);
   return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-}
-
-/** Runs some work, and scales its progress to the range between two fractions. */
-function* between<T>(from: number, to: number, work: Work<T>): Work<T> {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-    yield from + (to - from) * Math.min(1, next.value);
-  }
 }
 
 function* textOf(content: string | Uint8Array, encoding?: string): Work<Decoded> {

@@ -1,76 +1,37 @@
-// Within one change of a diff by line: which line takes the place of which, and where they differ.
+// Within one change of a diff by line: which lines take the place of which, and where they differ.
 // Both come from the engine, which aligns the two sides by word.
 
-import { at, countPassing, sharedEnds } from "../engine/at.js";
-import { Builder } from "../engine/builder.js";
-import { State } from "../engine/state.js";
-import { charactersOf } from "../engine/symbols.js";
-import type { Side, Span } from "../engine/terms.js";
-import { matchesIn } from "../engine/units.js";
+import { at, countPassing } from "../engine/at.js";
+import { SIDES, type Side, type Span } from "../engine/terms.js";
 import type { Work } from "../engine/work.js";
+import { gapsIn, inkIn, matched, type Pair } from "./changed-words.js";
 
-/** Texts with more words than this are not aligned, which bounds the work on each change. */
-const MOST_WORDS = 5000;
 /** Two lines that share less than this much of the shorter are different lines, not two versions. */
 const LEAST_SHARED = 1 / 3;
-/** A changed word is marked whole, unless this many characters at its ends are the same, as in a
- * line of bases. */
-const LONG_WORD = 12;
 
-/** A stretch of each of two texts, as offsets. */
-type Pair = Record<Side, Span>;
+type Lines = Record<Side, string[]>;
 
-function wordsIn(text: string): Span[] | undefined {
-  const words: Span[] = [];
-  for (const { index, 0: word } of matchesIn(text, "word"))
-    if (words.push([index, index + word.length]) > MOST_WORDS) return undefined;
-  return words;
+/** Some neighbouring lines of each side, as the indices of the first and the last. */
+type Group = Record<Side, Span>;
+
+/** A group's differences, as offsets in its joined lines, and how many characters its two sides share
+ * apart from white space. */
+interface Comparison {
+  group: Group;
+  gaps: Pair[];
+  shared: number;
+  isAlike: boolean;
 }
 
-function* matchedWords(a: string, b: string): Work<Pair[]> {
-  const [inA, inB] = [wordsIn(a), wordsIn(b)];
-  if (!inA?.length || !inB?.length) return [];
-  const state = yield* State.build("K", a, b, new Builder("word"));
-  try {
-    const points = yield* state.path("K", 0, inB.length);
-    return Array.from({ length: points.length / 2 }, (_, k) => ({
-      a: at(inA, at(points, 2 * k + 1) - 1),
-      b: at(inB, at(points, 2 * k) - 1),
-    }));
-  } finally {
-    state.free();
-  }
+function* compared(lines: Lines, group: Group): Work<Comparison> {
+  const joined = (side: Side): string =>
+    lines[side].slice(group[side][0], group[side][1] + 1).join("\n");
+  const [a, b] = [joined("a"), joined("b")];
+  const gaps = yield* gapsIn(a, b);
+  yield 0;
+  const shared = gaps.reduce((left, gap) => left - inkIn(a.slice(...gap.a)), inkIn(a));
+  return { group, gaps, shared, isAlike: shared >= LEAST_SHARED * Math.min(inkIn(a), inkIn(b)) };
 }
-
-export const charactersIn = (text: string): string[] =>
-  /^[ -~]*$/.test(text) ? [...text] : charactersOf(text);
-
-/** The unmatched text between two matches, less the white space or the long ends that both have. */
-function narrowed(a: string, b: string, gap: Pair): Pair {
-  const [x, y] = [charactersIn(a.slice(...gap.a)), charactersIn(b.slice(...gap.b))];
-  const [first, last] = sharedEnds(x, y);
-  let [head, tail] = [x.slice(0, first).join(""), x.slice(x.length - last).join("")];
-  if ((head + tail).trim().length < LONG_WORD) {
-    head = head.slice(0, head.length - head.trimStart().length);
-    tail = tail.slice(tail.trimEnd().length);
-  }
-  const within = ([from, to]: Span): Span => [from + head.length, to - tail.length];
-  return { a: within(gap.a), b: within(gap.b) };
-}
-
-/** Where two lines differ, and how many characters they share apart from white space. */
-function* compared(a: string, b: string): Work<{ gaps: Pair[]; shared: number }> {
-  const end: Pair = { a: [a.length, a.length], b: [b.length, b.length] };
-  const matches = [...(yield* matchedWords(a, b)), end];
-  const gaps = matches.flatMap((match, k) => {
-    const before = matches[k - 1];
-    const gap: Pair = { a: [before?.a[1] ?? 0, match.a[0]], b: [before?.b[1] ?? 0, match.b[0]] };
-    return a.slice(...gap.a) === b.slice(...gap.b) ? [] : narrowed(a, b, gap);
-  });
-  return { gaps, shared: gaps.reduce((left, gap) => left - inkIn(a.slice(...gap.a)), inkIn(a)) };
-}
-
-const inkIn = (text: string): number => text.replace(/\s+/g, "").length;
 
 /** Gives the index of the line that an offset is on, in the lines joined by line ends. */
 function lineFinder(lines: string[]): (offset: number) => number {
@@ -82,46 +43,104 @@ function lineFinder(lines: string[]): (offset: number) => number {
   return (offset) => countPassing(ends.length, (line) => at(ends, line) <= offset);
 }
 
-/** The pairs of lines that have a word matched when the whole change is aligned. No two cross. */
-function* linkedLines({ a, b }: Record<Side, string[]>): Work<Span[]> {
+/** Two lines, and the characters of the words that match between them. */
+type Link = Record<Side, number> & { shared: number };
+
+/** The links that are strong when the whole change is aligned, in runs that are joined by a line. */
+function* linkedLines({ a, b }: Lines): Work<Link[][]> {
   if (a.length === 1 && b.length === 1) return [];
   const [lineOfA, lineOfB] = [lineFinder(a), lineFinder(b)];
-  const matches = yield* matchedWords(a.join("\n"), b.join("\n"));
-  const links = matches.map((match): Span => [lineOfA(match.a[0]), lineOfB(match.b[0])]);
-  return links.filter((link, k) => `${link}` !== `${links[k - 1]}`);
+  const links: Link[] = [];
+  for (const match of yield* matched(a.join("\n"), b.join("\n"), "word")) {
+    const [i, j, shared] = [lineOfA(match.a[0]), lineOfB(match.b[0]), match.a[1] - match.a[0]];
+    const last = links.at(-1);
+    if (last?.a === i && last.b === j) last.shared += shared;
+    else links.push({ a: i, b: j, shared });
+  }
+  const [inkA, inkB] = [a.map(inkIn), b.map(inkIn)];
+  const runs: Link[][] = [];
+  for (const link of links) {
+    if (link.shared < LEAST_SHARED * Math.min(at(inkA, link.a), at(inkB, link.b))) continue;
+    const last = runs.at(-1)?.at(-1);
+    if (last?.a === link.a || last?.b === link.b) runs.at(-1)?.push(link);
+    else runs.push([link]);
+  }
+  return runs;
 }
 
-/** For each line of a change that has a counterpart, the stretches in which it differs from it. */
-export function* differences(lines: Record<Side, string[]>): Work<Record<Side, Span[][]>> {
-  const marks: Record<Side, Span[][]> = { a: [], b: [] };
-  const taken: Span[] = [];
-  /** Pairs off those of these lines that are alike, the most alike first. */
-  function* pairOff(candidates: Span[]): Work<void> {
-    const alike = [];
-    for (const [i, j] of candidates) {
-      const [a, b] = [at(lines.a, i), at(lines.b, j)];
-      const { gaps, shared } = yield* compared(a, b);
-      if (shared >= LEAST_SHARED * Math.min(inkIn(a), inkIn(b))) alike.push({ i, j, gaps, shared });
-      yield 0;
+const groupOf = (first: Record<Side, number>, last = first): Group => ({
+  a: [first.a, last.a],
+  b: [first.b, last.b],
+});
+
+/** Compares the lines of a run together, as when they were joined or wrapped again, unless its
+ * strongest pair has as much in common alone. */
+function* comparedRun(lines: Lines, run: Link[]): Work<Comparison> {
+  const whole = yield* compared(lines, groupOf(at(run, 0), run.at(-1)));
+  if (run.length === 1) return whole;
+  const strongest = run.reduce((best, link) => (link.shared > best.shared ? link : best));
+  const pair = yield* compared(lines, groupOf(strongest));
+  return pair.shared >= whole.shared ? pair : whole;
+}
+
+/** Cuts spans of some joined lines at the line ends, and gives each line its own. */
+function byLine(lines: string[], spans: Span[]): Span[][] {
+  let [start, next] = [0, 0];
+  return lines.map(({ length }) => {
+    const own: Span[] = [];
+    for (let span = spans[next]; span && span[0] <= start + length; span = spans[++next]) {
+      own.push([Math.max(0, span[0] - start), Math.min(length, span[1] - start)]);
+      if (span[1] > start + length) break;
     }
-    for (const { i, j, gaps } of alike.sort((x, y) => y.shared - x.shared)) {
-      if (marks.a[i] || marks.b[j]) continue;
-      marks.a[i] = gaps.map((gap) => gap.a);
-      marks.b[j] = gaps.map((gap) => gap.b);
-      taken.push([i, j]);
+    start += length + 1;
+    return own;
+  });
+}
+
+type Marks = Record<Side, Span[][]>;
+
+/** For each line of a change that has a counterpart, the stretches in which it differs from it. No
+ * line is aligned more than three times, however many others it is linked to. */
+export function* differences(lines: Lines): Work<Marks> {
+  const marks: Marks = { a: [], b: [] };
+  const next = { a: 0, b: 0 };
+  const keep = ({ group, gaps, isAlike }: Comparison): void => {
+    for (const side of SIDES) {
+      const [first, last] = group[side];
+      const spans = gaps.map((gap) => gap[side]);
+      if (isAlike)
+        for (const [k, own] of byLine(lines[side].slice(first, last + 1), spans).entries())
+          marks[side][first + k] = own;
+      next[side] = last + 1;
     }
+  };
+  /** The lines that no word links are tried by position. */
+  function* pairUpTo(a: number, b: number): Work<void> {
+    while (next.a < a && next.b < b) keep(yield* compared(lines, groupOf(next)));
   }
-  yield* pairOff(yield* linkedLines(lines));
-  // The lines that are left between those pairs are tried by position.
-  const leftOver: Span[] = [];
-  let [i, j] = [0, 0];
-  for (const [nextI, nextJ] of [
-    ...taken.sort((x, y) => x[0] - y[0]),
-    [lines.a.length, lines.b.length],
-  ] as Span[]) {
-    while (i < nextI && j < nextJ) leftOver.push([i++, j++]);
-    [i, j] = [nextI + 1, nextJ + 1];
+  for (const run of yield* linkedLines(lines)) {
+    const comparison = yield* comparedRun(lines, run);
+    yield* pairUpTo(comparison.group.a[0], comparison.group.b[0]);
+    keep(comparison);
   }
-  yield* pairOff(leftOver);
+  yield* pairUpTo(lines.a.length, lines.b.length);
   return marks;
+}
+
+/** Remembers the marks of each change, so that a key or a new width aligns only what is new. */
+export class MarkCache {
+  readonly #marks = new Map<string, Marks>();
+  /** Those of the alignment before. Older ones are let go. */
+  readonly #earlier?: Map<string, Marks>;
+
+  constructor(earlier?: MarkCache) {
+    if (earlier) this.#earlier = earlier.#marks.size ? earlier.#marks : earlier.#earlier;
+  }
+
+  *of(lines: Lines): Work<Marks> {
+    const key = JSON.stringify(lines);
+    const marks = this.#marks.get(key) ?? this.#earlier?.get(key) ?? (yield* differences(lines));
+    this.#marks.set(key, marks);
+    return marks;
+  }
 }

@@ -7,7 +7,8 @@ import { TAB } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { type Column, columnsOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
-import { charactersIn, differences } from "./changed-lines.js";
+import { MarkCache } from "./changed-lines.js";
+import { charactersIn } from "./changed-words.js";
 import { glyph, widthOf } from "./names.js";
 
 export interface Stretch {
@@ -111,14 +112,14 @@ function changedLine(line: string, marks: Span[] = []): Stretch[] {
   });
 }
 
-function* linesOfLines(state: State, path: Path): Work<TextRow[]> {
+function* linesOfLines(state: State, path: Path, cache: MarkCache): Work<TextRow[]> {
   const rows: TextRow[] = [];
   let changed: Record<Side, number[]> = { a: [], b: [] };
   /** Adds the rows of the change that has been gathered, A's first. */
   function* putChange(change: number): Work<void> {
     const textsOf = (side: Side): string[] => changed[side].map((k) => state.symbolAt(side, k));
     const lines = { a: textsOf("a"), b: textsOf("b") };
-    const marks = lines.a.length && lines.b.length ? yield* differences(lines) : undefined;
+    const marks = lines.a.length && lines.b.length ? yield* cache.of(lines) : undefined;
     for (const only of SIDES) {
       for (const [k, number] of changed[only].entries()) {
         const parts = changedLine(at(lines[only], k), marks?.[only][k]);
@@ -176,8 +177,13 @@ function* wrap(
   }
 }
 
-export function* diffRows(state: State, path: Path, letters: number): Work<TextRow[]> {
-  const lines = yield* (state.unit === "line" ? linesOfLines : linesOfWords)(state, path);
+export function* diffRows(
+  state: State,
+  path: Path,
+  letters: number,
+  cache = new MarkCache(),
+): Work<TextRow[]> {
+  const lines = yield* (state.unit === "line" ? linesOfLines : linesOfWords)(state, path, cache);
   const rows: TextRow[] = [];
   for (const line of lines) yield* wrap(line, letters, rows);
   return rows;

@@ -6,6 +6,7 @@ import type { State } from "../../engine/state.js";
 import type { Task } from "../../engine/task.js";
 import type { Path } from "../../timeline/path.js";
 import type { Timeline } from "../../timeline/timeline.js";
+import type { MarkCache } from "../../words/changed-lines.js";
 import { type Rows, rowsOf } from "./rows.js";
 
 /** Unchanged rows that stay in sight beside a change. */
@@ -58,6 +59,7 @@ export class Reader {
     private readonly timeline: Timeline,
     readonly state: State,
     readonly path: Path,
+    private readonly marks: MarkCache,
   ) {
     this.task = timeline.sceneTask();
   }
@@ -75,7 +77,7 @@ export class Reader {
 
   /** Makes rows for this many pixels. Those of the last width stand in until they are ready. */
   fitTo(width: number): void {
-    const make = () => rowsOf(this.state, this.path, width - SCROLL_BAR);
+    const make = () => rowsOf(this.state, this.path, width - SCROLL_BAR, this.marks);
     this.rows = this.task.get(width, make) ?? this.rows;
   }
 

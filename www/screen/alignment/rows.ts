@@ -3,10 +3,11 @@
 import { html } from "lit-html";
 import { at } from "../../engine/at.js";
 import type { State } from "../../engine/state.js";
-import { runNow, type Work } from "../../engine/work.js";
+import type { Work } from "../../engine/work.js";
 import { columnsOf, firstColumns, type Place } from "../../timeline/alignment.js";
 import type { Path } from "../../timeline/path.js";
 import { columnsFitting, rowPicture } from "../../views/alignment.js";
+import type { MarkCache } from "../../words/changed-lines.js";
 import { diffRows, SIGNS, type Stretch } from "../../words/diff.js";
 import { counted } from "../../words/names.js";
 import type { Markup } from "../parts/controls.js";
@@ -15,9 +16,8 @@ import { draw } from "../parts/draw.js";
 /** Pixels, for a letter of a diff. */
 const LETTER_WIDTH = 8;
 const FEWEST_LETTERS = 8;
-/** The most characters whose rows are made without a pause, so that they never blink as one
- * types. */
-const LONGEST_UNPAUSED = 100_000;
+/** Milliseconds for which rows are made without a pause, so that most never blink as one types. */
+const UNPAUSED = 40;
 
 export interface Rows {
   kind: "pictures" | "text";
@@ -55,12 +55,12 @@ function* ofCharacters(state: State, path: Path, width: number): Work<Rows> {
 
 /** Sets an alignment out as text. What is only in A is struck through or has a minus, and what is
  * only in B is underlined or has a plus. */
-function* ofText(state: State, path: Path, width: number): Work<Rows> {
+function* ofText(state: State, path: Path, width: number, cache: MarkCache): Work<Rows> {
   const lineCount = Math.max(...[state.a, state.b].map((text) => text.split("\n").length));
   const digits = String(lineCount).length;
   const gutter = 2 * digits + 4;
   const letters = Math.max(FEWEST_LETTERS, Math.floor(width / LETTER_WIDTH) - gutter);
-  const rows = yield* diffRows(state, path, letters);
+  const rows = yield* diffRows(state, path, letters, cache);
   const row = (index: number, current?: number): Markup => {
     const { numbers, only, stretches } = at(rows, index);
     const marked = (side: Stretch["only"], isCurrent: boolean, content: unknown): unknown => {
@@ -90,7 +90,11 @@ function* ofText(state: State, path: Path, width: number): Work<Rows> {
   return { kind: "text", changes, draw: row, folded };
 }
 
-export function* rowsOf(state: State, path: Path, width: number): Work<Rows> {
-  const work = (state.unit === "character" ? ofCharacters : ofText)(state, path, width);
-  return state.a.length + state.b.length > LONGEST_UNPAUSED ? yield* work : runNow(work);
+export function* rowsOf(state: State, path: Path, width: number, cache: MarkCache): Work<Rows> {
+  const work = (state.unit === "character" ? ofCharacters : ofText)(state, path, width, cache);
+  for (const until = performance.now() + UNPAUSED; performance.now() < until; ) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+  return yield* work;
 }

@@ -20,6 +20,7 @@ import type { Timeline } from "../../timeline/timeline.js";
 import type { Panel } from "../../views/layout.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Weave } from "../../views/strands.js";
+import { MarkCache } from "../../words/changed-lines.js";
 import { Reader } from "../alignment/reader.js";
 
 /** Milliseconds of a pause in the typing, which the whole alignment of long strings waits for. */
@@ -61,6 +62,7 @@ export class SlowParts {
   reader?: Reader;
   readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
   readonly #weave: Task<Weave>;
+  #marks?: MarkCache;
 
   constructor(private readonly owner: Timeline) {
     this.#paths = {
@@ -110,7 +112,8 @@ export class SlowParts {
     const path = width ? this.solution.path : undefined;
     if (path !== this.reader?.path) {
       this.reader?.task.cancel();
-      this.reader = path && new Reader(this.owner, after, path);
+      this.#marks = new MarkCache(this.#marks);
+      this.reader = path && new Reader(this.owner, after, path, this.#marks);
     }
     this.reader?.fitTo(width);
   }

@@ -1,49 +1,62 @@
-// Tells a finding from chance. Unrelated strings have much in common: two of DNA match 65%.
+// The one rule that tells a finding from chance: it counts if it clearly beats the same search on
+// shuffled copies of A. A copy has the same letters as A, so likeness of composition earns nothing.
 
 import { at } from "../../engine/at.js";
-import type { State } from "../../engine/state.js";
-import { SIDES } from "../../engine/terms.js";
-import { firstBest } from "./plot.js";
+import { between, type Work } from "../../engine/work.js";
+import { type Random, seededRandom } from "../../timeline/random.js";
 
-/** The points that an unmatched symbol costs an overlap. With these, unrelated strings lose points
- * as the overlap widens. Strings of two letters need more, as they match 81% by chance. */
-const MISS_COST = 4;
-const MISS_COST_WITH_TWO_LETTERS = 9;
-/** An overlap counts if chance would earn its points about once in this many pairs, or less. */
-const ODDS = 100;
-/** The symbols of each string in which the kinds of symbol are counted. */
-const SAMPLE = 1000;
+/** To beat the copies clearly is to beat each of them, and their mean by so many standard deviations. */
+const DEVIATIONS = 4;
+/** Scores are whole numbers, so copies that all agree do not show that chance never varies. */
+const LEAST_DEVIATION = 0.5;
+/** There are as many copies as fit into this many cells of the graph, within these bounds. */
+const CELLS = 1e9;
+const COPIES = { least: 10, most: 50 };
+/** Strings with fewer symbols than this are all there to be seen, and any likeness may be chance. */
+const SHORTEST_JUDGED = 16;
 
-export interface Overlap {
-  /** By width, the symbols matched, and the points: those less the cost of the unmatched. */
-  scores: Uint32Array;
-  points: Int32Array;
-  missCost: number;
-  /** The fewest points that are beyond chance. */
+/** Gives the best score that a search finds for an A. Higher is better. */
+export type Search = (a: Uint32Array) => Work<number>;
+
+export interface Verdict {
+  counts: boolean;
+  /** The lowest score that would count. */
   bar: number;
-  /** The width with the most points, and whether it reaches the bar. */
-  width: number;
-  isBeyondChance: boolean;
 }
 
-/** Where B's end overlaps A's start. A wider overlap never scores less, so misses must cost. */
-export function bestOverlap(state: State): Overlap {
-  const symbols = SIDES.flatMap((side) => state.symbols(side, 0, SAMPLE));
-  const kinds = Math.max(2, new Set(symbols).size);
-  const missCost = kinds > 2 ? MISS_COST : MISS_COST_WITH_TWO_LETTERS;
-  // Chance matches one symbol in `kinds`, and so a run of r symbols once in `kinds` to the power r.
-  const bar = Math.ceil(Math.log(ODDS) / Math.log(kinds));
-  const scores = state.overlapScores();
-  const points = Int32Array.from(scores, (score, width) => score - missCost * (width - score));
-  const width = firstBest(points);
-  return { scores, points, missCost, bar, width, isBeyondChance: at(points, width) >= bar };
+/** Whether the page should give the figures alone, and say nothing of chance. */
+export const isTooShortToJudge = (a: Uint32Array, b: Uint32Array): boolean =>
+  Math.max(a.length, b.length) < SHORTEST_JUDGED;
+
+/** A copy in another order. The seed is fixed, so the same strings always get the same verdict. */
+export function shuffled(codes: Uint32Array, random: Random = seededRandom(1)): Uint32Array {
+  const copy = codes.slice();
+  for (let last = copy.length - 1; last > 0; last--) {
+    const other = random(last + 1);
+    [copy[last], copy[other]] = [at(copy, other), at(copy, last)];
+  }
+  return copy;
 }
 
-/** Chance often puts one strand two ahead of the other, unless A is as long as a primer. */
-const SHORTEST_PRIMER = 16;
-
-/** Whether a piece that leaves `now` symbols unmatched beats one that leaves `old` by more than
- * chance would, for an A of `m` symbols. Between unrelated strings, that lead is seldom as large as
- * the square root of what is left unmatched. */
-export const isClearlyBetter = (now: number, old: number, m: number): boolean =>
-  old - now >= Math.max(Math.sqrt(old), m < SHORTEST_PRIMER ? 3 : 2);
+/** Judges the score that a search of so many cells found for A. If the `bar` is not wanted, it stops
+ * at the first copy that does as well. */
+export function* judge(
+  score: number,
+  a: Uint32Array,
+  search: Search,
+  { cells, wantsBar }: { cells: number; wantsBar?: boolean },
+): Work<Verdict> {
+  const random = seededRandom(1);
+  const count = Math.max(COPIES.least, Math.min(COPIES.most, Math.floor(CELLS / cells)));
+  const scores: number[] = [];
+  while (scores.length < count && (wantsBar || scores.every((own) => own < score))) {
+    const done = scores.length;
+    scores.push(yield* between(done / count, (done + 1) / count, search(shuffled(a, random))));
+    yield done / count;
+  }
+  const mean = scores.reduce((sum, own) => sum + own) / scores.length;
+  const squares = scores.reduce((sum, own) => sum + (own - mean) ** 2, 0);
+  const deviation = Math.max(LEAST_DEVIATION, Math.sqrt(squares / Math.max(1, scores.length - 1)));
+  const bar = Math.max(Math.ceil(mean + DEVIATIONS * deviation), Math.max(...scores) + 1);
+  return { counts: score >= bar, bar };
+}

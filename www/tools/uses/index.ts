@@ -3,18 +3,21 @@
 import { html, nothing } from "lit-html";
 import { at } from "../../engine/at.js";
 import type { State } from "../../engine/state.js";
-import { MATRICES_OF, type Matrix, type Piece } from "../../engine/terms.js";
+import type { Task } from "../../engine/task.js";
+import { MATRICES_OF, type Matrix, type Piece, type Side } from "../../engine/terms.js";
+import { runInSlices } from "../../engine/work.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import { draw } from "../../screen/parts/draw.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
+import { entryAt } from "../../timeline/session.js";
 import { range } from "../../views/layout.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
+import { OrientationSearch } from "./orientation-search.js";
+import { isOfASize, isUnspaced, orientationNote, ROTATION, STRAND } from "./orientations.js";
 import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";
-import { isOfASize, isUnspaced, ROTATION, STRAND } from "./quests.js";
-import { Search } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
@@ -30,7 +33,8 @@ const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
 export class Uses implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "uses", label: "Uses" } as const;
-  readonly #searches: Search[];
+  readonly #searches: OrientationSearch[];
+  readonly #overlaps: Task<Finding & { first: Side }>;
   /** The window's width that the reader chose. It holds until the `window` attribute changes. */
   #chosen?: { size: number; over?: number };
 
@@ -39,17 +43,27 @@ export class Uses implements Tool {
 
   constructor(private readonly host: Host) {
     // The other strand comes first, as no rotation helps a B that is the wrong way round.
-    this.#searches = [STRAND, ROTATION].map((quest) => new Search(host, quest));
+    this.#searches = [STRAND, ROTATION].map((own) => new OrientationSearch(host, own));
+    this.#overlaps = host.timeline.sceneTask();
   }
 
   get isCalledFor(): boolean {
     return this.host.options.views.has("uses");
   }
 
-  update({ scene: { after } }: Frame): void {
+  update(frame: Frame): void {
+    const { after } = frame.scene;
     if (this.#chosen?.over !== this.host.options.window) this.#chosen = undefined;
-    const isShown = this.host.asides.includes(this) && !this.host.options.hidden.has("searches");
-    if (isShown && !this.host.withheld) for (const search of this.#searches) search.update(after);
+    if (!this.#isShown) return;
+    if (holds(frame, "J")) this.#overlaps.get(after, () => overlaps(after));
+    if (!this.host.options.hidden.has("searches"))
+      for (const search of this.#searches) search.update(after);
+  }
+
+  /** While Uses is closed, the note on B's orientation stands under the toolbar. */
+  notice(): Markup {
+    const note = this.#note;
+    return when(note && !this.#isShown, () => html`<div class="notice row"><p>${note}</p></div>`);
   }
 
   aside(frame: Frame, width: number): Markup {
@@ -66,17 +80,17 @@ export class Uses implements Tool {
     const plotWidth = Math.min(WIDEST_PLOT, width);
     return html`
       <div class="uses">
+        ${when(this.#note, () => html`<b>${this.#note}</b>`)}
         ${when(holds(frame, "K") && window === undefined, () => this.#piece(frame))}
         ${when(holds(frame, "K") && hasWindows, () => this.#windows(frame, plotWidth))}
-        ${when(holds(frame, "J"), () => this.#overlaps(frame, plotWidth))}
+        ${when(holds(frame, "J"), () => this.#overlapPlot(frame, plotWidth))}
         ${when(!this.host.options.hidden.has("searches"), searches)}
       </div>
     `;
   }
 
   found(frame: Frame): Piece | undefined {
-    const isShown = this.host.asides.includes(this) && !this.host.withheld;
-    if (!isShown || !holds(frame, "K")) return undefined;
+    if (!this.#isShown || !holds(frame, "K")) return undefined;
     const { after } = frame.scene;
     if (!this.#isByWindows) return after.bestPieces(this.#rank(after) + 2)[this.#rank(after)];
     const { stretch, scores, best } = windows(after, this.#size(frame));
@@ -100,14 +114,22 @@ export class Uses implements Tool {
 
   figures(frame: Frame): Record<string, Figure> {
     const { after } = frame.scene;
-    const figure = (title: string, find: () => Finding): Figure => ({
+    const figure = (title: string, find: () => Finding | Promise<Finding>): Figure => ({
       title,
       isOfResult: true,
-      parts: () => [{ title, row: 1, picture: seriesPicture(find(), FIGURE_WIDTH) }],
+      parts: async () => [{ title, row: 1, picture: seriesPicture(await find(), FIGURE_WIDTH) }],
     });
     const ofK = { windows: figure("Window scores", () => windows(after, this.#size(frame))) };
-    const ofJ = { overlaps: figure("Overlap scores", () => overlaps(after)) };
+    const ofJ = { overlaps: figure("Overlap scores", () => runInSlices(overlaps(after))) };
     return { ...(holds(frame, "K") && ofK), ...(holds(frame, "J") && ofJ) };
+  }
+
+  get #isShown(): boolean {
+    return this.host.asides.includes(this) && !this.host.withheld;
+  }
+
+  get #note(): string {
+    return orientationNote(entryAt(this.host.shown).provenance?.b);
   }
 
   /** Whether the author or the reader has asked for pieces of one width. */
@@ -161,9 +183,20 @@ export class Uses implements Tool {
     return this.#plot(frame, "window", heading, windows(after, size), width);
   }
 
-  #overlaps(frame: Frame, width: number): Markup {
-    const heading = html`<small>B’s end against A’s start, at each width.</small>`;
-    return this.#plot(frame, "overlap", heading, overlaps(frame.scene.after), width);
+  /** The last plot stands in until that of these strings is ready, but cannot be picked from. */
+  #overlapPlot(frame: Frame, width: number): Markup {
+    const { latest, pending } = this.#overlaps;
+    if (!latest)
+      return html`<div class="series"><small>The overlaps are being found…</small></div>`;
+    const [first, second] = latest.first === "b" ? ["B", "A"] : ["A", "B"];
+    const heading = html`<small>${first}’s end against ${second}’s start, at each width.</small>`;
+    return this.#plot(
+      frame,
+      "overlap",
+      heading,
+      pending ? { ...latest, pick: undefined } : latest,
+      width,
+    );
   }
 
   #plot(frame: Frame, noun: string, heading: Markup, finding: Finding, width: number): Markup {

@@ -1,11 +1,14 @@
-// The two plots: A against each window of B, and each overlap of B's end with A's start.
+// The two plots: A against each window of B, and each overlap of the two.
 
 import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
+import type { Side } from "../../engine/terms.js";
+import type { Work } from "../../engine/work.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
-import { bestOverlap } from "./chance.js";
+import { isTooShortToJudge } from "./chance.js";
+import { bestOverlap } from "./overlap.js";
 import { firstBest, type Series } from "./plot.js";
 
 /** A series, and the cell that its best score is, if that is worth picking. */
@@ -29,23 +32,27 @@ export function windows(state: State, size: number): Finding {
   });
 }
 
-/** J[n − w, w] for each w, as points, so that the overlap that wins is the peak. */
-export function overlaps(state: State): Finding {
-  return memo(state, "overlaps", () => {
-    const { scores, points, missCost, bar, width, isBeyondChance } = bestOverlap(state);
-    const symbols = counted(width, nounOf(state.unit));
-    return {
-      scores: points,
-      length: points.length - 1,
-      best: width,
-      stretch: [0, width],
-      label: isBeyondChance
-        ? `best overlap: ${symbols}, ${at(scores, width)} matched`
-        : `no overlap beyond chance${width ? ` (at best ${symbols})` : ""}`,
-      axis: `width (a match is +1, a miss −${missCost})`,
-      measure: "points",
-      bar,
-      pick: width ? { matrix: "J", i: state.length("b") - width, j: width } : undefined,
-    };
-  });
+/** The overlaps of each width, as points, so that the one that wins is the peak. Those of B's end are
+ * J[n − w, w]. J lacks those of A's end, which have no cell to pick. */
+export function* overlaps(state: State): Work<Finding & { first: Side }> {
+  const [a, b] = [state.codes("a"), state.codes("b")];
+  const best = yield* bestOverlap(a, b, { known: state.overlapScores(), wantsBar: true });
+  const { first, scores, points, missCost, bar, width, counts } = best;
+  const isJudged = !isTooShortToJudge(a, b);
+  const symbols = counted(width, nounOf(state.unit));
+  const none = width ? `no overlap beyond chance (at best ${symbols})` : "no overlap beyond chance";
+  return {
+    first,
+    scores: points,
+    length: points.length - 1,
+    best: width,
+    stretch: [0, width],
+    label: (isJudged ? counts : width)
+      ? `best overlap: ${symbols}, ${at(scores, width)} matched`
+      : none,
+    axis: `width (a match is +1, a miss −${missCost})`,
+    measure: "points",
+    bar: isJudged ? bar : undefined,
+    pick: width && first === "b" ? { matrix: "J", i: b.length - width, j: width } : undefined,
+  };
 }
