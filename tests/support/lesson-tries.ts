@@ -3,6 +3,7 @@ import { box, boxed, button, circles, clickCell, expect, ready, state } from "./
 import * as oracle from "./oracle.ts";
 
 const [A, B] = ["bbcac", "ccabaccaa"];
+const IN_J = ["bbcbbaa", "aacbbba"];
 const K = oracle.scores("K", A, B);
 const PIVOTS = oracle.pivots("K", A, B);
 const AFTER = oracle.pivots("K", `a${A}`, B);
@@ -47,6 +48,32 @@ const blueStrands = (idea) =>
         )
         .sort(),
     );
+
+/** Where the strand of a lane leaves. J's columns are numbered as they were before A gained `shift`
+ * letters at its front. */
+const wayOut = (a, b, shift, lane) =>
+  ["K", "J"].flatMap((matrix) =>
+    oracle
+      .pivots(matrix, a, b)
+      .flatMap(([i, j]) => (i === lane ? matrix + (matrix === "J" ? j - shift : j) : [])),
+  )[0];
+
+/** Walks up the strip of a new "a", and gives the number at the end of the strand in hand, by lane. */
+async function walkUp(idea, a, b) {
+  const held = [];
+  for (let lane = b.length; lane > 0; lane--) {
+    await button(idea, "Walk up one lane").click();
+    // A lane's strand is swapped just if the lane does not keep its way out.
+    const swaps = wayOut(a, b, 0, lane) !== wayOut(`a${a}`, b, 1, lane);
+    const isMatch = b[lane - 1] === "a";
+    await expect(idea.getByRole("status")).toContainText(
+      new RegExp(`ane ${lane}\\b.*${isMatch ? "match.*" : ""}${swaps ? "swap" : "keep"}`),
+    );
+    await expect(idea.locator(".ring")).toHaveCount(Number(swaps && !isMatch));
+    [held[lane]] = await idea.locator(".end.held").allTextContents();
+  }
+  return held;
+}
 
 async function stepUntil(widget, pattern) {
   for (let count = 0; count < 40; count++) {
@@ -129,7 +156,19 @@ export const TRIES = {
     await expect(idea.getByRole("status")).toContainText(/^No\./);
     const choices = "cross turn cross turn turn cross cross turn cross".split(" ");
     const table = (i, j) => oracle.lcs("bab".slice(0, i), "abc".slice(0, j));
+    let secondCrossings = 0;
     for (const [done, choice] of choices.entries()) {
+      const [lane, letter] = [Math.floor(done / 3), done % 3];
+      if (choice === "turn" && "bab"[lane] !== "abc"[letter]) {
+        const truth = table(lane + 1, letter + 1);
+        await button(idea, "They cross").click();
+        await expect(idea.locator(".ring")).toHaveCount(1);
+        await expect(idea.locator(".wrong")).toHaveText(`${truth + 1}?`);
+        await expect(idea.getByRole("status")).toContainText(
+          new RegExp(`would put ${truth + 1} in the table, but .* score ${truth}`),
+        );
+        secondCrossings++;
+      }
       await button(idea, `They ${choice}`).click();
       await expect(idea.getByRole("status")).toContainText(/^Yes\./);
       const scores = await written(idea, "score");
@@ -139,6 +178,7 @@ export const TRIES = {
       const marked = (await written(idea, "rise")).map(([y, x]) => [Math.ceil(y), Math.ceil(x)]);
       expect(marked).toEqual(rises.map(([i, j]) => [i, j]));
     }
+    expect(secondCrossings).toBeGreaterThan(0);
     const adds = [1, 2, 3].map(
       (j) => oracle.lcs("abc", "bab".slice(0, j)) > oracle.lcs("abc", "bab".slice(0, j - 1)),
     );
@@ -197,24 +237,7 @@ export const TRIES = {
     expect(await blueStrands(idea)).toEqual(PIVOTS);
     const ends = (await written(idea, "end")).map(([y, , lane]) => [y + 0.5, +lane]);
     expect(ends).toEqual(PIVOTS.map(([, j]) => [j, j]).sort());
-    // A lane's strand is swapped just if the lane does not keep its way out.
-    const wayOut = (a, shift, lane) =>
-      ["K", "J"].flatMap((matrix) =>
-        oracle
-          .pivots(matrix, a, B)
-          .flatMap(([i, j]) => (i === lane ? matrix + (matrix === "J" ? j - shift : j) : [])),
-      )[0];
-    let goesOn = "";
-    for (let lane = B.length; lane > 0; lane--) {
-      await button(idea, "Walk up one lane").click();
-      const swaps = wayOut(A, 0, lane) !== wayOut(`a${A}`, 1, lane);
-      const isMatch = B[lane - 1] === "a";
-      await expect(idea.getByRole("status")).toContainText(
-        new RegExp(`ane ${lane}\\b.*${isMatch ? "match.*" : ""}${swaps ? "swap" : "keep"}`),
-      );
-      await expect(idea.locator(".ring")).toHaveCount(Number(swaps && !isMatch));
-      if (lane === 2) goesOn = await idea.locator(".end.held").textContent();
-    }
+    const goesOn = (await walkUp(idea, A, B))[2];
     return `No. The one that leaves in lane ${goesOn} ends`;
   },
 
@@ -260,8 +283,8 @@ export const TRIES = {
 
   async blocks(_, idea) {
     const hasPivot = (lane) => PIVOTS.some(([row]) => row === lane);
-    const deeds = await written(idea, "deed");
-    const skipped = deeds.flatMap(([y, , word]) => (word === "skipped" ? [y + 0.5] : []));
+    const remarks = await written(idea, "remark");
+    const skipped = remarks.flatMap(([y, , word]) => (word === "skipped" ? [y + 0.5] : []));
     expect(skipped).toEqual(K.map((_, lane) => lane).filter((lane) => lane && !hasPivot(lane)));
     await expect(idea.locator(".brace")).toHaveCount(
       PIVOTS.filter(([row]) => !hasPivot(row - 1)).length,
@@ -289,32 +312,39 @@ export const TRIES = {
   },
 
   async payoff(widget, idea) {
-    for (const [length, alike] of [
-      ["0", "0"],
-      ["4", "30"],
-      ["6", "60"],
-      ["9", "98"],
+    const deltas = [];
+    for (const [length, share, alike] of [
+      ["0", "6", "0"],
+      ["4", "5", "30"],
+      ["6", "6", "60"],
+      ["9", "6", "98"],
+      ["9", "0", "98"],
     ]) {
-      await idea.getByLabel("How long").fill(length);
+      await idea.getByLabel("Length of B").fill(length);
+      await idea.getByLabel("Length of A").fill(share);
       await idea.getByLabel("How alike").fill(alike);
       const { a, b } = await state(widget);
       const [n, lcs] = [b.length, oracle.lcs(a, b)];
-      const [shown, delta, rest] = [n, n - lcs, lcs].map((count) => count.toLocaleString("en"));
-      expect(lcs).toBe((n * alike) / 100);
+      // The widget has added one more letter to A.
+      const [m, shown, delta, rest] = [a.length - 1, n, n - lcs, lcs].map((count) =>
+        count.toLocaleString("en"),
+      );
+      expect(lcs).toBe(((a.length - 1) * alike) / 100);
       await expect(idea.locator(".shares")).toHaveText(
         `K has Δ = ${delta} of n = ${shown} J has L = ${rest}`,
       );
-      await expect(idea.locator("output").first()).toHaveText(shown);
+      await expect(idea.locator("output")).toHaveText([shown, m, `${alike}%`]);
       await expect(widget.locator(".cost")).toHaveAccessibleName(
         new RegExp(`: ${delta} pivots;.*strand: ${shown};`),
       );
-      const share = await idea
+      const split = await idea
         .locator(".split")
         .evaluate(({ style }) => style.getPropertyValue("--share"));
-      expect(Number.parseFloat(share)).toBeCloseTo(100 - alike);
+      expect(Number.parseFloat(split)).toBeCloseTo(100 - (100 * lcs) / n);
+      deltas.push(delta);
     }
     await expect(widget.locator(".cost")).toContainText("50 million");
-    return "200 in K, against 10,000 strands and 50 million scores. J has the other 9,800.";
+    return `${deltas.at(-2)}, and then ${deltas.at(-1)}, against 10,000 strands and 50 million scores.`;
   },
 
   async append(widget) {
@@ -332,30 +362,39 @@ export const TRIES = {
   },
 
   async "the other end"(widget) {
-    const pivots = oracle.pivots("K", `a${A}`, B);
-    const columns = pivots.map(([, j]) => j).sort((x, y) => y - x);
+    const byRow = oracle.pivots("K", "bbcac", B);
+    const byColumn = byRow.toSorted((p, q) => q[1] - p[1]);
+    expect(byColumn).not.toEqual(byRow.toReversed());
     await stepUntil(widget, /first list the pivots/);
-    const listed = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
-    expect(listed.map(Number)).toEqual(columns);
-    const pivot = pivots.find(([, j]) => j === 7);
-    return `${named(pivot)} comes ${["first", "second", "third"][columns.indexOf(7)]}`;
+    const columns = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
+    // A phone has room for the first five.
+    expect(columns.map(Number).slice(0, 5)).toEqual(byColumn.slice(0, 5).map(([, j]) => j));
+    return `${named(byColumn.find(([i]) => i === 2 || i === 3))} again`;
   },
 
   async J(widget, idea) {
     await button(idea, "pick it").click();
-    await expect(widget.locator(".reading b")).toContainText(
-      `= ${oracle.scores("J", "bbcbbaa", "aacabba")[4][7]}.`,
-    );
-    const bold =
-      (await widget.locator("path.strand-picked").getAttribute("d")).split("M").length - 1;
-    return `${bold}: all those that enter below level 4.`;
+    const score = oracle.scores("J", ...IN_J)[4][7];
+    await expect(widget.locator(".reading b")).toContainText(`= ${score}.`);
+    const bold = widget.locator("path.strand-picked");
+    expect((await bold.getAttribute("d")).split("M").length - 1).toBe(score);
+    await expect(bold).not.toHaveCSS("stroke-dasharray", "none");
+    return `${score}: all those that enter below level 4.`;
+  },
+
+  async "the whole walk in J"(_, idea) {
+    await expect(idea.locator(".strand.dashed.blue")).toHaveCount(oracle.lcs(...IN_J));
+    await walkUp(idea, ...IN_J);
+    expect(wayOut(...IN_J, 0, 3)).toMatch(/^K/);
+    expect(wayOut(`a${IN_J[0]}`, IN_J[1], 1, 3)).toBe(wayOut(...IN_J, 0, 3));
+    return "Yes. The strand of lane 3 leaves on the right.";
   },
 
   async "J's scan"(widget) {
     await widget.getByRole("slider").press("End");
     const [, now] = (await textOf(widget, ".sentence")).match(/is now (\d)/);
-    const old = oracle.lcs("bbcbbaa", "aacabba");
-    expect(Number(now)).toBe(oracle.lcs("abbcbbaa", "aacabba"));
+    const old = oracle.lcs(...IN_J);
+    expect(Number(now)).toBe(oracle.lcs(`a${IN_J[0]}`, IN_J[1]));
     return `L rises from ${old} to ${now}.`;
   },
 
@@ -370,9 +409,37 @@ export const TRIES = {
 
   async "append to B"(widget, idea) {
     await show(idea, "Matrix");
+    expect(await circles(widget, "J")).toEqual(oracle.pivots("J", ...IN_J));
+    await widget.getByRole("slider").press("End");
     const pivots = await circles(widget, "J");
-    expect(pivots).toEqual(oracle.pivots("J", "bbcbbaa", "aacabbab"));
+    expect(pivots).toEqual(oracle.pivots("J", IN_J[0], `${IN_J[1]}b`));
     return `${named(pivots.at(-1))}, as`;
+  },
+
+  async "the four cases"(widgets, idea) {
+    const endingGains = [];
+    for (const [k, widget] of (await widgets.all()).entries()) {
+      const [a, b, matrix, steps] = await Promise.all(
+        ["a", "b", "structure", "steps"].map((name) => widget.getAttribute(name)),
+      );
+      const [step, letter] = steps.split(":");
+      const old = oracle.scores(matrix, a, b);
+      const now = oracle.scores(matrix, ...oracle.grown([a, b], step, letter));
+      // A letter at the front of A moves J's columns along by one.
+      const shift = Number(matrix === "J" && step === "prepend-a");
+      const gain = (i, j) => now[i]?.[j + shift] - (old[i]?.[j] ?? 0);
+      const [up, left] = step === "prepend-a" ? [0, 1] : [1, 0];
+      const changes = old.flatMap((row, i) =>
+        row.flatMap((_, j) =>
+          j >= left && Math.abs(gain(i, j) - gain(i - up, j - left)) === 1 ? [[i, j]] : [],
+        ),
+      );
+      const onAxes = changes.map(([i, j]) => [i, j + shift]);
+      expect(await boxed(widget, "change", "step")).toEqual(onAxes);
+      if (changes.some((cell) => !gain(...cell)))
+        endingGains.push(await idea.locator(".cases b").nth(k).textContent());
+    }
+    return endingGains.map((name) => name.slice(0, -1)).join(", and ");
   },
 
   async both(widget) {
@@ -405,15 +472,12 @@ export const TRIES = {
     return `ending at ${listed(differing)}.`;
   },
 
-  async corners(widget, idea) {
-    await show(idea, "Matrix");
-    const now = await circles(widget, "K");
-    await show(idea, "Gains, C");
-    const [come, go] = [without(now, PIVOTS).length, without(PIVOTS, now).length];
-    await expect(widget.locator("[data-view=change] .corner circle")).toHaveCount(come + go);
+  async corners(widget) {
+    const [come, go] = [without(AFTER, PIVOTS).length, without(PIVOTS, AFTER).length];
+    const signs = (await textOf(widget, "[data-view=change-density] .plot")).match(/[+−]1/g);
+    expect(signs.sort()).toEqual([...Array(come).fill("+1"), ...Array(go).fill("−1")]);
     const words = { 3: "Three", 4: "four" };
-    const { lcs } = await state(widget);
-    return `${words[come]} appear and ${words[go]} go. Δ falls from ${PIVOTS.length} to ${now.length}, so L rises to ${lcs}.`;
+    return `${words[come]} pivots appear and ${words[go]} go. Δ falls from ${PIVOTS.length} to ${AFTER.length}.`;
   },
 
   async uses(widget) {

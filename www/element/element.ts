@@ -6,7 +6,7 @@
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { isBrief, withoutPauses } from "../engine/work.js";
+import { isBrief } from "../engine/work.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import type { Action, Showing } from "../timeline/change.js";
@@ -18,6 +18,7 @@ import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { type Attributes, cellOf, readAttributes, spotsOf } from "./attributes.js";
 import { Echoes } from "./echoes.js";
 import { PlaceInLine } from "./first-drawing.js";
+import { drawForPrint } from "./printing.js";
 import { type Call, Queue } from "./queue.js";
 import { Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
@@ -255,10 +256,9 @@ export class AllScoresWidget
     });
   }
 
-  /** A page that is about to be printed cannot wait. If a script called `print()`, not even a
-   * promise's callback runs first, so all is done before this returns. */
+  /** A page that is about to be printed cannot wait. */
   readonly #drawNow = (): void =>
-    withoutPauses(() => {
+    drawForPrint(() => {
       this.#inputs.flush();
       this.#place?.begin();
       this.#timeline.hurry();

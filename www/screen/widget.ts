@@ -149,12 +149,15 @@ export class Widget implements Host {
     return this.tools.filter((tool) => tool === this.ui.aside || tool.isCalledFor);
   }
 
-  /** What the reader has opened or closed, or nothing if all is as the page had it. */
+  /** The views that the reader has opened or closed, if any. */
   get openViews(): OpenViews | undefined {
-    const { isDetailed: details, aside, isAlignmentOpen: alignment } = this.ui;
-    const uses = aside?.button.control === "uses";
-    if (details === undefined && !uses && !alignment) return undefined;
-    return { details, uses: uses || undefined, alignment: alignment || undefined };
+    const { isDetailed, options, ui } = this;
+    const views = {
+      details: isDetailed === options.details ? undefined : isDetailed,
+      uses: ui.aside?.button.control === "uses" || undefined,
+      alignment: ui.isAlignmentOpen || undefined,
+    };
+    return Object.values(views).some((own) => own !== undefined) ? views : undefined;
   }
 
   /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */

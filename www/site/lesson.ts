@@ -5,7 +5,7 @@ import { nextTask } from "../engine/work.js";
 import { showCombing } from "./figures/combing.js";
 import { showGains } from "./figures/gains.js";
 import { showPayoff } from "./figures/payoff.js";
-import { showPiece } from "./figures/piece.js";
+import { showPiece, showSpelling } from "./figures/piece.js";
 import { showSkipped } from "./figures/skipped.js";
 import { showSwaps } from "./figures/swaps.js";
 import { showTextbookTable } from "./figures/textbook-table.js";
@@ -24,6 +24,7 @@ async function returnToLinkedSection(): Promise<void> {
 /** The lesson's own figures, by their ids. */
 const FIGURES: Record<string, (figure: HTMLElement) => void> = {
   textbook: showTextbookTable,
+  spelling: showSpelling,
   combing: showCombing,
   piece: showPiece,
   walk: (figure) => showSwaps(figure, WALK_IN_K),

@@ -14,8 +14,18 @@ export type Kind =
 
 export type Part = string | { kind: Kind; content: Text };
 
+const MARKED_WIDTH = 1.15;
+
 export class Text {
   constructor(readonly parts: readonly Part[]) {}
+
+  /** The room that it takes, in letters. A marked part is bold or is kept on one line, and takes more. */
+  get width(): number {
+    const widths = this.parts.map((part) =>
+      typeof part === "string" ? part.length : MARKED_WIDTH * `${part.content}`.length,
+    );
+    return widths.reduce((sum, width) => sum + width, 0);
+  }
 
   toString(): string {
     return this.parts.map((part) => (typeof part === "string" ? part : part.content)).join("");

@@ -29,6 +29,7 @@ test("attributes are live", async ({ host }) => {
     details: "",
   });
   expect(await state(widget)).toMatchObject({ a: "x ybba", b: "bab" });
+  await button(widget, "More").click();
   await expect(widget.locator(".position")).toContainText("2 /");
   await expect(widget.locator(".reading")).toContainText("J[0, 6]");
   await expect(widget.locator(".widget")).toHaveCSS("background-color", "rgb(22, 24, 29)");

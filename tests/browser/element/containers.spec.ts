@@ -43,7 +43,7 @@ for (const [colorScheme, theme, ink] of [
     const widget = await host(
       SCRIPT + WIDGET.replace(" views", ` theme="${theme}" event="2" views`),
     );
-    await expect(widget.locator("[data-view=K] .receded")).toHaveCSS("fill", ink);
+    await expect(widget.locator("[data-view=K] .score")).toHaveCSS("fill", ink);
     const background = (part) => part.evaluate((own) => getComputedStyle(own).backgroundColor);
     const [pressed, line, play, plain] = await Promise.all(
       ["[aria-pressed=true]", ".code [aria-current]", ".play", "[aria-pressed=false]"].map((part) =>
@@ -97,9 +97,10 @@ test("with reduced motion a looping picture waits, and can be played and paused"
   };
   expect(await positionAfter(5000)).toBe(0);
   await button(widget, "Play").click();
-  expect(await positionAfter(2000)).toBe(2);
+  // The first stop is the forward scan, which holds five events.
+  expect(await positionAfter(2000)).toBe(5);
   await button(widget, "Pause").click();
-  expect(await positionAfter(5000)).toBe(2);
+  expect(await positionAfter(5000)).toBe(5);
 });
 
 test("the interface has its language, and no symbol is offered for translation", async ({

@@ -42,8 +42,3 @@ test("`ready` brings a widget forward", async ({ page, host }) => {
   expect((await orderOn(page)).findIndex(([k]) => k === 0)).toBeLessThanOrEqual(2);
   expect(await page.evaluate(() => wasDrawn)).toBe(true);
 });
-
-test("printing draws them all at once", async ({ page, host }) => {
-  await host(course('all[7].ready.then(() => dispatchEvent(new Event("beforeprint")))'));
-  expect(new Set((await orderOn(page)).map(([, task]) => task)).size).toBeLessThanOrEqual(3);
-});

@@ -206,7 +206,7 @@ test("nothing is cut off in a 360 px column", async ({ host }) => {
     `${SCRIPT}<div style="width: 360px"><all-scores a="${dna(1, 40)}" b="${dna(2, 40)}"
       steps="append-a:A" structure="L" site="/"></all-scores></div>`,
   );
-  for (const drawer of ["Examples", "Details", "Uses", "Practice", "Share"]) {
+  for (const drawer of ["Examples", /^Paper/, "More", "Uses", "Practice", "Share"]) {
     await button(widget, drawer).click();
     const outside = await widget.evaluate((element) => {
       const { left, right } = element.getBoundingClientRect();

@@ -41,7 +41,7 @@ test.describe("on a touch screen", () => {
     await seek(arrival, 0);
     const place = await button(arrival, "Step forward").boundingBox();
     for (const isChosen of [false, true]) {
-      if (isChosen) await arrival.getByLabel("Picture").selectOption("C: which scores gain 1");
+      if (isChosen) await arrival.getByLabel("Picture").selectOption("C: gains and step indices");
       await seek(arrival, 0);
       await page.evaluate(() => scrollTo(0, 0));
       while (await button(arrival, "Step forward").isEnabled()) {

@@ -62,12 +62,13 @@ test("a picture can take the whole widget, and the widget the whole screen", asy
     `${SCRIPT}<all-scores ${FIGURE_2} details style="width: 900px"></all-scores>`,
   );
   await ready(widget);
+  await button(widget, "More").click();
   const small = await cellOf(widget, "K");
-  await button(widget, /^Enlarge: K/).press("Enter");
+  await button(widget, /^Enlarge: Density matrix K/).press("Enter");
   await expect(widget.locator("figure")).toHaveCount(1);
   expect(await cellOf(widget, "K")).toBeGreaterThan(1.4 * small);
   await plot(widget, "K").press("Escape");
-  await expect(widget.locator("figure")).toHaveCount(3);
+  await expect(widget.locator("figure")).toHaveCount(4);
   await button(widget, "Full screen").click();
   await expect(button(widget, "Leave full screen")).toBeVisible();
   expect((await widget.locator(".widget").boundingBox()).height).toBe(page.viewportSize().height);
@@ -92,7 +93,7 @@ for (const embedded of [false, true]) {
         [
           box(widget, "Append to A"),
           box(widget, "Prepend to B"),
-          ...["Details", "Strands", "Step forward", "Undo"].map((name) => button(widget, name)),
+          ...[/^Paper/, "Scores", "Step forward", "Undo"].map((name) => button(widget, name)),
         ].map((control) => control.boundingBox()),
       );
     const before = await places();

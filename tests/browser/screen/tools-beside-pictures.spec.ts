@@ -132,7 +132,9 @@ test("sizes are right in the first frame after a change", async ({ arrival }) =>
     const height = () => shadowRoot.querySelector("[data-view=K] .plot").offsetHeight;
     const painted = () =>
       new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    [...shadowRoot.querySelectorAll("button")].find((own) => own.textContent === "Details").click();
+    [...shadowRoot.querySelectorAll("button")]
+      .find((own) => own.textContent.startsWith("Paper"))
+      .click();
     await painted();
     const soon = height();
     for (let frames = 0; frames < 4; frames++) await painted();
@@ -192,9 +194,9 @@ test.describe("on a phone", () => {
         for (let sentence = ""; !sentence.includes("Done"); ) {
           await button(arrival, "Step forward").click();
           sentence = await arrival.locator(".sentence").textContent();
-          const isOfC = isDetailed && /C’s|step ind/.test(sentence);
-          const view = isOfC ? "change" : /enters J/.test(sentence) ? "J" : "K";
-          const named = await plot(arrival, view).boundingBox();
+          const isOfC = isDetailed && /(is a|has no) step index/.test(sentence);
+          const view = isOfC ? "change" : /enters J|J′□ gains/.test(sentence) ? "J" : "K";
+          const named = await plot(arrival, view).locator("path.border").boundingBox();
           const dock = await arrival.locator(".dock").boundingBox();
           expect([named.y >= 0, named.y + named.height <= dock.y], sentence).toEqual([true, true]);
         }
@@ -232,6 +234,7 @@ test("the history opens with its current entry in sight", async ({ arrival }) =>
   await box(arrival, "Append to A").pressSequentially("ling out");
   await ready(arrival);
   await button(arrival, /^Paper/).click();
+  await button(arrival, "More").click();
   await expect(arrival.locator(".chips [aria-current=true]")).toBeInViewport({ ratio: 0.9 });
 });
 

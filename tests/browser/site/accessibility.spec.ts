@@ -15,8 +15,9 @@ async function violations(page) {
 
 /** Buttons to press in turn, with a scan after each. */
 const TOURS = {
-  pictures: ["Step forward", "Density", "Strands", /^Enlarge: K/, "Show all the pictures"],
-  drawers: ["Examples", "Uses", /^Share/, "Details"],
+  pictures: ["Step forward", "Density", "Strands", /^Enlarge: Density/, "Show all the pictures"],
+  drawers: ["Examples", "Uses", /^Share/],
+  paper: [/^Paper/, "Step forward", "Step forward", "Lemma 3.4", "More", "Scores"],
   practice: ["Practice", "For this step", "Check", "Show the answer"],
 };
 
@@ -50,7 +51,9 @@ for (const colorScheme of ["light", "dark"]) {
 
       for (const [tour, names] of Object.entries(TOURS)) {
         test(`the playground's ${tour}`, async ({ page, widget }) => {
-          if (tour !== "pictures") await choose(widget, "L");
+          if (tour === "paper")
+            await widget.evaluate((element) => element.removeAttribute("views"));
+          else if (tour !== "pictures") await choose(widget, "L");
           for (const name of names) {
             await button(widget, name).click();
             expect(await violations(page), String(name)).toEqual([]);

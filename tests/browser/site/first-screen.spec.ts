@@ -72,6 +72,7 @@ test("the details are one click away, and stay open", async ({ page, arrival }) 
   await ready(arrival);
   await page.reload();
   await seek(arrival, 1);
+  await button(arrival, "More").click();
   for (const part of [".code", ".cost", ".chips", ".counts", ".legend"])
     await expect(arrival.locator(part)).toBeVisible();
   for (const name of ["Next moved pivot", "Next block", "Strands"])
@@ -97,7 +98,7 @@ test("each structure shows a step of the opening example, until it is touched", 
 });
 
 test("every drawer leaves the pictures and Play in sight", async ({ arrival }) => {
-  for (const name of ["Examples", "Uses", "Practice", /^Share/, "Details", "Uses", "Examples"]) {
+  for (const name of ["Examples", "Uses", "Practice", /^Share/, /^Paper/, "Uses", "Examples"]) {
     await button(arrival, name).click();
     for (const part of [button(arrival, "Play"), plot(arrival, "K"), plot(arrival, "graph")])
       await expect(part, String(name)).toBeInViewport({ ratio: 1 });
@@ -162,7 +163,7 @@ test("by keyboard, an exercise starts on its matrix and ends on another", async 
   arrival,
 }) => {
   await button(arrival, "Practice").press("Enter");
-  await arrival.getByLabel("Predict").selectOption({ index: 1 });
+  await expect(arrival.getByLabel("Predict").locator(":checked")).toHaveText(/where the pivots/);
   await button(arrival, "For this step").press("Enter");
   await expect(plot(arrival, "K")).toBeFocused();
   for (const cell of oracle.pivots("K", "events", "seventeen"))

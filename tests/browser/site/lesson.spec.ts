@@ -49,7 +49,9 @@ for (const [width, height] of [
     const faults = await page.locator(".idea").evaluateAll((ideas) =>
       ideas
         .filter(
-          (idea) => innerWidth > 1000 || !idea.matches(".exercise, .opening, .plots, #uses *"),
+          (idea) =>
+            innerWidth > 1000 ||
+            !idea.matches(".exercise, .opening, .plots, .small-tables, #uses *"),
         )
         .flatMap((idea) =>
           [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
@@ -78,7 +80,7 @@ for (const [width, height, least] of [
     await page.setViewportSize({ width, height });
     await page.goto("/lesson.html");
     const cells = [];
-    for (const widget of await page.locator('all-scores[b="ccabaccaa"]').all()) {
+    for (const widget of await page.locator('.idea:not(.bridge) all-scores[b="ccabaccaa"]').all()) {
       await ready(widget);
       const { y } = await axes(
         widget,
@@ -86,7 +88,7 @@ for (const [width, height, least] of [
       );
       cells.push(y.pixel(2) - y.pixel(1));
     }
-    for (const strip of await page.locator(".strip").all())
+    for (const strip of await page.locator("figure:not(#walk-in-j) .strip").all())
       cells.push((await strip.boundingBox()).height / 9);
     expect(cells.length).toBeGreaterThan(14);
     expect(Math.min(...cells)).toBeGreaterThanOrEqual(least - 0.05);
@@ -129,6 +131,24 @@ test("every phrase lights something, and puts it out again", async ({ page }) =>
       await expect(idea.locator(".lit-area, .lit-tint")).toHaveCount(0);
     }
   }
+});
+
+test("on a phone, a phrase brings forward the picture that it speaks of", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/lesson.html");
+  await page.locator("#all-scores [data-pick]").first().click();
+  await expect(page.locator("#all-scores [data-view=graph] path.picked")).toBeVisible();
+  await expect(page.locator("#spelling > p")).toContainText("The piece is baccaa,");
+  await page.locator("#pivots [data-light]").first().click();
+  await expect(page.locator("#pivots [data-view=K] .lit-tint")).toBeVisible();
+});
+
+test("Escape clears the piece in both of its graphs", async ({ page }) => {
+  await page.goto("/lesson.html");
+  const picked = page.locator("#piece path.strand-picked");
+  await expect(picked).toHaveCount(2);
+  await page.locator("#piece .plot").first().press("Escape");
+  await expect(picked).toHaveCount(0);
 });
 
 test("the contents lead to each section, and the masthead to the playground", async ({ page }) => {

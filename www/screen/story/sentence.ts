@@ -47,10 +47,7 @@ export function sentence(widget: Widget, setting: Setting): Paragraph {
     aria-expanded=${widget.ui.cited === name}
     @click=${() => widget.show({ cited: widget.ui.cited === name ? undefined : name, focus: widget.presentation.docks ? ".statement" : undefined })}
   >${name}</button>`;
-  const [content, letters] = rebuildNote(widget, frame) ?? [
-    typeset(words, cite),
-    `${words}`.length,
-  ];
+  const [content, letters] = rebuildNote(widget, frame) ?? [typeset(words, cite), words.width];
   const markup = html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
       ${content}

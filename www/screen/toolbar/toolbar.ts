@@ -10,6 +10,11 @@ import { type Markup, select, when } from "../parts/controls.js";
 import type { Tool } from "../tool.js";
 import type { Widget } from "../widget.js";
 
+/** What a snippet's tag holds, for a page on which the script does not run. It is bare text, as editors
+ * such as TinyMCE delete an unknown tag that is empty or that holds another. */
+export const FALLBACK =
+  "This interactive figure needs the script all-scores.js, which did not run.";
+
 const UNIT_CHOICES = UNITS.map((unit) => [unit, unit] as const);
 
 function structures(widget: Widget): Markup {
@@ -78,7 +83,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
   `;
   return html`
     <div class=${groups.length || controls.has("structure") ? "toolbar" : "untooled"}>
-      <slot></slot>
+      <slot ?hidden=${widget.element.textContent?.trim() === FALLBACK}></slot>
       ${when(controls.has("structure"), () => structures(widget))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
       <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>

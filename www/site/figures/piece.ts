@@ -1,4 +1,4 @@
-// The lesson's two graphs of one piece: among the whole graph's lanes, and combed alone.
+// The lesson's figures of a picked piece of B.
 
 import { html, render } from "lit-html";
 import type { AllScoresElement } from "../../element/api.js";
@@ -22,7 +22,7 @@ export function showPiece(figure: HTMLElement): void {
   whole.addEventListener("pick", ({ detail: { i, j, score } }) => {
     whole.setAttribute("pick", `K ${i} ${j}`);
     alone.style.cssText = `--first: ${i}; --lanes: ${j - i}`;
-    alone.b = whole.b.slice(i, j);
+    alone.setAttribute("b", whole.b.slice(i, j));
     alone.setAttribute("pick", `K 0 ${j - i}`);
     tell(i, j, score);
   });
@@ -36,4 +36,23 @@ export function showPiece(figure: HTMLElement): void {
     figure.addEventListener(type, () => setTimeout(clearTogether), { capture: true });
   const { i, j } = JSON.parse(whole.save()).pick;
   alone.ready.then(() => tell(i, j, alone.lcs ?? 0));
+}
+
+/** Spells out the piece under the widget in which it is picked. */
+export function showSpelling(figure: HTMLElement): void {
+  const widget = figure.querySelector("all-scores") as AllScoresElement;
+  const spell = (): void => {
+    const { i = 0, j = 0 } = JSON.parse(widget.save()).pick ?? {};
+    const { b } = widget;
+    const letters = html`<i translate="no">${b.slice(0, i)}<mark>${b.slice(i, j)}</mark>${b.slice(j)}</i>`;
+    const words = html`The piece is <b><i translate="no">${b.slice(i, j)}</i></b>, in ${letters}.`;
+    render(
+      i < j ? words : "Pick a number right of the diagonal.",
+      figure.querySelector("p") as HTMLElement,
+    );
+  };
+  // A widget has no event for a pick that is cleared.
+  for (const type of ["pick", "keyup", "click"])
+    figure.addEventListener(type, () => setTimeout(spell), { capture: true });
+  spell();
 }

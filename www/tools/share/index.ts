@@ -57,10 +57,11 @@ export class Share implements Tool {
 
   update(): void {
     if (this.host.ui.drawer !== this) return;
-    const { timeline, openViews, isDetailed, quiz } = this.host;
+    const { timeline, openViews, options, presentation, quiz } = this.host;
     const { session } = timeline;
     // The receiver may have the paper's view open, so it is named even if it is closed here.
-    const seen = { open: { ...openViews, details: isDetailed }, seed: quiz?.seed };
+    const details = presentation.hasFigures || (options.offersDetails ? false : undefined);
+    const seen = { open: { ...openViews, details }, seed: quiz?.seed };
     this.#packing = memo(session, JSON.stringify([seen, this.#withHistory]), () =>
       pack({ ...session, ...seen }, this.#withHistory),
     );

@@ -1,12 +1,9 @@
 // HTML that embeds a session.
 
+import { FALLBACK } from "../../screen/toolbar/toolbar.js";
 import { toJson } from "../../timeline/saved.js";
 import { entryAt, type Session } from "../../timeline/session.js";
 import { escapeMarkup } from "../../words/markup.js";
-
-/** What shows if the script does not run. The widget hides it, having no slot of this name. */
-const FALLBACK =
-  '<span slot="fallback">This interactive figure needs the script all-scores.js, which did not run.</span>';
 
 /** Characters that HTML parsers, and the tools that snippets are pasted into, would alter. */
 const FRAGILE = /[\p{Cc}\p{Cs}]/u;

@@ -6,7 +6,7 @@ import { between, type Work } from "../../engine/work.js";
 import { type Random, seededRandom } from "../../timeline/random.js";
 
 /** To beat the copies clearly is to beat each of them, and their mean by so many standard deviations. */
-const DEVIATIONS = 4;
+const DEVIATIONS = 3;
 /** Scores are whole numbers, so copies that all agree do not show that chance never varies. */
 const LEAST_DEVIATION = 0.5;
 /** There are as many copies as fit into this many cells of the graph, within these bounds. */

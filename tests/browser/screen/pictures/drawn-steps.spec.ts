@@ -58,12 +58,9 @@ for (const step of STEPS) {
     expect(await boxed(widget, "change", "step")).toEqual(
       step.stepIndices.map(([i, j]) => [i, j + shift]),
     );
-    await expect(widget.locator("[data-view=change] .corner circle")).toHaveCount(
-      step.densityChange.length,
-    );
     const numbers = async (view) => {
       const all = await Promise.all(
-        ["score", "faint", "on-pivot"].map((role) => labels(widget, view, role)),
+        ["score", "negative", "faint", "on-pivot"].map((role) => labels(widget, view, role)),
       );
       const byPlace = (p, q) => (Math.abs(p.y - q.y) > 5 ? p.y - q.y : p.x - q.x);
       return all
@@ -73,6 +70,10 @@ for (const step of STEPS) {
     };
     expect(await numbers(step.matrix)).toEqual(step.after.flat());
     expect(await numbers("change")).toEqual(step.c.flat());
+    await widget.evaluate((element) => element.setAttribute("views", "change-density"));
+    await expect(plot(widget, "change-density").getByText(/^[+−]1$/)).toHaveCount(
+      step.densityChange.length,
+    );
   });
 }
 
@@ -91,7 +92,9 @@ test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) 
   await button(widget, "Examples").click();
   await button(widget, /A transfer/).click();
   await seek(widget, 7);
-  await expect(widget.locator(".sentence")).toContainText("and enters J at (8, 6) (Lemma 5.2)");
+  await expect(widget.locator(".sentence")).toContainText("gains the pivot (8, 6). Lemma 5.2");
+  expect(await circles(widget, "J", "dropped")).toEqual([[8, 6]]);
+  await seek(widget, 99);
   expect(await circles(widget, "K", "ghost")).toEqual([[8, 9]]);
   expect(await circles(widget, "J")).toContainEqual([8, 6]);
 });
@@ -100,6 +103,8 @@ test("the pivot in hand travels with the scan, and slides unless motion is reduc
   page,
   widget,
 }) => {
+  // The paper's view moves no pivot until the sum, and a widget with no words stops at each event.
+  await widget.evaluate((element) => element.setAttribute("views", "graph density change"));
   const places = [];
   for (let position = 0; position <= 18; position++) {
     await seek(widget, position);

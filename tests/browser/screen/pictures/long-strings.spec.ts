@@ -11,7 +11,6 @@ import {
   ready,
   saved,
   setStrings,
-  squares,
   state,
   test,
   watchWasm,
@@ -39,13 +38,11 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   await button(widget, "Zoom to scan").click();
   for (let blocks = 0; blocks < 5; blocks++) {
     await button(widget, "Next block").click();
-    await button(widget, "Step forward").click();
-    const [cursor] = await squares(widget, "K", "met");
-    await expect(widget.locator(".sentence")).toContainText(`(${cursor.join(", ")})`);
-    expect(await circles(widget, "K")).toContainEqual(cursor);
+    const [, row] = (await widget.locator(".sentence").textContent()).match(/from row\s(\d+)/);
+    expect((await circles(widget, "K")).map(([i]) => i)).toContain(Number(row));
     expect(await rowsShown(widget, "graph")).toEqual(await rowsShown(widget, "change"));
   }
-  expect((await labels(widget, "K", "receded")).length).toBeGreaterThan(50);
+  expect((await labels(widget, "K", "score")).length).toBeGreaterThan(50);
   await button(widget, "Strands").click();
   await expect(widget.locator("[data-view=graph] path.strand-skipped").first()).toBeAttached();
   await button(widget, "Fit").click();

@@ -84,7 +84,7 @@ test("the pivot in hand has one colour everywhere, and the one that it meets ano
         [`.strand-${name}`]: "stroke",
         [`[data-view=K] .${role}`]: "fill",
         [`.scan .${role}`]: "fill",
-        [`.sentence .${name}`]: "color",
+        [`.sentence .is-${name}`]: "color",
       }),
     ),
   );
@@ -199,7 +199,7 @@ test("the cost is counted for each structure, from nine symbols to genomes", asy
         .map(([left, , right]) => right - left),
     );
   expect(widths[0] / widths[1]).toBeCloseTo((b.length - lcs) / b.length, 2);
-  await expect(arrival.locator(".cost")).toContainText(/13\d million.*times as long/);
+  await expect(arrival.locator(".cost")).toContainText(/13\d million.*times the bar above/);
   await arrival.evaluate((element) => element.setAttribute("hide", "cost"));
   await expect(arrival.locator(".cost")).toHaveCount(0);
 });
@@ -211,7 +211,7 @@ test("the examples are grouped, and none is greeted with a complaint", async ({ 
   for (let k = 0; k < count; k++) {
     await arrival.locator(".examples button").nth(k).click();
     await ready(arrival);
-    await expect(arrival.locator(".sentence")).toContainText(/Press Play|Done/);
+    await expect(arrival.locator(".sentence")).toContainText(/Press Play|Done|A scan of the/);
     await button(arrival, "Examples").click();
   }
   await setStrings(arrival, "GATTACA", "GCATGCA");

@@ -21,10 +21,10 @@ import * as oracle from "../../../support/oracle.ts";
 
 test("the reader can step by move", async ({ widget }) => {
   for (const [name, words] of [
-    ["Next moved pivot", "Leave the old one in row 2"],
-    ["Next moved pivot", "so drop the one in hand"],
-    ["Next moved pivot", "Row 4 has no pivot, so put"],
-    ["Previous moved pivot", "so drop the one in hand"],
+    ["Next moved pivot", "So (1, 5) is a step index"],
+    ["Next moved pivot", "has one pivot fewer"],
+    ["Next moved pivot", "C□[4, 7] = +1"],
+    ["Previous moved pivot", "has one pivot fewer"],
   ]) {
     await button(widget, name).click();
     await expect(widget.locator(".sentence")).toContainText(words);
@@ -45,9 +45,9 @@ test("P turns into P′, and the work is counted as it is done", async ({ widget
     );
   expect(await row(true)).toEqual([]);
   await seek(widget, 13);
-  await expect(widget.locator(".scan")).toContainText("in hand, max 5");
+  await expect(widget.locator(".scan")).toContainText("back, keeping the greatest column");
   await expect(widget.locator(".scan .on-pivot")).toHaveText("(2, 5)");
-  expect(await row(true)).toEqual([[2, 4]]);
+  expect(await row(true)).toEqual([]);
   await expect(widget.locator(".cost")).toContainText(/6 pivots.*strand: 9.*score: 45/);
   expect(await boxesIn(widget, ".cost .pivot")).toBe(2);
   for (const [structure, step] of [
@@ -79,7 +79,7 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
     [3, 4],
   ]);
   await button(widget, "Scores").click();
-  await expect(title).toHaveText("K and its pivots mid-scan");
+  await expect(title).toHaveText("Density matrix K□ and its pivots");
   await seek(widget, 99);
   await expect(widget.locator(".counts")).toHaveText(/m 6\s+n 9\s+L 4\s+Δ 5/);
   await button(widget, "Density").click();
@@ -103,7 +103,7 @@ test("no line runs through numbers, and no number is cut by the window", async (
   await plot(widget, "K").press("Shift+ArrowRight");
   const frame = await widget.locator("[data-view=K] .border").boundingBox();
   const edges = await widget
-    .locator("[data-view=K] .receded text")
+    .locator("[data-view=K] .score text")
     .evaluateAll((all) =>
       all.filter((text) => text.textContent).map((text) => text.getBoundingClientRect().toJSON()),
     );

@@ -43,15 +43,15 @@ test("every event of every step has a sentence and a lit line", async ({ widget 
 test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, widget }) => {
   const position = widget.locator(".position");
   await button(widget, "Step forward").click();
-  await expect(widget.locator(".sentence")).toContainText("3 pivots in rows 1 to 3");
+  await expect(widget.locator(".sentence")).toContainText("Scan forward from row 1");
   await button(widget, "Next block").click();
-  await expect(widget.locator(".sentence")).toContainText("2 pivots in rows 5 to 6");
+  await expect(widget.locator(".sentence")).toContainText("Scan forward from row 5");
   await button(widget, "Step back").click();
-  await expect(widget.locator(".sentence")).toContainText("so drop the one in hand");
+  await expect(widget.locator(".sentence")).toContainText("has one pivot fewer");
   await button(widget, "Previous block").click();
-  await expect(position).toHaveText("1 / 34");
+  await expect(position).toHaveText("5 / 34");
   await widget.getByRole("slider").fill("13");
-  await expect(widget.locator(".scan")).toContainText("max 5");
+  await expect(widget.locator(".code")).toContainText("max(4, 5) = 5");
 
   await stopClock(page);
   await widget.getByLabel("Speed").selectOption("2×");
@@ -67,7 +67,7 @@ test("terms explain themselves in place", async ({ widget }) => {
     ["Δ", "n − L"],
     ["pivot", "counting them"],
     ["step index", "row or column of C"],
-    ["block", "group"],
+    ["block", "consecutive rows"],
   ]) {
     await button(widget, term).click();
     await expect(widget.locator(".definition")).toContainText(words);

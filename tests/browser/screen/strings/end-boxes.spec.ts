@@ -41,7 +41,7 @@ test("an edit outside the theorem is a rebuild, with a way to a structure that h
   await box(widget, "Append to B").press("c");
   expect(await state(widget)).toMatchObject({ b: "ccabaccaac", lcs: 5 });
   await expect(widget.locator(".sentence")).toContainText(/Rebuild.*no step at the end of B/);
-  await button(widget, "Watch it in J").click();
+  await button(widget, "Watch it in K + J").click();
   expect(await eventCount(widget)).toBeGreaterThan(0);
 });
 

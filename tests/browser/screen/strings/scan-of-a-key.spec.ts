@@ -47,7 +47,8 @@ for (const [name, pair] of [
 
     await widget.evaluate((element) => element.step("prepend-a", element.b[0]));
     await page.clock.runFor(2000);
-    expect(await now()).toMatchObject({ position: 2, playing: true });
+    // That is one stop: a block, its first pivot and the match.
+    expect(await now()).toMatchObject({ position: 3, playing: true });
   });
 }
 

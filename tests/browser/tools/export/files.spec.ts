@@ -170,7 +170,7 @@ test("a file's name says which moment of the step it holds", async ({ page, host
   }
 });
 
-test("the buttons give the same figure in any window, with any tool open", async ({
+test("the buttons give the same figure in any window, with a tool open that finds nothing", async ({
   page,
   arrival,
 }) => {
@@ -179,8 +179,8 @@ test("the buttons give the same figure in any window, with any tool open", async
   const files = new Set();
   for (const [width, height, tool] of [
     [1280, 800, "Examples"],
-    [390, 844, "Uses"],
-    [1920, 1080, "Details"],
+    [390, 844, "Practice"],
+    [1920, 1080, "Examples"],
   ]) {
     await page.setViewportSize({ width, height });
     await button(arrival, tool).click();

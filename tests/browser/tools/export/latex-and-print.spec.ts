@@ -9,6 +9,10 @@ import {
   by,
   expect,
   exported,
+  FIGURE_2,
+  ready,
+  SCRIPT,
+  seek,
   setStrings,
   test,
 } from "../../../support/browser.ts";
@@ -45,18 +49,18 @@ test("TikZ drops into an article and a Beamer frame, within the line", async ({ 
   }
 });
 
-test("TikZ prints two hyphens as two", async ({ widget }, info) => {
+test("TikZ joins no two characters into a ligature", async ({ widget }, info) => {
   test.skip(!hasLatex() || !which("pdftotext"), "pdflatex or Poppler is not installed");
-  await setStrings(widget, "i--;\nx", "i--;\na---b");
+  await setStrings(widget, "i--;\nx", "i--;\na---b\nJa!“ ?“");
   await by(widget, "line");
   writeFileSync(info.outputPath("lines.tex"), await exported(widget, "tikz", "graph"));
   run(info, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "lines");
-  expect(run(info, "pdftotext", "lines.pdf", "-")).toMatch(/i--;.*a---b/s);
+  expect(run(info, "pdftotext", "lines.pdf", "-")).toMatch(/i--;.*a---b.*Ja!“ \?“/s);
 });
 
 /** Each page's words, with their places, and its width. */
-async function printed(page, info) {
-  await page.pdf({ path: info.outputPath("page.pdf"), format: "A4" });
+async function printed(page, info, options = { format: "A4" }) {
+  await page.pdf({ path: info.outputPath("page.pdf"), ...options });
   const pages = run(info, "pdftotext", "-bbox", "page.pdf", "-").split("<page ").slice(1);
   return pages.map((text) => ({
     width: Number(text.match(/width="([\d.]+)/)[1]),
@@ -75,6 +79,7 @@ test("a wide, dark playground prints whole and light, without controls", async (
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.emulateMedia({ colorScheme: "dark" });
   await expect(widget.locator(".widget")).not.toHaveCSS("scale", "1");
+  await seek(widget, 99);
   const pages = await printed(page, info);
   expect(pages).toHaveLength(1);
   const [{ width, words }] = pages;
@@ -129,7 +134,7 @@ test("the manual's handout prints its questions and seeds, and nothing about cli
   await allReady(page);
   const pages = await printed(page, info);
   const text = pages.flatMap(({ words }) => words.map(({ word }) => word)).join(" ");
-  expect(text).toMatch(/step index.*Seed 7.*hold a pivot.*Seed 8/);
+  expect(text).toMatch(/Seed 7.*step index.*Seed 8.*hold a pivot/);
   expect(text).not.toMatch(/Click|marked|Check|Pivots:/);
 });
 
@@ -156,4 +161,88 @@ test("an exported exercise has its question, and another name than its answer", 
   await button(arrival, "Check").click();
   await button(arrival, "Show the answer").click();
   expect((await download())[0]).toContain("-answer-7");
+});
+
+test("a long key prints each seed on the page of its answer, with a legend and whole titles", async ({
+  page,
+  host,
+}, info) => {
+  test.skip(!which("pdftotext"), "Poppler is not installed");
+  const [, recipe] = readFileSync("docs/hosts.md", "utf8").match(
+    /For the key.*?(<all-scores.*?<\/all-scores>)/s,
+  );
+  const keyOf = (_, k) =>
+    recipe.replace('seed="7"', `seed="${k + 1}" structure="${k % 3 ? "K" : "L"}"`);
+  await host(SCRIPT + Array.from({ length: 12 }, keyOf).join(""));
+  await allReady(page);
+  const pages = (await printed(page, info)).map(({ words }) =>
+    words.map(({ word }) => word).join(" "),
+  );
+  expect(pages.length).toBeGreaterThan(2);
+  for (const text of pages) {
+    const counts = [/Seed \d+/g, /[Gg]raph/g, /step index /g].map((own) => text.match(own).length);
+    expect(counts).toEqual([counts[0], counts[0], counts[0]]);
+    expect(text).toMatch(/^Seed/);
+    expect(text).not.toContain("…");
+  }
+  expect(
+    pages
+      .join(" ")
+      .match(/(?<=Seed )\d+/g)
+      .map(Number),
+  ).toEqual(Array.from({ length: 12 }, (_, k) => k + 1));
+});
+
+test("on a black reveal.js deck, the widget prints on its own white paper", async ({
+  page,
+  server,
+}, info) => {
+  test.skip(!which("pdftoppm"), "Poppler is not installed");
+  const [, slide] = readFileSync("docs/hosts.md", "utf8").match(/## reveal.js.*?```xml(.*?)```/s);
+  const body = `<!doctype html><link rel="stylesheet" href="/reveal.js/dist/reveal.css">
+    <link rel="stylesheet" href="/reveal.js/dist/theme/black.css">
+    <div class="reveal"><div class="slides">${slide}</div></div>
+    <script src="/reveal.js/dist/reveal.js"></script><script>Reveal.initialize()</script>${SCRIPT}`;
+  server.routes.set("/deck.html?print-pdf", { body, headers: { "content-type": "text/html" } });
+  await page.goto("/deck.html?print-pdf");
+  await expect(page.locator(".pdf-page")).toBeAttached();
+  await allReady(page);
+  const [{ words }] = await printed(page, info, { preferCSSPageSize: true, printBackground: true });
+  expect(words.map(({ word }) => word)).toContain("pivots");
+  run(info, "pdftoppm", "-gray", "-singlefile", "-r", "40", "page.pdf", "page");
+  const pixels = readFileSync(info.outputPath("page.pgm"));
+  const share = (test) => pixels.filter(test).length / pixels.length;
+  expect([share((grey) => grey > 200) > 0.5, share((grey) => grey < 40) > 0.05]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("a script's print() finds every widget drawn, or a line that says why not", async ({
+  page,
+  host,
+}) => {
+  const widgets = `<all-scores ${FIGURE_2} seaweeds></all-scores>`.repeat(12);
+  // The page's listener comes after the widgets', and so sees what would be printed.
+  const printNow = `function printNow(markup) {
+    let seen;
+    document.body.insertAdjacentHTML("beforeend", markup);
+    const roots = Array.from(document.querySelectorAll("all-scores"), (own) => own.shadowRoot);
+    const look = () => seen = roots.map((root) => root.querySelector(".strand-k[d]:not(.legend *)") ? "drawn" : root.textContent.match(/This figure.*?\\./)?.[0]);
+    addEventListener("beforeprint", look, { once: true });
+    print();
+    return seen;
+  }`;
+  await host(`${SCRIPT}<script>${printNow}</script>`);
+  expect(await page.evaluate((markup) => printNow(markup), widgets)).toEqual(
+    Array(12).fill("This figure is missing, as its engine had not started."),
+  );
+  // A page gets one print() at a time. On the next, a widget with no pictures has started the engine.
+  await ready(
+    await host(
+      `${SCRIPT}<script>${printNow}</script><all-scores views="none" controls="none"></all-scores>`,
+    ),
+  );
+  const seen = await page.evaluate((markup) => printNow(markup), widgets);
+  expect(seen.slice(1)).toEqual(Array(12).fill("drawn"));
 });

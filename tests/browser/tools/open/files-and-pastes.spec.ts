@@ -10,6 +10,7 @@ import {
   SCRIPT,
   saved,
   setStrings,
+  state,
   test,
 } from "../../../support/browser.ts";
 import { KEPT, READ, TEXT } from "../../../support/inputs.ts";
@@ -138,4 +139,25 @@ test("records of one name can be told apart", async ({ widget }) => {
     await openFiles(widget, { "two.fa": content });
     await expect(widget.getByLabel("A is").locator("option")).toHaveText(["as it was", ...names]);
   }
+});
+
+test("once the note is closed, the next file still becomes B", async ({ arrival }) => {
+  await openFiles(arrival, { "one.txt": "first words" });
+  await button(arrival, "Dismiss").click();
+  await openFiles(arrival, { "two.txt": "second words" });
+  await expect.poll(() => state(arrival)).toMatchObject({ a: "first words", b: "second words" });
+});
+
+test("a primer that is pasted with its line end loses that, with a note and a way back", async ({
+  arrival,
+}) => {
+  const primer = "GATCACAGGTCTATCACCCT";
+  await box(arrival, "A").press("ControlOrMeta+a");
+  await paste(box(arrival, "A"), `${primer}\r\n`);
+  await expect(arrival.locator(".notice")).toContainText(
+    "The line end after the sequence was left out",
+  );
+  expect((await state(arrival)).a).toBe(primer);
+  await button(arrival, "Read as plain text").click();
+  await expect.poll(() => state(arrival)).toMatchObject({ a: `${primer}\n` });
 });

@@ -119,11 +119,20 @@ for (const structure of Object.keys(oracle.STRUCTURES)) {
       if (expected.length) await button(widget, "Show the answer").click();
       // Until the step is played, J's axis calls its new column 0.
       const shift = Number(matrix === "J" && edits[0].step === "prepend-a");
-      const told = await explanations(widget);
+      const all = await explanations(widget);
+      const told = all.filter((line) => !line.includes("passes into"));
+      // In K + J, a row that loses its pivot has passed it to the other matrix.
+      const { a: oldA, b: oldB } = await saved(widget);
+      const passed = oracle
+        .pivots(matrix, oldA, oldB)
+        .filter(([row]) => structure === "KJ" && !expected.some(([i]) => i === row));
+      expect(all.length - told.length).toBe(passed.length);
       expect(told.map((line) => line.match(/ends with a pivot at (.*\))\./)[1]).sort()).toEqual(
         expected.map(([i, j]) => `(${i}, ${j - shift})`).sort(),
       );
       await button(widget, "Try again").click();
+      for (const [i, j] of passed)
+        await widget.getByLabel("Passes into").selectOption(`(${i}, ${j})`);
       await answer(
         widget,
         matrix,

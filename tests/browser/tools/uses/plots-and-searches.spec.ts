@@ -1,5 +1,14 @@
 import { dna, relatedPair } from "../../../../benches/inputs.mjs";
-import { button, clickCell, expect, setStrings, state, test } from "../../../support/browser.ts";
+import {
+  box,
+  button,
+  clickCell,
+  expect,
+  ready,
+  setStrings,
+  state,
+  test,
+} from "../../../support/browser.ts";
 import * as oracle from "../../../support/oracle.ts";
 
 test("Uses marks the best window and applies the best rotation", async ({ widget }) => {
@@ -49,4 +58,41 @@ test("a reversed genome is offered its other strand at once, before a rotation",
     "Use B’s other strand",
     "Find the best rotation",
   ]);
+});
+
+test("reads overlap whichever was opened first, and unrelated ones get no rotation", async ({
+  arrival,
+}) => {
+  const genome = dna(3, 250);
+  await setStrings(arrival, genome.slice(0, 150), genome.slice(100), "KJ");
+  await button(arrival, "Uses").click();
+  await expect(arrival.locator(".series")).toContainText(
+    /best overlap: 50 symbols.*A’s end against B’s start/s,
+  );
+  await setStrings(arrival, dna(11, 150), dna(12, 150));
+  await button(arrival, "Find the best rotation").click();
+  await expect(arrival.locator(".uses")).toContainText("No rotation is beyond chance");
+  await expect(button(arrival, "Apply the rotation")).toHaveCount(0);
+});
+
+test("the page says that B is rotated until that is undone, after a key and a reload too", async ({
+  page,
+  arrival,
+}) => {
+  const a = dna(3, 200);
+  await setStrings(arrival, a, a.slice(80) + a.slice(0, 80));
+  for (const name of ["Uses", "Find the best rotation", "Apply the rotation", "Uses"])
+    await button(arrival, name).click();
+  await box(arrival, "Append to B").press("A");
+  await ready(arrival);
+  await page.reload();
+  const note = arrival.getByText(
+    "B is now rotated, so its positions count from its old position 120.",
+  );
+  await expect(note).toBeVisible();
+  for (const count of [1, 0]) {
+    await button(arrival, "Undo").click();
+    await ready(arrival);
+    await expect(note).toHaveCount(count);
+  }
 });
