@@ -67,7 +67,17 @@ export function drawLookUps(plot: Plot, { recording }: Scan, current?: number): 
   const labels = memo(panel, "look-ups", () =>
     range(first, last).map((line): [number, Label] => {
       const value = `${recording.testLine(line)?.match ?? (byRows ? "∞" : "−∞")}`;
-      return [line, byRows ? [middle, plot.y(line), value] : [plot.x(line), middle, value]];
+      return [
+        line,
+        byRows
+          ? [middle, plot.y(line), value]
+          : [
+              plot.x(line),
+              middle,
+              value,
+              value === "−∞" ? Math.min(20, 0.75 * plot.cell) : undefined,
+            ],
+      ];
     }),
   );
   const size = clamp((byRows ? 40 : 1.5 * plot.cell) / String(last).length, 8, 14);

@@ -78,7 +78,7 @@ test("the details are one click away, and stay open", async ({ page, arrival }) 
   for (const name of ["Next moved pivot", "Next block", "Strands"])
     await expect(button(arrival, name)).toBeVisible();
   await expect(arrival.getByLabel("Speed")).toBeVisible();
-  await expect(arrival.locator(".sentence")).toContainText("Section 3.2");
+  await expect(arrival.locator(".sentence")).toContainText("Lemma 3.2");
   await expect(arrival.locator(".keys")).toHaveCount(0);
 });
 

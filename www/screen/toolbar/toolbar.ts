@@ -67,7 +67,10 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
 function detailsButton(widget: Widget): Markup {
   const open = !widget.isDetailed;
   const title = "The paper’s own pictures, notation and pseudocode";
-  const flip = (): void => widget.showDetails(open);
+  const flip = (): void => {
+    widget.show({ drawer: undefined });
+    widget.showDetails(open);
+  };
   return html`<button aria-pressed=${!open} title=${title} @click=${flip}>Paper<span class="joined">’s view</span></button>`;
 }
 

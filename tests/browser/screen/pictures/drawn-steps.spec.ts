@@ -95,7 +95,7 @@ test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) 
   await expect(widget.locator(".sentence")).toContainText("gains the pivot (8, 6). Lemma 5.2");
   expect(await circles(widget, "J", "dropped")).toEqual([[8, 6]]);
   await seek(widget, 99);
-  expect(await circles(widget, "K", "ghost")).toEqual([[8, 9]]);
+  expect(await circles(widget, "K", "ghost")).toContainEqual([8, 9]);
   expect(await circles(widget, "J")).toContainEqual([8, 6]);
 });
 

@@ -39,7 +39,9 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   for (let blocks = 0; blocks < 5; blocks++) {
     await button(widget, "Next block").click();
     const [, row] = (await widget.locator(".sentence").textContent()).match(/from row\s(\d+)/);
-    expect((await circles(widget, "K")).map(([i]) => i)).toContain(Number(row));
+    // The window follows the last pivot of the run, and earlier ones may be in far columns.
+    const rows = (await circles(widget, "K")).map(([i]) => i);
+    expect(rows.some((i) => i >= row && i < +row + 20)).toBe(true);
     expect(await rowsShown(widget, "graph")).toEqual(await rowsShown(widget, "change"));
   }
   expect((await labels(widget, "K", "score")).length).toBeGreaterThan(50);

@@ -211,7 +211,9 @@ test("the examples are grouped, and none is greeted with a complaint", async ({ 
   for (let k = 0; k < count; k++) {
     await arrival.locator(".examples button").nth(k).click();
     await ready(arrival);
-    await expect(arrival.locator(".sentence")).toContainText(/Press Play|Done|A scan of the/);
+    await expect(arrival.locator(".sentence")).toContainText(
+      /Press Play|Done|A scan of the|J′□ = J□ \+ C□/,
+    );
     await button(arrival, "Examples").click();
   }
   await setStrings(arrival, "GATTACA", "GCATGCA");

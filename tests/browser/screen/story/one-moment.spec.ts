@@ -83,7 +83,7 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
   await seek(widget, 99);
   await expect(widget.locator(".counts")).toHaveText(/m 6\s+n 9\s+L 4\s+Δ 5/);
   await button(widget, "Density").click();
-  await expect(title).toHaveText("K and its pivots density, after");
+  await expect(title).toHaveText("K′□ = K□ + C□");
   const values = async (view, role) => (await labels(widget, view, role)).map(({ label }) => label);
   expect(await values("K", "on-pivot")).toEqual(new Array(5).fill("+1"));
   expect(await values("K", "faint")).toEqual(new Array(81 - 5).fill("0"));

@@ -56,7 +56,7 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await stopClock(page);
   await widget.getByLabel("Speed").selectOption("2×");
   await button(widget, "Play").click();
-  await page.clock.runFor(1000);
+  await page.clock.runFor(2500);
   await button(widget, "Pause").click();
   await page.clock.runFor(5000);
   await expect(position).toHaveText("15 / 34");
