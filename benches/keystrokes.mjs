@@ -106,7 +106,6 @@ export async function* keystrokes(browser, page, genomes, name) {
         );
         yield [`Key to its ${shown} in ${structure}, ${label}`, ours, other];
       }
-      // The earlier build never shows strands, as its playground opened without them.
       /** @type {[Page, boolean][]} */
       const contenders = [
         [page, false],
@@ -122,7 +121,7 @@ export async function* keystrokes(browser, page, genomes, name) {
       }
       const [ours = 0, withStrands = 0, other] = totals.map((list) => quantile(list, 0.5));
       yield [`All of a key's work in ${structure}, ${label}`, ours, other];
-      yield ["The same with strands", withStrands, other];
+      yield ["The same with strands", withStrands];
     }
   }
   for (const each of [stranded, pages[1]]) await each?.close();

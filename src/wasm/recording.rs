@@ -34,8 +34,8 @@ impl Recording {
     }
 
     /// Whether it opens with the pass through BA.
-    #[wasm_bindgen(getter)]
-    pub fn turns(&self) -> bool {
+    #[wasm_bindgen(getter, js_name = changesEnds)]
+    pub fn changes_ends(&self) -> bool {
         !self.replay.opening.is_empty()
     }
 

@@ -67,12 +67,12 @@ const held = (): string[] => [fromTab(KEY)].filter(isOnShelf);
 /** Work on the shelf is done in turn, so that one write's claim cannot undo another's. */
 let shelfWork: Promise<unknown> = Promise.resolve();
 
-function inTurn(work: () => Promise<unknown>): Promise<unknown> {
+function queued(work: () => Promise<unknown>): Promise<unknown> {
   shelfWork = shelfWork.then(work).catch(() => {});
   return shelfWork;
 }
 
-const renewClaim = (): Promise<unknown> => inTurn(() => claim(tab, held()));
+const renewClaim = (): Promise<unknown> => queued(() => claim(tab, held()));
 
 /** Opens the session that the tab has kept. Says whether the widget now has all that it holds. */
 export async function reopenSession(widget: AllScoresElement): Promise<boolean> {
@@ -118,7 +118,7 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
     kept = "";
     if ((isLeaving || saved.length <= LONGEST_IN_TAB) && settle(saved, saved)) return;
     putInTab(BEHIND, "yes");
-    await inTurn(async () => saved === wanted && settle(saved, await shelve(tab, saved, held())));
+    await queued(async () => saved === wanted && settle(saved, await shelve(tab, saved, held())));
     if (saved === wanted && saved !== kept && !settle(saved, saved))
       warn("This browser’s storage is full or off, so a reload will lose your session.", saved);
   };

@@ -8,7 +8,7 @@ import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../
 import type { Unit } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { Scene } from "./scene.js";
-import { type Entry, entryAt, type Session, turnedFrom } from "./session.js";
+import { type Entry, entryAt, type Session, stepAtOtherEnd } from "./session.js";
 
 export class SceneMaker {
   #builder = new Builder("character", true);
@@ -52,7 +52,7 @@ export class SceneMaker {
 
     // A trace opens with the pass through BA if the step before was at the other end. That is read
     // from the history, so that a saved position means the same event however it is reached.
-    const last = (symbol === added && turnedFrom(session)) || step;
+    const last = (symbol === added && stepAtOtherEnd(session)) || step;
     const earlier = STEPS_OF[structure].includes(last) ? last : step;
     const [after, recording] = yield* before.record(step, symbol, earlier, entry);
     this.#held.push(after, recording);

@@ -197,7 +197,7 @@ export function withProvenance(session: Session, given?: Provenances): Session {
 
 /** The step before the current one, if that was at the other end of its string. The current trace
  * then opens by putting the pivots in order, which takes two events. */
-export function turnedFrom(session: Session): Step | undefined {
+export function stepAtOtherEnd(session: Session): Step | undefined {
   const { edit } = entryAt(session);
   const { edit: previous } = entryAt(session, session.cursor - 1);
   if (edit?.type !== "add" || previous?.type !== "add") return undefined;
@@ -207,7 +207,7 @@ export function turnedFrom(session: Session): Step | undefined {
 /** The current strings, with only the steps that their trace depends on. Those show no text that
  * the current strings lack. */
 export function withoutHistory(session: Session): Session {
-  const steps = turnedFrom(session) ? 2 : Number(entryAt(session).edit?.type === "add");
+  const steps = stepAtOtherEnd(session) ? 2 : Number(entryAt(session).edit?.type === "add");
   const start = session.cursor - steps;
   const { a, b, provenance } = entryAt(session, start);
   const entries = [{ a, b, provenance }, ...session.entries.slice(start + 1, session.cursor + 1)];

@@ -106,12 +106,12 @@ function drawNote(plot: Plot, lines: string[]): void {
   if (x.extent > NOTE_WIDTH) plot.shapes.push(text("faint", 15, lines.map(place)));
 }
 
-/** The step indices of one event, and the event's number. They cast a shadow: to their right for a
- * prepend, and above them for an append. */
+/** The step indices of one event, and the event's number. `pastSteps` is the cells from them to the end
+ * of their lines: rightward for a prepend, and downward for an append. */
 interface StepRun {
   number: number;
   run: Rectangle;
-  shadow: Rectangle;
+  pastSteps: Rectangle;
 }
 
 /** The runs that reach into the window, thinned to one a pixel when zoomed out. */
@@ -126,10 +126,10 @@ function visibleSteps(plot: Plot, { recording }: Scan): StepRun[] {
       const [top, left] = frame.scene.place(recording.matrix, ...event.from);
       const [bottom, right] = frame.scene.place(recording.matrix, ...event.to);
       const run: Rectangle = [top, left, bottom, right];
-      const shadow: Rectangle = frame.byRows
+      const pastSteps: Rectangle = frame.byRows
         ? [top, left, bottom, panel.x.last]
         : [0, left, top - 1, right];
-      return plot.shows(...shadow) || plot.shows(...run) ? [{ number, run, shadow }] : [];
+      return plot.shows(...pastSteps) || plot.shows(...run) ? [{ number, run, pastSteps }] : [];
     });
   });
 }
@@ -165,27 +165,27 @@ const linesOf = (byRows: boolean, { run }: StepRun): Span =>
 const passedLines = ({ frame: { moment, byRows } }: Plot): Span[] =>
   moment.passed.map(({ start, end }) => [start - +byRows, end - 1 - +byRows]);
 
-/** In K, the cells that gain are the steps' shadows. In J, they are the cells that a match can help,
- * without the shadows.
+/** The cells of C that hold 1. In K, they are those from a step index on. In J, they are those that a
+ * match can help, up to the step index.
  * If some steps are still `ahead`, only the lines that the scan has decided count. */
 function onesOf(plot: Plot, scan: Scan, steps: StepRun[], ahead?: StepRun[]): Ones {
   const { byRows } = plot.frame;
-  const shadows = steps.map(({ shadow }) => shadow);
-  if (isSubstringType(scan.recording.matrix)) return { within: shadows, without: [] };
+  const past = steps.map(({ pastSteps }) => pastSteps);
+  if (isSubstringType(scan.recording.matrix)) return { within: past, without: [] };
   const helped = helpedByMatches(plot, scan);
-  if (!helped || !ahead) return { within: helped ? [helped] : [], without: shadows };
+  if (!helped || !ahead) return { within: helped ? [helped] : [], without: past };
   const decided = [...passedLines(plot), ...steps.map((step) => linesOf(byRows, step))];
   const waiting = ahead.flatMap((step) => onLines(byRows, helped, linesOf(byRows, step)));
   return {
     within: decided.flatMap((lines) => onLines(byRows, helped, lines)),
-    without: [...shadows, ...waiting],
+    without: [...past, ...waiting],
   };
 }
 
 /** The outline of the cells that gain in the lines of one run. */
 function gainsOf(plot: Plot, scan: Scan, step: StepRun): Points[] {
   const { byRows } = plot.frame;
-  if (isSubstringType(scan.recording.matrix)) return [plot.cells(...step.shadow)];
+  if (isSubstringType(scan.recording.matrix)) return [plot.cells(...step.pastSteps)];
   const [top, left, bottom, right] = step.run;
   const rest: Span = byRows ? [0, left - 1] : [top, plot.panel.y.last];
   const helped = helpedByMatches(plot, scan);

@@ -43,8 +43,8 @@ const digitsIn = ({ before }: Scan): number =>
   String(Math.max(before.length("a"), before.length("b"))).length;
 
 /** Whether P is still in the last step's order, or passing through BA. */
-const isTurning = ({ position, scene }: Frame): boolean =>
-  position < 2 && !!scene.scan?.recording.turns;
+const isReordering = ({ position, scene }: Frame): boolean =>
+  position < 2 && !!scene.scan?.recording.changesEnds;
 
 /** The entries in view, around the cursor. */
 function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
@@ -99,7 +99,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
 
 export function chipsOf(frame: Frame, width: number, naming: Naming): Chip[] {
   const { scan } = frame.scene;
-  if (!scan || isTurning(frame)) return [];
+  if (!scan || isReordering(frame)) return [];
   const { old, revised } = stretch(frame, scan, width, naming);
   return [...old, ...revised];
 }
@@ -123,7 +123,7 @@ export function scanPicture(
   const order = frame.byRows ? "column" : "row";
   let shapes: Shape[];
   if (!scan) shapes = [name(old, OLD), note("no scan to show")];
-  else if (!isTurning(frame))
+  else if (!isReordering(frame))
     shapes = [
       name(old, OLD),
       ...((naming === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
@@ -131,8 +131,8 @@ export function scanPicture(
     ];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
   else shapes = [name(old, OLD), note(`still in ${order} order, from the last step`)];
-  if (scan && isTurning(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
-  if (scan && !scan.recording.touched && !isTurning(frame)) shapes.push(note("no pivots"));
+  if (scan && isReordering(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
+  if (scan && !scan.recording.touched && !isReordering(frame)) shapes.push(note("no pivots"));
   return trimmed(shapes, width, HEIGHT);
 }
 

@@ -21,7 +21,7 @@ function opening(words: Notation, { before, recording }: Scan): Text {
   return say`${step} A scan of the ${list} of ${math`${matrix}□`} finds the step indices of ${math`C = ${matrix}′ − ${matrix}`}.${cite(...cited)}`;
 }
 
-function turning({ isK, line, cite }: Notation, isFiled: boolean): Text {
+function reordering({ isK, line, cite }: Notation, isFiled: boolean): Text {
   const cited = cite(isK ? "Theorem 3.8" : "Theorem 4.8");
   if (isFiled) {
     const who = isK ? "Each pivot is filed" : "The paper sorts here. We file each pivot";
@@ -154,7 +154,7 @@ function action(words: Notation, stop: PaperStop): Text {
     case "add":
       return added(words, stop, event.pivot);
     default:
-      return turning(words, event.type === "scatter");
+      return reordering(words, event.type === "scatter");
   }
 }
 

@@ -73,7 +73,7 @@ interface Subject {
 export class Arrangement {
   #space = UNMEASURED;
   #enlarged?: PanelName;
-  /** When the pictures take turns: the reader's choice, and those that the words speak of. */
+  /** When only some pictures are shown: the reader's choice, and those that the words speak of. */
   #chosen?: PanelName;
   #named: PanelName[] = [];
   #keepingC?: ReturnType<typeof setTimeout>;
@@ -127,9 +127,9 @@ export class Arrangement {
     return scene.scan || this.#keepingC || !lasting.length ? all : lasting;
   }
 
-  /** Whether the pictures take turns. All together they would be too small in a low window, and in
+  /** Whether only one or two pictures are shown at a time. All together they would be too small in a low window, and in
    * a narrow one they would push the sentence out of sight. */
-  takesTurns({ scene }: Frame): boolean {
+  showsOnlySome({ scene }: Frame): boolean {
     const { options, shown, presentation } = this.subject;
     const isTold = options.views.has("sentence") && options.controls.has("playback");
     if (!presentation.docks || this.enlarged || !(isTold || shown.question)) return false;
@@ -150,10 +150,10 @@ export class Arrangement {
   isSteady(frame: Frame): boolean {
     const { presentation, options } = this.subject;
     const isTyped = options.controls.has("typing") && !presentation.narrow;
-    return !this.space.room.width || presentation.fills || isTyped || this.takesTurns(frame);
+    return !this.space.room.width || presentation.fills || isTyped || this.showsOnlySome(frame);
   }
 
-  /** How many lines of pictures have room while they take turns. It holds for a whole scan, so that
+  /** How many lines of pictures have room while only some are shown. It holds for a whole scan, so that
    * nothing moves. With a whole window, two pictures that are small side by side get a line each. */
   linesOf(frame: Frame): number {
     const { presentation, shown, withheld } = this.subject;
@@ -161,7 +161,7 @@ export class Arrangement {
     const isPair =
       !withheld &&
       (presentation.isPaper || (shown.seaweeds && this.offered(scene).includes("graph")));
-    if (!presentation.narrow || !presentation.ownsWindow || !isPair || !this.takesTurns(frame))
+    if (!presentation.narrow || !presentation.ownsWindow || !isPair || !this.showsOnlySome(frame))
       return 1;
     const room = { ...this.#room, perLine: 2 };
     const other = presentation.isPaper ? "change" : "graph";
@@ -178,7 +178,7 @@ export class Arrangement {
   stage(frame: Frame): { names: PanelName[]; room: Room } {
     const { names, width } = this.#besideTools(frame);
     const room = { ...this.#room, width: this.#room.width - width };
-    if (!this.takesTurns(frame)) return { names, room };
+    if (!this.showsOnlySome(frame)) return { names, room };
     const lit = this.#inSpotlight(frame, names);
     // Of two places, the upper one is always in sight.
     if (this.linesOf(frame) > 1) return { names: lit, room: { ...room, perLine: 1 } };
@@ -201,12 +201,12 @@ export class Arrangement {
     return this.#chosen;
   }
 
-  /** Turns to the picture that an answer speaks of, unless it is on show. */
+  /** Brings forward the picture that an answer speaks of, unless it is on show. */
   bringForward(frame: Frame, name: PanelName): void {
     if (!this.stage(frame).names.includes(name)) [this.#chosen, this.#named] = [undefined, [name]];
   }
 
-  /** Turns to the pictures that the sentence speaks of. */
+  /** Brings forward the pictures that the sentence speaks of. */
   follow(named: PanelName[]): void {
     this.#named = named;
   }
@@ -253,7 +253,7 @@ export class Arrangement {
     return grows ? { ...room, height: room.height + FREED_BY_ENLARGING } : room;
   }
 
-  /** The one or two pictures that are on show when they take turns, the chief one first. */
+  /** The one or two pictures that are on show when not all fit, the chief one first. */
   #inSpotlight({ scene }: Frame, offered: PanelName[]): PanelName[] {
     const { shown, withheld, presentation } = this.subject;
     const scanned = matrixOf(scene, "change");

@@ -61,12 +61,12 @@ function pictureChoice(widget: Widget, setting: Setting): Markup {
 }
 
 export function displayControls(widget: Widget, setting: Setting): Markup {
-  const takesTurns = widget.arrangement.takesTurns(setting.frame) && !widget.withheld;
+  const showsOnlySome = widget.arrangement.showsOnlySome(setting.frame) && !widget.withheld;
   const hasSwitches = widget.options.controls.has("display");
-  if (!takesTurns && !hasSwitches) return nothing;
+  if (!showsOnlySome && !hasSwitches) return nothing;
   return html`
     <div class="display">
-      ${when(takesTurns, () => pictureChoice(widget, setting))}
+      ${when(showsOnlySome, () => pictureChoice(widget, setting))}
       ${when(hasSwitches, () => switches(widget, setting))}
     </div>
   `;

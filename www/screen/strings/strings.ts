@@ -24,10 +24,13 @@ const SHARES = { compact: 0.44, inline: 0.34, stacked: 1 };
  * the fields. */
 const LONGEST_SIDE_BY_SIDE = 120;
 
-function planOf({ presentation: { strings, docks }, timeline }: Widget): keyof typeof SHARES {
+function planOf({
+  presentation: { strings, docks, isDetailed },
+  timeline,
+}: Widget): keyof typeof SHARES {
   const { a, b } = entryAt(timeline.session);
   const isLong = Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE;
-  return strings === "inline" && isLong && !docks ? "stacked" : strings;
+  return strings === "inline" && isLong && !docks && !isDetailed ? "stacked" : strings;
 }
 
 function stringRow(widget: Widget, side: Side): Markup {
