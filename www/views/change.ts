@@ -106,12 +106,12 @@ function drawNote(plot: Plot, lines: string[]): void {
   if (x.extent > NOTE_WIDTH) plot.shapes.push(text("faint", 15, lines.map(place)));
 }
 
-/** The step indices of one event, and the event's number. `pastSteps` is the cells from them to the end
- * of their lines: rightward for a prepend, and downward for an append. */
+/** The step indices of one event, and the event's number. `onesInK` is the side of them that holds 1s
+ * in K and 0s in J: the cells to their right for a prepend, and those above them for an append. */
 interface StepRun {
   number: number;
   run: Rectangle;
-  pastSteps: Rectangle;
+  onesInK: Rectangle;
 }
 
 /** The runs that reach into the window, thinned to one a pixel when zoomed out. */
@@ -126,10 +126,10 @@ function visibleSteps(plot: Plot, { recording }: Scan): StepRun[] {
       const [top, left] = frame.scene.place(recording.matrix, ...event.from);
       const [bottom, right] = frame.scene.place(recording.matrix, ...event.to);
       const run: Rectangle = [top, left, bottom, right];
-      const pastSteps: Rectangle = frame.byRows
+      const onesInK: Rectangle = frame.byRows
         ? [top, left, bottom, panel.x.last]
         : [0, left, top - 1, right];
-      return plot.shows(...pastSteps) || plot.shows(...run) ? [{ number, run, pastSteps }] : [];
+      return plot.shows(...onesInK) || plot.shows(...run) ? [{ number, run, onesInK }] : [];
     });
   });
 }
@@ -165,27 +165,27 @@ const linesOf = (byRows: boolean, { run }: StepRun): Span =>
 const passedLines = ({ frame: { moment, byRows } }: Plot): Span[] =>
   moment.passed.map(({ start, end }) => [start - +byRows, end - 1 - +byRows]);
 
-/** The cells of C that hold 1. In K, they are those from a step index on. In J, they are those that a
- * match can help, up to the step index.
+/** The cells of C that hold 1. In J, they are those that a match can help, less those that would hold
+ * 1 in K.
  * If some steps are still `ahead`, only the lines that the scan has decided count. */
 function onesOf(plot: Plot, scan: Scan, steps: StepRun[], ahead?: StepRun[]): Ones {
   const { byRows } = plot.frame;
-  const past = steps.map(({ pastSteps }) => pastSteps);
-  if (isSubstringType(scan.recording.matrix)) return { within: past, without: [] };
+  const inK = steps.map(({ onesInK }) => onesInK);
+  if (isSubstringType(scan.recording.matrix)) return { within: inK, without: [] };
   const helped = helpedByMatches(plot, scan);
-  if (!helped || !ahead) return { within: helped ? [helped] : [], without: past };
+  if (!helped || !ahead) return { within: helped ? [helped] : [], without: inK };
   const decided = [...passedLines(plot), ...steps.map((step) => linesOf(byRows, step))];
   const waiting = ahead.flatMap((step) => onLines(byRows, helped, linesOf(byRows, step)));
   return {
     within: decided.flatMap((lines) => onLines(byRows, helped, lines)),
-    without: [...past, ...waiting],
+    without: [...inK, ...waiting],
   };
 }
 
 /** The outline of the cells that gain in the lines of one run. */
 function gainsOf(plot: Plot, scan: Scan, step: StepRun): Points[] {
   const { byRows } = plot.frame;
-  if (isSubstringType(scan.recording.matrix)) return [plot.cells(...step.pastSteps)];
+  if (isSubstringType(scan.recording.matrix)) return [plot.cells(...step.onesInK)];
   const [top, left, bottom, right] = step.run;
   const rest: Span = byRows ? [0, left - 1] : [top, plot.panel.y.last];
   const helped = helpedByMatches(plot, scan);
