@@ -66,7 +66,8 @@ export interface AllScoresElement extends HTMLElement {
   seek(position: number): Promise<void>;
   /** Picks a score, as a click does. With "C", it asks why that score gains or does not. */
   pickScore(matrix: Matrix | "C", i: number, j: number): Promise<void>;
-  /** Lights cells, rows and columns, as in "K 2 5, C 0 5, rows 1 3". With none, puts them out. */
+  /** Highlights cells, rows and columns, as in "K 2 5, C 0 5, rows 1 3". With no targets, it clears
+   * the highlight. */
   highlight(targets?: string | null): Promise<void>;
   /** The session, as the text of a saved file. `withSetAside` adds the reader's work that files and
    * links have set aside, for a page that will open it again for the same reader. */

@@ -94,7 +94,7 @@ export function readAttributes(get: Get) {
   // A widget whose views or controls the author chose shows them all, with no Details button.
   const isTailored = get("views") !== null || get("controls") !== null;
   const details = get("details") === null ? isTailored : flag("details");
-  // A tailored widget gains none of the paper's own pictures unless it asks for the details.
+  // Such a widget gets the paper's own pictures only if `views` names them or `details` is set.
   const unasked =
     isTailored && !flag("details") ? ["uses", "change-density", "new-scores"] : ["uses"];
   const options = {

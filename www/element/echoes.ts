@@ -11,16 +11,18 @@ import type { Queue } from "./queue.js";
 
 /** Milliseconds for which a write of an announced value may be its echo. */
 const ECHO_TIME = 1000;
-/** A host that writes x, y and x looks just like one that echoes late, so its writes are taken. But
- * from this round on they are announced only after a pause, or the echoes would go on for ever. */
+/** The round from which `change` events are held back. A host that writes x, y and x looks just like
+ * one that echoes late, so its writes are taken. If each were announced at once, the events and their
+ * echoes would go on for ever, so from this round on the event waits for a pause. */
 const SILENT_ROUND = 3;
 
 type Detail = AllScoresEvents["change"]["detail"];
 
 interface Announcement {
   detail: Detail;
-  /** 0 unless a write caused it or has followed it, 1 for a write of a new value, and 1 more for each
-   * repeat. */
+  /** The length of the chain of writes and events that led to this event. It is 1 for a write of a new
+   * value, and 1 more for each write that repeats an announced one. It is 0 if no write caused the
+   * event and none has followed it. */
   round: number;
   /** The properties that may yet be written back. There are none until the host has read it. */
   open?: Set<Property>;
@@ -71,7 +73,8 @@ export class Echoes {
     this.#recent.push(announcement);
     this.#edited = old.structure === structure && old.unit === unit ? entryAt(shown) : undefined;
     this.#whileAnswering(announcement, () => tell(eventOf(announcement)));
-    // Forgetting is by a timer, so that on a busy page it still follows the host's shorter timer.
+    // The announcement expires by a timer, not by the clock. On a busy page timers run late but in
+    // order, so an echo from a host's shorter timer still arrives before this one.
     setTimeout(() => {
       this.#recent = this.#recent.filter((other) => other !== announcement);
       if (this.#isHeldBack) this.timeline.redraw();
@@ -96,7 +99,8 @@ export class Echoes {
     const isStale = rounds.length > 0 && !rounds.some(Boolean);
     if (isStale && !session.changedBy?.[name]?.isWrite) return true;
     this.#rounds.set(name, rounds.length ? Math.max(1, ...rounds) + 1 : 1);
-    // This host does more than echo, so what it writes next may be meant too.
+    // This host makes writes of its own, so its next write of a recent value may be deliberate. A
+    // round above 0 stops that write from being dropped as an echo.
     if (!this.#answered) for (const other of this.#recent) other.round ||= 1;
     return false;
   }
@@ -114,8 +118,9 @@ export class Echoes {
     return true;
   }
 
-  /** The listeners answer during `tell`, and in the microtasks that it queues, where a framework
-   * renders. Those that were queued earlier may be a script going on from its `await`. */
+  /** Sets `#answered` for as long as a write counts as an answer to the event: during `tell`, and in
+   * the microtasks that it queues, where a framework renders. Microtasks that were queued earlier do
+   * not count, as they may be a script going on from its `await`. */
   #whileAnswering(announcement: Announcement, tell: () => void): void {
     const begin = (): void => {
       this.#answered = announcement;

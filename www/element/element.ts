@@ -55,7 +55,8 @@ export class AllScoresWidget
   );
   readonly #renderer = new Renderer(this.#widget, this.#echoes, () => this.#inputs.problems);
   readonly #sight = new Sight(this);
-  /** The widget's place among those of its page, from the moment that it starts. */
+  /** The widget's place in the order of first drawing. It is set when the attributes are first
+   * read. */
   #place?: PlaceInLine;
   #scheduled = false;
 
@@ -256,7 +257,7 @@ export class AllScoresWidget
     });
   }
 
-  /** A page that is about to be printed cannot wait. */
+  /** Builds and draws the widget at once, as the browser prints as soon as `beforeprint` returns. */
   readonly #drawNow = (): void =>
     drawForPrint(() => {
       this.#inputs.flush();

@@ -8,7 +8,7 @@ import { Deferred } from "../timeline/deferred.js";
 const waiting = new Set<PlaceInLine>();
 let isServing = false;
 
-/** One widget's place in the line. */
+/** One widget's place among those that are waiting to be drawn for the first time. */
 export class PlaceInLine {
   readonly #start = new Deferred();
   /** Resolves when the widget may start. */

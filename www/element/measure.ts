@@ -31,16 +31,17 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
   const fills = isFullScreen || widget.options.fill;
   return {
     width: inUnits(widget, width),
-    // An embed's height follows from its drawing, and so must not lead to another.
+    // An embed's height follows from what is drawn. It is given as 0, or each drawing could cause
+    // another.
     height: fills ? inUnits(widget, height) : 0,
     isFullScreen,
     scale: fills ? Math.max(1, Math.min(width / FULL.width, height / FULL.height)) : 1,
   };
 }
 
-/** Pixels of the element's height that the other parts leave to the stage. A part that is marked as
- * `added`, such as a notice, makes the page longer instead, by all that it has above its least
- * height. */
+/** Pixels of the element's height that the other parts leave to the stage. A part with the class
+ * `added`, such as a notice, takes only its `min-height` from the stage. The rest of its height makes
+ * the page longer. */
 function heightLeft({ element, root, size }: Widget): number {
   const [widget, stage, end] = [".widget", ".stage", ".foot"].map((selector) =>
     root.querySelector<HTMLElement>(selector),

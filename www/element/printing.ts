@@ -11,9 +11,10 @@ interface Policy {
 }
 declare const TrustedTypePolicy: { prototype: Policy } | undefined;
 
-/** Chrome does not run a Trusted Types policy in a paused page either, and lit-html passes each new
- * template through one that changes nothing. So for as long as `draw` runs, a template that it fails on
- * is given as it is. A page that requires Trusted Types still refuses that. */
+/** Runs `draw` with a fallback for lit-html's Trusted Types policy. lit-html passes each new template
+ * through that policy, which changes nothing, but Chrome does not run a policy in a paused page. So if
+ * the policy throws, the markup is used as it is. A page that requires Trusted Types still refuses
+ * that. */
 function withPlainTemplates(draw: () => void): void {
   if (typeof TrustedTypePolicy === "undefined") {
     draw();

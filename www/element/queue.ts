@@ -7,8 +7,8 @@ import { Deferred } from "../timeline/deferred.js";
 import { entryAt, type Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 
-/** A change, or something else to do in its turn. If that gives a promise, later calls wait for it,
- * as they would change what it is still reading. */
+/** A change, or a function to run in its turn. If the function returns a promise, later calls wait for
+ * it, as they would change what it is still reading. */
 export type Call = Change | (() => unknown);
 
 /** The session after a call. One that is going to be refused changes nothing. */
@@ -79,7 +79,8 @@ export class Queue {
         next.call = undefined;
         const done = typeof call === "object" ? this.#make(call) : call();
         Promise.resolve(done).then(() => {
-          // This call's build has cleared a message that the reader had no time to see.
+          // The previous build was refused, and this call's build has cleared the message before the
+          // reader could see it. So the refusal is reported again.
           if (refusal) timeline.report(refusal);
           outcome.resolve();
         }, outcome.reject);

@@ -34,7 +34,7 @@ function orDefault(name: Property, given: string | null): string {
 }
 
 /** What the reconciler needs of its element. */
-export interface Configurable {
+interface Configurable {
   getAttribute(name: Attribute): string | null;
   /** Takes the options. `changed` are the attributes that are new. */
   configure(options: Attributes, changed: readonly Attribute[]): void;
@@ -46,7 +46,8 @@ export class Reconciler {
   /** Each attribute that has changed since the last `flush`, with all the values of that moment.
    * It is absent until the first `flush`. */
   #unread?: { name: Attribute; values: Map<Attribute, string | null> }[];
-  /** Properties that stand in for their attributes, as when a change of `steps` starts again. */
+  /** The values that were set as properties. They are read in place of their attributes, as when a
+   * change of `steps` restarts the session. */
   readonly #assigned = new Map<Attribute, string>();
   /** Resolves when the latest write is on show. */
   #written?: Promise<void>;

@@ -12,7 +12,8 @@ import { measuredParts, sizeOf, spaceOf } from "./measure.js";
 import { applyStyles } from "./theme.js";
 
 export class Renderer {
-  /** The score last drawn. It outlives the wasm memory. */
+  /** The LCS score that was last drawn. It is kept so that `lcs` can be read after the wasm memory is
+   * freed. */
   lcs?: number;
   #resizes?: ResizeObserver;
   #watched: Element[] = [];
@@ -82,8 +83,9 @@ export class Renderer {
     if (widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space)) this.draw();
   }
 
-  /** The browser calls this between layout and painting, so no frame shows a wrong size. But a
-   * widget that sets its own height would upset the host's observers then, and waits a frame. */
+  /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at
+   * once means that no frame shows a wrong size. But a widget that sets its own height waits a frame,
+   * as changing that height now would disturb the host's own resize observers. */
   #resized(): void {
     const { window, presentation, arrangement, size } = this.widget;
     if (!presentation.fills) {

@@ -61,8 +61,9 @@ export const restart = (options: Attributes): Write => ({
   play: paceOf(options),
 });
 
-/** The changes that a string, a structure or a unit makes. It starts the widget again if the history
- * follows from it. */
+/** The changes that a new `a`, `b`, `structure` or `unit` makes. The widget restarts if its history
+ * was made from that value: from the strings with `steps`, or from the structure and unit with
+ * `seed`. */
 function writesOfProperty(name: Property, options: Attributes, session: Session): Write[] {
   const { a, b, state, steps, seed, event, pick } = options;
   const { structure = state?.structure ?? "K", unit = state?.unit ?? "character" } = options;

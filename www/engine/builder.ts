@@ -11,8 +11,8 @@ import { isBrief, type Work } from "./work.js";
 /** An alphabet is not worth narrowing until its unused symbols have this many characters. */
 const SPARE_CHARACTERS = 10_000;
 
-/** Whether strings are within the limits on a build, whatever their unit. The limits are those of
- * src/error.rs, as this is asked before the engine has started too. */
+/** Whether strings are within the limits on a build, whatever their unit. The limits are copied from
+ * src/error.rs, because this may be called before the engine has started. */
 export const isSurelyAllowed = ({ a, b }: Strings): boolean =>
   Math.max(a.length, b.length) <= 1e6 && a.length * b.length <= 1e11;
 
@@ -24,8 +24,9 @@ export class Builder {
   isLimited = true;
   #middle?: Middle;
 
-  /** If it `remembers` the combed middles of its last strings, then strings that differ only near
-   * their ends cost a small part of a build. See src/comb/middle.rs. */
+  /** A builder that `remembers` keeps the combing of the middle part of its last strings. Strings that
+   * differ from those only near their ends then cost a small part of a build. See
+   * src/comb/middle.rs. */
   constructor(
     unit?: Unit,
     public remembers = false,
@@ -46,7 +47,7 @@ export class Builder {
     };
     const job = Job.build(structure, this.#middle, x, y, this.isLimited);
     const scores = yield* runJob(job, take, isBrief(x.length, y.length));
-    // Each key makes a new word or line, and the old ones must not pile up.
+    // By word or by line, each keystroke makes a new symbol, so the unused ones are dropped at times.
     if (this.alphabet.size > 2 * (a.length + b.length) + SPARE_CHARACTERS)
       this.alphabet = this.alphabet.narrowedTo(x, y);
     return scores;
@@ -59,7 +60,7 @@ export class Builder {
   }
 }
 
-/** Builds a structure of symbols' codes, only to read one thing from it. */
+/** Builds a structure from the codes of two strings, reads one result from it, and frees it. */
 export function* readBuilt<T>(
   structure: Structure,
   x: Uint32Array,

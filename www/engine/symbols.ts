@@ -54,7 +54,7 @@ function edgeCharacter(text: string, first: boolean): string {
 }
 
 /** Text parted at its first or last symbol. */
-export interface Edge {
+interface Edge {
   /** The symbol. There is none in empty text, nor by word in white space. */
   symbol?: string;
   /** The symbol with any white space beyond it or line end after it, and the rest of the text. */

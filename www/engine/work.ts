@@ -45,7 +45,8 @@ export function nextTask(): Promise<void> {
 
 let mayPause = true;
 
-/** Work that `act` starts in slices is all done when it returns. */
+/** Runs `act` with pauses turned off, so any work that it starts in slices is done when this
+ * returns. */
 export function withoutPauses(act: () => void): void {
   mayPause = false;
   try {

@@ -16,7 +16,8 @@ export interface FileForm {
   lineEnd?: (typeof LINE_ENDS)[number];
   hasLastLineEnd?: true;
   isDecomposed?: true;
-  /** The file's whole text, if it mixes its ways of writing, so that the fields above fall short. */
+  /** The file's whole text. It is kept only if the fields above cannot reproduce it, as when the file
+   * mixes LF and CRLF. */
   exact?: string;
 }
 

@@ -17,7 +17,8 @@ const QUOTE = /^[ \t]*>(?! \w+ ?\d+$)(\s|.*[.?!]$)/m;
 /** A quote of several words or with a full stop, and a header that is no quote. */
 const WORDY_QUOTE = /^[ \t]*>\s+\S+[ \t]+\S|^[ \t]*>.*[.?!]$/m;
 const HEADER = /^>\w.*(?<![.?!])$/m;
-/** The marks of a diff. One of sequences may look like a sequence file, but is none. */
+/** The hunk headers of a diff. A diff of sequences may look like a sequence file, but must stay
+ * text. */
 const DIFF = /^(@@ -\d.* @@|\d[\d,]*[acd][\d,]+\n[<>] )/m;
 /** JSON has commas but is no sheet. Saved sessions are JSON, and must reach the page whole. */
 const JSON_START = /^[\s[]*\{\s*"/;
@@ -37,7 +38,8 @@ const looksLike = (title: string, why: string, advice = ""): { doubt: string } =
 const unreadable = (title: string): Interpretation =>
   looksLike(title, "which cannot be read here", " Save its sequences as FASTA.");
 
-/** What starts first, of those that are not in doubt: a marked format, a sheet, a bare sequence. */
+/** Finds the format: a marked one, a sheet or a bare sequence. Of those that are not in doubt, the one
+ * that starts first in the text wins. */
 function* recognise(text: string, head: string): Work<Match | undefined> {
   const sheet = yield* findSheet(text, HEAD);
   const matches = [firstFormat(head), sheet, bareSequence(head)].filter((x) => !!x);

@@ -33,7 +33,7 @@ export interface ReadOptions extends Progress {
   encoding?: string;
 }
 
-export type Source = string | ArrayBuffer | ArrayBufferView | Blob;
+type Source = string | ArrayBuffer | ArrayBufferView | Blob;
 
 async function bytesOf(source: unknown): Promise<Uint8Array> {
   if (source instanceof Blob) {

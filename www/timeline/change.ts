@@ -41,7 +41,7 @@ export type Action =
   | { type: "structure"; structure: Structure }
   | { type: "unit"; unit: Unit }
   | { type: "example"; example: Example }
-  /** Pauses at the `position` of its `Showing`, or plays on from there if that says so. */
+  /** Goes to the change's `position`. It pauses there, unless the change has `play`. */
   | { type: "seek" }
   | { type: "pick"; pick?: PickedCell }
   | { type: "display"; display: Partial<Display> }
@@ -49,15 +49,15 @@ export type Action =
   | { type: "answer"; answered: Answered }
   | { type: "exercise"; example: Example; seed: number; question: Question }
   | { type: "leave-practice" }
-  /** These two put another session in this one's place. Work is set aside only if the widget
-   * `hasWayBack` to it. */
+  /** `open` and `restart` put another session in this one's place. The old work is set aside only if
+   * `hasWayBack` says that the widget has a control for returning to it. */
   | { type: "open"; saved: string; hasWayBack: boolean }
   | { type: "restart"; session: Session; hasWayBack: boolean }
   /** These two act on the first session that is set aside. */
   | { type: "go-back" | "forget" };
 
-/** At reading pace there is time to read each stop. A brief scan shows a few, in a second or
- * two. */
+/** How fast a scan plays. At reading pace there is time to read each stop. A brief scan shows only a
+ * few stops, in a second or two. */
 export type Pace = "reading" | "brief";
 
 /** How the result of an action is to be shown. */
@@ -66,7 +66,7 @@ export interface Showing {
   position?: number;
   /** How to play the scan, if the action leads to one. */
   play?: Pace;
-  /** Whether to zoom out, as these are other strings. */
+  /** Whether to zoom out, because the action brings different strings. */
   fit?: boolean;
   /** A selector for what takes the focus, as the control that had it is gone. */
   focus?: string;
@@ -149,8 +149,8 @@ function applied(session: Session, change: Change): Session {
   }
 }
 
-/** The session after a change, or the same object if an edit or a move changes nothing. It throws
- * if a saved session is damaged. */
+/** The session after a change. It is the same object if, say, an edit or an Undo changes nothing. It
+ * throws if a saved session is damaged. */
 export function reduce(session: Session, change: Change): Session {
   const next = applied(session, change);
   if (next === session) return session;
@@ -161,7 +161,8 @@ export function reduce(session: Session, change: Change): Session {
   return { ...next, position, changedBy };
 }
 
-/** The rules that wait for the scene, as only that knows the scan's length and the matrices'. */
+/** Clips a session's position and pick to its scene. `reduce` cannot do this, as only the scene knows
+ * the length of the scan and the sizes of the matrices. */
 export function fittedTo(scene: Scene, session: Session): Session {
   const furthest = isWithheld(session, scene) ? 0 : scene.length;
   const position = Math.max(0, Math.min(session.position, furthest));

@@ -23,7 +23,8 @@ export interface Example {
   position?: number;
   pick?: PickedCell;
   scores?: boolean;
-  /** Set on a figure of the paper, which is seen without strands, and by its tables or its density. */
+  /** Set if the example is a figure of the paper, to say whether that shows tables or densities.
+   * Either kind is shown without strands. */
   figure?: "tables" | "density";
 }
 

@@ -28,7 +28,8 @@ export const samePivot = (x: Pivot, y?: Pivot): boolean =>
 export const lineOf = (pivot: Pivot, byRows: boolean): number =>
   byRows ? pivot.row : pivot.column;
 
-/** The pivots that the moment is about. Every picture and sentence gives them the same two colours. */
+/** The pivots that the latest event is about. The scan is told as if done by hand, so the pivot that
+ * it carries is "in hand". Every picture and sentence gives these two the same colours. */
 export interface Hand {
   /** The one in hand, or that has just been put down, dropped or added. */
   held?: Pivot;

@@ -29,7 +29,7 @@ export type Inquiry = { pick: PickedCell } & (
   | { kind: "strand" }
 );
 
-/** Something to light in every picture: a cell, or some rows or columns of them all. */
+/** Something to highlight in every picture: a cell, or a range of rows or columns. */
 export type Spot = PickedCell | { byRows: boolean; lines: Span };
 
 /** The score drawn at a cell, if the state has it. */
@@ -55,7 +55,7 @@ export const countsPivot = ({ i, j }: PickedCell, [row, column]: Cell): boolean 
   row > i && column <= j;
 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
-export type Sense = "score" | "square" | "strand" | "density";
+type Sense = "score" | "square" | "strand" | "density";
 
 /** A cell of the density of the state on show, or of C's. A density has no row 0 or column 0. */
 function densityAt(frame: Frame, pick: PickedCell): Inquiry | undefined {

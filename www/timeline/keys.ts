@@ -1,5 +1,5 @@
-// Keys in a field, as edits. A run of keys is undone as one, and that must not decide how it is
-// shown: a letter at an end gets its scan, however the run began.
+// Turns keystrokes in a field into edits. A run of keys is undone as one, but each key is still shown
+// for itself: a letter typed at an end gets its scan, even if the run began by replacing text.
 
 import { edgeOf } from "../engine/symbols.js";
 import { prepends, type Side, STEPS_OF, type Step, type Structure } from "../engine/terms.js";
@@ -12,7 +12,7 @@ export interface Key {
   caret: number;
   /** Whether the key put text in. */
   isTyping: boolean;
-  /** Names the keys of one kind that follow one another. */
+  /** Shared by consecutive keys of one kind, so that they are undone together. */
   run?: symbol;
 }
 
@@ -28,7 +28,8 @@ export function editTo(side: Side, old: string, text: string, caret: number): Ed
   return { type: "remove", step: isFirst ? `prepend-${side}` : `append-${side}` };
 }
 
-/** The end that a key typed at. A lone letter is at both, and takes one that has a scan. */
+/** The end of the string at which a key was typed, if any. A string's only letter is at both ends, so
+ * an end that the structure can scan is preferred. */
 function endOf({ side, text, caret, isTyping }: Key, structure: Structure): Step | undefined {
   const ends: Step[] = [];
   if (isTyping && caret === text.length) ends.push(`append-${side}`);

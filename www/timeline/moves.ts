@@ -25,7 +25,8 @@ export interface Move {
  * indices. */
 const LONGEST_VISIT = 5;
 
-/** The look for a red line that the event at `index` belongs to. */
+/** The move that looks for a red line, which is a row or column that matches the new symbol. The event
+ * at `index` must belong to that move. */
 export function look(recording: Recording, index: number): Move {
   const halt = recording.find("halt", index, true) as number;
   const [block = 0] = recording.moment(index + 1).block ?? [];

@@ -10,7 +10,8 @@ import type { Stride } from "./stops.js";
 const MILLISECONDS_AN_EVENT = 900;
 /** A move needs longer than an event, as its sentence gives a reason too. */
 const MILLISECONDS_A_MOVE = 4000;
-/** A finished scan stays on show for as long as this many events before a script goes on. */
+/** How long a finished scan stays on show before a `Script` goes on, in multiples of an event's
+ * time. */
 const REST = 2;
 
 /** Milliseconds that a brief scan stays at one stop. */
@@ -35,7 +36,7 @@ function stopsOf({ scan, length }: Scene): number[] {
 }
 
 /** Whether playback goes on into the next edit, and round again from the first. */
-export interface Script {
+interface Script {
   repeat: "once" | "loop";
   /** Playback waits while this is true. */
   isHeld(): boolean;

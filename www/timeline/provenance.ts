@@ -17,7 +17,8 @@ export interface Provenance {
 
 export type Provenances = Partial<Record<Side, Provenance>>;
 
-/** What still holds after an edit. A string that has lost most of its text is another string. */
+/** The provenances that still hold after an edit. A string loses its own if less than half of its old
+ * text is left unchanged at its two ends, as it then counts as a different string. */
 export function afterEdit(
   old: Strings & { provenance?: Provenances },
   now: Strings,

@@ -1,5 +1,6 @@
-// A question about a step, and the reader's answers. Each answer names what it answers, so it is
-// there again whenever the reader comes back to that step.
+// A question about a step, and the reader's answers. Each answer is stored with its subject: the
+// strings, the step and the question. So it is found again whenever the reader comes back to that
+// step.
 
 import type { Scene } from "./scene.js";
 import { type Answer, type Answered, entryAt, type Question, type Session } from "./session.js";
@@ -31,7 +32,8 @@ export const withAnswer = (session: Session, answered: Answered): Session => ({
   answers: [...otherAnswers(session, answered), answered],
 });
 
-/** The reader asks to be asked. Asking for the question that is already on show starts it again. */
+/** Sets the question that the reader chose. Choosing the one already on show clears its answer, so
+ * that they can start again. */
 export function withQuestion(session: Session, question?: Question): Session {
   const asked = { ...session, question, pick: undefined };
   if (question !== session.question) return asked;

@@ -41,8 +41,8 @@ const versionFor = (sessions: readonly Session[]): number =>
 /** The most marks that a saved answer may have, which is more than the cells of any exercise. */
 const MOST_MARKS = 4000;
 
-/** A session, and those of the ones set aside that are saved with it. A random exercise always has
- * the one that leaving it brings back. */
+/** The sessions to save: this one, and with `withSetAside` all that it has set aside. A random
+ * exercise always includes the first of those, as leaving the exercise goes back to it. */
 function chainOf(session: Session, withSetAside = false): [Session, ...Session[]] {
   const { setAside = [], source, question } = session;
   const count = withSetAside ? setAside.length : Number(source === "exercise" && !!question);

@@ -119,18 +119,19 @@ export interface Session extends Display {
   /** The answers begun, to this step and to others that the reader may go back to. */
   answers?: readonly Answered[];
   source: (typeof SOURCES)[number];
-  /** Set once it has been edited, and so must not be lost when another takes its place. It is the
-   * host's only until the reader has edited it too. */
+  /** Who has edited the session, if anyone. An edited session must not be lost when another takes its
+   * place. Once the reader has edited it, this stays "reader", whatever the host does later. */
   editedBy?: "reader" | "host";
   /** Who last changed each property. */
   changedBy?: Partial<Record<Property, Author>>;
-  /** What was open when it was saved. The screen takes this up on opening it, and owns it from then on. */
+  /** The views that were open when the session was saved. The screen reads this once, on opening the
+   * session, and keeps its own state from then on. */
   open?: OpenViews;
   /** The sessions whose place it has taken. Going back leads to the first. */
   setAside?: readonly Session[];
 }
 
-/** A position past the end of any scan, which is still one that a saved session may hold. */
+/** A position past the end of any scan. It is the largest index that a saved session may hold. */
 export const END = 2 ** 32 - 1;
 export const MAX_EDITS = 500;
 const MAX_HISTORY_CHARACTERS = 20_000_000;
@@ -167,7 +168,8 @@ export function applied({ a, b }: Entry, edit: Edit): Entry {
   return entry;
 }
 
-/** Appends an edit at the cursor, unless it changes nothing. The oldest fall away past a bound. */
+/** Appends an edit at the cursor, unless it changes nothing. If the history then has too many entries
+ * or characters, the oldest are dropped. */
 export function withEdit(session: Session, edit: Edit, run?: symbol): Session {
   const current = entryAt(session);
   const next = applied(current, edit);
@@ -204,8 +206,8 @@ export function stepAtOtherEnd(session: Session): Step | undefined {
   return prepends(previous.step) === prepends(edit.step) ? undefined : previous.step;
 }
 
-/** The current strings, with only the steps that their trace depends on. Those show no text that
- * the current strings lack. */
+/** A session with only the current strings and the steps that their trace depends on. Those steps only
+ * add, so sharing it reveals no text that has been deleted. */
 export function withoutHistory(session: Session): Session {
   const steps = stepAtOtherEnd(session) ? 2 : Number(entryAt(session).edit?.type === "add");
   const start = session.cursor - steps;

@@ -1,11 +1,12 @@
 // Work that is set aside when a file, a link, a random exercise or new attributes take its place.
-// Whichever way the reader goes, a session is let go only if nothing of theirs is in it.
+// However the reader moves between sessions, one is discarded only if it holds none of their work.
 
 import { type Example, withExample } from "./example.js";
 import { toJson } from "./saved.js";
 import { type Answered, newSession, type Question, type Session } from "./session.js";
 
-/** The most sessions that wait, unless they are the reader's. A script could pile up any number. */
+/** The most sessions that are kept set aside, as a script could pile up any number. Those that hold
+ * the reader's work are kept even past this limit. */
 const MOST_SET_ASIDE = 20;
 
 const isUnfinished = ({ answer }: Answered): boolean =>
@@ -45,16 +46,16 @@ export function withOpened(current: Session, opened: Session): Session {
 export const withRestart = (current: Session, fresh: Session): Session =>
   before(fresh, [...(fresh.setAside ?? []), ...chainOf(current).filter(isReaders)]);
 
-/** A random exercise that the reader is leaving. Its strings are then like any that were opened,
- * and its question waits with them if they have marks to come back to. */
+/** A random exercise as it is kept once the reader leaves it. It becomes an ordinary opened session,
+ * and keeps its question only if there is an unfinished answer to come back to. */
 function left(exercise: Session): Session {
   const answers = exercise.answers?.filter(isUnfinished);
   const question = answers?.length ? exercise.question : undefined;
   return { ...exercise, answers, question, source: "opened" };
 }
 
-/** Begins a random exercise. Leaving it leads to the reader's own strings, so an earlier exercise
- * that they have only marked waits behind those. */
+/** Begins a random exercise, and sets the current session aside. Leaving the exercise should lead to
+ * the reader's own strings, so an earlier exercise that they have only marked goes last in the list. */
 export function withExercise(
   current: Session,
   example: Example,
@@ -72,7 +73,8 @@ export function withExercise(
   return before({ ...exercise, seaweeds, seed, question, source: "exercise" }, waiting);
 }
 
-/** Goes to the first session that is set aside. The current one waits behind the rest. */
+/** Goes to the first session that is set aside. If the current one holds work, it goes last in the
+ * list. */
 export function goneBack(current: Session): Session {
   const [next, ...rest] = current.setAside ?? [];
   return next ? before(next, holdsWork(current) ? [...rest, current] : rest) : current;

@@ -23,7 +23,8 @@ function paperStopAt(scan: Scan, position: number): Move | undefined {
   const move = moveAt(scan, position);
   const sum = sumOf(scan);
   if (!move) return undefined;
-  // The sum has no event of its own, so it takes the last one.
+  // Adding the densities has no event of its own, so the event at `sum` serves as its stop. That
+  // event, a renumbering and each event of a reordering are stops by themselves.
   if (position >= sum || move.event.type === "scatter" || move.event.type === "gather") {
     const event = at(scan.recording.events(position - 1, position), 0);
     return { start: position - 1, end: position, event };

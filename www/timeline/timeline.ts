@@ -98,7 +98,7 @@ export class Timeline {
     if (!this.#job) this.#tidy();
   }
 
-  /** Starts a job that is waiting, as for its text to be painted. */
+  /** Starts the job now if it is waiting, for example for the typed text to be painted. */
   hurry(): void {
     if (this.#job) this.#start(this.#job);
   }
@@ -113,9 +113,10 @@ export class Timeline {
     }
   }
 
-  /** The one way to change the session. The promise resolves when the result, or a later session,
-   * is on show, and short work is on show before this returns. The reader is told of a refusal, so
-   * a caller may ignore it. A job starts `notBefore` a promise, unless someone waits for it. */
+  /** The one way to change the session. The promise resolves when the result, or a later session, is
+   * on show, and short work is on show before this returns. The reader is told of a refusal, so a
+   * caller may ignore it. If the change needs a job, that waits for `notBefore`, unless `hurry` or
+   * `idle` is called first. */
   dispatch(change: Change, notBefore?: Promise<void>): Promise<void> {
     const old = this.#session;
     let next: Session;
@@ -144,7 +145,8 @@ export class Timeline {
     return this.#job?.outcome.promise ?? Promise.resolve();
   }
 
-  /** A pick, in the matrix that it is of. It throws if the step on show lacks that cell. */
+  /** Checks a pick, and gives it as the scene has it: a cell of C is moved to the matrix that the step
+   * changes. It throws if the step on show lacks that cell. */
   existing(pick: PickedCell): PickedCell {
     const own = this.#frame?.scene.fitted(pick);
     if (own && own.gain === pick.gain) return own;
@@ -199,7 +201,7 @@ export class Timeline {
     this.#playAt("reading");
   }
 
-  /** Once idle: frees all wasm memory and keeps the session. */
+  /** Frees all wasm memory and keeps the session. Call it only when no job is running. */
   release(): void {
     this.player.suspend();
     this.#endSceneWork();

@@ -10,7 +10,7 @@ import { wordsFor } from "./scan-words.js";
 import { formula, math, say, type Text } from "./text.js";
 
 /** The claim, which is shown in bold, and then the reason. */
-export type Explanation = [claim: Text, reason: Text | string];
+type Explanation = [claim: Text, reason: Text | string];
 
 type Gain = Inquiry & { kind: "gain" };
 
@@ -18,8 +18,8 @@ type Gain = Inquiry & { kind: "gain" };
 export const cellName = (frame: Frame, { matrix, i, j }: PickedCell): string =>
   frame.named(matrix, [i, j]).map(signed).join(", ");
 
-/** What is on show for a score to be explained by, if anything. */
-export type Evidence = "pivots" | "strands" | undefined;
+/** What the pictures show that can explain a score, if anything. */
+type Evidence = "pivots" | "strands" | undefined;
 
 function score(
   frame: Frame,

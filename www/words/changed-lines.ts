@@ -43,10 +43,11 @@ function lineFinder(lines: string[]): (offset: number) => number {
   return (offset) => countPassing(ends.length, (line) => at(ends, line) <= offset);
 }
 
-/** Two lines, and the characters of the words that match between them. */
+/** A line of each side, and the number of characters in the words that match between the two. */
 type Link = Record<Side, number> & { shared: number };
 
-/** The links that are strong when the whole change is aligned, in runs that are joined by a line. */
+/** Aligns the whole change by word, and links each two lines that share at least `LEAST_SHARED` of the
+ * shorter. Consecutive links that have a line in common form a run. */
 function* linkedLines({ a, b }: Lines): Work<Link[][]> {
   if (a.length === 1 && b.length === 1) return [];
   const [lineOfA, lineOfB] = [lineFinder(a), lineFinder(b)];
@@ -114,7 +115,7 @@ export function* differences(lines: Lines): Work<Marks> {
       next[side] = last + 1;
     }
   };
-  /** The lines that no word links are tried by position. */
+  /** Pairs the unlinked lines before lines `a` and `b` in order, and compares each pair. */
   function* pairUpTo(a: number, b: number): Work<void> {
     while (next.a < a && next.b < b) keep(yield* compared(lines, groupOf(next)));
   }
@@ -130,7 +131,7 @@ export function* differences(lines: Lines): Work<Marks> {
 /** Remembers the marks of each change, so that a key or a new width aligns only what is new. */
 export class MarkCache {
   readonly #marks = new Map<string, Marks>();
-  /** Those of the alignment before. Older ones are let go. */
+  /** The marks of the previous alignment. Older ones are dropped, so that the cache stays small. */
   readonly #earlier?: Map<string, Marks>;
 
   constructor(earlier?: MarkCache) {

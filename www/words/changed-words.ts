@@ -10,7 +10,8 @@ import type { Work } from "../engine/work.js";
 
 /** Texts with more symbols than this are not aligned, which bounds the work on each change. */
 const MOST_SYMBOLS = 5000;
-/** A changed word is marked whole, unless it keeps this many characters, as a line of bases may. */
+/** A changed word is marked whole, unless at least this many of its characters are unchanged. A line
+ * of bases is one long word, and marking all of it would hide the change. */
 const LONG_WORD = 12;
 /** The share of a long word that must match for it to be marked by character. Unrelated bases match
  * about two thirds. */
@@ -63,7 +64,8 @@ function gapsBetween(a: string, b: string, matches: Pair[]): Pair[] {
 export const charactersIn = (text: string): string[] =>
   /^[ -~]*$/.test(text) ? [...text] : charactersOf(text);
 
-/** The unmatched text between two matches, less the white space or the long ends that both have. */
+/** Trims from a gap the white space that both sides have at their ends. Other shared text at the ends
+ * is trimmed too, if there are at least `LONG_WORD` characters of it. */
 function narrowed(a: string, b: string, gap: Pair): Pair {
   const [x, y] = [charactersIn(a.slice(...gap.a)), charactersIn(b.slice(...gap.b))];
   const [first, last] = sharedEnds(x, y);

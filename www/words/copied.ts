@@ -15,8 +15,8 @@ const BRACKETS = { a: ["[-", "-]"], b: ["{+", "+}"] } as const;
 /** Between two characters of the text that would read as a bracket. */
 const WITHIN_A_BRACKET = /(?<=\[)(?=-)|(?<=-)(?=\])|(?<=\{)(?=\+)|(?<=\+)(?=\})/;
 
-/** Text, marked as by `git diff --word-diff`. Text that looks like a mark is parted by another
- * mark. */
+/** The alignment as text, marked as by `git diff --word-diff`. Where the text itself looks like a
+ * mark, a pair of real marks is put inside it, so that it cannot be misread. */
 function bracketed(state: State, path: Path): string {
   const stretches: Stretch[] = [];
   for (const column of columnsOf(path, false)) {

@@ -7,7 +7,7 @@ import { TAB } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
 import { type Column, columnsOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
-import { MarkCache } from "./changed-lines.js";
+import type { MarkCache } from "./changed-lines.js";
 import { charactersIn } from "./changed-words.js";
 import { glyph, widthOf } from "./names.js";
 
@@ -22,7 +22,7 @@ export interface Stretch {
 }
 
 /** A line of the text, or a further row of one that is wrapped. */
-export interface TextRow {
+interface TextRow {
   /** The line's number in each string that has it. Further rows have none. */
   numbers: Partial<Record<Side, number>>;
   /** By line, the string that has it, if not both. */
@@ -181,7 +181,7 @@ export function* diffRows(
   state: State,
   path: Path,
   letters: number,
-  cache = new MarkCache(),
+  cache: MarkCache,
 ): Work<TextRow[]> {
   const lines = yield* (state.unit === "line" ? linesOfLines : linesOfWords)(state, path, cache);
   const rows: TextRow[] = [];

@@ -10,7 +10,7 @@ import type { ScanWords } from "./scan-words.js";
 import { held, met, say, type Text } from "./text.js";
 
 /** The words of a scan, and whether its strands are drawn. */
-export type Telling = ScanWords & { hasStrands: boolean };
+type Telling = ScanWords & { hasStrands: boolean };
 
 /** A pivot, and its name in the middle of a sentence and at the start of one. */
 type Named = [pivot: Pivot, name: Text, opening: Text];
@@ -47,7 +47,8 @@ function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Piv
     : say`Go ${back} from the red ${line} to ${own}, and ${take}.`;
 }
 
-/** Why the first of two pivots is the one to hold. In four-sided, J's win over K's. */
+/** Says why the scan carries on with the first of two pivots. In the four-sided structure, a pivot of
+ * J is preferred to one of K. */
 function outdoes({ furtherIn }: Telling, [winner, , first]: Named, [loser, second]: Named): Text {
   const [own, other] = [winner, loser].map(({ matrix }) => MATRIX_NAMES[matrix]);
   return own === other
@@ -101,7 +102,7 @@ function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): Text {
   return hasStrands ? say`The new strand turns at ${red}: ${gain}` : say`In ${red}, ${gain}`;
 }
 
-/** Which scores some step indices give a point. */
+/** Says which scores gain a point because of these step indices. */
 function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): Text {
   const [first, last] = [from, to].map((cell) => cell[byRows ? 0 : 1]);
   const [inK, inJ] = byRows

@@ -32,7 +32,7 @@ export const stepName = (step: Step): string =>
 export const endName = (step: Step): string =>
   `${prepends(step) ? "start" : "end"} of ${stringName(step)}`;
 
-/** A cell, which no line end may part. */
+/** A cell as "(row, column)", with a no-break space so that it stays on one line. */
 export const place = ({ row, column }: { row: number; column: number }): string =>
   `(${signed(row)},\u00a0${signed(column)})`;
 

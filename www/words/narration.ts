@@ -19,8 +19,8 @@ export function headline(scan: Scan): string {
   return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 
-/** Which telling is wanted, and what is on show beside its sentence. */
-export interface Context {
+/** Whether the paper's sentences are wanted, and which pictures are on show beside the sentence. */
+interface Context {
   isPaper: boolean;
   hasC: boolean;
   hasStrands: boolean;
@@ -33,7 +33,8 @@ export function narrate(frame: Frame, { isPaper, hasC, hasStrands, isUnwatched }
   const { scan, after } = scene;
   if (!scan) return say`Type a letter at an end of A or B to watch its scan.`;
   if (isPaper) return paperSentence(frame, scan);
-  // The last move ends on the graph's result, which no longer shows a meeting of two strands.
+  // At the last move the graph shows the finished step, with no meeting of two strands, so the
+  // sentence must not speak of strands.
   const words = { ...wordsFor(scan), hasStrands: hasStrands && move?.end !== scene.length };
   const told = move && moveSentence(words, move, hasC);
   const { touched } = scan.recording;

@@ -19,7 +19,7 @@ export function notationFor({ moment }: Frame, scan: Scan) {
   const [found, block] = moment.block ?? [];
   const number = found === undefined ? undefined : blockNumber(scan, found);
   const length = scan.before.length(words.scanned === "A" ? "a" : "b");
-  /** The line of C that a line of the density decides. */
+  /** The row or column of C that a row or column of the density decides. */
   const decidedBy = (line: number): number => line - Number(byRows);
   const lookUp = byRows ? "NextMatch" : "PrevMatch";
   const mirrored = (name: ResultName): string => (!byRows && isOfPrepend(name) ? ", mirrored" : "");

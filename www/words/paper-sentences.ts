@@ -158,7 +158,8 @@ function action(words: Notation, stop: PaperStop): Text {
   }
 }
 
-/** The sum of the densities. It also tells the scan's last event, unless the stop before has. */
+/** The sentence for adding the densities. That stop also holds the scan's last event, so the sentence
+ * tells that event too, unless the previous stop's sentence has covered it. */
 function summed(words: Notation, scan: Scan, stop?: PaperStop): Text {
   const { isK, byRows, dense, matrix, cite } = words;
   const sum = math`${matrix}′□ = ${matrix}□ + C□`;

@@ -11,7 +11,8 @@ import { counted } from "./names.js";
 
 const NO_LINE_END = "\n\\ No newline at end of file\n";
 
-/** Says so if the path is that of a picked score or a found piece. */
+/** A sentence that names the pieces, if the path aligns only parts of the strings, as that of a picked
+ * score or a found piece may. It is empty for the whole strings. */
 export function extentOf(state: State, path: Path): string {
   const pieces = SIDES.flatMap((side) => {
     const [from, to] = [path.start, path.end].map((vertex) => vertex[side === "a" ? 1 : 0]);
@@ -20,8 +21,8 @@ export function extentOf(state: State, path: Path): string {
   return pieces.length ? `Only ${pieces.join(" and ")}, not the whole strings` : "";
 }
 
-/** Each string's lines with their ends, as its file writes them. A B that has no such file is written
- * as A's is, so that the patch changes only what was typed. */
+/** Each string's lines with their ends, as its file writes them. If B is not from a plain UTF-8 file,
+ * it is written in the form of A's file, so that the patch changes only what was typed. */
 function linesOf(state: State, { a, b }: Provenances): Record<Side, string[]> {
   const likeA = a?.file && {
     ...a.file,
@@ -58,8 +59,9 @@ function headerName(prefix: Side, name: string): string {
   return name.includes(" ") ? `${path}\t` : path;
 }
 
-/** One hunk with every line. Lines that match but are written differently come twice. The lines of a
- * piece get no header, so that no program takes them for a patch of the whole. */
+/** The patch, as one hunk with every line. A line that matches but has other bytes, such as another
+ * line end, is removed and added. An alignment of pieces gets no header, so that no program takes it
+ * for a patch of the whole. */
 export function patch(state: State, path: Path, provenance: Provenances = {}): string {
   const counts = { a: 0, b: 0, both: 0 };
   const signed = (kind: keyof typeof SIGNS, text: string): string => {

@@ -12,7 +12,8 @@ export function whyRebuilt(
   { structure, unit }: State,
   edit: Edit,
 ): { why: string; able?: Structure } {
-  // Files, examples and keys in the middle all come here, so the sentence blames no edit.
+  // Opening a file or an example is a `set` too, like a key in the middle, so the sentence does not
+  // say that the reader made an edit.
   if (edit.type === "set")
     return {
       why: "Every score is up to date. Only a letter added at an end has a scan, so type one to watch.",

@@ -1,12 +1,12 @@
 // Sentences as typed parts, so that the screen can set each part without reading the English.
 
-export type Kind =
+type Kind =
   /** The pivot in hand, or the running maximum or minimum; and the pivot that it meets. */
   | "held"
   | "met"
   /** A row or column that matches the new symbol. */
   | "match"
-  /** The paper's notation. A formula is kept on one line, and `_` puts a word under the line. */
+  /** The paper's notation. A formula is kept on one line, and `_` starts a subscript. */
   | "math"
   | "formula"
   /** The name of a result of the paper. */
