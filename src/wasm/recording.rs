@@ -77,7 +77,7 @@ impl Recording {
         to_js(&entries.collect::<Vec<Pivot>>())
     }
 
-    /// What P′ has in the places of those entries. It leaves out a pivot that the step adds.
+    /// What the new list has in the places of those entries. It leaves out a pivot that the step adds.
     #[wasm_bindgen(unchecked_return_type = "(Pivot | undefined)[]")]
     pub fn outcomes(&self, from: usize, to: usize) -> JsValue {
         let outcomes = (from..to.min(self.touched())).map(|index| self.replay.outcome(index));

@@ -184,7 +184,7 @@ const CLAIMS = compiled([
           .at(which === "first" ? 0 : -1),
   ],
   [
-    String.raw`The new symbol was number 0 of .\. Now every number in . grows by 1\.`,
+    String.raw`The new symbol was number 0 of .\. Now all of . is counted from 1 again\.`,
     (v) => v.byRows,
   ],
 ]);

@@ -189,7 +189,7 @@ const CLAIMS = compiled([
       (!m || +m === v.oldScores[0].length - 1),
   ],
   [
-    String.raw`The new symbol was number 0 of .\. Now every number in . grows by 1\.`,
+    String.raw`The new symbol was number 0 of .\. Now all of . is counted from 1 again\.`,
     (v) => v.byRows,
   ],
   // The four-sided scan.

@@ -27,7 +27,7 @@ export interface Moment {
   touched: number;
   /** The entry that the scan is at, or about to visit. */
   cursor: number;
-  /** The entries that the scan is done with, and those of P′ that it has written. */
+  /** The entries that the scan is done with, and those of the new list that it has written. */
   revisited: Ranges;
   written: Ranges;
   /** The rows or columns that it is done with, whether or not they hold a pivot. */

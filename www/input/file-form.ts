@@ -21,12 +21,20 @@ export interface FileForm {
   exact?: string;
 }
 
+const asRead = (raw: string): string =>
+  raw
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/\n$/, "");
+
 /** The text that a file of this form holds for a string. */
 export function fileText(text: string, form?: FileForm): string {
   if (!form || form.isConverted) return text;
   const { exact, hasMark, lineEnd = "\n", hasLastLineEnd, isDecomposed } = form;
   const lines = (isDecomposed ? text.normalize("NFD") : text) + (hasLastLineEnd ? "\n" : "");
-  return exact ?? (hasMark ? MARK : "") + lines.replace(/\r?\n/g, lineEnd);
+  // A saved session could hold any `exact`, and a patch must hold no text that is not on screen.
+  if (exact !== undefined && asRead(exact).normalize() === text) return exact;
+  return (hasMark ? MARK : "") + lines.replace(/\r?\n/g, lineEnd);
 }
 
 async function utf8Of(file: File): Promise<string | undefined> {
@@ -42,14 +50,13 @@ async function utf8Of(file: File): Promise<string | undefined> {
 export async function formOf(file: File, read: string): Promise<FileForm> {
   const { name } = file;
   const raw = await utf8Of(file);
-  const plain = raw?.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  if (raw === undefined || plain?.replace(/\n$/, "") !== read) return { name, isConverted: true };
+  if (raw === undefined || asRead(raw) !== read) return { name, isConverted: true };
   const composed = read.normalize();
   const form: FileForm = {
     name,
     hasMark: raw.startsWith(MARK) || undefined,
     lineEnd: raw.match(/\r\n?|\n/)?.[0] as FileForm["lineEnd"],
-    hasLastLineEnd: plain.endsWith("\n") || undefined,
+    hasLastLineEnd: /[\r\n]$/.test(raw) || undefined,
     isDecomposed: (read !== composed && read === read.normalize("NFD")) || undefined,
   };
   return fileText(composed, form) === raw ? form : { ...form, exact: raw };

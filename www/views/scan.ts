@@ -1,4 +1,4 @@
-// The block scan: the list P in its blocks, turning into P′. On a change of end, the array BA.
+// The block scan: the list P in its blocks, turning into the new list. On a change of end, the array BA.
 
 import { at } from "../engine/at.js";
 import { covers } from "../engine/scan.js";
@@ -24,14 +24,14 @@ import {
 import { strandAt } from "./strands.js";
 
 const HEIGHT = 58;
-/** The middles of P, of the note on the pivot in hand, and of P′. */
+/** The middles of P, of the note on the pivot in hand, and of the new list. */
 const OLD = 13;
 const HAND = 31;
 const NEW = 47;
 const LEFT = 42;
 const SIZE = 15;
 
-/** One entry of P or P′, where it is drawn. */
+/** One entry of either list, where it is drawn. */
 export interface Chip {
   pivot: Pivot;
   x: number;
@@ -53,7 +53,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
   const places = Math.floor((width - LEFT - 14) / pitch);
-  const fits = Math.max(2, places - Number(!!isListed && places > 2));
+  const fits = isListed ? Math.max(1, places - 1) : Math.max(2, places);
   const first = clamp(
     frame.moment.cursor - Math.floor((fits - 1) / 2),
     0,
@@ -105,9 +105,10 @@ export function chipsOf(frame: Frame, width: number, naming: Naming): Chip[] {
 }
 
 /** What the two lists and the array between them are called. */
-const NAMES = { paper: ["P", "P′", "BA"], plain: ["old", "new", ""] } as const;
+const NAMES = { paper: ["P", "new", "BA"], plain: ["old", "new", ""] } as const;
 
-/** The paper's P′ is in order. In the plain list, each new pivot stands under the one that it was. */
+/** In the paper's view the new list is in order, and is not called P′, which there is P by column.
+ * In the plain list, each new pivot stands under the one that it was. */
 export type Naming = keyof typeof NAMES;
 
 export function scanPicture(
@@ -226,7 +227,7 @@ function lists(
 
   old.forEach((chip, k) => {
     const { pivot, x, halfWidth } = chip;
-    // In P′ an entry that stays has its own place, or the next.
+    // In the new list an entry that stays has its own place, or the next.
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
     const isOver = naming === "paper" ? frame.isSummed : covers(frame.moment.revisited, first + k);
     const isGone = !stays && isOver;

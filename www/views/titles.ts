@@ -78,6 +78,6 @@ export function fittingTitle(
 ): string {
   const after = age ? AGE + (age.includes("density") ? DENSITY : 0) : 0;
   const fits = (title: string): boolean =>
-    gutter + x.extent + far >= BOLD_LETTER * letter * (title.length + 1) + after + taken;
+    gutter + x.extent + far >= BOLD_LETTER * letter * (title.length + 1.5) + after + taken;
   return titles.find(fits) ?? (titles.at(-1) as string);
 }

@@ -113,7 +113,7 @@ function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): T
 }
 
 const renumbering = ({ noun, grown }: Telling): Text =>
-  say`The new ${noun} was number 0 of ${grown}. Now every number in ${grown} grows by 1.`;
+  say`The new ${noun} was number 0 of ${grown}. Now all of ${grown} is counted from 1 again.`;
 
 function action(words: Telling, { event, from, left }: Move): Text {
   switch (event.type) {

@@ -185,7 +185,7 @@ export function paperSentence(frame: Frame, scan: Scan): Text {
   if (!frame.isSummed) return stop ? action(words, stop) : opening(words, scan);
   const told =
     position > sumOf(scan)
-      ? say`The new symbol was number 0 of ${math`${words.grown}`}. Now every number in ${math`${words.grown}`} grows by 1.`
+      ? say`The new symbol was number 0 of ${math`${words.grown}`}. Now all of ${math`${words.grown}`} is counted from 1 again.`
       : summed(words, scan, stop);
   const change = scene.after.lcs > scan.before.lcs ? "now" : "still";
   return finished

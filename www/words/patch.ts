@@ -27,7 +27,7 @@ function linesOf(state: State, { a, b }: Provenances): Record<Side, string[]> {
   const likeA = a?.file && {
     ...a.file,
     exact: undefined,
-    hasLastLineEnd: state.b.endsWith("\n") ? undefined : a.file.hasLastLineEnd,
+    hasLastLineEnd: /(^|\n)$/.test(state.b) ? undefined : a.file.hasLastLineEnd,
   };
   const split = (text: string): string[] => text.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? [];
   return {
@@ -100,7 +100,7 @@ export function patchWarning(state: State, path: Path, provenance: Provenances =
   const [first, second] = SIDES.map((side) => provenance[side]?.file);
   if (first?.isConverted)
     return `The patch will not apply to ${first.name}, which was not read as plain UTF-8 text`;
-  if (first?.isEdited) return `A has been edited, so the patch will not apply to ${first.name}`;
+  if (first?.isEdited) return `A has been edited, so the patch may not apply to ${first.name}`;
   if (second?.isConverted)
     return `The patch gives the text of ${second.name} but not its bytes, which were not read as plain UTF-8 text`;
   const unseen = pairsOf(state, path, provenance).filter(({ a, b, isMatch }) => isMatch && a !== b);

@@ -27,9 +27,7 @@ export function whyRebuilt(
   const lacking = { K: ["append-b", "J"], J: ["append-a", "K"] }[structure as string];
   const needsBoth = lacking?.[0] === step;
   const able = needsBoth ? "KJ" : STRUCTURES.find((other) => STEPS_OF[other].includes(step));
-  const lack = `${STRUCTURE_NAMES[structure]} has no step at the ${endName(step)}, ${AFRESH}.`;
-  const reason = needsBoth
-    ? ` Its new column may hold a pivot that only ${lacking[1]} can find.`
-    : "";
-  return { why: lack + reason, able };
+  const lack = `${STRUCTURE_NAMES[structure]} has no step at the ${endName(step)}`;
+  const ending = needsBoth ? `as only ${lacking[1]} could find its new pivot` : AFRESH;
+  return { why: `${lack}, ${ending}.`, able };
 }

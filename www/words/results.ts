@@ -60,7 +60,7 @@ const RESULTS = {
     says: "For $j > 0$, $C□[i, j]$ is −1 if $(i, j)$ is a step index and $(i − 1, j)$ is not, and +1 the other way round.",
   },
   "Lemma 4.6": {
-    says: "Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$. If row $i$ matches $σ$, or has a pivot left of $j_min$, then $C□$ has +1 at that row’s pivot and −1 at $(i, j_min)$, where those exist.",
+    says: "Take a row $i$ with a match below it. Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$, or ∞. Part 1: if row $i$ has a pivot, and matches $σ$ or has it left of $j_min$, then $C□$ is +1 there. Part 2: if row $i$ matches $σ$ or has a pivot left of $j_min$, and $j_min$ is finite, then $C□[i, j_min] = −1$. The rest of the row, from column 1 on, is 0.",
     note: "Below the last match, nothing changes.",
   },
   "Theorem 4.7": {

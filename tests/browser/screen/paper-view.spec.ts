@@ -158,7 +158,7 @@ test("a picked cell of a density shows its terms, and a picked gain the old pivo
 
 test("an append to B in K says why it has no step, and offers K + J", async ({ paper }) => {
   await box(paper, "Append to B").press("a");
-  await expect(paper.locator(".sentence")).toContainText("a pivot that only J can find");
+  await expect(paper.locator(".sentence")).toContainText("only J could find its new pivot");
   await button(paper, "Watch it in K + J").click();
   expect(await eventCount(paper)).toBeGreaterThan(0);
 });

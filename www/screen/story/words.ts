@@ -68,9 +68,10 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
     !isShared && !presentation.docks && hasPictures && arrangement.isSteady(setting.frame);
   // In a small box an answer takes the sentence's place until the scan moves on, and a hint has none.
   const alone = fixed && !roomy;
-  // During a scan, the sentence is the one thing to read.
+  // During a scan, the sentence is the one thing to read, as is the note on why a letter had none.
   const mayHint =
     !alone &&
+    !(fixed && setting.frame.scene.edit?.type === "add" && !setting.frame.scene.scan) &&
     !postponesHint(widget) &&
     !(told && setting.frame.position && !setting.frame.finished);
   const [second, secondLength]: Paragraph =

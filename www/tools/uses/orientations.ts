@@ -136,7 +136,7 @@ export const STRAND: Orientation = {
     if (own.matches >= other.matches) return { sentence: `${name} is no better: ${facts}` };
     const provenance = ({ isOtherStrand, rotation }: Provenance): Provenance => ({
       isOtherStrand: !isOtherStrand || undefined,
-      rotation: rotation && b.length - rotation,
+      rotation: (rotation && (b.length - (rotation % b.length)) % b.length) || undefined,
     });
     return {
       sentence: `B’s other strand suits A better: ${facts}`,

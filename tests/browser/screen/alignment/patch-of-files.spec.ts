@@ -59,7 +59,7 @@ test("after typing in B and a reload, the patch still fits the first file", asyn
   expect(await patched(page, arrival, info)).toBe("\ufeffone\r\n20\r\n");
   await box(arrival, "Append to A").press("s");
   await expect(warning(arrival)).toHaveText(
-    `A has been edited, so the patch will not apply to ${FIRST}`,
+    `A has been edited, so the patch may not apply to ${FIRST}`,
   );
 });
 

@@ -31,7 +31,7 @@ test("the reader can step by move", async ({ widget }) => {
   }
 });
 
-test("P turns into P′, and the work is counted as it is done", async ({ widget }) => {
+test("P turns into the new list, and the work is counted as it is done", async ({ widget }) => {
   const row = (isNew) =>
     widget.locator(".scan text").evaluateAll(
       (all, lower) =>
