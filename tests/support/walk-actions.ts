@@ -93,7 +93,8 @@ const pressing = (selector) => async (walk) => {
 /** Steps through a scan. The button must stay under the pointer. */
 async function stepOn(walk) {
   const [control, name] = await anyVisible(walk, ".transport > :is(.forward, .back)");
-  if (!control) return "nothing to step";
+  // A drawer may lie over the button.
+  if (!control || (await walk.widget.locator(".drawer").count())) return "nothing to step";
   await control.evaluate((own) => own.getRootNode().host.ready);
   await control.scrollIntoViewIfNeeded();
   const place = await control.boundingBox();

@@ -67,11 +67,12 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const roomy =
     !isShared && !presentation.docks && hasPictures && arrangement.isSteady(setting.frame);
   // In a small box an answer takes the sentence's place until the scan moves on, and a hint has none.
-  const alone = fixed && !roomy;
-  // During a scan, the sentence is the one thing to read, as is the note on why a letter had none.
+  // So it is beside the note on why a letter had no scan, which is long.
+  const { edit, scan } = setting.frame.scene;
+  const alone = fixed && (!roomy || (edit?.type === "add" && !scan));
+  // During a scan, the sentence is the one thing to read.
   const mayHint =
     !alone &&
-    !(fixed && setting.frame.scene.edit?.type === "add" && !setting.frame.scene.scan) &&
     !postponesHint(widget) &&
     !(told && setting.frame.position && !setting.frame.finished);
   const [second, secondLength]: Paragraph =
