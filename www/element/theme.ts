@@ -34,7 +34,10 @@ const styleText = (): string => `
     @media (prefers-color-scheme: dark) { .widget[data-theme] ${colours(1, "fixed")} }
     .widget[data-theme] { --paper: Canvas; --ink: CanvasText; --muted: CanvasText }
   }
-  @media print { .widget[data-theme] ${colours(0, "fixed")} }
+  @media print {
+    .widget[data-theme] ${colours(0, "fixed")}
+    .widget[data-theme] { --paper: white }
+  }
   ${(Object.keys(PAINTS) as Role[]).map(paint).join("")}
 `;
 
