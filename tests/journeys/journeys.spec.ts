@@ -64,11 +64,6 @@ test("answer an exercise by keyboard", async ({ visitor }) => {
   await visitor.open("/");
   await visitor.press("Practice");
   await visitor.find("[name=seed]");
-  await visitor.ask(({ shadowRoot }) => {
-    const menu = shadowRoot.querySelector(".aside select");
-    menu.selectedIndex = 1;
-    menu.dispatchEvent(new Event("change"));
-  });
   await visitor.click("[name=seed]");
   await visitor.keys(`7${Key.ENTER}`);
   await visitor.find(".plot.asked:focus");
