@@ -5,6 +5,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "@playwright/test";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
+import { formOf } from "../../www/input/file-form.ts";
+import { readSequences } from "../../www/input/read.ts";
 import { Path } from "../../www/timeline/path.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import { alignmentText } from "../../www/words/copied.ts";
@@ -18,13 +20,13 @@ const PAIRS = [
   ["x[-y-]", "x{+y+}"],
 ];
 
-async function copied(a, b, unit) {
+async function copied(a, b, unit, provenance) {
   const timeline = new Timeline(() => {});
   await timeline.dispatch(start("K", a, b, unit));
   const { scene } = timeline.frame;
   const state = scene.after;
   const path = runNow(Path.find(scene, { state, matrix: "K", i: 0, j: state.length("b") }));
-  const text = alignmentText(state, path);
+  const text = alignmentText(state, path, provenance);
   timeline.release();
   return text;
 }
@@ -44,7 +46,7 @@ const fromRows = (text) =>
 const fromUnified = (text) =>
   ["+", "-"].map((other) =>
     text
-      .match(/.*\n(\\ No newline at end of file\n)?/g)
+      .match(/[^\n]*\n(\\ No newline at end of file\n)?/g)
       .slice(3)
       .filter((line) => line[0] !== other)
       .map((line) => line.slice(1).replace("\n\\ No newline at end of file\n", ""))
@@ -86,4 +88,29 @@ test("by line, a copy is a patch that git applies", async () => {
     assert.equal(readFileSync(`${folder}/A`, "utf8"), b);
   });
   await fc.assert(property, { seed: 2018, numRuns: 300, includeErrorInReport: true });
+});
+
+test("a patch of two files gives back both, however they write their text", async () => {
+  const part = fc.constantFrom(..."ab\n\n\r", "\r\n", "é", "e\u0301");
+  const raw = fc
+    .tuple(fc.constantFrom("", "\ufeff"), fc.string({ unit: part, maxLength: 8 }))
+    .map((parts) => parts.join(""));
+  const opened = async (text) => {
+    const file = new File([text], "A");
+    const [record] = (await readSequences(file, { plain: true })).records;
+    return [record.text, { file: await formOf(file, record.text) }];
+  };
+  const property = fc.asyncProperty(raw, raw, async (first, second) => {
+    const [[a, ofA], [b, ofB]] = [await opened(first), await opened(second)];
+    const patch = await copied(a, b, "line", { a: ofA, b: ofB });
+    assert.deepEqual(fromUnified(patch), [first, second]);
+  });
+  await fc.assert(property, { seed: 2018, numRuns: 400, includeErrorInReport: true });
+});
+
+test("a patch can empty a file, and holds no saved text that is not on screen", async () => {
+  const file = { name: "A", hasLastLineEnd: true };
+  assert.deepEqual(fromUnified(await copied("x", "", "line", { a: { file } })), ["x\n", ""]);
+  const b = { file: { ...file, exact: "OTHER\n" } };
+  assert.deepEqual(fromUnified(await copied("x", "y", "line", { a: { file }, b })), ["x\n", "y\n"]);
 });

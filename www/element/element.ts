@@ -7,6 +7,7 @@ import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import { isBrief } from "../engine/work.js";
+import { openViewsOf } from "../screen/open-views.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
 import type { Action, Showing } from "../timeline/change.js";
@@ -213,7 +214,7 @@ export class AllScoresWidget
 
   save(options?: { withSetAside?: boolean }): string {
     const { session, started } = this.#inputs;
-    const open = started ? this.#widget.openViews : session.open;
+    const open = started ? openViewsOf(this.#widget) : session.open;
     return toJson({ ...session, open }, options?.withSetAside === true);
   }
 

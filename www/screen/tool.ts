@@ -5,7 +5,7 @@ import type { Action, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Inquiry, Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
-import type { Display, OpenViews, PickedCell, Session } from "../timeline/session.js";
+import type { Display, PickedCell, Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
 import type { PanelName, Room, Viewport } from "../views/layout.js";
@@ -38,7 +38,6 @@ export interface Host {
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   readonly withheld: boolean;
   readonly isDetailed: boolean;
-  readonly openViews?: OpenViews;
   readonly presentation: Presentation;
   readonly display: Display;
   readonly figures?: Room["figures"];

@@ -16,13 +16,13 @@ import {
   type Author,
   type Display,
   END,
-  type OpenViews,
   type PickedCell,
   type Session,
 } from "../timeline/session.js";
 import { Timeline } from "../timeline/timeline.js";
 import type { Room } from "../views/layout.js";
 import type { Emit } from "./events.js";
+import { uiFor } from "./open-views.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
 import { Arrangement, UNMEASURED } from "./pictures/arrangement.js";
@@ -149,17 +149,6 @@ export class Widget implements Host {
     return this.tools.filter((tool) => tool === this.ui.aside || tool.isCalledFor);
   }
 
-  /** The views that the reader has opened or closed, if any. */
-  get openViews(): OpenViews | undefined {
-    const { isDetailed, options, ui } = this;
-    const views = {
-      details: isDetailed === options.details ? undefined : isDetailed,
-      uses: ui.aside?.button.control === "uses" || undefined,
-      alignment: ui.isAlignmentOpen || undefined,
-    };
-    return Object.values(views).some((own) => own !== undefined) ? views : undefined;
-  }
-
   /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */
   configure(options: Options, resetsDetails: boolean): void {
     this.options = options;
@@ -212,7 +201,8 @@ export class Widget implements Host {
     const { session } = this.timeline;
     const done = this.timeline.dispatch(change, start);
     const isReplaced = change.type === "open" || change.type === "restart";
-    if (isReplaced && this.timeline.session !== session) this.#open(this.timeline.session.open);
+    const { open } = this.timeline.session;
+    if (open && isReplaced && this.timeline.session !== session) this.show(uiFor(this, open));
     if (change.type === "pick" && !isWrite) this.#showPick(change.pick);
     const follow = (): void => {
       if (fit) this.camera.fit();
@@ -304,18 +294,6 @@ export class Widget implements Host {
 
   get #showsLcs(): boolean {
     return this.options.views.has("lcs") && !this.withheld;
-  }
-
-  /** Opens what a saved session had open, as far as this widget offers it. */
-  #open(views?: OpenViews): void {
-    if (!views) return;
-    const { controls, offersDetails } = this.options;
-    const uses = this.tools.find(({ button }) => button.control === "uses");
-    this.show({
-      isDetailed: (offersDetails ? views.details : undefined) ?? this.ui.isDetailed,
-      aside: views.uses && controls.has("uses") ? uses : undefined,
-      isAlignmentOpen: views.alignment,
-    });
   }
 
   /** Brings a new pick into view, and tells the host of it. */

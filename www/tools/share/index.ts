@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { until } from "lit-html/directives/until.js";
 import { memo } from "../../engine/memo.js";
+import { openViewsOf } from "../../screen/open-views.js";
 import { button, type Markup, toggle, when } from "../../screen/parts/controls.js";
 import { copyButton } from "../../screen/parts/copy.js";
 import { download } from "../../screen/parts/download.js";
@@ -57,11 +58,11 @@ export class Share implements Tool {
 
   update(): void {
     if (this.host.ui.drawer !== this) return;
-    const { timeline, openViews, options, presentation, quiz } = this.host;
+    const { timeline, options, presentation, quiz } = this.host;
     const { session } = timeline;
     // The receiver may have the paper's view open, so it is named even if it is closed here.
     const details = presentation.hasFigures || (options.offersDetails ? false : undefined);
-    const seen = { open: { ...openViews, details }, seed: quiz?.seed };
+    const seen = { open: { ...openViewsOf(this.host), details }, seed: quiz?.seed };
     this.#packing = memo(session, JSON.stringify([seen, this.#withHistory]), () =>
       pack({ ...session, ...seen }, this.#withHistory),
     );
