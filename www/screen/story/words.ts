@@ -37,7 +37,12 @@ const postponesHint = ({ presentation, options }: Widget): boolean =>
   presentation.docks && options.views.has("sentence");
 
 export function postponedHint(widget: Widget, setting: Setting): Markup {
+  const { frame, isPaper } = setting;
+  // An embed's host has fixed its height, and the paper's view or a scan under way needs all of it.
+  const hasRoom =
+    widget.presentation.ownsWindow || (!isPaper && (!frame.position || frame.finished));
   const text =
+    hasRoom &&
     hasCaption(widget) &&
     postponesHint(widget) &&
     !setting.attention.inquiry &&

@@ -142,12 +142,12 @@ function whyPivot(exercise: Exercise, line: number): string {
 export function questionOf({ scan, question, asksTransfer }: Exercise): [string, string, string] {
   const { action, line, byRows, isK } = wordsFor(scan);
   const [from, to] = byRows === isK ? [0, 1] : [1, 0];
-  const change = `the place where that ${line} of C changes, which is its first ${to} ${byRows ? "after" : "under"} a ${from}`;
+  const change = `where C changes, at its first ${to}${byRows && isK ? "" : ` ${byRows ? "after" : "under"} a ${from}`}`;
   const target =
     question === "steps"
       ? `${line}’s step index: ${change}`
       : "cell that will hold a pivot afterwards, moved or not";
   const task = `On the picture of ${MATRIX_NAMES[scan.recording.matrix]}, mark each ${target}.`;
-  const transfer = asksTransfer ? ` Say which pivot passes into ${otherMatrix(scan)}, if any.` : "";
+  const transfer = asksTransfer ? ` Say which passes into ${otherMatrix(scan)}.` : "";
   return [`${action}.`, task + transfer, `Some ${line}s have none.`];
 }
