@@ -117,7 +117,7 @@ function scope({ x, y, clip, shapes }: Layer): string[] {
 export function toTikz({ width, height, layers }: Sheet): string {
   const paper = `paperwidth=${width * POINT + 1}pt,paperheight=${height * POINT + 2}pt`;
   // The width at which it is as tall as a slide has room for. TeX fails on huge lengths.
-  const widest = `${Math.min(10, (TALLEST * width) / height).toFixed(2)}\\textheight`;
+  const widest = `${Math.min(6, (TALLEST * width) / height).toFixed(2)}\\textheight`;
   return [
     "% Made with all-scores. To use it in an article or a Beamer frame, load the package tikz and",
     "% copy the lines between the two marked FIGURE. It takes the width of the line, or less if tall.",

@@ -107,14 +107,15 @@ function* findingOn(a: Uint32Array, b: Uint32Array): Work<{ matches: number; wor
     return -(yield* bestPiece(copy, b)).misses;
   };
   const piece = yield* between(0.2, 1, judge(-misses, a, search, { cells: a.length * b.length }));
+  // Strings that are too short to judge are plainly alike if one holds all of the other.
+  const hasPiece = piece.counts || (isTooShortToJudge(a, b) && !misses);
   const words = [
-    (piece.counts || !overlap.counts) &&
-      `its best piece leaves ${counted(misses, "base")} unmatched`,
+    (hasPiece || !overlap.counts) && `its best piece leaves ${counted(misses, "base")} unmatched`,
     overlap.counts && `it overlaps A by ${counted(overlap.width, "base")}`,
   ];
   const inOverlap = overlap.counts ? at(overlap.scores, overlap.width) : 0;
   return {
-    matches: Math.max(piece.counts ? matches : 0, inOverlap),
+    matches: Math.max(hasPiece ? matches : 0, inOverlap),
     words: words.filter(Boolean).join(", and "),
   };
 }

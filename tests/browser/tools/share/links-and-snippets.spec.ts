@@ -141,7 +141,7 @@ test("a local page says that its link is local, and gives a snippet that works a
   writeFileSync(info.outputPath("all-scores.js"), script);
   await page.reload();
   expect((await state(widget)).lcs).toBe(4);
-  await expect(page.getByText("needs the script")).toBeHidden();
+  expect(await page.locator("body").innerText()).not.toContain("needs the script");
 });
 
 test("a published site's link and snippet name that site", async ({ host }) => {
