@@ -71,8 +71,8 @@ export class Renderer {
     this.#revealChip();
     this.#watch();
     if (frame) this.#announce(frame);
-    // Only now are there boxes to measure.
-    if (frame && !previous) this.fit();
+    // Measuring forces a layout. If the room is known, the other boxes can wait for the observer.
+    if (frame && !previous && !widget.arrangement.space.room.width) this.fit();
   }
 
   /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden
