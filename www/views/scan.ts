@@ -30,6 +30,8 @@ const HAND = 31;
 const NEW = 47;
 const LEFT = 42;
 const SIZE = 15;
+/** Pixels of width below which a note is shortened. */
+const NARROW = 370;
 
 /** One entry of either list, where it is drawn. */
 export interface Chip {
@@ -131,7 +133,11 @@ export function scanPicture(
       ...lists(frame, scan, width, attention, naming),
     ];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
-  else shapes = [name(old, OLD), note(`still in ${order} order, from the last step`)];
+  else
+    shapes = [
+      name(old, OLD),
+      note(`still in ${order} order${width < NARROW ? "" : ", from the last step"}`),
+    ];
   if (scan && isReordering(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isReordering(frame)) shapes.push(note("no pivots"));
   return trimmed(shapes, width, HEIGHT);

@@ -8,6 +8,7 @@ import type { Scan } from "../../timeline/scene.js";
 import { costLabels, costOf, costPicture } from "../../views/cost.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
 import { statementOf } from "../../words/results.js";
+import { joinedBy } from "../../words/text.js";
 import { reveal } from "../focus.js";
 import { iconButton, type Markup, toggle, when } from "../parts/controls.js";
 import { drawn, prefersStillness } from "../parts/draw.js";
@@ -41,7 +42,12 @@ function code(frame: Frame, scan: Scan): Markup {
       <span>${typeset(text)}</span> <span class="value">${value && typeset(value)}</span>
     </li>
   `;
-  return html`<ol class="code" aria-label="Pseudocode">${pseudocode(frame, scan).map(line)}</ol>`;
+  const lines = pseudocode(frame, scan);
+  const values = lines.flatMap(({ isCurrent, value }) => (isCurrent && value ? [value] : []));
+  return html`
+    <ol class="code" aria-label="Pseudocode">${lines.map(line)}</ol>
+    <p class="current-values">${typeset(joinedBy("; ", values))}</p>
+  `;
 }
 
 /** The statement of the result whose citation was pressed. */

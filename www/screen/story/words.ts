@@ -66,7 +66,8 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const [first, firstLength] = sentenceOrSecret(widget, setting);
   const told = first !== nothing;
   // An embed's host has fixed its height, so there the pseudocode takes some of the words' room.
-  const isShared = told && presentation.form === "embed" && presentation.shows.code;
+  const isShared =
+    told && !presentation.docks && !presentation.barHasSwitches && presentation.shows.code;
   const hasButtons = options.controls.has("playback") || options.controls.has("history");
   const fixed = told && (presentation.fills || hasButtons || isShared);
   const roomy =
