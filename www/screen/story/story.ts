@@ -91,11 +91,18 @@ function player({ options, timeline, withheld, presentation }: Widget, frame: Fr
 
 /** Scrolls just far enough for the pictures to clear the dock, if it was pressed while it lay over
  * them. It then stays where it is. */
-function uncoverPictures({ currentTarget }: Event): void {
+function uncoverPictures({ element }: Widget, { currentTarget }: Event): void {
   const dock = currentTarget as Element;
   const stage = dock.parentElement?.querySelector<HTMLElement>(".stage");
-  if (stage && stage.getBoundingClientRect().bottom > dock.getBoundingClientRect().top)
-    reveal(stage);
+  if (!stage) return;
+  const { top, bottom } = stage.getBoundingClientRect();
+  const covered = bottom - dock.getBoundingClientRect().top;
+  if (covered <= 0) return;
+  // In an element that scrolls, the dock sticks to that, and would move if the page scrolled too.
+  const above = Math.max(0, top - element.getBoundingClientRect().top);
+  if (element.scrollHeight > element.clientHeight + 1)
+    element.scrollBy(0, Math.min(covered, above));
+  else reveal(stage);
 }
 
 /** The stage and all that follows it. */
@@ -150,7 +157,7 @@ export function story(widget: Widget, setting: Setting): Markup {
   return html`
     <div class="main ${classMap({ abreast })}">
       ${stage(widget, setting)}
-      <div class="dock ${classMap({ sticks, together: docks && (hasBar || some(told)) })}" @click=${sticks ? uncoverPictures : nothing}>
+      <div class="dock ${classMap({ sticks, together: docks && (hasBar || some(told)) })}" @click=${sticks ? (event: Event) => uncoverPictures(widget, event) : nothing}>
         ${when(some(told) || (!docks && (keyed || some(scanned, coded))), telling)}
         ${when(hasBar, () => html`<div class="bar">${buttons}${inBar}${past}${more}</div>`)}
       </div>
