@@ -42,6 +42,8 @@ export interface Options {
   fill: boolean;
   /** The seed of the strings and the step, if the page gave one. */
   seed?: number;
+  /** The position that the page opens on, if it gave one. */
+  event?: number;
   autoplay: boolean;
   loop: boolean;
   speed: number;

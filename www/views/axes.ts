@@ -65,7 +65,11 @@ function indices(
   const labels = ticks.flatMap((tick) =>
     labelAt(plot, axis, tick * stride + offset + shift, out, signed(tick * stride)),
   );
-  return text("index", size, labels, isRows ? "end" : "middle");
+  const edge = panel.gutter + panel.x.extent + panel.far;
+  const fitting = labels.filter(
+    ([x, , label]) => isRows || x + 0.3 * size * label.length <= edge + 4,
+  );
+  return text("index", size, fitting, isRows ? "end" : "middle");
 }
 
 function symbols(plot: Plot, axis: Axis, labelRoom: number, shift: number): Shape[] {

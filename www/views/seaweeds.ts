@@ -207,6 +207,7 @@ function labelCrossing(plot: Plot, crossing: Cell, clear: number, words: string)
   // Strands run only right and down, so these two are never above right of it, or below left.
   const fitsRight = across + clear + width <= gutter + x.extent;
   const left = fitsRight ? across + clear : across - clear - width;
+  if (left < 0) return;
   const bottom = fitsRight ? down - clear : down + clear + height;
   plot.margins.push(
     polygons("paper", [box(left, bottom - height, left + width, bottom)]),

@@ -28,6 +28,6 @@ export function whyRebuilt(
   const needsBoth = lacking?.[0] === step;
   const able = needsBoth ? "KJ" : STRUCTURES.find((other) => STEPS_OF[other].includes(step));
   const lack = `${STRUCTURE_NAMES[structure]} has no step at the ${endName(step)}`;
-  const ending = needsBoth ? `as only ${lacking[1]} could find its new pivot` : AFRESH;
-  return { why: `${lack}, ${ending}.`, able };
+  const reason = needsBoth ? `, as only ${lacking[1]} could find its new pivot` : "";
+  return { why: `${lack}${reason}.`, able };
 }

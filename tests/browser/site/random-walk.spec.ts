@@ -96,6 +96,17 @@ async function check(walk) {
   if (oracle.STRUCTURES[now.structure].steps.includes(walk.typedAt))
     expect(now.sentence ?? "", `a letter at ${walk.typedAt}`).not.toMatch(/^Rebuild|up to date/);
 
+  // Share packs its link a moment after the scan moves, so a link that is behind is read again.
+  if (now.shared.length && !now.playing)
+    await expect
+      .poll(async () => {
+        now.shared = (await look(walk.widget)).shared;
+        const { question } = JSON.parse(now.saved);
+        const { position } = await sentenceOf(walk.other, now.shared[0], now.isDetailed);
+        return !!question || /^Rebuild|up to date/.test(now.sentence) || position === now.position;
+      }, "the link's position")
+      .toBe(true);
+
   // While a key's scan plays, the sentence only names the step.
   for (const shared of now.playing ? [] : [now.saved, ...now.shared]) {
     const isAnswered = shared !== now.saved && JSON.parse(now.saved).question;

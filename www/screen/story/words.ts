@@ -3,6 +3,7 @@
 
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
+import { END } from "../../timeline/session.js";
 import { iconButton, type Markup, type Paragraph, when } from "../parts/controls.js";
 import { USUAL_FONT_SIZE } from "../parts/draw.js";
 import type { Space } from "../pictures/arrangement.js";
@@ -37,10 +38,9 @@ const postponesHint = ({ presentation, options }: Widget): boolean =>
   presentation.docks && options.views.has("sentence");
 
 export function postponedHint(widget: Widget, setting: Setting): Markup {
-  const { frame, isPaper } = setting;
-  // An embed's host has fixed its height, and the paper's view or a scan under way needs all of it.
-  const hasRoom =
-    widget.presentation.ownsWindow || (!isPaper && (!frame.position || frame.finished));
+  const { event = END } = widget.options;
+  // An embed's host has fixed its height, with no room for a hint in the paper's view or in mid-scan.
+  const hasRoom = widget.presentation.ownsWindow || (!setting.isPaper && [0, END].includes(event));
   const text =
     hasRoom &&
     hasCaption(widget) &&

@@ -13,6 +13,7 @@ import {
   type Points,
   polygons,
   text,
+  widthWithin,
 } from "../../views/shapes.js";
 import { signed } from "../../words/names.js";
 
@@ -21,6 +22,8 @@ const LEFT = 52;
 const TOP = 20;
 const BOTTOM = 88;
 const MOST_DOTS = 60;
+/** Pixels for a letter of the best score's label, in a wide typeface. */
+const LABEL_LETTER = 8;
 
 export interface Series {
   scores: Uint32Array | Int32Array;
@@ -73,7 +76,7 @@ export function seriesPicture(
   // The bar's label stands at the end that is further from the peak.
   const isPeakOnRight = best > length / 2;
   const [from, to] = stretch;
-  const half = 3.4 * label.length;
+  const half = Math.min(width, LABEL_LETTER * label.length) / 2;
   return {
     width,
     height: HEIGHT,
@@ -98,7 +101,14 @@ export function seriesPicture(
       text("index", 11, levels, "end"),
       text("index", 12, [[x(length / 2), HEIGHT - 8, axis]]),
       text("index", 12, [[6, (TOP + BOTTOM) / 2, measure]], "middle", true),
-      text("picked-text", 13, [[clamp(x((from + to) / 2), half, width - half), 9, label]]),
+      text("picked-text", 13, [
+        [
+          clamp(x((from + to) / 2), half, width - half),
+          9,
+          label,
+          widthWithin(width, 13, label.length),
+        ],
+      ]),
     ],
     margins: [],
   };

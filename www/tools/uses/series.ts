@@ -4,12 +4,15 @@ import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Side } from "../../engine/terms.js";
-import type { Work } from "../../engine/work.js";
+import { runNow, type Work } from "../../engine/work.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { counted, nounOf } from "../../words/names.js";
 import { isTooShortToJudge } from "./chance.js";
 import { bestOverlap } from "./overlap.js";
 import { firstBest, type Series } from "./plot.js";
+
+/** Overlaps of up to this many symbols take a few milliseconds, and so come with the pictures. */
+const LONGEST_UNPAUSED = 500;
 
 /** A series, and the cell that its best score is, if that is worth picking. */
 export type Finding = Series & { pick?: PickedCell };
@@ -36,7 +39,8 @@ export function windows(state: State, size: number): Finding {
  * J[n − w, w]. J lacks those of A's end, which have no cell to pick. */
 export function* overlaps(state: State): Work<Finding & { first: Side }> {
   const [a, b] = [state.codes("a"), state.codes("b")];
-  const best = yield* bestOverlap(a, b, { known: state.overlapScores(), wantsBar: true });
+  const work = bestOverlap(a, b, { known: state.overlapScores(), wantsBar: true });
+  const best = Math.min(a.length, b.length) > LONGEST_UNPAUSED ? yield* work : runNow(work);
   const { first, scores, points, missCost, bar, width, counts } = best;
   const isJudged = !isTooShortToJudge(a, b);
   const symbols = counted(width, nounOf(state.unit));
