@@ -4,6 +4,8 @@ import { lineageOf } from "./surroundings.js";
 
 /** The parts that stay at the foot of the window, over whatever scrolls behind them. */
 const STICKY = ".dock.sticks, [data-form=page] .bar";
+/** Pixels between a dock that sticks and the foot of the window. */
+const UNDER_THE_DOCK = 6;
 /** What may take over from a control that has gone. */
 const HEIRS = "button, [tabindex='0'], [contenteditable=true]";
 
@@ -13,7 +15,7 @@ const stickyPartBy = (part: Element): Element | null | undefined =>
 /** Scrolls just far enough to show a part, clear of the controls at the foot of the window. */
 export function reveal(part: HTMLElement): void {
   const covered = stickyPartBy(part)?.getBoundingClientRect().height ?? 0;
-  part.style.scrollMarginBottom = `${covered + 1}px`;
+  part.style.scrollMarginBottom = `${covered + UNDER_THE_DOCK}px`;
   part.scrollIntoView({ block: "nearest" });
 }
 

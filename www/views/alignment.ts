@@ -5,7 +5,7 @@ import { SIDES, type Side } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import { type Column, firstColumns, type Place, startOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
-import { glyph, isRightToLeft, labelOf, widthOf } from "../words/names.js";
+import { glyph, isRightToLeft, labelOf, roomOf, widthOf } from "../words/names.js";
 import { clamp, LETTER_WIDTH } from "./layout.js";
 import {
   box,
@@ -16,9 +16,11 @@ import {
   polygons,
   symbolLabels,
   text,
+  widthWithin,
 } from "./shapes.js";
 
 const HEIGHT = 40;
+const WORD_SIZE = 13;
 const LEVELS: Record<Side, number> = { a: 8, b: 31 };
 /** Pixels from one column to the next: at least, and at most. */
 const PITCHES: Record<Unit, [number, number]> = {
@@ -93,7 +95,8 @@ export function rowPicture(
         const label = isText
           ? labelOf(symbol, Math.floor(pitch / LETTER_WIDTH) - 1)
           : glyph(symbol);
-        (column.isMatch ? matched : others).push([x, y, label]);
+        const fitted = isText ? widthWithin(pitch - 4, WORD_SIZE, roomOf(label)) : undefined;
+        (column.isMatch ? matched : others).push([x, y, label, fitted]);
       }
       if (column.isMatch && side === "a") joins.push([x, 16, x, 24]);
       if (!column.isMatch && side === "a" && column.from.match === lit)
@@ -101,7 +104,7 @@ export function rowPicture(
     });
     if (all.length > room) others.push([isMirrored ? left - 3 : used - 5, y, "…"]);
   }
-  const size = isText ? 13 : clamp(pitch * 1.3, 12, 16);
+  const size = isText ? WORD_SIZE : clamp(pitch * 1.3, 12, 16);
   const labels = isText
     ? (...parts: Parameters<typeof symbolLabels>) => [text(...parts)]
     : symbolLabels;

@@ -254,10 +254,11 @@ function edgesOf(
   const isDensity = name === "change-density" || (isMatrix(name) && figures === "density");
   const isScanned = name === matrixOf(scene, "change") && scene.structure !== "L";
   const figure = { isDensity, hasMargins: isScanned && isDensity && !!scene.scan };
-  if (name === "graph")
-    return { gutter: 26 + 8 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom, figure };
-  const indices = 10 + 8 * digits;
   const byRows = !!scene.scan && prepends(scene.scan.step);
+  // A four-sided prepend numbers a row −1.
+  const indices = 10 + 8 * Math.max(digits, byRows && scene.structure === "L" ? 2 : 1);
+  if (name === "graph")
+    return { gutter: 16 + indices + labelRoom.y, top, far: FAR_GUTTER, labelRoom, figure };
   const [gutter, far] = !figure.hasMargins
     ? [indices, 2]
     : byRows

@@ -55,7 +55,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
   const places = Math.floor((width - LEFT - 14) / pitch);
-  const fits = isListed ? Math.max(1, places - 1) : Math.max(2, places);
+  const fits = Math.max(1, places - Number(!!isListed));
   const first = clamp(
     frame.moment.cursor - Math.floor((fits - 1) / 2),
     0,
