@@ -100,7 +100,8 @@ function uncoverPictures({ element }: Widget, { currentTarget }: Event): void {
   if (covered <= 0) return;
   // In an element that scrolls, the dock sticks to that, and would move if the page scrolled too.
   const above = Math.max(0, top - element.getBoundingClientRect().top);
-  if (element.scrollHeight > element.clientHeight + 1)
+  const scrolls = getComputedStyle(element).overflowY !== "visible";
+  if (scrolls && element.scrollHeight > element.clientHeight + 1)
     element.scrollBy(0, Math.min(covered, above));
   else reveal(stage);
 }
