@@ -60,9 +60,12 @@ const beats = (v, pivot, value) => (v.byRows ? pivot.column < value : pivot.row 
 
 const CLAIMS = compiled([
   [
-    String.raw`(Prepend|Append) σ = “.” to .\. A scan of the (\d+) pivots? of (.)□ finds the step indices of C = \3′ − \3\.`,
-    (v, end, count, name) =>
-      (end === "Prepend") === v.byRows && +count === v.list.length && name === v.matrix,
+    String.raw`(Prepend|Append) σ = “.” to .\. A scan of the (\d+) pivots? of (.)□ finds the (step indices|density) of C = \3′ − \3\.`,
+    (v, end, count, name, goal) =>
+      (end === "Prepend") === v.byRows &&
+      +count === v.list.length &&
+      name === v.matrix &&
+      (goal === "density") === !v.isK,
   ],
   [String.raw`\w+ σ = “.” to .\. The paper has no four-sided scan\..*`, (v) => v.structure === "L"],
   [
@@ -95,16 +98,21 @@ const CLAIMS = compiled([
       v.lines(span).every((line) => !cellsOn(v, line).some((cell) => isStep(v, cell))),
   ],
   [
-    String.raw`Scan forward from ${LINE} (\d+)\. No match comes before \w+ (\d+), which has no pivot\. So C has no step index in ${SPAN}\.`,
-    (v, from, gap, span) =>
-      !v.on(+gap) &&
-      !range(Math.min(from, gap), Math.max(from, gap)).some(
-        (line) => line !== +gap && v.matches(line),
-      ) &&
-      v.lines(span).every((line) => !cellsOn(v, line).some((cell) => isStep(v, cell))),
+    String.raw`Scan forward from ${PIVOT}\. No match comes before \w+ (\d+), which has no pivot\. So C has no step index in ${SPAN}\.`,
+    (v, pivot, gap, span) => {
+      const from = v.lineOf(v.pivot(pivot));
+      return (
+        v.was(v.pivot(pivot)) &&
+        !v.on(+gap) &&
+        !range(Math.min(from, gap), Math.max(from, gap)).some(
+          (line) => line !== +gap && v.matches(line),
+        ) &&
+        v.lines(span).every((line) => !cellsOn(v, line).some((cell) => isStep(v, cell)))
+      );
+    },
   ],
   [
-    String.raw`${LINE} k = (\d+) has its pivot in \w+ (\d+)\. So ${PIVOT} is a (?:column )?step index\.`,
+    String.raw`Scan back from ${LINE} k = (\d+), whose pivot is in \w+ (\d+)\. So ${PIVOT} is a (?:column )?step index\.`,
     (v, k, across, cell) =>
       v.matches(+k) && v.acrossOf(v.on(+k)) === +across && isStep(v, v.pivot(cell)),
   ],
@@ -182,7 +190,7 @@ const CLAIMS = compiled([
       (cells ? entries(v, cells) : gains(v, name, pivot)),
   ],
   [
-    String.raw`(\S+)′□ = \1□ \+ C□(?:, on the columns −1 to m = (\d+))?\. Each (.)1 takes a pivot away, and each .1 adds one\.`,
+    String.raw`(\S+)′□ = \1□ \+ C□(?:, where J′ has the columns −1 to m = (\d+))?\. Each (.)1 takes a pivot away, and each .1 adds one\. The pivots give \1′\.`,
     (v, name, m, sign) =>
       name === v.matrix.replace("-swapped", "*") &&
       (sign === "−") === v.isK &&
@@ -213,7 +221,17 @@ const CLAIMS = compiled([
 /** The values that stand beside the lines of pseudocode. */
 const VALUES = compiled([
   [String.raw`b_(\d+)`, (v, name) => +name === v.blocks],
-  ["none", (v) => !toMatch(v, v.lineOf(v.stop.run.from)).length || v.isK],
+  ["none", (v) => !toMatch(v, v.lineOf(v.stop.run.from)).length],
+  [
+    "a gap comes first",
+    (v) => {
+      const from = v.lineOf(v.stop.run.from);
+      const onward = v.byRows ? range(from, v.scanned.length) : range(1, from).reverse();
+      const gap = onward.findIndex((line) => !v.on(line));
+      return gap > 0 && !onward.slice(0, gap).some(v.matches);
+    },
+  ],
+  [`(.)□ gains ${PIVOT}`, gains],
   [String.raw`k = (\d+)`, (v, k) => toMatch(v, v.lineOf(v.stop.run.from)).at(-1) === +k],
   [
     `k⁻ = ${N}, k⁺ = ${N}`,

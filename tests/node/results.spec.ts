@@ -139,6 +139,31 @@ holds(
   "prepend-a",
   ({ C, i, j, isStep }) => !i || !j || densityOf(C)(i, j) === isStep(i - 1, j) - isStep(i, j),
 );
+holds(
+  "Lemma 3.4, mirrored",
+  "K",
+  "append-a",
+  ({ C, i, j, isStep }) => !i || !j || densityOf(C)(i, j) === isStep(i, j - 1) - isStep(i, j),
+);
+const MIRRORED_IN_J = {
+  "Lemma 4.1": ({ C, i, j, k, across }) => !!C(i, j) === (!!k && across.every((row) => row <= i)),
+  "Corollary 4.2": ({ C, i, j }) => !i || C(i, j) >= C(i - 1, j),
+  "Corollary 4.3": ({ i, j, isStep, across }) => isStep(i, j) === (i === Math.max(...across)),
+  "Corollary 4.4": ({ C, b, j, matches }) =>
+    !j || densityOf(C)(b.length + 1, j) === (j === matches[0] ? -1 : 0),
+  "Lemma 4.5": ({ C, i, j, isStep }) =>
+    !i || !j || densityOf(C)(i, j) === isStep(i, j) - isStep(i, j - 1),
+  "Lemma 4.6": ({ C, i, j, pivots, matches }) => {
+    const k = matches.findLast((column) => column < j);
+    const rows = pivots.flatMap(([row, column]) => (column >= k && column < j ? [row] : []));
+    const greatest = Math.max(...rows);
+    const [own] = pivots.find(([, column]) => column === j) ?? [];
+    const changes = matches.includes(j) || (!!k && own > greatest);
+    return !i || !j || densityOf(C)(i, j) === (changes ? (i === own) - (i === greatest) : 0);
+  },
+};
+for (const [name, claim] of Object.entries(MIRRORED_IN_J))
+  holds(`${name}, mirrored`, "J", "append-b", claim);
 holds("Lemma 4.6", "J", "prepend-a", ({ C, i, j, k, across, pivots, matches }) => {
   const least = Math.min(...across);
   const [, own] = pivots.find(([row]) => row === i) ?? [];

@@ -40,6 +40,20 @@ function formOf({ fill }: Options, { width, height, isFullScreen }: Size): Form 
   return fills ? "page" : "embed";
 }
 
+/** Where a part with no fixed place can stand: in the bar of buttons, in the key beside the words, under
+ * the list of pivots, or at the start or the end of the lesser parts. */
+export type Place = "bar" | "key" | "list" | "start" | "end";
+
+/** The places of the pictures' switches, the legend, and the notes that a citation or a term opens. */
+const PLACES = {
+  /** A page gives its words the whole width. */
+  page: { switches: "bar", legend: "key", notes: "end" },
+  pageWithCode: { switches: "bar", legend: "list", notes: "list" },
+  /** An embed's host has fixed its height, so the words share their line. */
+  embed: { switches: "key", legend: "key", notes: "end" },
+  dock: { switches: "key", legend: "key", notes: "start" },
+} satisfies Record<string, Record<"switches" | "legend" | "notes", Place>>;
+
 export type Presentation = ReturnType<typeof present>;
 
 /** What the reader has opened: the paper's view, and in it the finer controls. */
@@ -57,6 +71,12 @@ export function present(options: Options, size: Size, { isDetailed, hasMore }: O
   const isPaper = hasFigures || (isDetailed && (views.has("sentence") || views.has("code")));
   const finerControls = isDetailed && (!offersDetails || !!hasMore);
   const hasScan = views.has("scan");
+  const [list, code] = [hasScan && !hidden.has("list"), views.has("code") && isDetailed];
+  const moreButton = isDetailed && offersDetails;
+  const hasBar = controls.has("playback") || controls.has("history") || moreButton;
+  // A page that names its views and has the details is set out as an embed is.
+  const isSpread = form === "page" && (offersDetails || !isDetailed) && hasBar;
+  const places = PLACES[docks ? "dock" : isSpread ? "page" : "embed"];
   return {
     form,
     ...FORMS[form],
@@ -78,20 +98,23 @@ export function present(options: Options, size: Size, { isDetailed, hasMore }: O
     postpones: { keys: form === "low", lcs: isCramped },
     /** Whether the dock stands beside the pictures, unless a tool needs that place. */
     isDockAbreast: isCramped,
-    /** Whether the pictures' switches stand in the bar, which leaves the words the whole width. */
-    barHasSwitches: form === "page" && (offersDetails || !isDetailed),
+    places: isSpread && list && code ? PLACES.pageWithCode : places,
+    /** An enlarged picture takes the list's room. */
+    placesWithoutList: places,
+    /** The paper's view has enough pictures, so there one line gives the work for a letter. */
+    costIsALine: moreButton,
     shows: {
       counts: views.has("strings") && isDetailed && !hidden.has("counts"),
       alignedStrings:
         form === "embed" || (finerControls && (narrow || (form === "page" && !offersDetails))),
       copy: finerControls && !docks,
       legend: views.has("legend") && isDetailed,
-      list: hasScan && !hidden.has("list"),
+      list,
       cost: hasScan && !hidden.has("cost") && (isDetailed || offersDetails),
-      code: views.has("code") && isDetailed,
+      code,
       /** The unit's menu, the history's list, the speed, and the buttons that skip or enlarge. */
       finerControls,
-      moreButton: isDetailed && offersDetails,
+      moreButton,
       fullScreen: controls.has("display") && (finerControls || size.isFullScreen),
     },
   } as const;

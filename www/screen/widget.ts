@@ -252,6 +252,8 @@ export class Widget implements Host {
    * `previous` is the frame that was drawn last. */
   update(frame: Frame, previous?: Frame): Setting {
     if (frame !== previous) this.#enter(frame);
+    // A statement lies over the list of pivots, and another scan may not cite it.
+    if (frame.scene !== previous?.scene) this.ui.cited = undefined;
     const { pick } = this.shown;
     if (pick !== this.#picked.pick) {
       this.#picked = { pick, frame };

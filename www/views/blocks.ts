@@ -5,7 +5,16 @@ import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";
 import { clamp, range, SHOWS } from "./layout.js";
 import type { Plot } from "./plot.js";
-import { type Label, lines, type Points, type Role, type Shape, text } from "./shapes.js";
+import {
+  box,
+  type Label,
+  lines,
+  type Points,
+  polygons,
+  type Role,
+  type Shape,
+  text,
+} from "./shapes.js";
 
 /** Pixels a cell from which the margins have room for names and numbers. */
 const LEGIBLE = 18;
@@ -86,7 +95,13 @@ export function drawLookUps(plot: Plot, { recording }: Scan, current?: number): 
   const title: Label = byRows
     ? [middle, panel.top - 10, "NextMatch", 62]
     : [panel.gutter / 2 - 1, middle, "PrevMatch", 60];
+  // A tint sets the values apart from the indices, which are numbers of the same size.
+  const [from, to] = [first - 0.5, last + 0.5];
+  const tinted = byRows
+    ? box(middle - 15, plot.y(from), middle + 15, plot.y(to))
+    : box(plot.x(from), middle - 8, plot.x(to), middle + 8);
   plot.margins.push(
+    polygons("scanned", [tinted]),
     text("faint", 13, [title]),
     text("faint", size, where(false)),
     text("match-text", size + 2, where(true)),

@@ -8,10 +8,10 @@ import type { Scan } from "../timeline/scene.js";
 import { wordsFor } from "../words/scan-words.js";
 import { withAxes } from "./axes.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
-import { type Panel, range, SHOWS } from "./layout.js";
+import { type Axis, type Panel, range, SHOWS } from "./layout.js";
 import { Plot } from "./plot.js";
 import { drawNumbers, type NumberRole } from "./scores.js";
-import { type Label, type Picture, type Points, text } from "./shapes.js";
+import { type Label, type Picture, type Points, type Role, text } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
 
@@ -81,16 +81,43 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
       return !isPared && label === "0" && isDecided(cell) ? "faint" : undefined;
     });
   }
-  const inset = plot.cell >= SHOWS.grid ? Math.min(2.5, plot.cell / 7) : 0;
-  const boxes = (some: StepRun[]): Points[] => some.map(({ run }) => plot.cells(...run, inset));
-  plot.polygons(inset ? "step" : "corner", boxes(found));
-  if (inset && isWhole && !hidden?.has("pivots")) plot.polygons("step-ahead", boxes(ahead));
+  const runsOf = (some: StepRun[]): Rectangle[] => some.map(({ run }) => run);
+  drawStepIndices(plot, "step", runsOf(found));
+  if (plot.cell >= SHOWS.grid && isWhole && !hidden?.has("pivots"))
+    drawStepIndices(plot, "step-ahead", runsOf(ahead));
   const { inquiry } = attention;
   const test = showsDecider && inquiry?.kind === "gain" ? inquiry.test : undefined;
   const radius = 0.29 * plot.cell;
   if (test?.decider) plot.circles("pivot", [frame.scene.placeOf(test.decider)], radius);
-  drawRings(plot, matrix, attention, test && radius);
+  // A cell of the matrix's own density has nothing to do with C.
+  const isOfC = inquiry?.kind !== "density" || inquiry.pick.gain;
+  drawRings(plot, matrix, isOfC ? attention : { spots: attention.spots }, test && radius);
   return withAxes(plot);
+}
+
+/** Boxes each step index of some runs, and gives those in view. If the cells are too small for that, it
+ * fills the runs. */
+export function drawStepIndices(plot: Plot, role: Role, runs: Rectangle[]): Cell[] {
+  if (plot.cell < SHOWS.grid) {
+    plot.polygons(
+      "corner",
+      runs.map((run) => plot.cells(...run)),
+    );
+    return [];
+  }
+  const inView = ({ visible }: Axis, first: number, last: number): number[] =>
+    range(Math.max(first, visible[0]), Math.min(last, visible[1]));
+  const cells = runs.flatMap(([top, left, bottom, right]) =>
+    inView(plot.panel.y, top, bottom).flatMap((row) =>
+      inView(plot.panel.x, left, right).map((column): Cell => [row, column]),
+    ),
+  );
+  const inset = Math.min(2.5, plot.cell / 7);
+  plot.polygons(
+    role,
+    cells.map((cell) => plot.cells(...cell, ...cell, inset)),
+  );
+  return cells;
 }
 
 /** Pixels across a picture that has room for a note. */

@@ -54,6 +54,13 @@ export function costLabels(
   ];
 }
 
+/** The same counts in the paper's terms, which has rows or columns where we have strands. */
+export function costLine(frame: Frame, scan: Scan): string {
+  const { pivots, strands, scores } = costOf(frame, scan);
+  const lines = counted(strands, frame.byRows ? "row" : "column");
+  return `Work: ${counted(pivots, "pivot")}, each at most twice, against ${lines} and ${roughly(scores)} scores`;
+}
+
 /** The three bars of a step's work. */
 export function costPicture(frame: Frame, scan: Scan, width: number, height: number): Picture {
   const cost = costOf(frame, scan);

@@ -1,19 +1,13 @@
 // A matrix with its pivots, and the scan at work on them.
 
 import { memo } from "../engine/memo.js";
-import {
-  byRowThenColumn,
-  type Cell,
-  type EventOf,
-  type Matrix,
-  type Pivot,
-} from "../engine/terms.js";
+import { byRowThenColumn, type Cell, type Matrix, type Pivot } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
 import { type Display, type PickedCell, showsScores } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
 import { drawBraces, drawLookUps } from "./blocks.js";
-import { decidedCells } from "./change.js";
+import { decidedCells, drawStepIndices } from "./change.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
 import { type Panel, range, SHOWS } from "./layout.js";
 import { drawHand, drawLabel, drawMoves, drawTravellers, heldIn, travellers } from "./moves.js";
@@ -129,7 +123,7 @@ export function densityPicture(
  * that sets the running value, and the one that the scan is at. */
 function drawStop(plot: Plot, matrix: Matrix, radius: number): void {
   const { scene, stop, byRows } = plot.frame;
-  const { running, test, run, event } = stop ?? {};
+  const { running, test, run, event, from } = stop ?? {};
   const placed = (pivot?: Pivot): Cell[] =>
     pivot?.matrix === matrix ? [scene.placeOf(pivot)] : [];
   const [[row, column] = []] = placed(running);
@@ -143,12 +137,12 @@ function drawStop(plot: Plot, matrix: Matrix, radius: number): void {
       : plot.cells(row, first, bottom, last);
     plot.shapes.unshift(polygons("ones", [area]));
     plot.polygons("tested", [area]);
-  } else if (start && event?.type === "match")
-    plot.polygons("scanned", [
-      plot.band(byRows, [Math.min(start, event.line), Math.max(start, event.line)]),
-    ]);
+  } else if (start && (event?.type === "match" || event?.type === "abandon")) {
+    const end = event.type === "match" ? event.line : event.last;
+    plot.polygons("scanned", [plot.band(byRows, [Math.min(start, end), Math.max(start, end)])]);
+  }
   plot.circles("carried", placed(running), radius);
-  if (event?.type === "backward") plot.circles("cursor", placed(event.pivot), radius + 1);
+  plot.circles("cursor", placed(event?.type === "backward" ? event.pivot : from), radius + 1);
 }
 
 const inPixels = (plot: Plot, radius: number): number => Math.max(1.6, plot.cell * radius);
@@ -188,8 +182,12 @@ function drawPivots(
   const pivots = [...resting, ...moving.map(({ to }) => to)];
   const held = heldIn(plot, matrix, moving);
 
-  if (told?.steps && boxesStep && matrix === scene.scan?.recording.matrix)
-    drawSteps(plot, matrix, told.steps);
+  const steps = boxesStep && matrix === scene.scan?.recording.matrix ? told?.steps : undefined;
+  const boxed = steps
+    ? drawStepIndices(plot, "step", [
+        [...scene.place(matrix, ...steps.from), ...scene.place(matrix, ...steps.to)],
+      ])
+    : [];
   if (areDots) plot.circles("pivot", resting, radius);
   else plot.lines("pivot-dot", pivotDots(plot, matrix));
   if (areDots) drawTravellers(plot, moving, radius, ghost);
@@ -203,7 +201,9 @@ function drawPivots(
   const isLabelled = told && plot.cell >= SHOWS.numbers;
   const { pick } = attention.inquiry ?? {};
   const picked: Cell[] = pick?.matrix === matrix ? [[pick.i, pick.j]] : [];
-  const labelled = isLabelled ? drawLabel(plot, held, [...pivots, ...origins, ...picked]) : [];
+  const labelled = isLabelled
+    ? drawLabel(plot, held, [...pivots, ...origins, ...picked, ...boxed])
+    : [];
   return [...pivots, held.to, ...labelled];
 }
 
@@ -221,13 +221,6 @@ function pivotDots(plot: Plot, matrix: Matrix): Points[] {
   const isPassed = ([x, y]: Points): boolean =>
     byRows ? (y as number) < front : (x as number) > front;
   return [...dotsAt(scene.length).filter(isPassed), ...dotsAt(0).filter((dot) => !isPassed(dot))];
-}
-
-function drawSteps(plot: Plot, matrix: Matrix, { from, to }: EventOf<"step">): void {
-  const { scene } = plot.frame;
-  plot.polygons("step", [
-    plot.cells(...scene.place(matrix, ...from), ...scene.place(matrix, ...to), 1),
-  ]);
 }
 
 function drawMarks(plot: Plot, marks: Marks): void {

@@ -30,6 +30,8 @@ const HAND = 31;
 const NEW = 47;
 const LEFT = 42;
 const SIZE = 15;
+/** Pixels by which the entries of the paper's new list are closer than those of the old. */
+const CLOSER = 10;
 /** Pixels of width below which a note is shortened. */
 const NARROW = 370;
 
@@ -82,20 +84,25 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const joinsAt = hasJoined
     ? recording.entryOn(lineOf(added, frame.byRows) + (frame.byRows ? 1 : -1))
     : Number.POSITIVE_INFINITY;
-  // The paper makes the new list only at the sum.
-  const isWritten = naming === "plain" || frame.isSummed;
-  const revised = (isWritten ? outcomes : [])
-    .slice(0, old.length + Number(naming === "plain"))
-    .flatMap((pivot, k) => {
-      const index = first + k;
-      if (!pivot || (naming === "plain" && !covers(frame.moment.written, index))) return [];
-      if (naming === "paper") return [chip(pivot, index + Number(index >= joinsAt), NEW)];
+  const joining = hasJoined && first <= joinsAt && joinsAt <= first + old.length ? [added] : [];
+  const underTheOld = (): Chip[] => [
+    ...outcomes.slice(0, old.length + 1).flatMap((pivot, k) => {
+      if (!pivot || !covers(frame.moment.written, first + k)) return [];
       const strand = strandAt(frame, frame.scene.pickOf(pivot));
       const was = old.find((own) => strandAt(frame, frame.scene.pickOf(own.pivot)) === strand);
       return was ? [{ ...was, pivot, y: NEW }] : [];
-    });
-  if (hasJoined && first <= joinsAt && joinsAt <= first + old.length)
-    revised.push(chip(added, naming === "paper" ? joinsAt : first + old.length, NEW));
+    }),
+    ...joining.map((pivot) => chip(pivot, first + old.length, NEW)),
+  ];
+  // The paper's new list is sorted. It is set closer than the old, so that no entry seems to come from
+  // the one above it.
+  const inOrder = (): Chip[] =>
+    outcomes
+      .slice(0, old.length)
+      .toSpliced(joinsAt - first, 0, ...joining)
+      .filter((pivot) => !!pivot)
+      .map((pivot, k) => chip(pivot, first + k * (1 - CLOSER / pitch), NEW));
+  const revised = naming === "plain" ? underTheOld() : frame.isSummed ? inOrder() : [];
   return { first, pitch, old, far, revised, outcomes };
 }
 

@@ -1,6 +1,6 @@
 // What the page says when it is asked about a score, a gain or a strand.
 
-import { isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
+import { grownSide, isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Inquiry, type Readout, read } from "../timeline/inquiry.js";
 import type { Scan } from "../timeline/scene.js";
@@ -18,21 +18,29 @@ type Gain = Inquiry & { kind: "gain" };
 export const cellName = (frame: Frame, { matrix, i, j }: PickedCell): string =>
   frame.named(matrix, [i, j]).map(signed).join(", ");
 
+/** A score's name. Beside the paper's figures a new score is primed, and numbered as on their axes. */
+export function scoreName(frame: Frame, readout: Readout, isPrimed?: boolean): string {
+  const { matrix, i, j, state } = readout;
+  const isNew = !!frame.scene.scan && state === frame.scene.after;
+  const prime = isNew && isPrimed ? "′" : "";
+  return `${MATRIX_NAMES[matrix]}${prime}[${prime ? cellName(frame, readout) : `${i}, ${j}`}]`;
+}
+
 /** What the pictures show that can explain a score, if anything. */
 type Evidence = "pivots" | "strands" | undefined;
 
-function score(
-  frame: Frame,
-  { matrix, i, j, score, state }: Readout,
-  counts: Evidence,
-): Explanation {
+function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed?: boolean): Explanation {
+  const { matrix, i, j, score, state } = readout;
+  const { scan, after } = frame.scene;
   const [rows] = SIDES_OF[matrix];
-  const down = rows.toUpperCase();
-  const across = otherSide(rows).toUpperCase();
+  const grown = isPrimed && scan && state === after && grownSide(scan.step);
+  const [down, across] = [rows, otherSide(rows)].map(
+    (side) => side.toUpperCase() + (side === grown ? "′" : ""),
+  );
   const isNow = frame.finished || (state === frame.shown && !frame.position);
   const moment = frame.finished ? "" : `${state === frame.shown ? "Before" : "After"} the step, `;
   const claim = (value: string): Text =>
-    say`${moment}${formula`${MATRIX_NAMES[matrix]}[${i}, ${j}] = ${value}.`}`;
+    say`${moment}${formula`${scoreName(frame, readout, isPrimed)} = ${value}.`}`;
   const holds = (count: number): string => {
     if (counts === "strands" && !isSubstringType(matrix))
       return `${counted(count, "strand")} (bold) ${count === 1 ? "runs" : "run"} between the two pieces`;
@@ -136,10 +144,15 @@ function strand(frame: Frame, pick: PickedCell): Explanation {
   ];
 }
 
-export function answer(frame: Frame, inquiry: Inquiry, counts: Evidence): Explanation {
+export function answer(
+  frame: Frame,
+  inquiry: Inquiry,
+  counts: Evidence,
+  isPrimed?: boolean,
+): Explanation {
   if (inquiry.kind === "strand") return strand(frame, inquiry.pick);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
   if (inquiry.kind === "density") return density(frame, inquiry);
   if (inquiry.kind === "square") return square(inquiry.pick, inquiry.corners);
-  return score(frame, inquiry.readout, counts);
+  return score(frame, inquiry.readout, counts, isPrimed);
 }

@@ -6,9 +6,9 @@ import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";
 import { MATRIX_NAMES, place, signed } from "./names.js";
-import { isOfPrepend, type ResultName } from "./results.js";
+import { hasMirrorImage, type ResultName } from "./results.js";
 import { wordsFor } from "./scan-words.js";
-import { citation, joinedBy, math, say, type Text } from "./text.js";
+import { citation, joinedBy, math, type Text } from "./text.js";
 
 export type Notation = ReturnType<typeof notationFor>;
 
@@ -22,7 +22,8 @@ export function notationFor({ moment }: Frame, scan: Scan) {
   /** The row or column of C that a row or column of the density decides. */
   const decidedBy = (line: number): number => line - Number(byRows);
   const lookUp = byRows ? "NextMatch" : "PrevMatch";
-  const mirrored = (name: ResultName): string => (!byRows && isOfPrepend(name) ? ", mirrored" : "");
+  const mirrored = (name: ResultName): string =>
+    !byRows && hasMirrorImage(name) ? ", mirrored" : "";
   return {
     ...words,
     matrix: MATRIX_NAMES[scan.recording.matrix],
@@ -54,12 +55,7 @@ export function notationFor({ moment }: Frame, scan: Scan) {
       ),
     /** The paper does not describe the four-sided scan, so that cites nothing. */
     cite: (...names: ResultName[]): Text =>
-      words.dense
-        ? say``
-        : say` ${joinedBy(
-            " ",
-            names.map((name) => citation`${name}${mirrored(name)}`),
-          )}`,
+      joinedBy("", words.dense ? [] : names.map((name) => citation`${name}${mirrored(name)}`)),
   };
 }
 

@@ -8,7 +8,7 @@ import { type PaperStop, sumOf } from "../timeline/stops.js";
 import { capitalised, counted, grouped, MATRIX_NAMES, place } from "./names.js";
 import { type Notation, notationFor } from "./notation.js";
 import type { ResultName } from "./results.js";
-import { held, match, math, say, type Text } from "./text.js";
+import { held, match, math, say, type Text, withCitationsLast } from "./text.js";
 
 function opening(words: Notation, { before, recording }: Scan): Text {
   const { byRows, isK, dense, sigma, grown, matrix, cite } = words;
@@ -18,7 +18,9 @@ function opening(words: Notation, { before, recording }: Scan): Text {
   const theorem = before.structure === "KJ" ? "Theorem 5.3" : isK ? "Theorem 3.7" : "Theorem 4.7";
   const cited: ResultName[] = isK && byRows ? ["Proposition 3.1", theorem] : [theorem];
   const list = counted(recording.touched, "pivot");
-  return say`${step} A scan of the ${list} of ${math`${matrix}□`} finds the step indices of ${math`C = ${matrix}′ − ${matrix}`}.${cite(...cited)}`;
+  // J can have far more step indices than pivots, so its scan goes straight to the density.
+  const goal = isK ? "step indices" : "density";
+  return say`${step} A scan of the ${list} of ${math`${matrix}□`} finds the ${goal} of ${math`C = ${matrix}′ − ${matrix}`}.${cite(...cited)}`;
 }
 
 function reordering({ isK, line, cite }: Notation, isFiled: boolean): Text {
@@ -48,14 +50,14 @@ function abandoned(
   { first, last, reason }: EventOf<"abandon">,
   from: Pivot,
 ): Text {
-  const { byRows, isK, line, lookUp, never, decidedBy, span, cite } = words;
+  const { byRows, isK, line, lookUp, never, decidedBy, span, cell, cite } = words;
   const lines = span(decidedBy(first), decidedBy(last));
   const result = say`So ${math`C`} has no step index in ${lines}.`;
   const cited = cite(!isK ? "Lemma 4.1" : byRows ? "Lemma 3.2" : "Lemma 3.6");
   if (reason === "no-match")
     return say`${math`${lookUp}(${decidedBy(words.lineOf(from))}, σ) = ${never}`}. ${result}${cited}`;
   const gap = last + (byRows ? 1 : -1);
-  return say`Scan forward from ${line} ${first}. No match comes before ${line} ${gap}, which has no pivot. ${result}${cited}`;
+  return say`Scan forward from ${cell(from)}. No match comes before ${line} ${gap}, which has no pivot. ${result}${cited}`;
 }
 
 function backwardInK(words: Notation, { steps, test, running, found }: PaperStop): Text {
@@ -65,7 +67,7 @@ function backwardInK(words: Notation, { steps, test, running, found }: PaperStop
   const value = words.valueOf(running as Pivot);
   const reason =
     first === last
-      ? say`${capitalised(line)} ${k} has its pivot in ${held`${across} ${value}`}`
+      ? say`Scan back from ${line} ${k}, whose pivot is in ${held`${across} ${value}`}`
       : say`${capitalised(line)}s ${byRows ? first : k} to ${byRows ? k : last} each have a pivot, and ${held`the ${extreme === "max" ? "greatest" : "least"} ${across} is ${value}`}`;
   const cited: ResultName[] = [byRows ? "Corollary 3.5" : "Lemma 3.6"];
   if (found.length) cited.push("Lemma 3.4");
@@ -174,9 +176,9 @@ function summed(words: Notation, scan: Scan, stop?: PaperStop): Text {
   const [gone, come] = isK ? ["−1", "+1"] : ["+1", "−1"];
   const columns =
     !isK && byRows && !dense
-      ? say`, on the columns −1 to ${math`m = ${scan.before.length("a")}`}`
+      ? say`, where ${math`J′`} has the columns −1 to ${math`m = ${scan.before.length("a")}`}`
       : "";
-  return say`${sum}${columns}. Each ${gone} takes a pivot away, and each ${come} adds one.${cite("Proposition 2.1")}`;
+  return say`${sum}${columns}. Each ${gone} takes a pivot away, and each ${come} adds one. The pivots give ${math`${matrix}′`}.${cite("Proposition 2.1")}`;
 }
 
 export function paperSentence(frame: Frame, scan: Scan): Text {
@@ -188,7 +190,6 @@ export function paperSentence(frame: Frame, scan: Scan): Text {
       ? say`The new symbol was number 0 of ${math`${words.grown}`}. Now all of ${math`${words.grown}`} is counted from 1 again.`
       : summed(words, scan, stop);
   const change = scene.after.lcs > scan.before.lcs ? "now" : "still";
-  return finished
-    ? say`${told} Done: the LCS is ${change}\u00a0${grouped(scene.after.lcs)}.`
-    : told;
+  const done = finished ? ` Done: the LCS is ${change}\u00a0${grouped(scene.after.lcs)}.` : "";
+  return withCitationsLast(say`${told}${done}`);
 }

@@ -48,7 +48,17 @@ export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
     run && words.block && math`${words.block}`,
   );
   const stepIndices = steps && say`${words.stepIndices(steps)}`;
-  const sum = at(0, math`${matrix}′□ ← ${matrix}□ + C□`, frame.isSummed);
+  const other = scan.before.structure === "KJ" && (words.isK ? "J" : "K");
+  const transfer = frame.stop?.event.type === "transfer" && frame.stop.event;
+  const sum = at(
+    0,
+    say`${math`${matrix}′□ ← ${matrix}□ + C□`}${other ? say`; update ${math`${other}□`}` : ""}`,
+    frame.isSummed || is("transfer"),
+    other && transfer && say`${math`${other}□`} gains ${place(transfer.to)}`,
+  );
+  /** A forward scan that finds no match says which of its two reasons it had. */
+  const noMatch =
+    event?.type === "abandon" && event.reason !== "no-match" ? say`a gap comes first` : say`none`;
   const halts = is("match", "abandon");
   const ends = is("move", "drop", "transfer");
 
@@ -63,7 +73,7 @@ export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
         1,
         say`scan forward to each ${math`k = ${lookUp}(${along}, σ)`}`,
         halts,
-        run && (run.match ? math`k = ${run.match}` : say`none`),
+        run && (run.match ? math`k = ${run.match}` : noMatch),
       ),
       at(
         1,

@@ -7,6 +7,8 @@ interface Result {
   says: string;
   /** Where we correct the paper, or do otherwise. */
   note?: string;
+  /** The same result for an append, if the paper states it for a prepend alone. */
+  mirrored?: string;
 }
 
 const RESULTS = {
@@ -27,6 +29,8 @@ const RESULTS = {
   },
   "Lemma 3.4": {
     says: "$C□[i, j]$ is +1 if $(i, j)$ is a step index and $(i − 1, j)$ is not, and −1 the other way round. Elsewhere it is 0.",
+    mirrored:
+      "$C□[i, j]$ is −1 if $(i, j)$ is a column step index and $(i, j − 1)$ is not, and +1 the other way round. Elsewhere it is 0.",
   },
   "Corollary 3.5": {
     says: "The step index of row $i$ is in the greatest column of the pivots in the rows $i + 1$ to $k = NextMatch(i, σ)$.",
@@ -45,23 +49,34 @@ const RESULTS = {
   },
   "Lemma 4.1": {
     says: "For $j ≥ 0$, $C[i, j] = 1$ just when $k = NextMatch(i, σ)$ is finite and the rows $i + 1$ to $k$ of $J□$ have no pivot within the columns 1 to $j$.",
+    mirrored:
+      "For $i ≤ n$, $C[i, j] = 1$ just when $k = PrevMatch(j, σ)$ is finite and the columns $k$ to $j$ of $J□$ have no pivot below row $i$.",
   },
   "Corollary 4.2": {
     says: "From column 0 on, a row of $C$ has its 1s first and then its 0s. The first 0 after a 1 is its step index.",
+    mirrored:
+      "Down to row $n$, a column of $C$ has its 0s first and then its 1s. The first 1 after a 0 is its step index.",
   },
   "Corollary 4.3": {
     says: "If $k = NextMatch(i, σ)$ is finite, the step index of row $i$ is in the least column of the pivots in the rows $i + 1$ to $k$.",
+    mirrored:
+      "If $k = PrevMatch(j, σ)$ is finite, the step index of column $j$ is in the greatest row of the pivots in the columns $k$ to $j$.",
   },
   "Corollary 4.4": {
     says: "Column 0 of $C□$ has one pivot. It is −1, in the last row that matches $σ$.",
     note: "If $σ$ is not in $B$ there is none, though the paper names row 0. The caption of Figure 5 has the wrong sign.",
+    mirrored:
+      "Row $n + 1$ of $C□$ has one pivot. It is −1, in the first column that matches $σ$. If $σ$ is not in $A$, there is none.",
   },
   "Lemma 4.5": {
     says: "For $j > 0$, $C□[i, j]$ is −1 if $(i, j)$ is a step index and $(i − 1, j)$ is not, and +1 the other way round.",
+    mirrored:
+      "For $i ≤ n$, $C□[i, j]$ is +1 if $(i, j)$ is a column step index and $(i, j − 1)$ is not, and −1 the other way round.",
   },
   "Lemma 4.6": {
-    says: "Take a row $i$ with a match below it. Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$, or ∞. Part 1: if row $i$ has a pivot, and matches $σ$ or has it left of $j_min$, then $C□$ is +1 there. Part 2: if row $i$ matches $σ$ or has a pivot left of $j_min$, and $j_min$ is finite, then $C□[i, j_min] = −1$. The rest of the row, from column 1 on, is 0.",
-    note: "Below the last match, nothing changes.",
+    says: "Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$, or ∞ if there is no such pivot or match. Right of column 0, row $i$ of $C□$ can only have +1 at the row’s own pivot, and −1 in column $j_min$. Part 1: if $B[i] ≠ σ$, it has them just when a match lies below and that pivot is left of $j_min$. Part 2: if $B[i] = σ$, it always has them.",
+    mirrored:
+      "Let $i_max$ be the greatest row of the pivots in the columns $PrevMatch(j − 1, σ)$ to $j − 1$, or −∞ if there is no such pivot or match. Down to row $n$, column $j$ of $C□$ can only have +1 at the column’s own pivot, and −1 in row $i_max$. Part 1: if $A[j] ≠ σ$, it has them just when a match lies to the left and that pivot is below $i_max$. Part 2: if $A[j] = σ$, it always has them.",
   },
   "Theorem 4.7": {
     says: "$J$ can be kept with either prepends to $A$ or appends to $B$, each in $O(L)$ time.",
@@ -85,11 +100,9 @@ const RESULTS = {
 
 export type ResultName = keyof typeof RESULTS;
 
-/** The results that the paper states for a prepend alone. An append uses their mirror images. */
-export const isOfPrepend = (name: ResultName): boolean =>
-  /^(Lemma|Corollary) (3\.[2-5]|4)/.test(name);
+export const hasMirrorImage = (name: ResultName): boolean => "mirrored" in RESULTS[name];
 
-const MIRRORED = "For an append, exchange rows and columns, and NextMatch and PrevMatch.";
+const MIRRORED_NOTE = "The paper states it for a prepend. This is its mirror image, for an append.";
 
 const withNotation = (source: string): Text =>
   joinedBy(
@@ -98,9 +111,10 @@ const withNotation = (source: string): Text =>
   );
 
 /** The statement that a citation opens, and our note on it. A citation is a result's name, perhaps
- * with a word after a comma. */
+ * followed by ", mirrored". */
 export function statementOf(cited: string): [statement: Text, note: Text] {
   const [name, remark] = cited.split(", ");
-  const { says, note = "" }: Result = RESULTS[name as ResultName];
-  return [withNotation(says), withNotation(remark === "mirrored" ? `${MIRRORED} ${note}` : note)];
+  const { says, note = "", mirrored }: Result = RESULTS[name as ResultName];
+  if (remark && mirrored) return [withNotation(mirrored), say`${MIRRORED_NOTE}`];
+  return [withNotation(says), withNotation(note)];
 }

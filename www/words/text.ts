@@ -57,5 +57,11 @@ export const math = marking("math");
 export const formula = marking("formula");
 export const citation = marking("citation");
 
+/** Moves a text's citations to its end, as one between two sentences would seem to open the second. */
+export function withCitationsLast({ parts }: Text): Text {
+  const isCitation = (part: Part): boolean => typeof part !== "string" && part.kind === "citation";
+  return new Text([...parts.filter((part) => !isCitation(part)), ...parts.filter(isCitation)]);
+}
+
 export const joinedBy = (separator: string, texts: Text[]): Text =>
   new Text(texts.flatMap(({ parts }, k) => (k ? [separator, ...parts] : parts)));

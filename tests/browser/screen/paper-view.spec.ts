@@ -132,13 +132,36 @@ test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes",
   expect(statement.x + statement.width).toBeLessThanOrEqual(code.x);
 });
 
+test("an append's citation states the mirror image, and closes with its scan", async ({
+  arrival,
+}) => {
+  await openExample(arrival, "Figure 1b");
+  await button(arrival, "Step forward").click();
+  await button(arrival, "Corollary 4.2, mirrored").click();
+  await expect(arrival.locator(".statement")).toContainText("a column of C has its 0s first");
+  await openExample(arrival, "Figure 3");
+  await expect(arrival.locator(".statement")).toHaveCount(0);
+  await expect(arrival.locator(".cost")).toHaveText(
+    "Work: 6 pivots, each at most twice, against 9 rows and 45 scores",
+  );
+});
+
+test("a new score is primed, and numbered as its axes are", async ({ arrival }) => {
+  await openExample(arrival, "Figure 2");
+  await clickCell(arrival, "new-scores", 1, 5);
+  await expect(arrival.locator(".reading")).toContainText("K′[1, 5] = LCS(B[1..5], A′) = 3");
+  await openExample(arrival, "Figure 4");
+  await clickCell(arrival, "change", 2, 5);
+  await expect(arrival.locator(".lcs")).toContainText("LCS for J′[2, 5]");
+});
+
 test("each figure's example opens in the paper's view", async ({ arrival }) => {
   await openExample(arrival, "Figure 1a");
   await expect(button(arrival, /^Paper/)).toHaveAttribute("aria-pressed", "true");
   await expect(arrival.locator(".reading")).toContainText("Before the step, K[2, 4]");
   await expect(drawn(arrival, "graph", "picked")).toHaveCount(1);
   await openExample(arrival, "Figure 4");
-  await expect(arrival.locator(".sentence")).toContainText("on the columns −1 to m = 7");
+  await expect(arrival.locator(".sentence")).toContainText("J′ has the columns −1 to m = 7");
   expect((await cellsOf(arrival, "new-scores"))[0]).toEqual([0, -1, 0]);
   await openExample(arrival, "Figure 2");
   expect(await cellsOf(arrival, "change")).toHaveLength(100);

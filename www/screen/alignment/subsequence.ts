@@ -5,7 +5,8 @@ import { guard } from "lit-html/directives/guard.js";
 import { SEPARATORS } from "../../engine/units.js";
 import type { Frame } from "../../timeline/frame.js";
 import { hasPath, type Path } from "../../timeline/path.js";
-import { counted, glyph, grouped, MATRIX_NAMES, nameOf, quoted } from "../../words/names.js";
+import { scoreName } from "../../words/answers.js";
+import { counted, glyph, grouped, nameOf, quoted } from "../../words/names.js";
 import { type Markup, prose, when } from "../parts/controls.js";
 import { copyButton } from "../parts/copy.js";
 import { draw } from "../parts/draw.js";
@@ -40,9 +41,10 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { after } = frame.scene;
   const { unit } = after;
   const { readout, isPicked, path } = widget.slow.solution;
-  const { matrix, i, j, score, state } = readout;
-  const age = state !== after ? "old " : frame.finished ? "" : "new ";
-  const cell = `${age}${MATRIX_NAMES[matrix]}[${i}, ${j}]`;
+  const { score, state } = readout;
+  const isPrimed = !!widget.figures;
+  const age = isPrimed ? "" : state !== after ? "old " : frame.finished ? "" : "new ";
+  const cell = age + scoreName(frame, readout, isPrimed);
   const name = !isPicked ? "LCS" : widget.presentation.narrow ? cell : `LCS for ${cell}`;
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
   const labels =

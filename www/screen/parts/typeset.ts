@@ -20,7 +20,7 @@ export function typeset(text: Text, cite: (name: string) => unknown = (name) => 
   const set = (part: Part): unknown => {
     if (typeof part === "string") return prose(part);
     const { kind, content } = part;
-    if (kind === "citation") return cite(`${content}`);
+    if (kind === "citation") return [" ", cite(`${content}`)];
     if (kind === "math")
       return html`<span class="math" translate="no">${notation(`${content}`)}</span>`;
     if (kind === "formula") return html`<span class="formula">${typeset(content)}</span>`;

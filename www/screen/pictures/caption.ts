@@ -52,7 +52,8 @@ export function caption(widget: Widget, setting: Setting, mayHint: boolean): Par
   const { views, hidden } = widget.options;
   const showsPivots = views.has("density") && !hidden.has("pivots");
   const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
-  const [claim, reason] = inquiry ? answer(frame, inquiry, showsPivots ? "pivots" : strands) : [];
+  const evidence = showsPivots ? "pivots" : strands;
+  const [claim, reason] = inquiry ? answer(frame, inquiry, evidence, !!widget.figures) : [];
   const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
   const hinted = mayHint && !inquiry ? hint(widget, setting) : "";
   const words = inquiry

@@ -1,92 +1,62 @@
-// All that is under the pictures: the words, the list P with its cost, the pseudocode and the
-// controls.
+// The stage and all that follows it, as one tree: the words, the lesser parts and the bar of buttons.
+// presentation.ts says where the parts with no fixed place stand.
 
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Scan } from "../../timeline/scene.js";
-import { costLabels, costOf, costPicture } from "../../views/cost.js";
-import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
-import { statementOf } from "../../words/results.js";
-import { joinedBy } from "../../words/text.js";
 import { reveal } from "../focus.js";
-import { iconButton, type Markup, toggle, when } from "../parts/controls.js";
-import { drawn, prefersStillness } from "../parts/draw.js";
+import { type Markup, toggle, when } from "../parts/controls.js";
+import { prefersStillness } from "../parts/draw.js";
 import { definition } from "../parts/glossary.js";
-import { typeset } from "../parts/typeset.js";
 import { displayControls } from "../pictures/display.js";
 import { legend, legendTerms } from "../pictures/legend.js";
 import type { Setting } from "../pictures/pictures.js";
+import type { Place } from "../presentation.js";
 import { stage } from "../stage.js";
 import { postponedParts } from "../strings/strings.js";
 import type { Widget } from "../widget.js";
 import { history } from "./history.js";
-import { pivotList } from "./pivot-list.js";
+import { scanParts, statement } from "./scan-parts.js";
 import { playOrPause, transport } from "./transport.js";
 import { postponedHint, words } from "./words.js";
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
-
-function cost({ arrangement }: Widget, frame: Frame, scan: Scan): Markup {
-  const { width, height } = arrangement.space.cost;
-  return html`
-    <div class="cost" role="img" aria-label=${costLabels(frame, costOf(frame, scan)).join("; ")}>
-      ${width ? drawn(costPicture, [frame, scan, width, height]) : nothing}
-    </div>
-  `;
-}
-
-function code(frame: Frame, scan: Scan): Markup {
-  const line = ({ text, depth, value, isCurrent }: CodeLine): Markup => html`
-    <li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>
-      <span>${typeset(text)}</span> <span class="value">${value && typeset(value)}</span>
-    </li>
-  `;
-  const lines = pseudocode(frame, scan);
-  const values = lines.flatMap(({ isCurrent, value }) => (isCurrent && value ? [value] : []));
-  return html`
-    <ol class="code" aria-label="Pseudocode">${lines.map(line)}</ol>
-    <p class="current-values">${typeset(joinedBy("; ", values))}</p>
-  `;
-}
-
-/** The statement of the result whose citation was pressed. */
-function statement(widget: Widget): Markup {
-  const { cited } = widget.ui;
-  if (!cited || !widget.presentation.isPaper) return nothing;
-  const [says, note] = statementOf(cited);
-  const close = (): void => widget.show({ cited: undefined });
-  return html`
-    <div class="statement" tabindex="-1">
-      <p role="status"><b>${cited}.</b> ${typeset(says)} <small>${typeset(note)}</small></p>
-      ${iconButton("close", "Close the statement", close)}
-    </div>
-  `;
-}
-
-/** The list, the cost and the pseudocode. An edit with no scan leaves their boxes, so that nothing
- * moves. */
-function scanParts(widget: Widget, setting: Setting, under: Markup): [story: Markup, code: Markup] {
-  const { frame } = setting;
-  const { shows, docks, ownsWindow } = widget.presentation;
-  const scan = widget.withheld ? undefined : frame.scene.scan;
-  const keepsRoom = ownsWindow || !(docks || widget.withheld);
-  if (widget.arrangement.enlarged || !(scan || keepsRoom)) return [nothing, nothing];
-  const list = (): Markup =>
-    html`<div class="list-box" data-box="list">${scan && pivotList(widget, setting)}</div>`;
-  const work = (): Markup =>
-    html`<div class="cost-box" data-box="cost">${scan && cost(widget, frame, scan)}</div>`;
-  const both = (): Markup =>
-    html`<div class="story">${when(shows.list, list)}${when(shows.cost, work)}${under}</div>`;
-  const lines = (): Markup => html`<div class="code-box">${scan && code(frame, scan)}</div>`;
-  return [when(shows.list || shows.cost, both), when(shows.code, lines)];
-}
 
 function player({ options, timeline, withheld, presentation }: Widget, frame: Frame): Markup {
   if (options.controls.has("playback"))
     return when(!withheld, () => transport(timeline, frame, presentation.shows.finerControls));
   // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
   return when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
+}
+
+function bar(widget: Widget, buttons: Markup, guests: Markup[]): Markup {
+  const { controls } = widget.options;
+  const { shows, fills } = widget.presentation;
+  const { hasMore = false } = widget.ui;
+  const past = when(controls.has("history"), () => history(widget));
+  const more = when(shows.moreButton, () =>
+    toggle("More", hasMore, () => widget.show({ hasMore: !hasMore })),
+  );
+  // Where the height is fixed, the bar keeps its room during an exercise.
+  const isWanted = some(buttons, past, more) || (fills && controls.has("playback"));
+  return when(isWanted, () => html`<div class="bar">${buttons}${guests}${past}${more}</div>`);
+}
+
+/** Makes the parts that have no fixed place, and gives a function that lists those of one place. */
+function movableParts(
+  widget: Widget,
+  setting: Setting,
+  hasPictures: boolean,
+): (place: Place) => Markup[] {
+  const { shows, places, placesWithoutList } = widget.presentation;
+  const chosen = widget.arrangement.enlarged ? placesWithoutList : places;
+  const terms = legendTerms(widget, setting.frame);
+  const parts: [Place, Markup][] = [
+    [chosen.legend, when(hasPictures && shows.legend, () => legend(widget, terms))],
+    [chosen.switches, when(hasPictures, () => displayControls(widget, setting))],
+    [chosen.notes, html`${statement(widget)}${definition(widget, terms)}`],
+  ];
+  return (place) => parts.map(([own, part]) => (own === place ? part : nothing));
 }
 
 /** Scrolls just far enough for the pictures to clear the dock, if it was pressed while it lay over
@@ -106,63 +76,40 @@ function uncoverPictures({ element }: Widget, { currentTarget }: Event): void {
   else reveal(stage);
 }
 
-/** The stage and all that follows it. */
 export function story(widget: Widget, setting: Setting): Markup {
-  const { frame, layout } = setting;
-  const { controls } = widget.options;
-  const { shows, docks, narrow, fills, barHasSwitches, isDockAbreast } = widget.presentation;
-  const hasPictures = layout.panels.length > 0 && !widget.showsAlignment;
-  const terms = legendTerms(widget, frame);
-  const explained = when(hasPictures && shows.legend, () => legend(widget, terms));
-  // On a page, the legend and a statement have room under the list, beside the pseudocode.
-  const isUnderList = barHasSwitches && shows.code && shows.list && !widget.arrangement.enlarged;
-  const key = isUnderList ? nothing : explained;
-  const notes = html`${statement(widget)}${definition(widget, terms)}`;
-  const switches = when(hasPictures, () => displayControls(widget, setting));
-  const buttons = player(widget, frame);
-  const { hasMore = false } = widget.ui;
-  const more = when(shows.moreButton, () =>
-    toggle("More", hasMore, () => widget.show({ hasMore: !hasMore })),
-  );
-  const past = when(controls.has("history"), () => history(widget));
-  // Where the height is fixed, the bar keeps its room during an exercise.
-  const hasBar = some(buttons, past, more) || (fills && controls.has("playback"));
-  const [inBar, inKey] =
-    hasBar && barHasSwitches ? ([switches, nothing] as const) : ([nothing, switches] as const);
+  const { docks, narrow, isDockAbreast } = widget.presentation;
+  const hasPictures = setting.layout.panels.length > 0 && !widget.showsAlignment;
+  const at = movableParts(widget, setting, hasPictures);
   const told = words(widget, setting, hasPictures);
-  const keyed = some(key, inKey);
-  const [scanned, coded] = scanParts(
-    widget,
-    setting,
-    isUnderList ? html`${explained}${notes}` : nothing,
-  );
+  const buttons = player(widget, setting.frame);
+  const controls = bar(widget, buttons, at("bar"));
+  const keyed = some(...at("key"));
+  const [listed, coded] = scanParts(widget, setting, at("list"));
+  // A dock holds only the words and the bar, so there these come after it.
   const lesserParts = html`
-    ${when(keyed, () => html`<div class="key">${key}${inKey}</div>`)}
+    ${when(keyed, () => html`<div class="key">${at("key")}</div>`)}
     ${when(hasPictures, () => postponedHint(widget, setting))}
-    ${scanned}${coded}${isUnderList || docks ? nothing : notes}
+    ${listed}${coded}${at("end")}
   `;
-  const telling = (): Markup => html`
-    <div class="telling ${classMap(docks ? {} : { keyed, explained: some(key), coded: some(coded) })}" .style=${`--rows:${some(scanned) && some(told) ? 2 : 1}`}>
-      ${told}${docks ? nothing : lesserParts}
-    </div>
-  `;
+  const neighbours = { keyed, coded: some(coded), listed: some(listed) && some(told) };
+  const telling = (): Markup =>
+    html`<div class="telling ${classMap(docks ? {} : neighbours)}">${told}${docks ? nothing : lesserParts}</div>`;
+  const afterDock = (): Markup =>
+    html`<div class="lesser added">${at("start")}${postponedParts(widget, setting)}${lesserParts}</div>`;
+
+  const together = docks && some(told, controls);
+  const hasOnlyPictures = hasPictures && !widget.asides.length;
   // On a phone the page is longer than the screen, so the words and the buttons stay in sight.
-  const isUsed = some(buttons) || widget.isAnswering;
-  const sticks = narrow && hasPictures && isUsed && !widget.asides.length;
-  const after = (): Markup => html`
-    <div class="lesser added">
-      ${notes}${postponedParts(widget, setting)}${lesserParts}
-    </div>
-  `;
-  const abreast = isDockAbreast && hasPictures && !widget.asides.length && (hasBar || some(told));
+  const sticks = narrow && hasOnlyPictures && (some(buttons) || widget.isAnswering);
+  const uncover = sticks ? (event: Event) => uncoverPictures(widget, event) : nothing;
   return html`
-    <div class="main ${classMap({ abreast })}">
+    <div class="main ${classMap({ abreast: isDockAbreast && hasOnlyPictures && together })}">
       ${stage(widget, setting)}
-      <div class="dock ${classMap({ sticks, together: docks && (hasBar || some(told)) })}" @click=${sticks ? (event: Event) => uncoverPictures(widget, event) : nothing}>
-        ${when(some(told) || (!docks && (keyed || some(scanned, coded))), telling)}
-        ${when(hasBar, () => html`<div class="bar">${buttons}${inBar}${past}${more}</div>`)}
+      <div class="dock ${classMap({ sticks, together })}" @click=${uncover}>
+        ${when(some(told) || (!docks && (keyed || some(listed, coded))), telling)}
+        ${controls}
       </div>
     </div>
-    ${when(docks, after)}
+    ${when(docks, afterDock)}
   `;
 }

@@ -67,7 +67,7 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const told = first !== nothing;
   // An embed's host has fixed its height, so there the pseudocode takes some of the words' room.
   const isShared =
-    told && !presentation.docks && !presentation.barHasSwitches && presentation.shows.code;
+    told && !presentation.docks && presentation.places.legend === "key" && presentation.shows.code;
   const hasButtons = options.controls.has("playback") || options.controls.has("history");
   const fixed = told && (presentation.fills || hasButtons || isShared);
   const roomy =

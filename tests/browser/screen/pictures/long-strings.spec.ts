@@ -38,7 +38,9 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   await button(widget, "Zoom to scan").click();
   for (let blocks = 0; blocks < 5; blocks++) {
     await button(widget, "Next block").click();
-    const [, row] = (await widget.locator(".sentence").textContent()).match(/from row\s(\d+)/);
+    const [, row] = (await widget.locator(".sentence").textContent()).match(
+      /from (?:row\s|\()(\d+)/,
+    );
     // The window follows the last pivot of the run, and earlier ones may be in far columns.
     const rows = (await circles(widget, "K")).map(([i]) => i);
     expect(rows.some((i) => i >= row && i < +row + 20)).toBe(true);
@@ -117,6 +119,8 @@ test("what is typed during a build is applied after it", async ({ widget }) => {
 });
 
 test("memory does not grow over a long run of edits and undos", async ({ page }) => {
+  // Its 720 drawings take most of a minute on an idle machine.
+  test.slow();
   await watchWasm(page);
   await page.goto("/");
   const widget = page.locator("all-scores");
