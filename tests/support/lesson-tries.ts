@@ -369,7 +369,11 @@ export const TRIES = {
     const columns = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
     // A phone has room for the first five.
     expect(columns.map(Number).slice(0, 5)).toEqual(byColumn.slice(0, 5).map(([, j]) => j));
-    return `${named(byColumn.find(([i]) => i === 2 || i === 3))} again`;
+    const [inRows, inColumns] = [byRow, byColumn].map((list) =>
+      list.filter(([i]) => i === 2 || i === 3).map(named),
+    );
+    expect(inRows).toEqual(inColumns);
+    return `No. ${inRows.join(" comes before ")} in both.`;
   },
 
   async J(widget, idea) {
@@ -410,9 +414,10 @@ export const TRIES = {
   async "append to B"(widget, idea) {
     await show(idea, "Matrix");
     expect(await circles(widget, "J")).toEqual(oracle.pivots("J", ...IN_J));
+    await stepUntil(widget, /swap/);
     await widget.getByRole("slider").press("End");
     const pivots = await circles(widget, "J");
-    expect(pivots).toEqual(oracle.pivots("J", IN_J[0], `${IN_J[1]}b`));
+    expect(pivots).toEqual(oracle.pivots("J", IN_J[0], `${IN_J[1]}c`));
     return `${named(pivots.at(-1))}, as`;
   },
 
@@ -472,7 +477,8 @@ export const TRIES = {
     return `ending at ${listed(differing)}.`;
   },
 
-  async corners(widget) {
+  async corners(widget, idea) {
+    await show(idea, "C’s density");
     const [come, go] = [without(AFTER, PIVOTS).length, without(PIVOTS, AFTER).length];
     const signs = (await textOf(widget, "[data-view=change-density] .plot")).match(/[+−]1/g);
     expect(signs.sort()).toEqual([...Array(come).fill("+1"), ...Array(go).fill("−1")]);

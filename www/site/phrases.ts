@@ -8,7 +8,7 @@ const PICTURE_NAMES: Record<string, string> = {
   density: "Matrix",
   "new-scores": "New matrix",
   change: "Gains, C",
-  "change-density": "C□",
+  "change-density": "C’s density",
 };
 
 /** On a phone, two pictures side by side would be too small, so the reader chooses one at a time.
