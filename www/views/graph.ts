@@ -9,7 +9,7 @@ import type { Attention } from "./inquiry.js";
 import { type Panel, range, SHOWS } from "./layout.js";
 import { Plot } from "./plot.js";
 import { drawSeaweeds } from "./seaweeds.js";
-import { box, type Picture, type Points, type Role } from "./shapes.js";
+import { box, type Circle, type Picture, type Points, type Role } from "./shapes.js";
 import type { Weave } from "./strands.js";
 
 /** A path is drawn through at most about this many of its matches. */
@@ -175,5 +175,9 @@ function drawPath(plot: Plot, role: Role, path: Path): void {
   }
   walkTo(path.end);
   plot.lines(role, [line]);
-  plot.circles(role, [path.start, path.end], 3);
+  // An end may lie on the window's edge, which would cut its ring in half.
+  const items = [path.start, path.end]
+    .filter((end) => plot.shows(...end))
+    .map(([row, column]): Circle => [plot.x(column), plot.y(row), 3]);
+  plot.margins.push({ kind: "circles", role, items });
 }

@@ -186,6 +186,13 @@ test("an append to B in K says why it has no step, and offers K + J", async ({ p
   expect(await eventCount(paper)).toBeGreaterThan(0);
 });
 
+test("a tool takes the place of C's density before that of C", async ({ page, paper }) => {
+  await page.setViewportSize({ width: 1100, height: 650 });
+  await button(paper, "Uses").click();
+  await expect(paper.locator(".aside.beside")).toBeVisible();
+  await expect.poll(() => viewsOf(paper)).toEqual(["graph", "K", "change"]);
+});
+
 test("the finer controls are one click away", async ({ paper }) => {
   const finer = [
     paper.getByLabel("Speed"),

@@ -223,15 +223,18 @@ export class Arrangement {
   }
 
   /** The panels that stand beside the open tools, and the tools' width. Where the height is fixed,
-   * a tool below would be out of sight. So it may take the place of the picture that it needs least:
-   * C, or the graph once C is the answer to an exercise. */
+   * a tool below would be out of sight. So it may take the place of the pictures that it needs least:
+   * C's density and then C, or the graph once C is the answer to an exercise. */
   #besideTools({ scene }: Frame): { names: PanelName[]; width: number } {
     const { asides, shown, withheld, options } = this.subject;
     const [all, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
     if (!asides.length) return { names: all, width: 0 };
     const spare = shown.question && !withheld ? "graph" : "change";
     const mayReplace = room.isFixed && (options.offersDetails || shown.question) && all.length > 2;
-    const choices = mayReplace ? [all, all.filter((name) => name !== spare)] : [all];
+    const withoutDensity = all.filter((name) => name !== "change-density");
+    const choices = mayReplace
+      ? [all, withoutDensity, withoutDensity.filter((name) => name !== spare)]
+      : [all];
     // A tool keeps its place as scans come and go, so C counts even while it has nothing to show.
     const usual = room.isFixed && !this.enlarged ? this.wanted(scene) : all;
     return memo(scene, JSON.stringify(["aside", choices, room, shown.question]), () => {
