@@ -45,7 +45,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const isPrimed = !!widget.figures;
   const age = isPrimed ? "" : state !== after ? "old " : frame.finished ? "" : "new ";
   const cell = age + scoreName(frame, readout, isPrimed);
-  const name = !isPicked ? "LCS" : widget.presentation.narrow ? cell : `LCS for ${cell}`;
+  const name = !isPicked ? "LCS" : widget.presentation.docks ? cell : `LCS for ${cell}`;
   const shown = path && matched(frame, path, Math.min(path.length, MOST_SYMBOLS_SHOWN));
   const labels =
     unit === "character"
