@@ -123,10 +123,11 @@ export class Widget implements Host {
     this.emit("details", { open });
   }
 
-  /** Whether the page opened on a finished step, whose scan the reader has yet to see. */
+  /** Whether the page opened on a step with `event="end"`, and the reader has yet to see its scan. */
   get isUnwatched(): boolean {
-    const { offersDetails, controls } = this.options;
-    const isOffered = offersDetails && controls.has("playback") && isOpeningStep(this.shown);
+    const { offersDetails, controls, event } = this.options;
+    const isOffered =
+      event === END && offersDetails && controls.has("playback") && isOpeningStep(this.shown);
     return isOffered && !!this.frame && !this.#watched.has(this.frame.scene);
   }
 

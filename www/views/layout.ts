@@ -108,6 +108,8 @@ const STACK_SHRINKS = 3;
 /** The least width of a panel in pixels, with its labels and without. */
 const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
+/** The least pixels that a picture is given across or down, even if its room has fewer. */
+const LEAST_EXTENT = 40;
 const GAP = 10;
 const SPARE_COLUMNS = 4;
 /** A room this wide is a slide or a whole page, which should not grow downward. */
@@ -224,7 +226,10 @@ function worth({ square, lines, places }: SizedGrid): number {
  * fixed height is there to be used, so then the best has the largest cells. Otherwise it has the
  * fewest lines. */
 function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
-  const allowed = grids.filter(({ lines }) => lines === 1 || isFixed || width < WIDEST_WRAPPED);
+  const allowed = grids.filter(
+    ({ lines, height }) =>
+      lines === 1 || (isFixed ? height > LEAST_EXTENT : width < WIDEST_WRAPPED),
+  );
   const legible = allowed.filter(
     (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= NARROWEST_PICTURE,
   );
@@ -233,7 +238,7 @@ function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
   const best = isFixed
     ? (largest(legible) ?? largest(roomy))
     : (legible[0] ?? largest(roomy.filter(({ lines }) => lines === 1)) ?? roomy[0]);
-  return best ?? at(grids, grids.length - 1);
+  return best ?? (isFixed ? allowed : grids).at(-1) ?? at(grids, 0);
 }
 
 const NO_LABELS = { x: 0, y: 0 };
@@ -302,8 +307,8 @@ function arrange(
           .map(({ gutter, far }) => gutter + far + GAP),
       ),
     );
-    const width = Math.max(40, room.width - sum(margins));
-    const height = Math.max(40, (room.isFixed ? shared : room.height) - labelRoom.x);
+    const width = Math.max(LEAST_EXTENT, room.width - sum(margins));
+    const height = Math.max(LEAST_EXTENT, (room.isFixed ? shared : room.height) - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
       Math.max(
         ...place.map((name) => planned(sides(name)[axis], axis) - axis * firstColumn(name)),

@@ -57,7 +57,9 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
   const places = Math.floor((width - LEFT - 14) / pitch);
-  const fits = Math.max(1, places - Number(!!isListed));
+  const hasJoined = isListed && addedAt < frame.position;
+  // The new symbol's own pivot has its place from the start, unless the two that meet need it.
+  const fits = Math.max(1, places - Number(!!isListed && (places > 2 || hasJoined)));
   const first = clamp(
     frame.moment.cursor - Math.floor((fits - 1) / 2),
     0,
@@ -80,7 +82,6 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
 
   // The new symbol's own pivot goes in after its match, and pushes the rest along.
   const outcomes = recording.outcomes(first, first + fits + 1);
-  const hasJoined = isListed && addedAt < frame.position;
   const joinsAt = hasJoined
     ? recording.entryOn(lineOf(added, frame.byRows) + (frame.byRows ? 1 : -1))
     : Number.POSITIVE_INFINITY;

@@ -185,3 +185,44 @@ test("on a small phone, a pinned figure leaves the lesson a third of the window"
     await expect.poll(tall).toEqual([]);
   }
 });
+
+for (const [name, width, attributes] of [
+  [
+    "five pictures of a very long A",
+    1280,
+    `structure="KJ" a="${"AC".repeat(5000)}" b="ing" steps="append-b:a" details fill style="height: 720px"`,
+  ],
+  [
+    "a sentence beside the switches and the pseudocode",
+    700,
+    `structure="L" ${FIGURE_2} views="density scan sentence code" controls="playback display"`,
+  ],
+  [
+    "a list with two places",
+    280,
+    `structure="L" a="bbcac" b="ccabaccaa" steps="prepend-b:a" views="density scan sentence" details="false" event="10"`,
+  ],
+])
+  test(`the layout has room for ${name}`, async ({ page, host }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const widget = await host(
+      `<style>body { margin: 0 }</style>${SCRIPT}<all-scores ${attributes}></all-scores>`,
+    );
+    expect(await widget.evaluate(faultsOf)).toEqual([]);
+  });
+
+test("an answer with no sentence does not move the buttons as the scan ends", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 375, height: 900 });
+  const widget = await host(
+    `${SCRIPT}<all-scores ${FIGURE_2} views="density" controls="playback" pick="K 2 6"></all-scores>`,
+  );
+  const places = [];
+  for (const position of [5, 999]) {
+    await seek(widget, position);
+    places.push(await button(widget, "Step back").boundingBox());
+  }
+  expect(places[1]).toEqual(places[0]);
+});

@@ -69,13 +69,17 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const isShared =
     told && !presentation.docks && presentation.places.legend === "key" && presentation.shows.code;
   const hasButtons = options.controls.has("playback") || options.controls.has("history");
-  const fixed = told && (presentation.fills || hasButtons || isShared);
+  // Any answer but that on a gain changes as the scan goes, and must not move the buttons.
+  const { inquiry } = setting.attention;
+  const fixed = told
+    ? presentation.fills || hasButtons || isShared
+    : options.controls.has("playback") && !!inquiry && inquiry.kind !== "gain";
   const roomy =
     !isShared && !presentation.docks && hasPictures && arrangement.isSteady(setting.frame);
   // In a small box an answer takes the sentence's place until the scan moves on, and a hint has none.
   // So it is beside the note on why a letter had no scan, which is long.
   const { edit, scan } = setting.frame.scene;
-  const alone = fixed && (!roomy || (edit?.type === "add" && !scan));
+  const alone = told && fixed && (!roomy || (edit?.type === "add" && !scan));
   // During a scan, the sentence is the one thing to read.
   const mayHint =
     !alone &&
@@ -84,7 +88,7 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   const [second, secondLength]: Paragraph =
     hasPictures && hasCaption(widget) ? caption(widget, setting, mayHint) : [nothing, 0];
   if (first === nothing && second === nothing) return nothing;
-  const picked = second !== nothing && !!setting.attention.inquiry;
+  const picked = second !== nothing && !!inquiry;
   const answering = alone && picked && widget.isAnswering;
   const lengths = answering
     ? [secondLength + FORMULAS]

@@ -7,8 +7,8 @@ declare const allScoresScript: () => void;
 export const ownAddress: string | undefined =
   (document.currentScript as HTMLScriptElement | null)?.src || undefined;
 
-/** A bundler that rewrites these three features calls helpers, which it puts outside our function.
- * As written, this calls nothing. */
+/** A bundler that lowers the script below ES2020 rewrites these three features to call helpers,
+ * which it puts outside our function. As written, this calls nothing. */
 const probe = async (fields: object): Promise<object> => ({ ...fields, Named: class {} });
 
 /** Whether the text of the script would run by itself. */
