@@ -195,7 +195,7 @@ for (const [name, width, attributes] of [
   [
     "a sentence beside the switches and the pseudocode",
     700,
-    `structure="L" ${FIGURE_2} views="density scan sentence code" controls="playback display"`,
+    `structure="L" unit="word" a="a b" b="b a" steps='append-a:" immeasurably"' views="graph density scan sentence code" controls="playback display"`,
   ],
   [
     "a list with two places",
