@@ -71,8 +71,10 @@ export class Renderer {
     this.#revealChip();
     this.#watch();
     if (frame) this.#announce(frame);
-    // Measuring forces a layout. If the room is known, the other boxes can wait for the observer.
-    if (frame && !previous && !widget.arrangement.space.room.width) this.fit();
+    // Measuring forces a layout, so if the room is known the other boxes wait for the observer. A widget
+    // that fills its element knows its room only now, when the parts that share the height are drawn.
+    const knowsRoom = widget.arrangement.space.room.width && !widget.presentation.fills;
+    if (frame && !previous && !knowsRoom) this.fit();
   }
 
   /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden

@@ -201,3 +201,19 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("the first screen is painted in its place, and does not jump", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.shift = 0;
+    new PerformanceObserver((list) => {
+      for (const { value } of list.getEntries()) window.shift += value;
+    }).observe({ type: "layout-shift" });
+  });
+  await page.goto("/");
+  // Reading `ready` would measure the widget, and so hide a jump.
+  await expect(page.locator(".cost svg")).toBeVisible();
+  await page.evaluate(async () => {
+    for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
+  });
+  expect(await page.evaluate(() => window.shift)).toBeLessThan(0.02);
+});
