@@ -12,10 +12,12 @@ const FULL = { width: 1280, height: 760 };
 const LOWEST_STAGE = { page: 262, low: 200 };
 
 /** The elements to watch: what is measured changes only if one of them changes size. */
-export const measuredParts = ({ element, root }: Widget): Element[] => [
-  element,
-  ...root.querySelectorAll(".gauge > *, [data-box], .fills > *, .fills .dock > *"),
-];
+export function measuredParts({ element, root, presentation }: Widget): Element[] {
+  // This runs at each drawing, and a selector that ends in `*` is slow to try on every shape.
+  const parents = presentation.fills ? [".gauge", ".widget", ".dock"] : [".gauge"];
+  const children = parents.flatMap((parent) => [...(root.querySelector(parent)?.children ?? [])]);
+  return [element, ...children, ...root.querySelectorAll("[data-box]")];
+}
 
 /** Turns the screen's pixels into those at the usual font size. */
 function inUnits({ root }: Widget, pixels = 0): number {

@@ -48,6 +48,8 @@ export class Widget implements Host {
   readonly tools: readonly Tool[];
   ui: Ui = {};
   size = NO_SIZE;
+  /** It is decided again whenever the options, the size or `ui` change. */
+  presentation: Presentation;
   /** The pick that was drawn last, and the frame in which it was made. */
   #picked: { pick?: PickedCell; frame?: Frame } = {};
   readonly #watched = new WeakSet<Scene>();
@@ -64,6 +66,7 @@ export class Widget implements Host {
     readonly redraw: () => void,
     readonly emit: Emit,
   ) {
+    this.presentation = this.#present();
     this.tools = tools.map((Tool) => new Tool(this));
   }
 
@@ -93,12 +96,6 @@ export class Widget implements Host {
   /** Whether the pseudocode, the paper's names and the finer controls are on show. */
   get isDetailed(): boolean {
     return this.ui.isDetailed ?? this.options.details;
-  }
-
-  get presentation(): Presentation {
-    const { options, size, isDetailed } = this;
-    const opened = { isDetailed, hasMore: this.ui.hasMore };
-    return memo(options, JSON.stringify([size, opened]), () => present(options, size, opened));
   }
 
   /** How the pictures are drawn, if as the paper's figures. An exercise is marked on its own table. */
@@ -160,6 +157,7 @@ export class Widget implements Host {
   resize(size: Widget["size"]): boolean {
     const { presentation, size: old } = this;
     if (JSON.stringify(size) !== JSON.stringify(old)) this.size = size;
+    this.presentation = this.#present();
     return (
       size.scale !== old.scale || JSON.stringify(presentation) !== JSON.stringify(this.presentation)
     );
@@ -238,6 +236,7 @@ export class Widget implements Host {
 
   show(change: Ui): void {
     this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
+    this.presentation = this.#present();
     this.timeline.setStride(this.presentation.stride);
     this.redraw();
   }
@@ -288,6 +287,11 @@ export class Widget implements Host {
     this.#fields = {};
     this.arrangement.resize(UNMEASURED);
     this.timeline.release();
+  }
+
+  #present(): Presentation {
+    const { options, size, isDetailed, ui } = this;
+    return present(options, size, { isDetailed, hasMore: ui.hasMore });
   }
 
   /** Whether a key's scan is playing, in its short version. */

@@ -152,8 +152,9 @@ export function scanPicture(
 }
 
 /** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
-function handOf({ hand, stop }: Frame, naming: Naming): Hand {
-  if (naming === "plain") return hand;
+function handOf(frame: Frame, naming: Naming): Hand {
+  if (naming === "plain") return frame.hand;
+  const { stop } = frame;
   return {
     held: stop?.running,
     met: stop?.event.type === "backward" ? stop.event.pivot : undefined,

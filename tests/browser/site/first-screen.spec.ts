@@ -211,7 +211,7 @@ test("the first screen is painted in its place, and does not jump", async ({ pag
   });
   await page.goto("/");
   // Reading `ready` would measure the widget, and so hide a jump.
-  await expect(page.locator(".cost svg")).toBeVisible();
+  await expect(page.locator(".cost > svg")).toBeVisible();
   await page.evaluate(async () => {
     for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
   });
