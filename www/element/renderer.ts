@@ -81,8 +81,13 @@ export class Renderer {
    * widget keeps what it had. */
   fit(): void {
     const { widget } = this;
-    if (widget.resize(sizeOf(widget) ?? widget.size)) this.draw();
-    if (widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space)) this.draw();
+    // Before its first frame a widget has nothing to place, and a drawing would cost the next widget's
+    // measuring another layout.
+    const redrawIf = (hasChanged: boolean): void => {
+      if (hasChanged && widget.frame) this.draw();
+    };
+    redrawIf(widget.resize(sizeOf(widget) ?? widget.size));
+    redrawIf(widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space));
   }
 
   /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at

@@ -98,7 +98,7 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   return html`
     <div
       class="words ${classMap({ told, captioned: second !== nothing, picked, fixed, roomy, alone, answering })}"
-      data-box="words"
+      data-box=${fixed ? "words" : nothing}
       .style=${`--fitting:${size / USUAL_FONT_SIZE}em`}
     >
       <div>${first}${second}</div>
