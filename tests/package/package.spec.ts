@@ -226,8 +226,8 @@ test("the all-scores command serves the site", async ({ page }) => {
     const line = await new Promise((resolve) => server.stdout.once("data", resolve));
     await page.goto(String(line).match(/http:\S+/)[0]);
     expect(await state(page.locator("all-scores"))).toMatchObject({ a: "events", lcs: 5 });
-    // The playground opens just before its step, which adds the first letter.
-    expect(await circles(page, "K")).toEqual(oracle.pivots("K", "vents", "seventeen"));
+    // The playground opens on its finished step, which added the first letter.
+    expect(await circles(page, "K")).toEqual(oracle.pivots("K", "events", "seventeen"));
   } finally {
     server.kill();
   }
