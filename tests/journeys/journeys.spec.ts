@@ -37,6 +37,9 @@ test("type, edit, undo and reload", async ({ visitor }) => {
 
 test("play the scan to its end", async ({ visitor }) => {
   await visitor.open("/");
+  expect(await visitor.text(".sentence")).toContain("Press Play");
+  await visitor.click("input[type=range]");
+  await visitor.keys(Key.HOME);
   await visitor.press("Step forward");
   expect(await visitor.text(".sentence")).toMatch(/^Look down/);
   await visitor.ask((element) => element.setAttribute("speed", "30"));
