@@ -37,6 +37,8 @@ export interface Host {
   readonly quiz?: Quiz;
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   readonly withheld: boolean;
+  /** Whether C fills as the scan goes. */
+  readonly followsScan: boolean;
   readonly isDetailed: boolean;
   readonly presentation: Presentation;
   readonly display: Display;

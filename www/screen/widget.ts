@@ -93,6 +93,13 @@ export class Widget implements Host {
     return this.timeline.withheld;
   }
 
+  /** Whether C fills as the scan goes. It is whole where nothing can play the scan, and in an
+   * exercise, where it is the answer. */
+  get followsScan(): boolean {
+    const { controls, autoplay } = this.options;
+    return (controls.has("playback") || autoplay) && !this.quiz;
+  }
+
   /** Whether the pseudocode, the paper's names and the finer controls are on show. */
   get isDetailed(): boolean {
     return this.ui.isDetailed ?? this.options.details;
@@ -361,8 +368,7 @@ export class Widget implements Host {
       byMoves: !isDetailed && !this.#isBrief,
       isAnswering: this.isAnswering,
       isPared: !isDetailed && !options.square,
-      // In an exercise, C is the answer.
-      followsScan: (options.controls.has("playback") || options.autoplay) && !this.quiz,
+      followsScan: this.followsScan,
     };
   }
 

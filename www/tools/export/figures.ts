@@ -60,14 +60,17 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
     const { shown, display, options, quiz, withheld } = host;
     const { found, spots } = host.finding(frame);
     const attention = { inquiry: host.inquiry(frame), spots };
+    const { isPaper } = host.presentation;
     const setting = {
       frame,
       layout: sheetLayout(host, frame, views),
       shown,
       display,
       isDetailed: true,
-      isPaper: host.presentation.isPaper,
+      isPaper,
       isAnswering: true,
+      // A page that exports a step without playing it wants C, and not an empty grid.
+      followsScan: host.followsScan && (isPaper || frame.position > 0),
       options,
       attention,
       found,

@@ -1,5 +1,6 @@
 // An exported figure is of what the screen shows, and is whole wherever it is put.
 import {
+  boxesIn,
   button,
   expect,
   exported,
@@ -35,6 +36,31 @@ test("with Uses open, the figure has the best piece's path", async ({ context, a
     await rowsSpanned(page),
     await rowsSpanned(arrival.locator("[data-view=graph]")),
   ]).toEqual([3, 3]);
+});
+
+test("in mid-scan, a figure has as much of C and its density as the screen", async ({
+  context,
+  host,
+}) => {
+  const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2} details></all-scores>`);
+  await ready(widget);
+  const signs = (scope) =>
+    scope
+      .locator("text")
+      .filter({ hasText: /^[+−]1$/ })
+      .count();
+  const counts = new Set();
+  for (const position of [0, 20, 999]) {
+    await seek(widget, position);
+    const page = await pasted(context, await exported(widget, "svg", "change-density"));
+    const onScreen = await signs(widget.locator("[data-view=change-density]"));
+    expect(await signs(page)).toBe(onScreen);
+    counts.add(onScreen);
+    await page.setContent(await exported(widget, "svg", "change"));
+    const hasOnes = async (scope) => (await boxesIn(scope, "path.ones")) > 0;
+    expect(await hasOnes(page)).toBe(await hasOnes(widget.locator("[data-view=change]")));
+  }
+  expect(counts.size).toBe(3);
 });
 
 test("the work for a letter exports, and a block scan of nine pivots is whole", async ({
