@@ -246,5 +246,6 @@ test("an embed that names its views gains a picture only by asking, and the new 
   );
   await expect(plot(widget, "change-density")).toBeVisible();
   expect(await exported(widget, "svg", "all")).toMatch(/NextMatch.*C□/s);
+  await seek(widget, await eventCount(widget));
   expect(await exported(widget, "tikz", "change-density")).toContain("{$-$1}");
 });
