@@ -211,6 +211,17 @@ for (const [name, width, attributes] of [
     expect(await widget.evaluate(faultsOf)).toEqual([]);
   });
 
+for (const fill of ["", 'fill style="height: 660px"'])
+  test(`a density's four terms have room beside the switches ${fill}`, async ({ page, host }) => {
+    await page.setViewportSize({ width: 700, height: 800 });
+    const widget = await host(
+      `<style>body { margin: 0 }</style>${SCRIPT}<all-scores structure="L" a="bbcac" b="ccabaccaa" steps="prepend-a:a" views="graph density change new-scores scan sentence" hide="list" ${fill}></all-scores>`,
+    );
+    await widget.getByLabel(/^Density matrix J\*/).click();
+    await expect(widget.locator(".reading")).toContainText("It is");
+    expect(await widget.evaluate(faultsOf)).toEqual([]);
+  });
+
 test("an answer with no sentence does not move the buttons as the scan ends", async ({
   page,
   host,

@@ -79,16 +79,20 @@ export function words(widget: Widget, setting: Setting, hasPictures: boolean): M
   // In a small box an answer takes the sentence's place until the scan moves on, and a hint has none.
   // So it is beside the note on why a letter had no scan, which is long.
   const { edit, scan } = setting.frame.scene;
-  const alone = told && fixed && (!roomy || (edit?.type === "add" && !scan));
+  const isSmall = told && fixed && (!roomy || (edit?.type === "add" && !scan));
   // During a scan, the sentence is the one thing to read.
   const mayHint =
-    !alone &&
+    !isSmall &&
     !postponesHint(widget) &&
     !(told && setting.frame.position && !setting.frame.finished);
   const [second, secondLength]: Paragraph =
     hasPictures && hasCaption(widget) ? caption(widget, setting, mayHint) : [nothing, 0];
   if (first === nothing && second === nothing) return nothing;
   const picked = second !== nothing && !!inquiry;
+  // Any box is small if the sentence and the answer would need the least size to share it.
+  const both = [firstLength, secondLength + FORMULAS];
+  const isCrowded = (): boolean => fittingSize(arrangement.space, both) === FONT_SIZE.least;
+  const alone = isSmall || (told && fixed && picked && isCrowded());
   const answering = alone && picked && widget.isAnswering;
   const lengths = answering
     ? [secondLength + FORMULAS]
