@@ -198,6 +198,16 @@ for (const [name, width, attributes] of [
     `structure="L" unit="word" a="a b" b="b a" steps='append-a:" immeasurably"' views="graph density scan sentence code" controls="playback display"`,
   ],
   [
+    "the paper's sentence beside the switches",
+    700,
+    `a="bbcac" b="ccabaccaa" steps="prepend-a:a" event="13" views="graph density change sentence" readonly`,
+  ],
+  [
+    "a sentence with two long formulas",
+    820,
+    `structure="J" a="bbcac" b="ccabaccaa" steps="append-b:a" event="1" views="graph density change sentence" readonly`,
+  ],
+  [
     "a list with two places",
     280,
     `structure="L" a="bbcac" b="ccabaccaa" steps="prepend-b:a" views="density scan sentence" details="false" event="10"`,
