@@ -232,6 +232,21 @@ for (const fill of ["", 'fill style="height: 660px"'])
     expect(await widget.evaluate(faultsOf)).toEqual([]);
   });
 
+test("in a low window, tall fields and a definition leave the words their room", async ({
+  page,
+  arrival,
+}) => {
+  await page.setViewportSize({ width: 667, height: 375 });
+  await button(arrival, /^Paper/).click();
+  await button(arrival, "More").click();
+  await setStrings(arrival, `one\ntwo\nthree\n${"long".repeat(30)}`, "four\nfive\nsix");
+  await button(arrival, "Show the whole strings").click();
+  await button(arrival, "Δ").first().click();
+  await arrival.evaluate((element) => element.step("append-b", "e"));
+  await expect(arrival.locator(".sentence")).toContainText("no step at the end of B");
+  expect(await arrival.evaluate(faultsOf)).toEqual([]);
+});
+
 test("an answer with no sentence does not move the buttons as the scan ends", async ({
   page,
   host,
