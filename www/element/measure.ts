@@ -16,7 +16,7 @@ export function measuredParts({ element, root, presentation }: Widget): Element[
   // This runs at each drawing, and a selector that ends in `*` is slow to try on every shape.
   const parents = presentation.fills ? [".gauge", ".widget", ".dock"] : [".gauge"];
   const children = parents.flatMap((parent) => [...(root.querySelector(parent)?.children ?? [])]);
-  return [element, ...children, ...root.querySelectorAll("[data-box]")];
+  return [element, ...children, ...root.querySelectorAll("[data-box], .words.fixed")];
 }
 
 /** Turns the screen's pixels into those at the usual font size. */
@@ -84,7 +84,6 @@ export function spaceOf(widget: Widget): Space | undefined {
     strip: boxOf("[data-box=strip]").width,
     list: boxOf("[data-box=list]").width,
     cost: boxOf("[data-box=cost]"),
-    words: boxOf("[data-box=words]"),
     letter: boxOf(".sample").width / sample.length / USUAL_FONT_SIZE,
   };
 }

@@ -8,6 +8,7 @@ import { surroundingsOf } from "../screen/surroundings.js";
 import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Echoes } from "./echoes.js";
+import { fitWords, wordsBox } from "./fit-words.js";
 import { measuredParts, sizeOf, spaceOf } from "./measure.js";
 import { applyStyles } from "./theme.js";
 
@@ -19,6 +20,8 @@ export class Renderer {
   #watched: Element[] = [];
   #drawn?: Frame;
   #chip?: HTMLElement;
+  /** The classes and the text of the box of words, as they were last drawn. */
+  #words?: string;
   /** What the host last heard of in `playback`. */
   #played?: Pick<Frame, "scene" | "position">;
 
@@ -46,7 +49,7 @@ export class Renderer {
 
   connect(): void {
     this.#unwatch();
-    this.#resizes = new this.widget.window.ResizeObserver(() => this.#resized());
+    this.#resizes = new this.widget.window.ResizeObserver((entries) => this.#resized(entries));
   }
 
   disconnect(): void {
@@ -70,6 +73,7 @@ export class Renderer {
     keepFocus();
     this.#revealChip();
     this.#watch();
+    this.#watchWords();
     if (frame) this.#announce(frame);
     // Measuring forces a layout, so if the room is known the other boxes wait for the observer. A widget
     // that fills its element knows its room only now, when the parts that share the height are drawn.
@@ -88,13 +92,17 @@ export class Renderer {
     };
     redrawIf(widget.resize(sizeOf(widget) ?? widget.size));
     redrawIf(widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space));
+    fitWords(wordsBox(widget.root));
   }
 
   /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at
    * once means that no frame shows a wrong size. But a widget that sets its own height waits a frame,
    * as changing that height now would disturb the host's own resize observers. */
-  #resized(): void {
-    const { window, presentation, arrangement, size } = this.widget;
+  #resized(entries: ResizeObserverEntry[]): void {
+    const { window, presentation, arrangement, size, root } = this.widget;
+    const words = wordsBox(root);
+    if (entries.some(({ target }) => target === words)) fitWords(words);
+    if (entries.every(({ target }) => target === words)) return;
     if (!presentation.fills) {
       window.requestAnimationFrame(() => this.fit());
       return;
@@ -120,6 +128,18 @@ export class Renderer {
     this.#unwatch();
     for (const part of parts) this.#resizes.observe(part);
     this.#watched = parts;
+  }
+
+  /** Has new words fitted before they are painted. Measuring them now would force a layout, but an
+   * observer reports any box that it is newly given, once the browser has laid it out. */
+  #watchWords(): void {
+    const box = wordsBox(this.widget.root);
+    const words = `${box?.className}${box?.textContent}`;
+    if (box && words !== this.#words) {
+      this.#resizes?.unobserve(box);
+      this.#resizes?.observe(box);
+    }
+    this.#words = words;
   }
 
   #unwatch(): void {

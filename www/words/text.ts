@@ -14,22 +14,8 @@ type Kind =
 
 export type Part = string | { kind: Kind; content: Text };
 
-const MARKED_WIDTH = 1.15;
-const CAPITAL_WIDTH = 1.4;
-
-const widthOf = (text: string): number =>
-  text.length + (CAPITAL_WIDTH - 1) * text.replace(/[^A-Z]/g, "").length;
-
 export class Text {
   constructor(readonly parts: readonly Part[]) {}
-
-  /** The room that it takes, in letters. A marked part is bold or is kept on one line, and takes more. */
-  get width(): number {
-    const widths = this.parts.map((part) =>
-      typeof part === "string" ? widthOf(part) : MARKED_WIDTH * part.content.width,
-    );
-    return widths.reduce((sum, width) => sum + width, 0);
-  }
 
   toString(): string {
     return this.parts.map((part) => (typeof part === "string" ? part : part.content)).join("");

@@ -208,6 +208,11 @@ for (const [name, width, attributes] of [
     `structure="J" a="bbcac" b="ccabaccaa" steps="append-b:a" event="1" views="graph density change sentence" readonly`,
   ],
   [
+    "the opening sentence beside the pseudocode of the narrowest embed",
+    680,
+    `${FIGURE_2} views="graph density scan sentence code" controls="playback"`,
+  ],
+  [
     "a list with two places",
     280,
     `structure="L" a="bbcac" b="ccabaccaa" steps="prepend-b:a" views="density scan sentence" details="false" event="10"`,
@@ -220,6 +225,33 @@ for (const [name, width, attributes] of [
     );
     expect(await widget.evaluate(faultsOf)).toEqual([]);
   });
+
+test("the words are fitted again when a host's typeface changes, and grow back", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 700, height: 800 });
+  const widget = await host(
+    `${SCRIPT}<all-scores ${FIGURE_2} event="13" views="density sentence" controls="playback"></all-scores>`,
+  );
+  const size = () =>
+    widget
+      .locator(".sentence")
+      .evaluate((own) => Number.parseFloat(getComputedStyle(own).fontSize));
+  const setFont = (font) =>
+    widget.evaluate((element, font) => element.style.setProperty("--all-scores-font", font), font);
+  await ready(widget);
+  const usual = await size();
+  await page.addStyleTag({
+    content:
+      '@font-face { font-family: Wide; src: url("/fonts/stix-two-text-latin-400-normal.woff2"); size-adjust: 200% }',
+  });
+  await setFont("Wide");
+  await expect.poll(size).toBeLessThan(usual);
+  expect(await widget.evaluate(faultsOf)).toEqual([]);
+  await setFont("");
+  await expect.poll(size).toBe(usual);
+});
 
 for (const fill of ["", 'fill style="height: 660px"'])
   test(`a density's four terms have room beside the switches ${fill}`, async ({ page, host }) => {

@@ -169,6 +169,10 @@ test("embeds are no taller than in any release", async ({ host }) => {
     ['views="strings lcs" controls="typing"', 1000, 80],
     ['views="strings" controls="typing"', 1000, 80],
     ['views="graph density change sentence" controls="playback"', 700, 384],
+    ['views="density scan sentence" controls="playback"', 690, 552],
+    ['views="density sentence" controls="display"', 815, 448],
+    ['views="graph density change legend sentence" controls="display"', 900, 413],
+    ['views="graph density scan sentence code" controls="playback"', 850, 597],
     ['practice="pivots" views="graph density change" controls="playback"', 1000, 538],
     ['practice="pivots" views="graph density change" controls="playback"', 700, 448],
   ]) {

@@ -5,9 +5,6 @@ import { live } from "lit-html/directives/live.js";
 
 export type Markup = TemplateResult | typeof nothing;
 
-/** Some words on screen, and how many letters they have. */
-export type Paragraph = [markup: Markup, letters: number];
-
 export const when = (condition: unknown, markup: () => Markup): Markup =>
   condition ? markup() : nothing;
 

@@ -34,7 +34,6 @@ export interface Space {
   strip: number;
   list: number;
   cost: Box;
-  words: Box;
   /** The average width of a letter in the sentences' typeface, in ems. */
   letter: number;
 }
@@ -46,7 +45,6 @@ export const UNMEASURED: Space = {
   strip: 0,
   list: 0,
   cost: NO_BOX,
-  words: NO_BOX,
   letter: 0,
 };
 

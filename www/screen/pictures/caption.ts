@@ -5,7 +5,7 @@ import { showsScores } from "../../timeline/session.js";
 import { SHOWS } from "../../views/layout.js";
 import { answer, cellName } from "../../words/answers.js";
 import { say } from "../../words/text.js";
-import { type Paragraph, when } from "../parts/controls.js";
+import { type Markup, when } from "../parts/controls.js";
 import { typeset } from "../parts/typeset.js";
 import type { Widget } from "../widget.js";
 import { picturedFrame, type Setting, wovenPanel } from "./pictures.js";
@@ -46,7 +46,7 @@ export function hint(
 }
 
 /** The answer to a pick, or else a hint if it `mayHint`. */
-export function caption(widget: Widget, setting: Setting, mayHint: boolean): Paragraph {
+export function caption(widget: Widget, setting: Setting, mayHint: boolean): Markup {
   const frame = picturedFrame(setting);
   const { inquiry } = setting.attention;
   const { views, hidden } = widget.options;
@@ -65,6 +65,5 @@ export function caption(widget: Widget, setting: Setting, mayHint: boolean): Par
     isPivot,
     () => html`<span class="spoken"> It is the pivot (${pick && cellName(frame, pick)}).</span>`,
   );
-  const markup = html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}${pivot}</p>`;
-  return [markup, `${claim ?? hinted}${(!isBare && reason) || ""}`.length];
+  return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}${pivot}</p>`;
 }

@@ -6,15 +6,12 @@ import { STRUCTURE_NAMES } from "../../words/names.js";
 import { headline, narrate } from "../../words/narration.js";
 import { whyRebuilt } from "../../words/rebuild.js";
 import { say } from "../../words/text.js";
-import { button, type Markup, type Paragraph, when } from "../parts/controls.js";
+import { button, type Markup, when } from "../parts/controls.js";
 import { typeset } from "../parts/typeset.js";
 import { type Setting, wovenPanel } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
 
-/** The room, in letters, of the tag and the button beside a note on a rebuild. */
-const NOTE_EXTRAS = 36;
-
-function rebuildNote(widget: Widget, { scene }: Frame): Paragraph | undefined {
+function rebuildNote(widget: Widget, { scene }: Frame): Markup | undefined {
   if (!scene.edit || scene.scan) return undefined;
   const { why, able } = whyRebuilt(scene.after, scene.edit);
   const offer =
@@ -24,10 +21,10 @@ function rebuildNote(widget: Widget, { scene }: Frame): Paragraph | undefined {
         )
       : nothing;
   const tag = when(scene.edit.type !== "set", () => html`<b class="tag">Rebuild</b>`);
-  return [html`${tag} ${why} ${offer}`, why.length + (tag === nothing ? 0 : NOTE_EXTRAS)];
+  return html`${tag} ${why} ${offer}`;
 }
 
-export function sentence(widget: Widget, setting: Setting): Paragraph {
+export function sentence(widget: Widget, setting: Setting): Markup {
   const { timeline, options } = widget;
   const { frame } = setting;
   const { scan } = frame.scene;
@@ -47,11 +44,9 @@ export function sentence(widget: Widget, setting: Setting): Paragraph {
     aria-expanded=${widget.ui.cited === name}
     @click=${() => widget.show({ cited: widget.ui.cited === name ? undefined : name, focus: widget.presentation.docks ? ".statement" : undefined })}
   >${name}</button>`;
-  const [content, letters] = rebuildNote(widget, frame) ?? [typeset(words, cite), words.width];
-  const markup = html`
+  return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">
-      ${content}
+      ${rebuildNote(widget, frame) ?? typeset(words, cite)}
     </p>
   `;
-  return [markup, letters];
 }
