@@ -32,6 +32,16 @@ test("a low window puts off what would push its pictures down", () => {
   expect(low(844)).toMatchObject({ postpones: { keys: true, lcs: false }, isDockAbreast: false });
 });
 
+test("only a page with height to spare has large pseudocode", () => {
+  const isLarge = (...size) => presented({ fill: "" }, ...size).hasLargeCode;
+  expect([isLarge(1024, 768), isLarge(1366, 650), isLarge(820, 1180)]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  expect(presented({}, 1920).hasLargeCode).toBe(false);
+});
+
 test("what `views` names is shown in every form, unless `hide` or `details` says otherwise", () => {
   const views = "strings density legend scan code";
   const parts = ["counts", "legend", "list", "cost", "code"];

@@ -24,6 +24,8 @@ const NARROWEST_LOW = 660;
 /** The width from which the low form has room for the LCS beside the strings, and for the words
  * beside the buttons. */
 const LOW_AND_WIDE = 820;
+/** The size from which a page has room for larger pseudocode, as its pictures leave height to spare. */
+const SPACIOUS = { width: 1000, height: 740 };
 
 /** An element's size, in pixels at the usual font size. Its width is 0 until it is measured. */
 export interface Size {
@@ -101,6 +103,7 @@ export function present(options: Options, size: Size, { isDetailed, hasMore }: O
     places: isSpread && list && code ? PLACES.pageWithCode : places,
     /** An enlarged picture takes the list's room. */
     placesWithoutList: places,
+    hasLargeCode: isSpread && size.width >= SPACIOUS.width && size.height >= SPACIOUS.height,
     /** The paper's view has enough pictures, so there one line gives the work for a letter. */
     costIsALine: moreButton,
     shows: {

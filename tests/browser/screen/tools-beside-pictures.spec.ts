@@ -88,6 +88,36 @@ test("a tool stands beside the pictures, or in C’s place, or else below them",
   expect(await page.evaluate(async () => (await axe.run()).violations)).toEqual([]);
 });
 
+for (const [width, height] of [
+  [1024, 768],
+  [1366, 650],
+  [844, 390],
+  [667, 375],
+])
+  test(`at ${width} × ${height}, Uses leaves the paper's view in sight`, async ({
+    page,
+    paper,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await button(paper, "Uses").click();
+    await expect(paper.locator(".aside.beside")).toBeInViewport({ ratio: 0.99 });
+    const parts = [plot(paper, "K"), paper.locator(".sentence"), button(paper, "Play")];
+    if (height > 500) parts.push(paper.locator(".code"));
+    for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.99 });
+    const last = paper.locator(".aside button").last();
+    await last.focus();
+    await expect(last).toBeInViewport({ ratio: 0.99 });
+  });
+
+test("a low window shows as many of the paper's pictures as keep their size", async ({
+  page,
+  paper,
+}) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await seek(paper, 13);
+  for (const view of ["graph", "K", "change"]) await expect(plot(paper, view)).toBeInViewport();
+});
+
 test("opening up the strings, or a notice, leaves the pictures their size", async ({ arrival }) => {
   await setStrings(arrival, "ACGU\nACGU\nA\nC", "ACGTACGT");
   const alone = await sizeOfK(arrival);

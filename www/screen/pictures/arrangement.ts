@@ -55,6 +55,20 @@ const TYPING_PAUSE = 3000;
 /** The smallest cell, in pixels, with which the graph still stands beside its matrix. */
 const SMALLEST_SIDE_BY_SIDE = 20;
 
+/** The panels that must be on show, with any others that fit on their line and make no cell smaller. */
+function filledLine(scene: Scene, needed: PanelName[], all: PanelName[], room: Room): PanelName[] {
+  const cellOf = (names: PanelName[]): number => {
+    const { panels } = layOut(scene, names, { ...room, perLine: names.length }, FIT);
+    return Math.min(...panels.map(({ x, y }) => Math.min(x.scale, y.scale)));
+  };
+  return memo(scene, JSON.stringify(["line", needed, all, room]), () => {
+    const line = [...needed];
+    for (const name of all)
+      if (!line.includes(name) && cellOf([...line, name]) >= cellOf(needed)) line.push(name);
+    return line;
+  });
+}
+
 /** What the arrangement needs of its widget. */
 interface Subject {
   readonly options: Options;
@@ -180,8 +194,9 @@ export class Arrangement {
     const lit = this.#inSpotlight(frame, names);
     // Of two places, the upper one is always in sight.
     if (this.linesOf(frame) > 1) return { names: lit, room: { ...room, perLine: 1 } };
-    const inOrder = names.filter((name) => lit.includes(name));
-    return { names: inOrder, room: { ...room, perLine: lit.length } };
+    const line = room.isFixed ? filledLine(frame.scene, lit, names, room) : lit;
+    const inOrder = names.filter((name) => line.includes(name));
+    return { names: inOrder, room: { ...room, perLine: line.length } };
   }
 
   enlarge(name: PanelName | undefined): void {
@@ -224,7 +239,7 @@ export class Arrangement {
    * a tool below would be out of sight. So it may take the place of the pictures that it needs least:
    * C's density and then C, or the graph once C is the answer to an exercise. */
   #besideTools({ scene }: Frame): { names: PanelName[]; width: number } {
-    const { asides, shown, withheld, options } = this.subject;
+    const { asides, shown, withheld, options, presentation } = this.subject;
     const [all, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
     if (!asides.length) return { names: all, width: 0 };
     const spare = shown.question && !withheld ? "graph" : "change";
@@ -240,10 +255,12 @@ export class Arrangement {
         names,
         width: widthBeside(scene, usual, names, room),
       }));
-      // An exercise must be in sight, whatever it costs the pictures that it does not ask about.
-      const asked = all.filter((name) => name === matrixOf(scene, "change") || name === "change");
-      const isForced = room.isFixed && shown.question && asked.length;
-      const last = isForced ? { names: asked, width: toolWidth(room) } : { names: all, width: 0 };
+      // An exercise must be in sight, whatever it costs the pictures that it does not ask about. So
+      // must any tool in a low window, where one below the pictures would scroll them away.
+      const needed = shown.question ? "change" : "graph";
+      const kept = all.filter((name) => name === matrixOf(scene, "change") || name === needed);
+      const isForced = room.isFixed && (shown.question || presentation.docks) && kept.length;
+      const last = isForced ? { names: kept, width: toolWidth(room) } : { names: all, width: 0 };
       return sized.find(({ width }) => width) ?? last;
     });
   }

@@ -60,7 +60,7 @@ export function scanParts(
   under: unknown,
 ): [story: Markup, code: Markup] {
   const { frame } = setting;
-  const { shows, docks, ownsWindow, costIsALine } = widget.presentation;
+  const { shows, docks, ownsWindow, costIsALine, hasLargeCode } = widget.presentation;
   const scan = widget.withheld ? undefined : frame.scene.scan;
   const keepsRoom = ownsWindow || !(docks || widget.withheld);
   if (widget.arrangement.enlarged || !(scan || keepsRoom)) return [nothing, nothing];
@@ -72,6 +72,7 @@ export function scanParts(
       : html`<div class="cost-box" data-box="cost">${scan && costBars(widget, frame, scan)}</div>`;
   const both = (): Markup =>
     html`<div class="story">${when(shows.list, list)}${when(shows.cost, cost)}${under}</div>`;
-  const lines = (): Markup => html`<div class="code-box">${scan && code(frame, scan)}</div>`;
+  const lines = (): Markup =>
+    html`<div class=${hasLargeCode ? "code-box large" : "code-box"}>${scan && code(frame, scan)}</div>`;
   return [when(shows.list || shows.cost, both), when(shows.code, lines)];
 }
