@@ -8,7 +8,7 @@ import type { Scene } from "../timeline/scene.js";
 import type { Display, PickedCell, Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 import type { Marks } from "../views/density.js";
-import type { PanelName, Room, Viewport } from "../views/layout.js";
+import type { PanelName, Room, Viewport } from "../views/panel.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
 import type { Emit } from "./events.js";
@@ -46,8 +46,6 @@ export interface Host {
   showDetails(open: boolean): void;
   /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
   inquiry(frame: Frame): Inquiry | undefined;
-  /** The piece of B that a tool has found, and what the tools light in the pictures. */
-  finding(frame: Frame): { found?: Piece; spots: Spot[] };
 
   /** Makes a change of the reader's, as the timeline's `dispatch` does. */
   dispatch(change: Action & Showing): Promise<void>;

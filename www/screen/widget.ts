@@ -1,7 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
-import { type Piece, SIDES, type Side } from "../engine/terms.js";
+import { SIDES, type Side } from "../engine/terms.js";
 import {
   type Action,
   type Change,
@@ -10,7 +10,7 @@ import {
   type Showing,
 } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Inquiry, inquire, read, type Spot } from "../timeline/inquiry.js";
+import { type Inquiry, inquire, type Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
 import {
   type Author,
@@ -20,14 +20,16 @@ import {
   type Session,
 } from "../timeline/session.js";
 import { Timeline } from "../timeline/timeline.js";
-import type { Room } from "../views/layout.js";
+import type { Room } from "../views/panel.js";
 import type { Emit } from "./events.js";
 import { uiFor } from "./open-views.js";
 import type { Options } from "./options.js";
 import { afterPaint, prefersStillness } from "./parts/draw.js";
+import { pickDetail } from "./pick-detail.js";
 import { Arrangement, UNMEASURED } from "./pictures/arrangement.js";
 import { Camera } from "./pictures/camera.js";
 import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
+import { bareSetting, settingOf } from "./pictures/setting.js";
 import { SlowParts } from "./pictures/slow-parts.js";
 import { namedPanels } from "./pictures/spotlight.js";
 import { type Presentation, present, type Size } from "./presentation.js";
@@ -40,7 +42,7 @@ const NO_SIZE: Size & { scale: number } = { width: 0, height: 0, isFullScreen: f
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
     () => this.redraw(),
-    (scene) => drawAhead(scene, (frame) => this.#bareSetting(frame)),
+    (scene) => drawAhead(scene, (frame) => bareSetting(this, frame, this.camera.layout(frame))),
   );
   readonly arrangement: Arrangement = new Arrangement(this);
   readonly camera: Camera = new Camera(this.arrangement, () => this.redraw());
@@ -173,13 +175,6 @@ export class Widget implements Host {
   field(side: Side): Field {
     this.#fields[side] ??= new Field(this, side, this.root);
     return this.#fields[side];
-  }
-
-  finding(frame: Frame): { found?: Piece; spots: Spot[] } {
-    return {
-      found: this.tools.map((tool) => tool.found?.(frame)).find(Boolean),
-      spots: this.tools.flatMap((tool) => tool.spots?.(frame) ?? []),
-    };
   }
 
   inquiry(frame: Frame): Inquiry | undefined {
@@ -316,16 +311,7 @@ export class Widget implements Host {
     if (!frame || !pick || !shown.pick) return;
     this.camera.reveal(frame, shown.pick);
     const inquiry = this.inquiry(frame);
-    if (!inquiry) return;
-    const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
-    const gained =
-      inquiry.kind === "gain"
-        ? score - (inquiry.old?.score ?? score)
-        : inquiry.kind === "density"
-          ? inquiry.corners[3]
-          : 0;
-    const gain = shown.pick.gain && { gain: gained };
-    this.emit("pick", { matrix, i, j, score, ...gain });
+    if (inquiry) this.emit("pick", pickDetail(frame, shown.pick, inquiry));
   }
 
   #enter(frame: Frame): void {
@@ -336,39 +322,13 @@ export class Widget implements Host {
     if (!frame.finished) this.camera.follow(frame);
   }
 
-  #bareSetting(frame: Frame): Setting {
-    const { shown, display, options, camera, isDetailed } = this;
-    const { isPaper } = this.presentation;
-    const layout = camera.layout(frame);
-    return {
-      frame,
-      layout,
-      shown,
-      display,
-      options,
-      isDetailed,
-      isPaper,
-      attention: { spots: [] },
-    };
-  }
-
   #setting(frame: Frame): Setting {
-    const { options, isDetailed, withheld } = this;
-    const { found, spots: lit } = this.finding(frame);
-    const spots = [...(this.#spots.get(frame.scene) ?? []), ...lit];
+    const { options, isDetailed, camera } = this;
     return {
-      ...this.#bareSetting(frame),
-      attention: {
-        inquiry: this.inquiry(frame),
-        spots: memo(frame, JSON.stringify(spots), () => spots),
-      },
-      quiz: this.quiz,
-      withheld,
-      found,
+      ...settingOf(this, frame, camera.layout(frame), this.#spots.get(frame.scene)),
       byMoves: !isDetailed && !this.#isBrief,
       isAnswering: this.isAnswering,
       isPared: !isDetailed && !options.square,
-      followsScan: this.followsScan,
     };
   }
 

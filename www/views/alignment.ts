@@ -6,7 +6,8 @@ import type { Unit } from "../engine/units.js";
 import { type Column, firstColumns, type Place, startOf } from "../timeline/alignment.js";
 import type { Path } from "../timeline/path.js";
 import { glyph, isRightToLeft, labelOf, roomOf, widthOf } from "../words/names.js";
-import { clamp, LETTER_WIDTH } from "./layout.js";
+import { LETTER_WIDTH } from "./layout.js";
+import { clamp } from "./numbers.js";
 import {
   box,
   type Label,

@@ -3,7 +3,9 @@
 import type { Side } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { glyph, labelOf, roomOf, signed } from "../words/names.js";
-import { type Axis, clamp, FAR_GUTTER, LETTER_WIDTH, range, SHOWS } from "./layout.js";
+import { FAR_GUTTER, LETTER_WIDTH } from "./layout.js";
+import { clamp, range } from "./numbers.js";
+import { type Axis, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import {
   type Label,

@@ -3,7 +3,8 @@
 import { memo } from "../engine/memo.js";
 import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";
-import { clamp, range, SHOWS } from "./layout.js";
+import { clamp, range } from "./numbers.js";
+import { SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import {
   box,

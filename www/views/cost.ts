@@ -5,7 +5,7 @@ import { grownSide, isSubstringType, otherSide, SIDES_OF } from "../engine/terms
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { counted, grouped, roughly } from "../words/names.js";
-import { range } from "./layout.js";
+import { range } from "./numbers.js";
 import {
   box,
   type Label,

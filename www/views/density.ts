@@ -9,8 +9,9 @@ import { withAxes } from "./axes.js";
 import { drawBraces, drawLookUps } from "./blocks.js";
 import { decidedCells, drawStepIndices } from "./change.js";
 import { type Attention, type Detail, drawAreas, drawRings, outline } from "./inquiry.js";
-import { type Panel, range, SHOWS } from "./layout.js";
 import { drawHand, drawLabel, drawMoves, drawTravellers, heldIn, travellers } from "./moves.js";
+import { range } from "./numbers.js";
+import { type Panel, SHOWS } from "./panel.js";
 import { Plot } from "./plot.js";
 import {
   densityNumbers,

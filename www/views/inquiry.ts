@@ -3,7 +3,7 @@
 import { isSubstringType, type Matrix } from "../engine/terms.js";
 import { countsPivot, type Inquiry, type Spot } from "../timeline/inquiry.js";
 import type { PickedCell } from "../timeline/session.js";
-import { SHOWS } from "./layout.js";
+import { SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import type { Role } from "./shapes.js";
 

@@ -1,96 +1,23 @@
 // Where the panels go, and which cells each shows. Panels that share an axis share its window.
 
-import { at } from "../engine/at.js";
-import {
-  MATRICES_OF,
-  type Matrix,
-  prepends,
-  type Scale,
-  SIDES_OF,
-  type Side,
-  type Span,
-} from "../engine/terms.js";
+import { prepends, SIDES_OF, type Side, type Span } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import type { Scene } from "../timeline/scene.js";
-
-/** The panels that are of a step: the new scores, C, and C's density. */
-export const OF_A_STEP = ["new-scores", "change", "change-density"] as const;
-export type PanelName = "graph" | Matrix | (typeof OF_A_STEP)[number];
-export type PanelView = "graph" | "density" | (typeof OF_A_STEP)[number];
-type AxisName = `${Side}-${"rows" | "columns"}`;
-
-/** Pixels for the pictures. The height leaves out one line of titles and labels. */
-export interface Room {
-  width: number;
-  height: number;
-  /** Whether further lines of panels must share that height, or may each have it. */
-  isFixed?: boolean;
-  /** How many panels go on a line, if that is not left to the layout. */
-  perLine?: number;
-  /** Set if the panels are drawn as the paper's figures, with its matrices as tables or as densities. */
-  figures?: "tables" | "density";
-}
-
-export interface Viewport {
-  /** How far the pictures are magnified. At 1 everything fits. */
-  zoom: number;
-  /** A stays whole up to this zoom, and only then begins to grow. */
-  wholeAUpTo?: number;
-  /** The index in the middle of each axis's window. */
-  centre: Partial<Record<AxisName, number>>;
-}
-
-export const FIT: Viewport = { zoom: 1, centre: {} };
-
-export const zoomAlong = ({ zoom, wholeAUpTo = 1 }: Viewport, side: Side): number =>
-  side === "a" ? Math.max(1, zoom / wholeAUpTo) : zoom;
-
-export interface Axis extends Scale {
-  name: AxisName;
-  side: Side;
-  /** The last index. The first is 0, or 1 across a density. */
-  last: number;
-  visible: Span;
-}
-
-export interface Panel {
-  name: PanelName;
-  x: Axis;
-  y: Axis;
-  /** Pixels left of the window, and above it. */
-  gutter: number;
-  top: number;
-  /** Pixels right of the window. */
-  far: number;
-  /** How it is drawn, if as one of the paper's figures. Only the graph then has symbols. */
-  figure?: Figure;
-  /** How many of those pixels are for the words or lines along each axis. */
-  labelRoom: { x: number; y: number };
-  /** Its row and column in the grid of panels, from 1. */
-  row: number;
-  column: number;
-  /** If small panels are stacked in that place, how many are above this one. */
-  tier?: number;
-}
-
-export interface Figure {
-  isDensity: boolean;
-  /** Whether it has margins for the names of its blocks, and for NextMatch or PrevMatch. */
-  hasMargins: boolean;
-}
-
-export interface Layout {
-  panels: Panel[];
-  /** The zoom at which the tightest axis has one pixel a cell. */
-  zoomPerPixel: number;
-  /** Pixels a cell, when zoomed in all the way. */
-  largestCell: number;
-  /** Whether single cells are too small to see without zooming. */
-  large: boolean;
-}
-
-/** Pixels a cell from which each kind of detail is drawn. */
-export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, words: 9, numbers: 15 };
+import { bestGrid, type Grid, gridsFor, LEAST_EXTENT, type SizedGrid, TIERS } from "./grids.js";
+import { clamp, range, sum } from "./numbers.js";
+import {
+  type Axis,
+  type AxisName,
+  isMatrix,
+  type Layout,
+  matrixOf,
+  type Panel,
+  type PanelName,
+  type Room,
+  SHOWS,
+  type Viewport,
+  zoomAlong,
+} from "./panel.js";
 
 const TOP_GUTTER = 32;
 /** Pixels for the label of a word or a line. */
@@ -101,74 +28,10 @@ export const FAR_GUTTER = 12;
 /** Pixels of height that a line of panels needs for its titles and labels. */
 export const LINE_OVERHEAD = 24 + TOP_GUTTER + FAR_GUTTER;
 export const LARGEST_CELL = 44;
-/** How many small panels are stacked in the place of one. */
-export const TIERS = 2;
-/** How many times smaller their cells are planned to be. */
+/** How many times smaller the cells of stacked panels are planned to be. */
 const STACK_SHRINKS = 3;
-/** The least width of a panel in pixels, with its labels and without. */
-const NARROWEST_PANEL = 170;
-const NARROWEST_PICTURE = 100;
-/** The least pixels that a picture is given across or down, even if its room has fewer. */
-const LEAST_EXTENT = 40;
 const GAP = 10;
 const SPARE_COLUMNS = 4;
-/** A room this wide is a slide or a whole page, which should not grow downward. */
-const WIDEST_WRAPPED = 900;
-/** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph small, is chosen only if
- * its cells are this many times as large. */
-const WORTH_WRAPPING = 1.25;
-
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(value, high));
-
-export function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, offset) => first + offset);
-}
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
-export const isMatrix = (name: PanelName): name is Matrix => name in SIDES_OF;
-export const viewOf = (name: PanelName): PanelView => (isMatrix(name) ? "density" : name);
-
-/** The matrix that a panel's cells belong to. The graph has J's shape. */
-export function matrixOf(scene: Scene, name: PanelName): Matrix {
-  if (name === "graph") return "J";
-  if (isMatrix(name)) return name;
-  return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
-}
-
-/** The panels of these views, in their order on screen. */
-export const panelsOf = (scene: Scene, views: { has(view: PanelView): boolean }): PanelName[] =>
-  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP] as const).filter((name) =>
-    views.has(viewOf(name)),
-  );
-
-/** Places for panels, line by line. A place holds one panel, or a stack of small ones. */
-interface Grid {
-  places: PanelName[][];
-  perLine: number;
-}
-
-/** The ways to set the panels out, from one line to one column. */
-function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room): Grid[] {
-  const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
-  if (perLine) return [{ places: singly(names), perLine }];
-  const grids = [{ places: singly(names), perLine: names.length }];
-  // In four-sided, the two matrices that the scan leaves alone can be stacked.
-  const isScanned = (matrix: Matrix): boolean =>
-    scene.scan ? scene.scans(matrix) : SIDES_OF[matrix][0] === "b";
-  const minor = names.filter((name) => isMatrix(name) && !isScanned(name));
-  const major = singly(names.filter((name) => !minor.includes(name)));
-  if (minor.length === TIERS) grids.push({ places: [...major, minor], perLine: major.length + 1 });
-  // With no scan to speak of them, the graph and J can be stacked too, if K is then far larger.
-  if (minor.length === TIERS && isFixed && `${major}` === "graph,K,J" && !scene.scan)
-    grids.push({ places: [["graph", "J"], ["K"], minor], perLine: 3 });
-  // On several lines the pivots come first.
-  const graphLast = names.toSorted((x, y) => Number(x === "graph") - Number(y === "graph"));
-  for (const perLine of [3, 2, 1].filter((count) => count < names.length))
-    grids.push({ places: singly(graphLast), perLine });
-  return grids;
-}
 
 /** Whether a layout is within its room. Each picture has a least size, so labels can push it out. */
 function fits({ panels }: Layout, room: Room): boolean {
@@ -204,41 +67,6 @@ export function layOut(
   if (!labelRoom || (cellOf(both) >= SHOWS.numbers && fits(both, room))) return both;
   const beside = withLabels(0, labelRoom);
   return cellOf(beside) >= SHOWS.words && fits(beside, room) ? beside : withLabels(0, 0);
-}
-
-/** A grid, with the pixels that its pictures have and the side of the largest square cell that
- * fits. */
-interface SizedGrid extends Grid {
-  lines: number;
-  width: number;
-  height: number;
-  /** Cells across, in each column of the grid. */
-  columns: number[];
-  square: number;
-}
-
-function worth({ square, lines, places }: SizedGrid): number {
-  const hasSmallGraph = places.some((place) => place.length > 1 && place.includes("graph"));
-  return square / WORTH_WRAPPING ** (lines - 1 + Number(hasSmallGraph));
-}
-
-/** The best grid whose numbers can be read, or failing that the best that is not too narrow. A
- * fixed height is there to be used, so then the best has the largest cells. Otherwise it has the
- * fewest lines. */
-function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
-  const allowed = grids.filter(
-    ({ lines, height }) =>
-      lines === 1 || (isFixed ? height > LEAST_EXTENT : width < WIDEST_WRAPPED),
-  );
-  const legible = allowed.filter(
-    (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= NARROWEST_PICTURE,
-  );
-  const roomy = allowed.filter(({ perLine }) => width >= NARROWEST_PANEL * perLine);
-  const largest = (list: SizedGrid[]) => list.toSorted((x, y) => worth(y) - worth(x))[0];
-  const best = isFixed
-    ? (largest(legible) ?? largest(roomy))
-    : (legible[0] ?? largest(roomy.filter(({ lines }) => lines === 1)) ?? roomy[0]);
-  return best ?? (isFixed ? allowed : grids).at(-1) ?? at(grids, 0);
 }
 
 const NO_LABELS = { x: 0, y: 0 };

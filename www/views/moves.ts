@@ -4,7 +4,7 @@ import type { Moment } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
 import type { Move } from "../timeline/moves.js";
-import { clamp, range } from "./layout.js";
+import { clamp, range } from "./numbers.js";
 import type { Plot } from "./plot.js";
 import { type Anchor, box, type Label, type Points, text } from "./shapes.js";
 

@@ -6,7 +6,8 @@ import type { Pivots } from "../engine/pivots.js";
 import type { Numbered } from "../engine/scan.js";
 import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
-import { type Axis, clamp, type Panel, range, SHOWS } from "./layout.js";
+import { clamp, range } from "./numbers.js";
+import { type Axis, type Panel, SHOWS } from "./panel.js";
 import { box, lines, type Points, polygons, type Role, type Shape } from "./shapes.js";
 
 /** Pixels along the side of a spot, which is the width of the strokes that draw them. */

@@ -9,7 +9,7 @@ import { samePick } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
 import { wordsFor } from "../words/scan-words.js";
 import type { Attention } from "./inquiry.js";
-import { clamp, range } from "./layout.js";
+import { clamp, range } from "./numbers.js";
 import {
   box,
   lines,

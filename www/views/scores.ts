@@ -5,7 +5,8 @@ import { memo } from "../engine/memo.js";
 import type { State } from "../engine/state.js";
 import { type Cell, isSubstringType, type Matrix, type Span } from "../engine/terms.js";
 import { signed } from "../words/names.js";
-import { type Axis, range, SHOWS } from "./layout.js";
+import { range } from "./numbers.js";
+import { type Axis, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import { type Label, type Points, type Role, text } from "./shapes.js";
 

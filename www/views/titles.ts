@@ -4,7 +4,7 @@ import type { Matrix } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import { type Display, showsScores } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
-import { isMatrix, matrixOf, type Panel } from "./layout.js";
+import { isMatrix, matrixOf, type Panel } from "./panel.js";
 
 /** The one name of the picture of these matrices. */
 export function titleOfMatrices(matrices: readonly Matrix[]): string {

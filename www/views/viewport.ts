@@ -1,6 +1,7 @@
 // Zooming and panning.
 
-import { type Axis, clamp, type Layout, type Panel, type Viewport, zoomAlong } from "./layout.js";
+import { clamp } from "./numbers.js";
+import { type Axis, type Layout, type Panel, type Viewport, zoomAlong } from "./panel.js";
 
 const axesOf = (layout: Layout): Axis[] =>
   layout.panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x, y] : []));

@@ -8,7 +8,7 @@ import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import { hasPath } from "../../timeline/path.js";
 import { entryAt } from "../../timeline/session.js";
-import { range } from "../../views/layout.js";
+import { range } from "../../views/numbers.js";
 import { alignmentText } from "../../words/copied.js";
 import { counted, grouped } from "../../words/names.js";
 import { extentOf, patchWarning } from "../../words/patch.js";

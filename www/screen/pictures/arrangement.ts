@@ -5,16 +5,16 @@ import { memo } from "../../engine/memo.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Session } from "../../timeline/session.js";
+import { layOut } from "../../views/layout.js";
 import {
   FIT,
   isMatrix,
-  layOut,
   matrixOf,
   OF_A_STEP,
   type PanelName,
   panelsOf,
   type Room,
-} from "../../views/layout.js";
+} from "../../views/panel.js";
 import type { Options } from "../options.js";
 import type { Presentation } from "../presentation.js";
 import type { Tool } from "../tool.js";

@@ -1,15 +1,9 @@
 // Whether an open tool stands beside the pictures or below them.
 
 import type { Scene } from "../../timeline/scene.js";
-import {
-  clamp,
-  FIT,
-  layOut,
-  matrixOf,
-  type PanelName,
-  type Room,
-  SHOWS,
-} from "../../views/layout.js";
+import { layOut } from "../../views/layout.js";
+import { clamp } from "../../views/numbers.js";
+import { FIT, matrixOf, type PanelName, type Room, SHOWS } from "../../views/panel.js";
 
 /** The least width of a tool, in pixels. With less, its sentences would be a column of words. */
 const NARROWEST = 290;

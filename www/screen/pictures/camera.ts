@@ -4,14 +4,8 @@ import { memo } from "../../engine/memo.js";
 import { grownSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { PickedCell } from "../../timeline/session.js";
-import {
-  FIT,
-  LARGEST_CELL,
-  type Layout,
-  layOut,
-  type PanelName,
-  type Viewport,
-} from "../../views/layout.js";
+import { LARGEST_CELL, layOut } from "../../views/layout.js";
+import { FIT, type Layout, type PanelName, type Viewport } from "../../views/panel.js";
 import { panned, revealing, zoomed } from "../../views/viewport.js";
 import type { Arrangement } from "./arrangement.js";
 

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { showsScores } from "../../timeline/session.js";
-import { SHOWS } from "../../views/layout.js";
+import { SHOWS } from "../../views/panel.js";
 import { answer, cellName } from "../../words/answers.js";
 import { say } from "../../words/text.js";
 import { type Markup, when } from "../parts/controls.js";

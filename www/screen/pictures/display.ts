@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import { type Display, showsScores } from "../../timeline/session.js";
-import { type Layout, type PanelName, SHOWS } from "../../views/layout.js";
+import { type Layout, type PanelName, SHOWS } from "../../views/panel.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";

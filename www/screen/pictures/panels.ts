@@ -3,7 +3,8 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
-import { type Layout, type Panel, TIERS } from "../../views/layout.js";
+import { TIERS } from "../../views/grids.js";
+import type { Layout, Panel } from "../../views/panel.js";
 import { fittingTitle, titlesOf } from "../../views/titles.js";
 import { iconButton, type Markup } from "../parts/controls.js";
 import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";

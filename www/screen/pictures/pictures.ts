@@ -10,7 +10,7 @@ import { changeDensityPicture, changePicture } from "../../views/change.js";
 import { densityPicture } from "../../views/density.js";
 import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
-import { type Layout, matrixOf, type Panel } from "../../views/layout.js";
+import { type Layout, matrixOf, type Panel } from "../../views/panel.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Picture } from "../../views/shapes.js";
 import type { Titling } from "../../views/titles.js";

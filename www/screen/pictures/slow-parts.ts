@@ -17,7 +17,7 @@ import { hasPath, Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { PickedCell, Session } from "../../timeline/session.js";
 import type { Timeline } from "../../timeline/timeline.js";
-import type { Panel } from "../../views/layout.js";
+import type { Panel } from "../../views/panel.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Weave } from "../../views/strands.js";
 import { MarkCache } from "../../words/changed-lines.js";

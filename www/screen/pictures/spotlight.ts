@@ -2,7 +2,7 @@
 
 import type { Frame } from "../../timeline/frame.js";
 import type { Stride } from "../../timeline/stops.js";
-import type { PanelName } from "../../views/layout.js";
+import type { PanelName } from "../../views/panel.js";
 
 /** The pictures that a stop's sentence speaks of. A move's step index is boxed in its matrix, so only
  * the paper's stops need C. */

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { type PickedCell, samePick } from "../../timeline/session.js";
-import { clamp } from "../../views/layout.js";
+import { clamp } from "../../views/numbers.js";
 import { chipsOf, scanPicture } from "../../views/scan.js";
 import { type Markup, when } from "../parts/controls.js";
 import { drawn } from "../parts/draw.js";

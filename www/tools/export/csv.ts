@@ -9,7 +9,8 @@ import {
   type Span,
 } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import { type Panel, range } from "../../views/layout.js";
+import { range } from "../../views/numbers.js";
+import type { Panel } from "../../views/panel.js";
 import { grouped } from "../../words/names.js";
 
 const MAX_CSV_CELLS = 250_000;

@@ -9,18 +9,19 @@ import {
   titling,
   wantedFor,
 } from "../../screen/pictures/pictures.js";
+import { settingOf } from "../../screen/pictures/setting.js";
 import { SlowParts } from "../../screen/pictures/slow-parts.js";
 import type { Figure, Host } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { costPicture } from "../../views/cost.js";
+import { layOut } from "../../views/layout.js";
 import {
   type Layout,
-  layOut,
   OF_A_STEP,
   type PanelName,
   type PanelView,
   panelsOf,
-} from "../../views/layout.js";
+} from "../../views/panel.js";
 import { scanPicture } from "../../views/scan.js";
 import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
 import { titleOfMatrices, titlesOf } from "../../views/titles.js";
@@ -57,25 +58,13 @@ type Draw = (setting: Setting, slow: SlowParts) => Part[];
 async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
   const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
-    const { shown, display, options, quiz, withheld } = host;
-    const { found, spots } = host.finding(frame);
-    const attention = { inquiry: host.inquiry(frame), spots };
-    const { isPaper } = host.presentation;
+    const onScreen = settingOf(host, frame, sheetLayout(host, frame, views));
     const setting = {
-      frame,
-      layout: sheetLayout(host, frame, views),
-      shown,
-      display,
+      ...onScreen,
       isDetailed: true,
-      isPaper,
       isAnswering: true,
       // A page that exports a step without playing it wants C, and not an empty grid.
-      followsScan: host.followsScan && (isPaper || frame.position > 0),
-      options,
-      attention,
-      found,
-      quiz,
-      withheld,
+      followsScan: onScreen.followsScan && (onScreen.isPaper || frame.position > 0),
     };
     slow.update(frame, wantedFor(setting, draw === strip, true));
     const pending = slow.hurry();

@@ -7,7 +7,7 @@ import { reveal } from "../../screen/focus.js";
 import { button, type Markup, prose, select, when } from "../../screen/parts/controls.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { PickedCell } from "../../timeline/session.js";
-import { range } from "../../views/layout.js";
+import { range } from "../../views/numbers.js";
 import { cellName } from "../../words/answers.js";
 import { capitalised, counted, quoted } from "../../words/names.js";
 import { wordsFor } from "../../words/scan-words.js";

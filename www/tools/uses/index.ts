@@ -12,7 +12,7 @@ import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Spot } from "../../timeline/inquiry.js";
 import { entryAt } from "../../timeline/session.js";
-import { range } from "../../views/layout.js";
+import { range } from "../../views/numbers.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
 import { OrientationSearch } from "./orientation-search.js";
 import { isOfASize, isUnspaced, orientationNote, ROTATION, STRAND } from "./orientations.js";

@@ -3,7 +3,7 @@
 import { at } from "../../engine/at.js";
 import type { Span } from "../../engine/terms.js";
 import { roundStride } from "../../views/axes.js";
-import { clamp, range } from "../../views/layout.js";
+import { clamp, range } from "../../views/numbers.js";
 import {
   box,
   type Circle,
