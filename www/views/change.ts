@@ -12,7 +12,7 @@ import { range } from "./numbers.js";
 import { type Axis, type Panel, SHOWS } from "./panel.js";
 import { Plot } from "./plot.js";
 import { drawNumbers, type NumberRole } from "./scores.js";
-import { type Label, type Picture, type Points, type Role, text } from "./shapes.js";
+import { type Label, type Picture, type Points, type Role, text, widthWithin } from "./shapes.js";
 
 type Rectangle = [top: number, left: number, bottom: number, right: number];
 
@@ -123,6 +123,7 @@ export function drawStepIndices(plot: Plot, role: Role, runs: Rectangle[]): Cell
 
 /** Pixels across a picture that has room for a note. */
 const NOTE_WIDTH = 170;
+const NOTE_SIZE = 15;
 
 function drawNote(plot: Plot, lines: string[]): void {
   const { x, y, gutter, top } = plot.panel;
@@ -130,8 +131,9 @@ function drawNote(plot: Plot, lines: string[]): void {
     gutter + x.extent / 2,
     top + y.extent / 2 + 19 * (k - (lines.length - 1) / 2),
     line,
+    widthWithin(x.extent - 12, NOTE_SIZE, line.length),
   ];
-  if (x.extent > NOTE_WIDTH) plot.shapes.push(text("faint", 15, lines.map(place)));
+  if (x.extent > NOTE_WIDTH) plot.shapes.push(text("faint", NOTE_SIZE, lines.map(place)));
 }
 
 /** The step indices of one event, and the event's number. `onesInK` is the side of them that holds 1s

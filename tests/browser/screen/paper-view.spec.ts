@@ -146,6 +146,12 @@ test("an append's citation states the mirror image, and closes with its scan", a
   );
 });
 
+test("the counts say which symbol σ is, while there is a step", async ({ paper }) => {
+  await expect(paper.locator(".counts")).toHaveText(/^σ = a\s+m 5→6/);
+  await button(paper, "Undo").click();
+  await expect(paper.locator(".counts")).toHaveText(/^m 5/);
+});
+
 test("a new score is primed, and numbered as its axes are", async ({ arrival }) => {
   await openExample(arrival, "Figure 2");
   await clickCell(arrival, "new-scores", 1, 5);

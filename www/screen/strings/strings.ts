@@ -5,7 +5,7 @@ import type { State } from "../../engine/state.js";
 import { SIDES, type Side } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import { entryAt } from "../../timeline/session.js";
-import { grouped, isRightToLeft } from "../../words/names.js";
+import { grouped, isRightToLeft, labelOf } from "../../words/names.js";
 import { subsequence } from "../alignment/subsequence.js";
 import { iconButton, type Markup, when } from "../parts/controls.js";
 import { definition, termButton } from "../parts/glossary.js";
@@ -14,6 +14,8 @@ import type { Widget } from "../widget.js";
 import { endBox, symbolButtons } from "./typing.js";
 
 const COUNTS = ["m", "n", "L", "Δ"] as const;
+/** The most letters of a word or a line that are shown among the counts. */
+const SIGMA_LETTERS = 5;
 /** Pixels, roughly: of a row that are not its field, and of one character in the field. */
 const BESIDE_FIELD = 170;
 const CHARACTER_WIDTH = 11;
@@ -92,7 +94,12 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
     );
     return html`<span>${label} ${grouped(now[name])}${coming}</span> `;
   };
-  return html`<div class="counts">${COUNTS.map(count)}</div>`;
+  const { isPaper, strings } = widget.presentation;
+  // The paper's sentences and pseudocode call the new symbol σ. An embed has no room for a fifth count.
+  const symbol = isPaper && strings === "inline" ? scene.scan?.symbol : undefined;
+  const sigma = (own: string): Markup =>
+    html`<span translate="no"><i>σ</i> = <bdi>${labelOf(own, SIGMA_LETTERS)}</bdi></span> `;
+  return html`<div class="counts">${symbol === undefined ? nothing : sigma(symbol)}${COUNTS.map(count)}</div>`;
 }
 
 const lcs = (widget: Widget, setting: Setting): Markup =>
