@@ -279,6 +279,19 @@ test("in a low window, tall fields and a definition leave the words their room",
   expect(await arrival.evaluate(faultsOf)).toEqual([]);
 });
 
+test("the counts do not move the buttons as the scan ends", async ({ page, host }) => {
+  await page.setViewportSize({ width: 296, height: 1400 });
+  const widget = await host(
+    `${SCRIPT}<all-scores structure="KJ" a="internationalization" b="institutionalisation" steps="append-b:t" controls="playback"></all-scores>`,
+  );
+  const places = [];
+  for (const position of [5, 999]) {
+    await seek(widget, position);
+    places.push(await button(widget, "Step back").boundingBox());
+  }
+  expect(places[1]).toEqual(places[0]);
+});
+
 test("an answer with no sentence does not move the buttons as the scan ends", async ({
   page,
   host,

@@ -85,6 +85,7 @@ function countsOf(state: State): Record<(typeof COUNTS)[number], number> {
 function counts(widget: Widget, { shown, scene }: Frame): Markup {
   const now = countsOf(shown);
   const next = countsOf(scene.after);
+  const old = countsOf(scene.scan?.before ?? scene.after);
   const count = (name: (typeof COUNTS)[number]): Markup => {
     const label = termButton(widget, name, name === "Δ" ? name : html`<i>${name}</i>`);
     const isSecret = widget.withheld && (name === "L" || name === "Δ");
@@ -92,7 +93,11 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
       isSecret || now[name] !== next[name],
       () => html`<small>→${isSecret ? "?" : grouped(next[name])}</small>`,
     );
-    return html`<span>${label} ${grouped(now[name])}${coming}</span> `;
+    // Once a scan has ended, the old value keeps its room. Otherwise the counts could take a line
+    // fewer, and move the buttons that have just been pressed.
+    const isKept = now[name] !== old[name] && widget.options.controls.has("playback");
+    const room = isKept ? `→${grouped(old[name])}` : nothing;
+    return html`<span data-room=${room}>${label} ${grouped(now[name])}${coming}</span> `;
   };
   const { isPaper, strings } = widget.presentation;
   // The paper's sentences and pseudocode call the new symbol σ. An embed has no room for a fifth count.
