@@ -237,7 +237,7 @@ export class AllScoresWidget
   #configure(options: Attributes, changed: readonly Attribute[]): void {
     const { player } = this.#timeline;
     const { autoplay, loop } = options;
-    this.#place ??= new PlaceInLine(this);
+    this.#place ??= new PlaceInLine(this, () => this.#widget.makeFields());
     this.#widget.configure(options, changed.includes("details"));
     if (changed.includes("speed")) player.setSpeed(options.speed);
     this.#sight.watch(autoplay);

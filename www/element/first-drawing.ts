@@ -15,7 +15,11 @@ export class PlaceInLine {
   readonly reached = this.#start.promise;
   #isUrgent = false;
 
-  constructor(private readonly element: Element) {
+  /** `prepare` does the part of the first drawing that needs no scores, in a task just before it. */
+  constructor(
+    private readonly element: Element,
+    readonly prepare: () => void,
+  ) {
     waiting.add(this);
     if (!isServing) serve();
   }
@@ -51,6 +55,8 @@ async function serve(): Promise<void> {
   await init().catch(() => {});
   for (let [next] = waiting; next; [next] = waiting) {
     for (const other of waiting) if (other !== next && other.distance < next.distance) next = other;
+    next.prepare();
+    await nextTask();
     next.begin();
     await nextTask();
   }

@@ -177,6 +177,11 @@ export class Widget implements Host {
     return this.#fields[side];
   }
 
+  /** Makes the fields ahead of the first drawing, which they would otherwise slow by a fifth. */
+  makeFields(): void {
+    if (this.options.views.has("strings")) for (const side of SIDES) this.field(side);
+  }
+
   inquiry(frame: Frame): Inquiry | undefined {
     const { pick, seaweeds } = this.shown;
     if (!pick || this.withheld) return undefined;
