@@ -1,7 +1,7 @@
 // The ways to set panels out in lines and stacks, and which of them is best.
 
 import { at } from "../engine/at.js";
-import { type Matrix, SIDES_OF } from "../engine/terms.js";
+import { SIDES_OF } from "../engine/terms.js";
 import type { Scene } from "../timeline/scene.js";
 import { isMatrix, type PanelName, type Room, SHOWS } from "./panel.js";
 
@@ -24,15 +24,17 @@ export interface Grid {
   perLine: number;
 }
 
+/** Whether a panel is a matrix that the scan leaves alone, or with no scan a swapped one. */
+export const isMinor = (scene: Scene, name: PanelName): boolean =>
+  isMatrix(name) && !(scene.scan ? scene.scans(name) : SIDES_OF[name][0] === "b");
+
 /** The ways to set the panels out, from one line to one column. */
 export function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room): Grid[] {
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
   if (perLine) return [{ places: singly(names), perLine }];
   const grids = [{ places: singly(names), perLine: names.length }];
   // In four-sided, the two matrices that the scan leaves alone can be stacked.
-  const isScanned = (matrix: Matrix): boolean =>
-    scene.scan ? scene.scans(matrix) : SIDES_OF[matrix][0] === "b";
-  const minor = names.filter((name) => isMatrix(name) && !isScanned(name));
+  const minor = names.filter((name) => isMinor(scene, name));
   const major = singly(names.filter((name) => !minor.includes(name)));
   if (minor.length === TIERS) grids.push({ places: [...major, minor], perLine: major.length + 1 });
   // With no scan to speak of them, the graph and J can be stacked too, if K is then far larger.

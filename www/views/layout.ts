@@ -49,8 +49,11 @@ function fits({ panels }: Layout, room: Room): boolean {
   return sum(range(1, panels.length).map(widest)) <= room.width + 1 && !isTooTall;
 }
 
+const cellOf = ({ panels }: Layout): number =>
+  Math.min(...panels.flatMap(({ y, tier }) => (tier === undefined ? [y.scale] : [])));
+
 /** Lays the panels out. Words and lines are written beside the rows, and above the columns too if
- * the cells stay legible. */
+ * the cells stay legible. In a fixed room, a figure gives up its margins if its numbers then fit. */
 export function layOut(
   scene: Scene,
   names: PanelName[],
@@ -60,11 +63,15 @@ export function layOut(
 ): Layout {
   const withLabels = (x: number, y: number): Layout =>
     arrange(scene, names, room, viewport, largestCell, { x, y });
-  const cellOf = ({ panels }: Layout): number =>
-    Math.min(...panels.flatMap(({ y, tier }) => (tier === undefined ? [y.scale] : [])));
   const labelRoom = LABEL_ROOM[scene.after.unit];
   const both = withLabels(labelRoom, labelRoom);
-  if (!labelRoom || (cellOf(both) >= SHOWS.numbers && fits(both, room))) return both;
+  const isLegible = cellOf(both) >= SHOWS.numbers;
+  const hasMargins = both.panels.some(({ figure }) => figure?.hasMargins);
+  if (!isLegible && hasMargins && room.isFixed && viewport.zoom === 1) {
+    const bare = layOut(scene, names, { ...room, omitsMargins: true }, viewport, largestCell);
+    if (cellOf(bare) >= SHOWS.numbers) return bare;
+  }
+  if (!labelRoom || (isLegible && fits(both, room))) return both;
   const beside = withLabels(0, labelRoom);
   return cellOf(beside) >= SHOWS.words && fits(beside, room) ? beside : withLabels(0, 0);
 }
@@ -78,7 +85,7 @@ const LOOK_UP = 66;
 function edgesOf(
   scene: Scene,
   name: PanelName,
-  { figures }: Room,
+  { figures, omitsMargins }: Room,
   digits: number,
   labelRoom: Panel["labelRoom"],
 ): Pick<Panel, "gutter" | "top" | "far" | "labelRoom" | "figure"> {
@@ -86,7 +93,7 @@ function edgesOf(
   if (!figures) return { gutter: 26 + 6 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom };
   const isDensity = name === "change-density" || (isMatrix(name) && figures === "density");
   const isScanned = name === matrixOf(scene, "change") && scene.structure !== "L";
-  const figure = { isDensity, hasMargins: isScanned && isDensity && !!scene.scan };
+  const figure = { isDensity, hasMargins: isScanned && isDensity && !!scene.scan && !omitsMargins };
   const byRows = !!scene.scan && prepends(scene.scan.step);
   // A four-sided prepend numbers a row −1.
   const indices = 10 + 8 * Math.max(digits, byRows && scene.structure === "L" ? 2 : 1);

@@ -26,6 +26,8 @@ export interface Room {
   perLine?: number;
   /** Set if the panels are drawn as the paper's figures, with its matrices as tables or as densities. */
   figures?: "tables" | "density";
+  /** Whether the scanned figure goes without its margins. */
+  omitsMargins?: boolean;
 }
 
 export interface Viewport {

@@ -48,7 +48,7 @@ function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed?: bool
       return `${counted(count, "strand")} (bold) ${count === 1 ? "enters and leaves" : "enter and leave"} within it`;
     return isNow
       ? `the shaded rectangle holds ${counted(count, "pivot")}`
-      : `the shaded rectangle has ${counted(count, "pivot")} then (ringed)`;
+      : `the shaded rectangle has ${counted(count, "pivot")} then${count ? " (ringed)" : ""}`;
   };
   if (!isSubstringType(matrix)) {
     return [

@@ -118,6 +118,13 @@ test("a low window shows as many of the paper's pictures as keep their size", as
   for (const view of ["graph", "K", "change"]) await expect(plot(paper, view)).toBeInViewport();
 });
 
+test("a small, low window keeps the numbers of the paper's pictures", async ({ page, paper }) => {
+  await page.setViewportSize({ width: 667, height: 375 });
+  await seek(paper, 13);
+  await expect.poll(async () => (await labels(paper, "K", "on-pivot")).length).toBe(6);
+  expect((await labels(paper, "change", "score")).length).toBeGreaterThan(0);
+});
+
 test("opening up the strings, or a notice, leaves the pictures their size", async ({ arrival }) => {
   await setStrings(arrival, "ACGU\nACGU\nA\nC", "ACGTACGT");
   const alone = await sizeOfK(arrival);

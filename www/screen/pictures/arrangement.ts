@@ -5,6 +5,7 @@ import { memo } from "../../engine/memo.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Session } from "../../timeline/session.js";
+import { isMinor } from "../../views/grids.js";
 import { layOut } from "../../views/layout.js";
 import {
   FIT,
@@ -55,7 +56,8 @@ const TYPING_PAUSE = 3000;
 /** The smallest cell, in pixels, with which the graph still stands beside its matrix. */
 const SMALLEST_SIDE_BY_SIDE = 20;
 
-/** The panels that must be on show, with any others that fit on their line and make no cell smaller. */
+/** The panels that must be on show, with any other major ones that fit on their line and make no
+ * cell smaller. */
 function filledLine(scene: Scene, needed: PanelName[], all: PanelName[], room: Room): PanelName[] {
   const cellOf = (names: PanelName[]): number => {
     const { panels } = layOut(scene, names, { ...room, perLine: names.length }, FIT);
@@ -63,7 +65,7 @@ function filledLine(scene: Scene, needed: PanelName[], all: PanelName[], room: R
   };
   return memo(scene, JSON.stringify(["line", needed, all, room]), () => {
     const line = [...needed];
-    for (const name of all)
+    for (const name of all.filter((own) => !isMinor(scene, own)))
       if (!line.includes(name) && cellOf([...line, name]) >= cellOf(needed)) line.push(name);
     return line;
   });
