@@ -292,6 +292,24 @@ test("the counts do not move the buttons as the scan ends", async ({ page, host 
   expect(places[1]).toEqual(places[0]);
 });
 
+test("the hint under the dock stays the same as the pictures follow the scan", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const widget = await host(
+    `${SCRIPT}<all-scores structure="L" ${FIGURE_2} seaweeds fill style="height: 600px"></all-scores>`,
+  );
+  await ready(widget);
+  const [hints, pictures] = [new Set(), new Set()];
+  for (let count = 0; count < 16; count++) {
+    await button(widget, "Step forward").click();
+    hints.add(await widget.locator(".lesser > .hint").textContent());
+    pictures.add(await plot(widget, "graph").count());
+  }
+  expect([hints.size, pictures.size]).toEqual([1, 2]);
+});
+
 test("an answer with no sentence does not move the buttons as the scan ends", async ({
   page,
   host,

@@ -189,11 +189,11 @@ export class Arrangement {
   }
 
   /** The panels on screen, and the room that is left for them. */
-  stage(frame: Frame): { names: PanelName[]; room: Room } {
+  stage(frame: Frame, named = this.#named): { names: PanelName[]; room: Room } {
     const { names, width } = this.#besideTools(frame);
     const room = { ...this.#room, width: this.#room.width - width };
     if (!this.showsOnlySome(frame)) return { names, room };
-    const lit = this.#inSpotlight(frame, names);
+    const lit = this.#inSpotlight(frame, names, named);
     // Of two places, the upper one is always in sight.
     if (this.linesOf(frame) > 1) return { names: lit, room: { ...room, perLine: 1 } };
     const line = room.isFixed ? filledLine(frame.scene, lit, names, room) : lit;
@@ -274,11 +274,11 @@ export class Arrangement {
   }
 
   /** The one or two pictures that are on show when not all fit, the chief one first. */
-  #inSpotlight({ scene }: Frame, offered: PanelName[]): PanelName[] {
+  #inSpotlight({ scene }: Frame, offered: PanelName[], spokenOf: PanelName[]): PanelName[] {
     const { shown, withheld, presentation } = this.subject;
     const scanned = matrixOf(scene, "change");
     const chosen = offered.filter((name) => name === this.#chosen);
-    const wanted = chosen.length ? chosen : this.#named;
+    const wanted = chosen.length ? chosen : spokenOf;
     const named = offered.filter((name) => wanted.includes(name) && !withheld);
     const [main = offered.includes(scanned) ? scanned : at(offered, offered.length - 1)] = named;
     // An embed has one line, which is too narrow for two of the paper's pictures.

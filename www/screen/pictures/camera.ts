@@ -22,9 +22,10 @@ export class Camera {
     private readonly redraw: () => void,
   ) {}
 
-  /** The panels on screen. It is the same object for as long as nothing moves. */
-  layout(frame: Frame): Layout {
-    const { names, room } = this.arrangement.stage(frame);
+  /** The panels on screen, or those that would be if the words spoke of the `named` ones. It is the
+   * same object for as long as nothing moves. */
+  layout(frame: Frame, named?: PanelName[]): Layout {
+    const { names, room } = this.arrangement.stage(frame, named);
     const largest = this.arrangement.enlarged ? 2 * LARGEST_CELL : LARGEST_CELL;
     return memo(frame.scene, JSON.stringify([names, room, this.viewport, largest]), () =>
       layOut(frame.scene, names, room, this.viewport, largest),

@@ -19,12 +19,11 @@ export function postponedHint(widget: Widget, setting: Setting): Markup {
   const { event = END } = widget.options;
   // An embed's host has fixed its height, with no room for a hint in the paper's view or in mid-scan.
   const hasRoom = widget.presentation.ownsWindow || (!setting.isPaper && [0, END].includes(event));
-  const text =
-    hasRoom &&
-    hasCaption(widget) &&
-    postponesHint(widget) &&
-    !setting.attention.inquiry &&
-    hint(widget, setting);
+  if (!hasRoom || !hasCaption(widget) || !postponesHint(widget) || setting.attention.inquiry)
+    return nothing;
+  // The hint is of the pictures that a scan starts with. If it changed as they do, it could shorten a
+  // page that is scrolled to its end, which would move the buttons.
+  const text = hint(widget, { ...setting, layout: widget.camera.layout(setting.frame, []) });
   return when(text, () => html`<p class="hint">${text}</p>`);
 }
 
