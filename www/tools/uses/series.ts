@@ -6,7 +6,7 @@ import type { State } from "../../engine/state.js";
 import type { Side } from "../../engine/terms.js";
 import { runNow, type Work } from "../../engine/work.js";
 import type { PickedCell } from "../../timeline/session.js";
-import { counted, nounOf } from "../../words/names.js";
+import { counted, grouped, nounOf } from "../../words/names.js";
 import { isTooShortToJudge } from "./chance.js";
 import { bestOverlap } from "./overlap.js";
 import { firstBest, type Series } from "./plot.js";
@@ -52,7 +52,7 @@ export function* overlaps(state: State): Work<Finding & { first: Side }> {
     best: width,
     stretch: [0, width],
     label: (isJudged ? counts : width)
-      ? `best overlap: ${symbols}, ${at(scores, width)} matched`
+      ? `best overlap: ${symbols}, ${grouped(at(scores, width))} matched`
       : none,
     axis: `width (a match is +1, a miss −${missCost})`,
     measure: "points",
