@@ -149,10 +149,15 @@ async function clickIn(walk) {
   const [control, name] = await anyVisible(walk, ".plot, .scan, .cm-editor, [type=range]");
   if (!control) return "nothing to click in";
   const picks = () =>
-    walk.widget.evaluate((element) => JSON.stringify(JSON.parse(element.save()).pick));
+    walk.widget.evaluate((element) => ({
+      pick: JSON.stringify(JSON.parse(element.save()).pick),
+      strings: JSON.stringify([element.a, element.b]),
+    }));
   const old = await picks();
   await click(walk, control, true);
-  const hasPicked = (await picks()) !== old;
+  const now = await picks();
+  // The click may land on a drawer that lies over the picture, and open an example with a pick.
+  const hasPicked = now.pick !== old.pick && now.strings === old.strings;
   const faults =
     hasPicked && (await control.evaluate((own) => own.matches(".plot")))
       ? await control.evaluate(answerFaults)

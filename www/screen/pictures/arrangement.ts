@@ -141,8 +141,8 @@ export class Arrangement {
     return scene.scan || this.#keepingC || !lasting.length ? all : lasting;
   }
 
-  /** Whether only one or two pictures are shown at a time. All together they would be too small in a low window, and in
-   * a narrow one they would push the sentence out of sight. */
+  /** Whether only some pictures are shown at a time. All together they would be too small in a low
+   * window, and in a narrow one they would push the sentence out of sight. */
   showsOnlySome({ scene }: Frame): boolean {
     const { options, shown, presentation } = this.subject;
     const isTold = options.views.has("sentence") && options.controls.has("playback");
@@ -188,7 +188,7 @@ export class Arrangement {
     return this.#besideTools(frame).width;
   }
 
-  /** The panels on screen, and the room that is left for them. */
+  /** The panels on screen while the words speak of the `named` ones, and the room that they have. */
   stage(frame: Frame, named = this.#named): { names: PanelName[]; room: Room } {
     const { names, width } = this.#besideTools(frame);
     const room = { ...this.#room, width: this.#room.width - width };
