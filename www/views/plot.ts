@@ -17,6 +17,10 @@ const DOT = 2;
  * on huge coordinates. */
 const OVERSHOOT = 60;
 
+/** Whether a row or a column lies within the window, and not across its edge. */
+export const isUncut = ({ start, scale, extent }: Axis, index: number): boolean =>
+  index - 0.45 >= start && (index + 0.45 - start) * scale <= extent;
+
 export class Plot {
   readonly shapes: Shape[] = [];
   readonly margins: Shape[] = [];
@@ -65,9 +69,7 @@ export class Plot {
   }
 
   showsWhole(row: number, column: number): boolean {
-    const isInside = ({ start, scale, extent }: Axis, index: number): boolean =>
-      index - 0.45 >= start && (index + 0.45 - start) * scale <= extent;
-    return isInside(this.panel.y, row) && isInside(this.panel.x, column);
+    return isUncut(this.panel.y, row) && isUncut(this.panel.x, column);
   }
 
   /** The outline of some whole rows, or columns. */

@@ -132,6 +132,28 @@ test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes",
   expect(statement.x + statement.width).toBeLessThanOrEqual(code.x);
 });
 
+test("zoomed in, PrevMatch is given only for the columns that are in the window", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 670, height: 900 });
+  const widget = await host(
+    `<style>body { margin: 0 }</style>${SCRIPT}
+    <all-scores structure="KJ" a="internationalization" b="institutionalisation" steps="append-a:t"
+      views="strings lcs graph density change new-scores sentence" details fill style="height: 420px"></all-scores>`,
+  );
+  await seek(widget, 9);
+  await button(widget, "Zoom to scan").click();
+  await expect(widget.locator('[data-view="K"]')).toContainText("PrevMatch");
+  const [indices, faint, current] = await Promise.all(
+    ["index", "faint", "match-text"].map((role) => labels(widget, "K", role, ".picture >")),
+  );
+  const columns = indices.filter(({ y }) => y === indices[0].y);
+  const values = [...faint, ...current].filter(({ label }) => label !== "PrevMatch");
+  const places = (some) => some.map(({ x }) => x).sort((p, q) => p - q);
+  expect(places(values)).toEqual(places(columns));
+});
+
 test("an append's citation states the mirror image, and closes with its scan", async ({
   arrival,
 }) => {
