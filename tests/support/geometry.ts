@@ -38,7 +38,7 @@ export async function faultsOf(element) {
     isWithin(part, widget, sides);
   // A picture's margins hold its labels, and its window clips all else.
   for (const label of all(".picture > g text, :is(.cost, .scan) text"))
-    isWithin(label, label.closest("figure, .cost, .scan"), sides, 3);
+    isWithin(label, label.closest("figure") ?? label.closest(".picture"), sides, 3);
   for (const text of all(".words > div")) isWithin(text, text.parentElement, ends, 4);
   for (const figure of all("figure"))
     isWithin(figure, figure.closest(".stage"), [...sides, ...ends], 3);

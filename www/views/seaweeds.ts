@@ -212,7 +212,7 @@ function labelCrossing(plot: Plot, crossing: Cell, clear: number, words: string)
   const bottom = fitsRight ? down - clear : down + clear + height;
   plot.margins.push(
     polygons("paper", [box(left, bottom - height, left + width, bottom)]),
-    text("met-text", 15, [[left + width / 2, bottom - height / 2, words]]),
+    text("met-text", 15, [[left + width / 2, bottom - height / 2, words, width - 4]]),
   );
 }
 

@@ -234,7 +234,8 @@ export function trimmed(shapes: Shape[], widest: number, tallest: number): Pictu
   const corners = shapes.flatMap((shape): Points[] => {
     if (shape.kind === "circles") return shape.items.map(([x, y, r]) => [x + r, y + r]);
     if (shape.kind !== "text") return shape.items;
-    const reach = { start: 1, middle: 0.5, end: 0 }[shape.anchor] * WIDEST_LETTER * shape.size;
+    const letter = PAINTS[shape.role].bold ? WIDEST_IN_LABEL : WIDEST_LETTER;
+    const reach = { start: 1, middle: 0.5, end: 0 }[shape.anchor] * letter * shape.size;
     return shape.items.map(([x, y, label]) => [x + reach * label.length, y + 0.7 * shape.size]);
   });
   const furthest = (axis: number): number =>

@@ -226,6 +226,27 @@ for (const [name, width, attributes] of [
     expect(await widget.evaluate(faultsOf)).toEqual([]);
   });
 
+test("bold labels are whole in a typeface that is wider than ours", async ({ page, host }) => {
+  const strings = 'a="internationalizationalization" b="institutionalisationalisation"';
+  for (const [width, attributes, position] of [
+    [670, 'steps="prepend-a:t" details fill style="height: 420px"', 8],
+    [
+      900,
+      'structure="L" steps="prepend-b:t" views="graph density change scan cost sentence" seaweeds',
+      26,
+    ],
+  ]) {
+    await page.setViewportSize({ width, height: 900 });
+    const widget = await host(
+      `<style>body { margin: 0 }</style>${SCRIPT}<all-scores ${strings} ${attributes}></all-scores>`,
+    );
+    await button(widget, "Zoom to scan").click();
+    while ((await widget.evaluate((element) => element.position)) < position)
+      await button(widget, "Step forward").click();
+    expect.soft(await widget.evaluate(faultsOf)).toEqual([]);
+  }
+});
+
 test("the words are fitted again when a host's typeface changes, and grow back", async ({
   page,
   host,
