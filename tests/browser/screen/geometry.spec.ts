@@ -331,6 +331,25 @@ test("the hint under the dock stays the same as the pictures follow the scan", a
   expect([hints.size, pictures.size]).toEqual([1, 2]);
 });
 
+test("the zoom buttons do not come and go as the pictures follow the scan", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 280, height: 900 });
+  const widget = await host(
+    `<style>body { margin: 0 }</style>${SCRIPT}<all-scores structure="L" unit="word" steps='append-b:" summoned "'
+      a="WOMBATS mumble whenever summoned" b="summoned wombats MUMBLE immeasurably whenever"></all-scores>`,
+  );
+  await ready(widget);
+  const [heights, pictures] = [new Set(), new Set()];
+  while (await button(widget, "Step forward").isEnabled()) {
+    await button(widget, "Step forward").click();
+    heights.add((await widget.boundingBox()).height);
+    pictures.add(await widget.locator("figure").count());
+  }
+  expect([heights.size, pictures.size]).toEqual([1, 2]);
+});
+
 test("an answer with no sentence does not move the buttons as the scan ends", async ({
   page,
   host,

@@ -32,6 +32,13 @@ export class Camera {
     );
   }
 
+  /** The panels that a scan starts with. Where the pictures follow the scan, the parts under the dock
+   * go by these. If those parts changed in mid-scan, they could shorten a page that is scrolled to its
+   * end, which would move the buttons. */
+  openingLayout(frame: Frame): Layout {
+    return this.layout(frame, []);
+  }
+
   fit(): void {
     this.#move(FIT);
   }

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import { type Display, showsScores } from "../../timeline/session.js";
-import { type Layout, type PanelName, SHOWS } from "../../views/panel.js";
+import { type PanelName, SHOWS } from "../../views/panel.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
@@ -12,10 +12,11 @@ import type { Setting } from "./pictures.js";
 
 /** While zooming is not needed the buttons are hidden but keep their room, so that nothing
  * moves. */
-function zoomButtons(widget: Widget, frame: Frame, layout: Layout): Markup {
+function zoomButtons(widget: Widget, frame: Frame): Markup {
   const { camera, timeline } = widget;
+  const { zoomPerPixel } = camera.openingLayout(frame);
   const isZoomed = camera.viewport.zoom > 1;
-  const isCramped = layout.zoomPerPixel * (widget.isDetailed ? SHOWS.numbers : SHOWS.symbols) > 1;
+  const isCramped = zoomPerPixel * (widget.isDetailed ? SHOWS.numbers : SHOWS.symbols) > 1;
   const hasScan = !!frame.scene.scan?.recording.touched && !widget.withheld;
   const zoomToScan = (): void => {
     if (!hasScan) return;
@@ -72,7 +73,7 @@ export function displayControls(widget: Widget, setting: Setting): Markup {
   `;
 }
 
-function switches(widget: Widget, { frame, layout }: Setting): Markup {
+function switches(widget: Widget, { frame }: Setting): Markup {
   const { display, figures, options, isDetailed } = widget;
   const { density = false, seaweeds } = display;
   const scores = showsScores(display);
@@ -84,7 +85,7 @@ function switches(widget: Widget, { frame, layout }: Setting): Markup {
   const { finerControls } = widget.presentation.shows;
   const strands = (): Markup => toggle("Strands", seaweeds, show({ seaweeds: !seaweeds }));
   return html`
-      ${zoomButtons(widget, frame, layout)}
+      ${zoomButtons(widget, frame)}
       ${when(isDetailed && options.views.has("density"), numbers)}
       ${when(options.views.has("graph") && (!isDetailed || finerControls), strands)}
       ${when(widget.presentation.shows.fullScreen, () => fullScreenButton(widget))}

@@ -21,9 +21,7 @@ export function postponedHint(widget: Widget, setting: Setting): Markup {
   const hasRoom = widget.presentation.ownsWindow || (!setting.isPaper && [0, END].includes(event));
   if (!hasRoom || !hasCaption(widget) || !postponesHint(widget) || setting.attention.inquiry)
     return nothing;
-  // The hint is of the pictures that a scan starts with. If it changed as they do, it could shorten a
-  // page that is scrolled to its end, which would move the buttons.
-  const text = hint(widget, { ...setting, layout: widget.camera.layout(setting.frame, []) });
+  const text = hint(widget, { ...setting, layout: widget.camera.openingLayout(setting.frame) });
   return when(text, () => html`<p class="hint">${text}</p>`);
 }
 
