@@ -2,9 +2,10 @@
 
 import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
 import type { Space } from "../screen/pictures/arrangement.js";
-import type { Size } from "../screen/presentation.js";
+import { ownsWindow, type Size } from "../screen/presentation.js";
 import type { Widget } from "../screen/widget.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
+import { sum } from "../views/numbers.js";
 
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
@@ -30,7 +31,7 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
   const { offsetWidth: width, offsetHeight: height, ownerDocument } = widget.element;
   if (!width) return undefined;
   const isFullScreen = ownerDocument.fullscreenElement === widget.element;
-  const fills = isFullScreen || widget.options.fill;
+  const fills = ownsWindow(widget.options, isFullScreen);
   return {
     width: inUnits(widget, width),
     // An embed's height follows from what is drawn. It is given as 0, or each drawing could cause
@@ -53,7 +54,7 @@ function heightLeft({ element, root, size }: Widget): number {
   const added = [...root.querySelectorAll<HTMLElement>(".added")].map(
     (part) => part.offsetHeight - (Number.parseFloat(getComputedStyle(part).minHeight) || 0),
   );
-  const others = whole - stage.offsetHeight - added.reduce((x, y) => x + y, 0);
+  const others = whole - stage.offsetHeight - sum(added);
   return element.offsetHeight / size.scale - others;
 }
 

@@ -34,8 +34,12 @@ export interface Size {
   isFullScreen: boolean;
 }
 
-function formOf({ fill }: Options, { width, height, isFullScreen }: Size): Form {
-  const fills = fill || isFullScreen;
+/** Whether the widget has the whole window, or as good as, even if it is taller. */
+export const ownsWindow = ({ fill }: Options, isFullScreen: boolean): boolean =>
+  fill || isFullScreen;
+
+function formOf(options: Options, { width, height, isFullScreen }: Size): Form {
+  const fills = ownsWindow(options, isFullScreen);
   if (!width) return "embed";
   if (fills && height < LOW && width >= NARROWEST_LOW) return "low";
   if (width < NARROW) return "phone";
@@ -88,8 +92,7 @@ export function present(options: Options, size: Size, { isDetailed, hasMore }: O
     hasFigures,
     /** With no words to read, a detailed picture moves at each event. */
     stride: isPaper ? "paper" : isDetailed ? "event" : "move",
-    /** Whether the widget has the whole window, or as good as, even if it is taller. */
-    ownsWindow: options.fill || size.isFullScreen,
+    ownsWindow: ownsWindow(options, size.isFullScreen),
     /** One string above the other with the LCS beside them, all on one line, or a line for each. */
     strings: narrow
       ? "stacked"

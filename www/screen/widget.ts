@@ -102,7 +102,7 @@ export class Widget implements Host {
     return (controls.has("playback") || autoplay) && !this.quiz;
   }
 
-  /** Whether the pseudocode, the paper's names and the finer controls are on show. */
+  /** Whether the paper's view is open, or an embed shows its details. */
   get isDetailed(): boolean {
     return this.ui.isDetailed ?? this.options.details;
   }

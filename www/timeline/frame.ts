@@ -76,6 +76,11 @@ export class Frame {
     return !this.scene.scan || this.position >= sumOf(this.scene.scan);
   }
 
+  /** Whether the step's result is on show: from the sum in the paper's view, or else at the end. */
+  showsResult(isPaper?: boolean): boolean {
+    return isPaper ? this.isSummed : this.finished;
+  }
+
   /** The same scene before its scan. */
   get start(): Frame {
     return this.position ? memo(this.scene, "start", () => new Frame(this.scene, 0)) : this;

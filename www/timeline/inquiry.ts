@@ -29,6 +29,10 @@ export type Inquiry = { pick: PickedCell } & (
   | { kind: "strand" }
 );
 
+/** The score whose path an inquiry shows. One about a strand or a density shows none. */
+export const tracedScore = (inquiry?: Inquiry): Readout | undefined =>
+  inquiry?.kind === "strand" || inquiry?.kind === "density" ? undefined : inquiry?.readout;
+
 /** Something to highlight in every picture: a cell, or a range of rows or columns. */
 export type Spot = PickedCell | { byRows: boolean; lines: Span };
 

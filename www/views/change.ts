@@ -41,9 +41,7 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
   }
   const { matrix } = scan.recording;
   const isWhole =
-    !extras.followsScan ||
-    (extras.isPaper ? frame.isSummed : frame.finished) ||
-    !!attention.inquiry?.pick.gain;
+    !extras.followsScan || frame.showsResult(extras.isPaper) || !!attention.inquiry?.pick.gain;
   const steps = visibleSteps(plot, scan);
   const found = steps.filter(({ number }) => number < frame.position);
   const ahead = steps.filter(({ number }) => number >= frame.position);
@@ -60,7 +58,7 @@ export function changePicture(frame: Frame, panel: Panel, extras: ChangeExtras):
   const latest = found.filter(
     ({ number }) => number >= ((extras.isPaper ? frame.stop : frame.move)?.start ?? 0),
   );
-  if (!frame.finished && !(extras.isPaper && frame.isSummed))
+  if (!frame.showsResult(extras.isPaper))
     plot.polygons(
       "latest-ones",
       latest.flatMap((step) => gainsOf(plot, scan, step)),
@@ -288,7 +286,7 @@ export function changeDensityPicture(
     latest.some((own) => `${own}` === `${cell}`) ? "carried-text" : "score";
   if (hasNumbers)
     drawNumbers(plot, { size: Math.min(plot.fontSize + 1, 0.7 * plot.cell), labels }, roleOf);
-  else if (!marks.length && plot.cell < SHOWS.marks) drawNote(plot, ["Zoom in to see it."]);
+  else if (plot.cell < SHOWS.marks) drawNote(plot, ["Zoom in to see it."]);
   if (attention.inquiry?.pick.gain) outline(plot, "picked", attention.inquiry.pick);
   return withAxes(plot);
 }

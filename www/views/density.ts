@@ -63,7 +63,7 @@ export function densityPicture(
   const isScanned = scene.scans(matrix);
   const hasScores = showsScores(display);
   const isNewTable = panel.name === "new-scores";
-  const isNew = isNewTable || (isPaper ? frame.isSummed : frame.finished);
+  const isNew = isNewTable || frame.showsResult(isPaper);
   const state = isNew || !scene.scan ? scene.after : scene.scan.before;
   // The paper changes no pivot until the sum, and the new table has none before it.
   const cloud = isPaper ? scene.pivots(matrix, isNew ? scene.length : 0) : frame.pivots(matrix);

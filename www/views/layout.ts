@@ -8,6 +8,7 @@ import { clamp, range, sum } from "./numbers.js";
 import {
   type Axis,
   type AxisName,
+  columnWidths,
   isMatrix,
   type Layout,
   matrixOf,
@@ -34,19 +35,14 @@ const GAP = 10;
 const SPARE_COLUMNS = 4;
 
 /** Whether a layout is within its room. Each picture has a least size, so labels can push it out. */
-function fits({ panels }: Layout, room: Room): boolean {
-  const widest = (column: number): number =>
-    Math.max(
-      0,
-      ...panels.map((own) =>
-        own.column === column ? own.gutter + own.x.extent + own.far + GAP : 0,
-      ),
-    );
+function fits(layout: Layout, room: Room): boolean {
+  const { panels } = layout;
+  const width = sum(columnWidths(layout).map((own) => own + GAP));
   const lines = Math.max(...panels.map(({ row }) => row));
   const tallest = Math.max(...panels.map(({ top, y }) => top - TOP_GUTTER + y.extent));
   const isTooTall =
     room.isFixed && lines * (tallest + LINE_OVERHEAD) > room.height + LINE_OVERHEAD + 1;
-  return sum(range(1, panels.length).map(widest)) <= room.width + 1 && !isTooTall;
+  return width <= room.width + 1 && !isTooTall;
 }
 
 const cellOf = ({ panels }: Layout): number =>

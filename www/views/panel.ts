@@ -59,12 +59,12 @@ export interface Panel {
   /** Pixels left of the window, and above it. */
   gutter: number;
   top: number;
+  /** How many of those pixels are for the words or lines along each axis. */
+  labelRoom: { x: number; y: number };
   /** Pixels right of the window. */
   far: number;
   /** How it is drawn, if as one of the paper's figures. Only the graph then has symbols. */
   figure?: Figure;
-  /** How many of those pixels are for the words or lines along each axis. */
-  labelRoom: { x: number; y: number };
   /** Its row and column in the grid of panels, from 1. */
   row: number;
   column: number;
@@ -88,10 +88,20 @@ export interface Layout {
   large: boolean;
 }
 
+/** The width of each column of panels, which is that of its widest with its margins. */
+export function columnWidths({ panels }: Layout): number[] {
+  const widths: number[] = [];
+  for (const { column, gutter, x, far } of panels)
+    widths[column - 1] = Math.max(widths[column - 1] ?? 0, gutter + x.extent + far);
+  return widths;
+}
+
 /** Pixels a cell from which each kind of detail is drawn. */
 export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, words: 9, numbers: 15 };
 
 export const isMatrix = (name: PanelName): name is Matrix => name in SIDES_OF;
+export const isOfAStep = (name: PanelName): boolean => OF_A_STEP.some((own) => own === name);
+
 export const viewOf = (name: PanelName): PanelView => (isMatrix(name) ? "density" : name);
 
 /** The matrix that a panel's cells belong to. The graph has J's shape. */

@@ -112,7 +112,8 @@ export type Circle = [x: number, y: number, radius: number];
 export type Label = [x: number, y: number, text: string, width?: number];
 export type Anchor = "start" | "middle" | "end";
 
-export type Shape = { role: Role } /** `dash` takes the place of the role's own. */ & (
+/** A shape's `dash` takes the place of its role's own. */
+export type Shape = { role: Role } & (
   | { kind: "lines" | "polygons"; items: Points[]; dash?: Paint["dash"] }
   /** `from` is the offset that the screen slides them in from. */
   | { kind: "circles"; items: Circle[]; from?: [x: number, y: number] }

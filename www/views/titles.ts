@@ -54,7 +54,7 @@ export function titlesOf(
     return plain(...sum, `${matrix}′□`);
   }
   const during = showsScores(display) ? "old scores" : "mid-scan";
-  const isOver = isPaper ? frame.isSummed : frame.finished;
+  const isOver = frame.showsResult(isPaper);
   const moment = isOver ? "after" : frame.position && !isPaper ? during : "before";
   const age = [display.density && "density", scene.scan && moment].filter(Boolean).join(", ");
   return {

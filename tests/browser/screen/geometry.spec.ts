@@ -300,17 +300,21 @@ test("in a low window, tall fields and a definition leave the words their room",
   expect(await arrival.evaluate(faultsOf)).toEqual([]);
 });
 
-test("the counts do not move the buttons as the scan ends", async ({ page, host }) => {
-  await page.setViewportSize({ width: 296, height: 1400 });
-  const widget = await host(
-    `${SCRIPT}<all-scores structure="KJ" a="internationalization" b="institutionalisation" steps="append-b:t" controls="playback"></all-scores>`,
-  );
+async function expectButtonsToStayAsScanEnds(widget) {
   const places = [];
   for (const position of [5, 999]) {
     await seek(widget, position);
     places.push(await button(widget, "Step back").boundingBox());
   }
   expect(places[1]).toEqual(places[0]);
+}
+
+test("the counts do not move the buttons as the scan ends", async ({ page, host }) => {
+  await page.setViewportSize({ width: 296, height: 1400 });
+  const widget = await host(
+    `${SCRIPT}<all-scores structure="KJ" a="internationalization" b="institutionalisation" steps="append-b:t" controls="playback"></all-scores>`,
+  );
+  await expectButtonsToStayAsScanEnds(widget);
 });
 
 test("the hint under the dock stays the same as the pictures follow the scan", async ({
@@ -358,10 +362,5 @@ test("an answer with no sentence does not move the buttons as the scan ends", as
   const widget = await host(
     `${SCRIPT}<all-scores ${FIGURE_2} views="density" controls="playback" pick="K 2 6"></all-scores>`,
   );
-  const places = [];
-  for (const position of [5, 999]) {
-    await seek(widget, position);
-    places.push(await button(widget, "Step back").boundingBox());
-  }
-  expect(places[1]).toEqual(places[0]);
+  await expectButtonsToStayAsScanEnds(widget);
 });

@@ -10,8 +10,8 @@ import { layOut } from "../../views/layout.js";
 import {
   FIT,
   isMatrix,
+  isOfAStep,
   matrixOf,
-  OF_A_STEP,
   type PanelName,
   panelsOf,
   type Room,
@@ -137,7 +137,7 @@ export class Arrangement {
       !options.namesViews &&
       memo(scene, JSON.stringify(["wraps", wanted, room]), wraps);
     const all = wanted.filter((name) => !isSpared || name !== "change-density");
-    const lasting = all.filter((name) => !OF_A_STEP.some((own) => own === name));
+    const lasting = all.filter((name) => !isOfAStep(name));
     return scene.scan || this.#keepingC || !lasting.length ? all : lasting;
   }
 

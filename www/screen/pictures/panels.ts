@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { at } from "../../engine/at.js";
 import { TIERS } from "../../views/grids.js";
-import type { Layout, Panel } from "../../views/panel.js";
+import { columnWidths, type Layout, type Panel } from "../../views/panel.js";
 import { fittingTitle, titlesOf } from "../../views/titles.js";
 import { iconButton, type Markup } from "../parts/controls.js";
 import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";
@@ -22,10 +22,8 @@ const gridArea = ({ row, column, tier }: Panel): string =>
   `grid-area:${TIERS * (row - 1) + 1 + (tier ?? 0)}/${column}/span ${tier === undefined ? TIERS : 1}`;
 
 /** The grid's columns for print, in proportion, so that all panels shrink alike and stay level. */
-function printedColumns({ panels }: Layout): string {
-  const widths: number[] = [];
-  for (const { column, gutter, x, far } of panels)
-    widths[column - 1] = Math.max(widths[column - 1] ?? 0, gutter + x.extent + far);
+function printedColumns(layout: Layout): string {
+  const widths = columnWidths(layout);
   return `--columns:${widths.map((width) => `minmax(0,${Math.ceil(width)}fr)`).join(" ")}`;
 }
 

@@ -3,6 +3,7 @@
 import type { Piece } from "../../engine/terms.js";
 import type { Work } from "../../engine/work.js";
 import { Frame } from "../../timeline/frame.js";
+import { tracedScore } from "../../timeline/inquiry.js";
 import type { Scene } from "../../timeline/scene.js";
 import type { Display, Session } from "../../timeline/session.js";
 import { alignmentPicture } from "../../views/alignment.js";
@@ -49,7 +50,7 @@ export const wovenPanel = ({ layout, shown }: Setting): Panel | undefined =>
 
 /** Long strings show their whole alignment in the graph when nothing is picked. */
 const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boolean =>
-  layout.large || !!found || (!!inquiry && inquiry.kind !== "strand" && inquiry.kind !== "density");
+  layout.large || !!found || !!tracedScore(inquiry);
 
 export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): Wanted {
   const { frame, layout, shown, attention, withheld } = setting;

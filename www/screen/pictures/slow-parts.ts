@@ -11,6 +11,7 @@ import {
   pieceScore,
   type Readout,
   read,
+  tracedScore,
   wholeScore,
 } from "../../timeline/inquiry.js";
 import { hasPath, Path } from "../../timeline/path.js";
@@ -84,8 +85,7 @@ export class SlowParts {
   /** Starts to find what is wanted, and takes in what has been found. */
   update(frame: Frame, { inquiry, found, pointed, woven, isOld, showsPath }: Wanted): void {
     const { scene, byRows } = frame;
-    const asked =
-      inquiry?.kind === "strand" || inquiry?.kind === "density" ? undefined : inquiry?.readout;
+    const asked = tracedScore(inquiry);
     const picked = asked ?? (found && pieceScore(scene.after, found));
     const readout =
       picked ?? wholeScore(isOld ? frame.shown : scene.after, MATRICES_OF[scene.structure][0]);

@@ -16,6 +16,7 @@ import type { Frame } from "../../timeline/frame.js";
 import { costPicture } from "../../views/cost.js";
 import { layOut } from "../../views/layout.js";
 import {
+  isOfAStep,
   type Layout,
   OF_A_STEP,
   type PanelName,
@@ -42,9 +43,7 @@ export function sheetLayout(host: Host, { scene }: Frame, views: readonly PanelV
   const wanted =
     views === ALL && figures ? arrangement.wanted(scene) : panelsOf(scene, new Set(views));
   const isLeftOut = (name: PanelName): boolean =>
-    views === ALL &&
-    OF_A_STEP.some((own) => own === name) &&
-    (!scene.scan || (!figures && name !== "change"));
+    views === ALL && isOfAStep(name) && (!scene.scan || (!figures && name !== "change"));
   const names = wanted.filter((name) => !isLeftOut(name));
   const perLine = Math.ceil(names.length / Math.ceil(names.length / MOST_PER_LINE));
   const room = { width: perLine * PANEL.width, height: PANEL.height, perLine, figures };

@@ -4,6 +4,7 @@
 import { at } from "../../engine/at.js";
 import { between, type Work } from "../../engine/work.js";
 import { type Random, seededRandom } from "../../timeline/random.js";
+import { clamp, sum } from "../../views/numbers.js";
 
 /** To beat the copies clearly is to beat each of them, and their mean by so many standard deviations. */
 const DEVIATIONS = 3;
@@ -47,15 +48,15 @@ export function* judge(
   { cells, wantsBar }: { cells: number; wantsBar?: boolean },
 ): Work<Verdict> {
   const random = seededRandom(1);
-  const count = Math.max(COPIES.least, Math.min(COPIES.most, Math.floor(CELLS / cells)));
+  const count = clamp(Math.floor(CELLS / cells), COPIES.least, COPIES.most);
   const scores: number[] = [];
   while (scores.length < count && (wantsBar || scores.every((own) => own < score))) {
     const done = scores.length;
     scores.push(yield* between(done / count, (done + 1) / count, search(shuffled(a, random))));
     yield done / count;
   }
-  const mean = scores.reduce((sum, own) => sum + own) / scores.length;
-  const squares = scores.reduce((sum, own) => sum + (own - mean) ** 2, 0);
+  const mean = sum(scores) / scores.length;
+  const squares = sum(scores.map((own) => (own - mean) ** 2));
   const deviation = Math.max(LEAST_DEVIATION, Math.sqrt(squares / Math.max(1, scores.length - 1)));
   const bar = Math.max(Math.ceil(mean + DEVIATIONS * deviation), Math.max(...scores) + 1);
   return { counts: score >= bar, bar };
