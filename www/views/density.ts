@@ -200,10 +200,11 @@ function drawPivots(
     range(held.to[0] - 1, held.to[0] + 1).filter((row) => row > 0),
   );
   const isLabelled = told && plot.cell >= SHOWS.numbers;
-  const { pick } = attention.inquiry ?? {};
-  const picked: Cell[] = pick?.matrix === matrix ? [[pick.i, pick.j]] : [];
+  const outlined = [attention.inquiry?.pick, ...attention.spots].flatMap((spot): Cell[] =>
+    spot && "matrix" in spot && spot.matrix === matrix ? [[spot.i, spot.j]] : [],
+  );
   const labelled = isLabelled
-    ? drawLabel(plot, held, [...pivots, ...origins, ...picked, ...boxed])
+    ? drawLabel(plot, held, [...pivots, ...origins, ...outlined, ...boxed])
     : [];
   return [...pivots, held.to, ...labelled];
 }

@@ -104,16 +104,27 @@ test("a picked cell of C shows the pivot that decides it, even alone", async ({ 
   expect(await circles(widget, "change")).toEqual([[2, 5]]);
 });
 
-test("the label of the pivot in hand leaves a picked score alone", async ({ arrival }) => {
-  await seek(arrival, 7);
-  await clickCell(arrival, "K", 2, 2);
-  const picked = await drawn(arrival, "K", "picked").evaluate((path) => {
+/** The scores that are written within K's box of this role. */
+async function scoresBoxed(widget, role) {
+  const boxed = await drawn(widget, "K", role).evaluate((path) => {
     const { x, y, width, height } = path.getBBox();
     return { x, y, width, height };
   });
   const isInside = ({ x, y }) =>
-    x > picked.x && x < picked.x + picked.width && y > picked.y && y < picked.y + picked.height;
-  expect((await labels(arrival, "K", "receded")).filter(isInside)).toMatchObject([{ label: "0" }]);
+    x > boxed.x && x < boxed.x + boxed.width && y > boxed.y && y < boxed.y + boxed.height;
+  return (await labels(widget, "K", "receded")).filter(isInside);
+}
+
+test("the label of the pivot in hand leaves a picked score alone", async ({ arrival }) => {
+  await seek(arrival, 7);
+  await clickCell(arrival, "K", 2, 2);
+  expect(await scoresBoxed(arrival, "picked")).toMatchObject([{ label: "0" }]);
+});
+
+test("the label of the pivot in hand leaves a lit score alone", async ({ arrival }) => {
+  await seek(arrival, 7);
+  await arrival.evaluate((element) => element.highlight("K 2 2"));
+  expect(await scoresBoxed(arrival, "lit")).toMatchObject([{ label: "0" }]);
 });
 
 test("in four-sided, the graph and the scanned matrices are as large as C", async ({
