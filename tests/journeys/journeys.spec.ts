@@ -95,7 +95,7 @@ test("share a link, and export figures", async ({ visitor }) => {
   expect((await visitor.save("PNG")).text.slice(1, 4)).toBe("PNG");
   expect((await visitor.save("TikZ")).text).toContain("\\begin{tikzpicture}");
   const linkOf = async () => (await visitor.find(".copyable textarea")).getProperty("value");
-  await expect.poll(linkOf).toContain("#v1.");
+  await expect.poll(linkOf).toContain("#v3.");
   const link = await linkOf();
   await visitor.open(`/embed.html${new URL(link).hash}`);
   await expectStrings(visitor, "eventsx", "seventeen");

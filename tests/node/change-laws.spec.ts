@@ -4,9 +4,10 @@ import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
 import { nextTask } from "../../www/engine/work.ts";
 import { reduce } from "../../www/timeline/change.ts";
+import { stringsAt } from "../../www/timeline/history.ts";
 import { subjectOf } from "../../www/timeline/question.ts";
 import { restore, toJson } from "../../www/timeline/saved.ts";
-import { entryAt, newSession } from "../../www/timeline/session.ts";
+import { newSession } from "../../www/timeline/session.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
 import { add, Headless, start } from "../support/changes.ts";
 import { STRUCTURES } from "../support/oracle.ts";
@@ -284,7 +285,7 @@ test("no change puts the reader's text or marks out of reach", () => {
         session = reduce(session, asked);
       }
       const reachable = [session, ...(session.setAside ?? [])];
-      const kept = reachable.flatMap(({ entries }) => entries.map(({ a }) => a));
+      const kept = reachable.flatMap((own) => own.entries.map((_, k) => stringsAt(own, k).a));
       const keptMarks = reachable.flatMap(({ answers = [] }) =>
         answers.map(({ answer }) => answer.marks[0][0]),
       );
@@ -305,7 +306,7 @@ test("any number of the reader's sessions can be set aside", () => {
     const saved = toJson(newSession("K", "", `${k}`));
     session = reduce(session, { type: "open", saved, hasWayBack: true, origin: "reader" });
   }
-  const texts = restore(toJson(session, true)).setAside.map((own) => entryAt(own).a);
+  const texts = restore(toJson(session, true)).setAside.map((own) => own.a);
   expect(texts).toEqual(Array.from({ length: 30 }, (_, k) => `${29 - k}`));
 });
 
@@ -343,7 +344,7 @@ test("a letter at an end has its scan however its run began, and one Undo takes 
       const reopened = restore(toJson(element.timeline.session));
       for (const session of [element.timeline.session, reopened]) {
         const undone = reduce(session, { type: "travel", by: -1 });
-        expect([undone.cursor, entryAt(undone)[side]]).toEqual([0, old]);
+        expect([undone.cursor, undone[side]]).toEqual([0, old]);
         expect(reduce(undone, { type: "travel", by: 1 }).cursor).toBe(session.cursor);
       }
     },

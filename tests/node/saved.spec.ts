@@ -3,19 +3,16 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
+import { dna } from "../../benches/inputs.mjs";
 import { withCorrection } from "../../www/timeline/correction.ts";
+import { MAX_EDITS, stringsAt, withCursor, withEdit } from "../../www/timeline/history.ts";
+import { withKey } from "../../www/timeline/keys.ts";
 import { restore, toCode, toJson } from "../../www/timeline/saved.ts";
-import {
-  entryAt,
-  MAX_EDITS,
-  newSession,
-  withCursor,
-  withEdit,
-} from "../../www/timeline/session.ts";
+import { newSession } from "../../www/timeline/session.ts";
 import { withoutPractice } from "../../www/timeline/set-aside.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
 
-const samples = [1, 2].flatMap((version) =>
+const samples = [1, 2, 3].flatMap((version) =>
   JSON.parse(readFileSync(`tests/data/format-${version}.json`, "utf8")),
 );
 const [{ code, file }] = samples;
@@ -25,13 +22,14 @@ for (const sample of samples) {
     for (const saved of [
       sample.code,
       `https://example.org/x/#${sample.code}`,
+      `https://example.org/x/#${sample.code}/`,
       JSON.stringify(sample.file),
     ]) {
       const session = restore(saved);
-      expect(entryAt(session)).toMatchObject({ a: sample.a, b: sample.b });
-      expect(JSON.parse(toJson(session))).toEqual(sample.file);
+      expect(session).toMatchObject({ a: sample.a, b: sample.b });
+      expect(JSON.parse(toJson(session))).toEqual({ ...sample.file, version: 3 });
       const link = await toCode(session);
-      expect([link.slice(0, 3), restore(link)]).toEqual([`v${sample.file.version}.`, session]);
+      expect([link.slice(0, 3), restore(link)]).toEqual(["v3.", session]);
     }
   });
 }
@@ -44,8 +42,8 @@ test("a seed always gives the same exercise", () => {
 });
 
 test("newer and damaged input gets a clear message", () => {
-  expect(() => restore("v3.anything")).toThrow(/newer all-scores \(format 3\)/);
-  expect(() => restore(JSON.stringify({ ...file, version: 3 }))).toThrow(/newer/);
+  expect(() => restore("v4.anything")).toThrow(/newer all-scores \(format 4\)/);
+  expect(() => restore(JSON.stringify({ ...file, version: 4 }))).toThrow(/newer/);
   expect(() => restore(JSON.stringify({ ...file, version: 2, unit: "page" }))).toThrow(
     /unit must be/,
   );
@@ -82,7 +80,7 @@ test("any content gives a session or a clear error", () => {
     fc.oneof(fc.string({ unit: "binary" }), changed, packed),
     (saved) => {
       try {
-        return typeof entryAt(restore(saved)).a === "string";
+        return typeof restore(saved).a === "string";
       } catch (error) {
         return /damaged|newer/.test(error.message);
       }
@@ -96,11 +94,11 @@ test("the history is bounded, and what is left of it still saves", () => {
   for (let count = 0; count < MAX_EDITS + 20; count++)
     session = withEdit(session, { type: "add", step: "append-a", text: "a" });
   expect(session.entries).toHaveLength(MAX_EDITS + 1);
-  expect(entryAt(restore(toJson(session))).a).toHaveLength(MAX_EDITS + 20);
+  expect(restore(toJson(session)).a).toHaveLength(MAX_EDITS + 20);
 });
 
 test("a random exercise as releases saved it gives its own session back", () => {
-  const own = samples.at(-1).file;
+  const own = samples.findLast(({ file }) => file.version === 2).file;
   const exercise = {
     ...file,
     version: own.version,
@@ -109,8 +107,12 @@ test("a random exercise as releases saved it gives its own session back", () => 
     own,
   };
   const session = restore(JSON.stringify(exercise));
-  expect(JSON.parse(toJson(session))).toEqual(exercise);
-  expect(JSON.parse(toJson(withoutPractice(session)))).toEqual(own);
+  expect(JSON.parse(toJson(session))).toEqual({
+    ...exercise,
+    version: 3,
+    own: { ...own, version: 3 },
+  });
+  expect(JSON.parse(toJson(withoutPractice(session)))).toEqual({ ...own, version: 3 });
 });
 
 test("a correction keeps every other entry, and its edits lead to them", () => {
@@ -120,16 +122,42 @@ test("a correction keeps every other entry, and its edits lead to them", () => {
     fc.record({ type: fc.constantFrom("add", "remove"), step, text }),
     fc.record({ type: fc.constant("set"), a: text }),
   );
-  const stringsOf = ({ entries }) => entries.map(({ a, b }) => `${a} ${b}`);
+  const stringsOf = (session) =>
+    session.entries.map((_, k) => Object.values(stringsAt(session, k)).join(" "));
   const property = fc.property(fc.array(edit), fc.nat(5), text, (edits, cursor, a) => {
     const session = withCursor(
       edits.reduce((now, edit) => withEdit(now, edit), newSession("K", "a", "b")),
       cursor,
     );
     const corrected = restore(toJson(withCorrection(session, "a", a)));
-    const expected = stringsOf(session).with(session.cursor, `${a} ${entryAt(session).b}`);
+    const expected = stringsOf(session).with(session.cursor, `${a} ${session.b}`);
     expect(stringsOf(corrected)).toEqual(expected.filter((own, k) => own !== expected[k - 1]));
-    expect(entryAt(corrected)).toMatchObject({ a, b: entryAt(session).b });
+    expect(corrected).toMatchObject({ a, b: session.b });
   });
   fc.assert(property, { seed: 2018, numRuns: 500 });
+});
+
+test("a key costs the history what was typed, at an end or in the middle of a long string", () => {
+  const texts = ["my own text", dna(1, 1_000_000)];
+  let session = withEdit(newSession("K", "", texts[0]), { type: "set", b: texts[1] });
+  for (let key = 0; key < 60; key++) {
+    const at = [0, 1000 * key, session.b.length][key % 3];
+    const text = `${session.b.slice(0, at)}x${session.b.slice(at)}`;
+    session = withKey(session, { side: "b", text, caret: at + 1, isTyping: true, run: Symbol() });
+    texts.push(text);
+  }
+  const saved = toJson(session);
+  expect(saved.length).toBeLessThan(1_005_000);
+  let reopened = restore(saved);
+  for (const text of texts.reverse()) {
+    expect(reopened.b === text).toBe(true);
+    reopened = withCursor(reopened, reopened.cursor - 1);
+  }
+});
+
+test("the history lets go of its oldest entries once they hold too much removed text", () => {
+  let session = newSession("K", "", "");
+  for (const letter of "abcdefghijklmnopqrstuvwxyz")
+    session = withEdit(session, { type: "set", a: letter.repeat(1_000_000) });
+  expect([session.cursor, stringsAt(session, 0).a[0]]).toEqual([20, "f"]);
 });

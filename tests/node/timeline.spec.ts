@@ -3,7 +3,6 @@ import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
 import { byRowThenColumn } from "../../www/engine/terms.ts";
-import { entryAt } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import { add, remove, start } from "../support/changes.ts";
 import * as oracle from "../support/oracle.ts";
@@ -28,7 +27,7 @@ test("random steps, removals, switches and undos match brute force", async () =>
     const timeline = new Timeline(() => {});
     for (const change of [start("K", a, b), ...all.flat()]) {
       await timeline.dispatch(change);
-      const { a, b } = entryAt(timeline.shown);
+      const { a, b } = timeline.shown;
       const { after } = timeline.frame.scene;
       const { matrices } = STRUCTURES[timeline.session.structure];
       expect(
@@ -52,7 +51,7 @@ test("removals, pastes and undos that cross the margins match brute force", asyn
     const undo = { type: "travel", by: -2 };
     for (const [k, change] of [...repeated(50, erase), paste, erase, undo, erase].entries()) {
       await timeline.dispatch(change);
-      const { a, b } = entryAt(timeline.shown);
+      const { a, b } = timeline.shown;
       // A whole table takes cubic time, so each edit checks another row of one matrix.
       const [matrix, i] = ["KJ"[k % 2], 7 * k];
       const expected =

@@ -6,7 +6,6 @@ import { expect, test } from "@playwright/test";
 import { AllScores, bestRotation, init } from "all-scores/engine";
 import fc from "fast-check";
 import { revisedText } from "../../benches/inputs.mjs";
-import { entryAt } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import { add, remove, start } from "../support/changes.ts";
 import * as oracle from "../support/oracle.ts";
@@ -66,7 +65,7 @@ for (const unit of UNITS) {
 test("in the page, any edits, undos and switches match brute force, and scan the outermost symbol", async () => {
   const end = fc.constantFrom(...STRUCTURES.L.steps);
   const inside = (side, at, length, insert) => (session) => {
-    const old = entryAt(session)[side];
+    const old = session[side];
     const head = [...old].slice(0, at).join("") + insert;
     const text = head + [...old].slice(at + length).join("");
     return { type: "key", side, text, caret: head.length, isTyping: !!insert };
@@ -101,7 +100,7 @@ test("in the page, any edits, undos and switches match brute force, and scan the
       for (const each of [() => start("L", a, b, unit), ...changes]) {
         await timeline.dispatch(each(timeline.session));
         const { session, frame } = timeline;
-        const entry = entryAt(session);
+        const entry = session;
         const { after, scan } = frame.scene;
         const byRow = (matrix) =>
           after

@@ -4,8 +4,9 @@ import fc from "fast-check";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
 import { growthOf } from "../../www/timeline/growth.ts";
+import { withEdit } from "../../www/timeline/history.ts";
 import { SceneMaker } from "../../www/timeline/scene-maker.ts";
-import { newSession, withEdit } from "../../www/timeline/session.ts";
+import { newSession } from "../../www/timeline/session.ts";
 import { range } from "../support/claims.ts";
 import * as oracle from "../support/oracle.ts";
 

@@ -3,7 +3,7 @@ import { Echoes } from "../../www/element/echoes.ts";
 import { Queue } from "../../www/element/queue.ts";
 import { Reconciler } from "../../www/element/reconciler.ts";
 import { toJson } from "../../www/timeline/saved.ts";
-import { entryAt, newSession, PROPERTIES } from "../../www/timeline/session.ts";
+import { newSession, PROPERTIES } from "../../www/timeline/session.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 
 export const start = (structure, a, b, unit = "character") => ({
@@ -57,7 +57,7 @@ export class Headless {
   }
 
   type(side, letter, run = Symbol()) {
-    const text = entryAt(this.timeline.session)[side] + letter;
+    const text = this.timeline.session[side] + letter;
     return this.act({ type: "key", side, text, caret: text.length, isTyping: true, run });
   }
 

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
+import { withEdit } from "../../www/timeline/history.ts";
 import { SceneMaker } from "../../www/timeline/scene-maker.ts";
-import { newSession, withEdit } from "../../www/timeline/session.ts";
+import { newSession } from "../../www/timeline/session.ts";
 import { bruteStep, SIDES } from "./change.ts";
 import { STRUCTURES } from "./oracle.ts";
 

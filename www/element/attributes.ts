@@ -4,9 +4,10 @@ import { checkCell, checkChoice, messageOf, refuse } from "../engine/checks.js";
 import { MATRICES, type Span, STEPS, STEPS_OF, STRUCTURES } from "../engine/terms.js";
 import { UNITS } from "../engine/units.js";
 import { CONTROLS, type Control, EDITING, THEMES, VIEWS, type View } from "../screen/options.js";
+import type { Edit } from "../timeline/edit.js";
 import type { Spot } from "../timeline/inquiry.js";
 import { restore } from "../timeline/saved.js";
-import { type Edit, END, type PickedCell, QUESTIONS } from "../timeline/session.js";
+import { END, type PickedCell, QUESTIONS } from "../timeline/session.js";
 import { DETAILS } from "../views/inquiry.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 

@@ -5,7 +5,8 @@
 // which is its correction of the edit.
 
 import type { AllScoresEvents } from "../screen/events.js";
-import { type Entry, entryAt, PROPERTIES, type Property, propertyOf } from "../timeline/session.js";
+import { entryAt } from "../timeline/history.js";
+import { type Entry, PROPERTIES, type Property } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 import type { Queue } from "./queue.js";
 
@@ -95,7 +96,7 @@ export class Echoes {
       .filter(({ detail, open }) => open?.has(name) && detail[name] === value)
       .map(({ round }) => round);
     const { session } = this.queue;
-    if (value === propertyOf(session, name)) return rounds.length > 0;
+    if (value === session[name]) return rounds.length > 0;
     const isStale = rounds.length > 0 && !rounds.some(Boolean);
     if (isStale && !session.changedBy?.[name]?.isWrite) return true;
     this.#rounds.set(name, rounds.length ? Math.max(1, ...rounds) + 1 : 1);

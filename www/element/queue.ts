@@ -4,7 +4,7 @@
 import { isSurelyAllowed } from "../engine/builder.js";
 import { type Change, reduce } from "../timeline/change.js";
 import { Deferred } from "../timeline/deferred.js";
-import { entryAt, type Session } from "../timeline/session.js";
+import type { Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
 
 /** A change, or a function to run in its turn. If the function returns a promise, later calls wait for
@@ -58,7 +58,7 @@ export class Queue {
   #overtakes(call: Call): boolean {
     const { session } = this.timeline;
     if (typeof call !== "object" || !call.isWrite || session.pick || session.position) return false;
-    return [session, tried(session, call)].every((each) => isSurelyAllowed(entryAt(each)));
+    return [session, tried(session, call)].every((each) => isSurelyAllowed(each));
   }
 
   #make(call: Change): Promise<void> {

@@ -9,13 +9,7 @@ import { checkChoice } from "../engine/checks.js";
 import { STRUCTURES } from "../engine/terms.js";
 import { UNITS } from "../engine/units.js";
 import type { Action, Showing } from "../timeline/change.js";
-import {
-  entryAt,
-  PROPERTIES,
-  type Property,
-  propertyOf,
-  type Session,
-} from "../timeline/session.js";
+import { PROPERTIES, type Property, type Session } from "../timeline/session.js";
 import { NO_SUCH_SCORE, type Timeline } from "../timeline/timeline.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 import { type Attributes, readAttributes } from "./attributes.js";
@@ -82,7 +76,7 @@ export class Reconciler {
 
   get(name: Property): string {
     this.echoes.noteReading();
-    return this.started ? propertyOf(this.session, name) : orDefault(name, this.#given(name));
+    return this.started ? this.session[name] : orDefault(name, this.#given(name));
   }
 
   set(name: Property, given: string | null | undefined): void {
@@ -92,7 +86,7 @@ export class Reconciler {
     const value = given ?? orDefault(name, this.element.getAttribute(name));
     const assign = (): unknown =>
       typeof given === "string" ? this.#assigned.set(name, given) : this.#assigned.delete(name);
-    const strings = { ...entryAt(this.timeline.shown), [name]: value };
+    const strings = { ...this.timeline.shown, [name]: value };
     const isSure = !this.started || isChoice(name) || isSurelyAllowed(strings);
     if (isSure) assign();
     if (!this.started || (typeof given === "string" && this.echoes.absorb(name, value))) return;

@@ -1,15 +1,9 @@
 // What each attribute does to the session: at the start, and when it changes.
 
 import type { Action, Showing } from "../timeline/change.js";
-import {
-  type Edit,
-  newSession,
-  type Property,
-  propertyOf,
-  type Session,
-  withCursor,
-  withEdit,
-} from "../timeline/session.js";
+import type { Edit } from "../timeline/edit.js";
+import { withCursor, withEdit } from "../timeline/history.js";
+import { newSession, type Property, type Session } from "../timeline/session.js";
 import { exercise } from "../tools/practice/exercise.js";
 import type { Attribute } from "./attribute-names.js";
 import type { Attributes } from "./attributes.js";
@@ -70,7 +64,7 @@ function writesOfProperty(name: Property, options: Attributes, session: Session)
   const isString = name === "a" || name === "b";
   if (isString && steps) return [restart(options)];
   const value = { a, b, structure, unit }[name];
-  const isNew = value !== propertyOf(session, name);
+  const isNew = value !== session[name];
   if (isNew && !isString && seed !== undefined && !state) return [restart(options)];
   // `event` and `pick` hold for the new scene too, whichever a framework happens to set first.
   const showing = { position: event, play: paceOf(options) };

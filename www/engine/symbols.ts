@@ -33,6 +33,9 @@ export function checkMarks(text: string): string {
 
 export const normalised = (text: string): string => checkMarks(text).normalize();
 
+/** A copy of a piece of a text. The piece itself would keep all of that text alive. */
+export const detached = (piece: string): string => ` ${piece}`.slice(1);
+
 let segmenter: Intl.Segmenter | undefined;
 
 function segments(text: string): Intl.Segments {
@@ -113,8 +116,7 @@ export class Alphabet {
   code(symbol: string): number {
     const point = symbol.codePointAt(0) ?? 0;
     if (symbol.length === (point > 0xffff ? 2 : 1)) return point;
-    // A piece of a text would keep all of that text alive, so this makes a copy.
-    return this.#codes.get(symbol) ?? this.#keep(` ${symbol}`.slice(1), this.#nextCode++);
+    return this.#codes.get(symbol) ?? this.#keep(detached(symbol), this.#nextCode++);
   }
 
   symbol(code: number): string {

@@ -6,7 +6,9 @@
 import type { Side, Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import { withCorrection } from "./correction.js";
+import type { Edit } from "./edit.js";
 import { type Example, withExample, withStepFor } from "./example.js";
+import { withCursor, withProvenance } from "./history.js";
 import { type Key, withKey, withRun } from "./keys.js";
 import type { Provenances } from "./provenance.js";
 import { isWithheld, withAnswer, withQuestion } from "./question.js";
@@ -16,15 +18,11 @@ import {
   type Answered,
   type Author,
   type Display,
-  type Edit,
   END,
   type PickedCell,
   PROPERTIES,
-  propertyOf,
   type Question,
   type Session,
-  withCursor,
-  withProvenance,
 } from "./session.js";
 import * as aside from "./set-aside.js";
 
@@ -157,7 +155,7 @@ export function reduce(session: Session, change: Change): Session {
   const { origin, isWrite, position = next.position } = change;
   const changedBy = { ...session.changedBy };
   for (const name of PROPERTIES)
-    if (propertyOf(next, name) !== propertyOf(session, name)) changedBy[name] = { origin, isWrite };
+    if (next[name] !== session[name]) changedBy[name] = { origin, isWrite };
   return { ...next, position, changedBy };
 }
 

@@ -10,7 +10,8 @@ import {
   type Structure,
 } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { END, entryAt, newSession, type PickedCell, type Session, withEdit } from "./session.js";
+import { entryAt, withEdit } from "./history.js";
+import { END, newSession, type PickedCell, type Session } from "./session.js";
 
 export interface Example {
   structure: Structure;
@@ -50,14 +51,14 @@ export function withExample(session: Session, example: Example): Session {
 /** A session of one step, in another structure. If that has no step at the same end, the same
  * strings are reached by one that it has. */
 export function withStepFor(session: Session, structure: Structure): Session {
-  const entry = entryAt(session);
+  const { edit } = entryAt(session);
   const steps = STEPS_OF[structure];
   const [step] = steps;
   const side = grownSide(step);
-  const { piece: text, rest } = edgeOf(entry[side], prepends(step), session.unit);
+  const { piece: text, rest } = edgeOf(session[side], prepends(step), session.unit);
   const chosen = { ...session, structure, position: session.position ? END : 0 };
-  if (!text || (entry.edit?.type === "add" && steps.includes(entry.edit.step))) return chosen;
-  const { a, b }: Strings = { ...entry, [side]: rest };
+  if (!text || (edit?.type === "add" && steps.includes(edit.step))) return chosen;
+  const { a, b }: Strings = { ...session, [side]: rest };
   const { entries } = withEdit(newSession(structure, a, b), { type: "add", step, text });
   return { ...chosen, entries };
 }

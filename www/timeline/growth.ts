@@ -2,7 +2,8 @@
 
 import { edgeOf } from "../engine/symbols.js";
 import { prepends, type Step } from "../engine/terms.js";
-import { entryAt, type Session } from "./session.js";
+import { entryAt } from "./history.js";
+import type { Session } from "./session.js";
 
 /** Every step listed is combed again for each picture, so only the latest are listed. */
 const MOST_STEPS = 128;

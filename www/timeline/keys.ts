@@ -2,8 +2,17 @@
 // for itself: a letter typed at an end gets its scan, even if the run began by replacing text.
 
 import { edgeOf } from "../engine/symbols.js";
-import { prepends, type Side, STEPS_OF, type Step, type Structure } from "../engine/terms.js";
-import { type Edit, type Entry, entryAt, type Session, withEdit } from "./session.js";
+import {
+  prepends,
+  type Side,
+  STEPS_OF,
+  type Step,
+  type Strings,
+  type Structure,
+} from "../engine/terms.js";
+import type { Edit } from "./edit.js";
+import { entryAt, rewound, withEdit } from "./history.js";
+import type { Session } from "./session.js";
 
 /** A field's text and caret, after a key. */
 export interface Key {
@@ -42,13 +51,12 @@ function endOf({ side, text, caret, isTyping }: Key, structure: Structure): Step
 export function withRun(
   session: Session,
   run: symbol | undefined,
-  editsFrom: (entry: Entry) => Edit[],
+  editsFrom: (strings: Strings) => Edit[],
 ): Session {
   let { cursor } = session;
   while (run && entryAt(session, cursor).run === run) cursor--;
-  const entries = session.entries.slice(0, cursor + 1);
-  const base = cursor === session.cursor ? session : { ...session, entries, cursor };
-  return editsFrom(entryAt(base)).reduce((now, edit) => withEdit(now, edit, run), base);
+  const base = cursor === session.cursor ? session : rewound(session, cursor);
+  return editsFrom(base).reduce((now, edit) => withEdit(now, edit, run), base);
 }
 
 export function withKey(session: Session, key: Key): Session {

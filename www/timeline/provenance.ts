@@ -20,10 +20,10 @@ export type Provenances = Partial<Record<Side, Provenance>>;
 /** The provenances that still hold after an edit. A string loses its own if less than half of its old
  * text is left unchanged at its two ends, as it then counts as a different string. */
 export function afterEdit(
-  old: Strings & { provenance?: Provenances },
+  provenance: Provenances | undefined,
+  old: Strings,
   now: Strings,
 ): Provenances | undefined {
-  let { provenance } = old;
   for (const side of SIDES) {
     const own = provenance?.[side];
     if (!own || old[side] === now[side]) continue;

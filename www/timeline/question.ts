@@ -2,8 +2,9 @@
 // strings, the step and the question. So it is found again whenever the reader comes back to that
 // step.
 
+import { entryAt } from "./history.js";
 import type { Scene } from "./scene.js";
-import { type Answer, type Answered, entryAt, type Question, type Session } from "./session.js";
+import type { Answer, Answered, Question, Session } from "./session.js";
 
 /** The most symbols in a string of an exercise. More give too many cells to mark by hand. */
 export const LONGEST_EXERCISE = 60;
@@ -12,8 +13,8 @@ type Subject = Omit<Answered, "answer">;
 
 /** The step and the question that an answer would now be to. */
 export function subjectOf(session: Session): Subject {
-  const { structure, unit, question } = session;
-  const { a, b, edit } = entryAt(session);
+  const { a, b, structure, unit, question } = session;
+  const { edit } = entryAt(session);
   return { structure, unit, question, a, b, step: edit?.type === "add" ? edit.step : undefined };
 }
 

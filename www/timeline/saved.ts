@@ -14,29 +14,22 @@ import { UNITS } from "../engine/units.js";
 import { fromBase64 } from "../engine/wasm.js";
 import { runNow } from "../engine/work.js";
 import { gunzip } from "../input/gzip.js";
+import type { Edit, Splice } from "./edit.js";
+import { MAX_EDITS, stringsAt, withCursor, withEdit } from "./history.js";
 import { checkProvenances } from "./provenance.js";
 import { answerOf, otherAnswers, subjectOf, withAnswer } from "./question.js";
 import {
   type Answer,
   type Answered,
-  type Edit,
   type Entry,
-  entryAt,
-  MAX_EDITS,
   newSession,
   type OpenViews,
   QUESTIONS,
   type Session,
   SOURCES,
-  withCursor,
-  withEdit,
 } from "./session.js";
 
-const VERSION = 2;
-/** The lowest format version that can hold these sessions, so that old scripts open all they can.
- * Version 2 adds only the unit. */
-const versionFor = (sessions: readonly Session[]): number =>
-  sessions.every(({ unit }) => unit === "character") ? 1 : 2;
+const VERSION = 3;
 
 /** The most marks that a saved answer may have, which is more than the cells of any exercise. */
 const MOST_MARKS = 4000;
@@ -54,7 +47,7 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
   const [session, ...rest] = chain;
   if (!session) return undefined;
   const { structure, entries, cursor, position, pick, scores, seaweeds, question } = session;
-  const { a, b } = entryAt(session, 0);
+  const { a, b } = stringsAt(session, 0);
   const edits = entries.slice(1).map(({ edit }) => edit);
   const others = otherAnswers(session, subjectOf(session));
   const provenance = entries.flatMap(({ provenance: own }, entry) =>
@@ -63,7 +56,7 @@ function toObject(chain: readonly Session[], withSetAside: boolean): object | un
   const view = { position, pick, scores, seaweeds, density: session.density };
   return {
     format: "all-scores",
-    version: versionFor(chain),
+    version: VERSION,
     structure,
     unit: session.unit === "character" ? undefined : session.unit,
     a,
@@ -93,10 +86,15 @@ class Newer extends Error {
   }
 }
 
+/** What a `set` gives for a string: all of its new text, or a splice. */
+function readNewText(name: string, value: unknown): string | Splice | undefined {
+  if (!Array.isArray(value)) return value === undefined ? undefined : checkText(name, value);
+  const [from, to, text] = value;
+  return [checkIndex("from", from), checkIndex("to", to), checkText(name, text)];
+}
+
 function readEdit(value: unknown): Edit {
   const { type, step, text, joined, a, b } = checkObject("an edit", value);
-  const optional = (name: string, string: unknown) =>
-    string === undefined ? undefined : checkText(name, string);
   switch (checkChoice("an edit's type", type, ["add", "remove", "set"])) {
     case "add":
       return {
@@ -108,7 +106,7 @@ function readEdit(value: unknown): Edit {
     case "remove":
       return { type: "remove", step: checkChoice("step", step, STEPS) };
     case "set":
-      return { type: "set", a: optional("a", a), b: optional("b", b) };
+      return { type: "set", a: readNewText("a", a), b: readNewText("b", b) };
   }
 }
 
@@ -218,13 +216,13 @@ export async function toCode(session: Session): Promise<string> {
   const stream = new Blob([toJson(session)]).stream().pipeThrough(new CompressionStream("gzip"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-  return `v${versionFor(chainOf(session))}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 function unpack(link: string): string {
   // The code ends at the first character that cannot be part of it, as a sentence or a mail program
-  // may have put a full stop, a bracket or a query after it. Mail may also have wrapped it.
-  const [, version, payload] = link.trim().match(/(?:^|#)v(\d+)\.([\w\s+/=-]*)[^#]*$/) ?? [];
+  // may have put a full stop, a slash or a query after it. Mail may also have wrapped it.
+  const [, version, payload] = link.trim().match(/(?:^|#)v(\d+)\.([\w\s-]*)[^#]*$/) ?? [];
   if (payload === undefined) throw new Error("It does not start with a version, such as v1.");
   if (Number(version) > VERSION) throw new Newer(Number(version));
   try {

@@ -7,8 +7,9 @@ import { edgeOf, normalised } from "../engine/symbols.js";
 import { grownSide, prepends, STEPS_OF, type Strings, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import type { Work } from "../engine/work.js";
+import { entryAt, stepAtOtherEnd } from "./history.js";
 import { Scene } from "./scene.js";
-import { type Entry, entryAt, type Session, stepAtOtherEnd } from "./session.js";
+import type { Entry, Session } from "./session.js";
 
 export class SceneMaker {
   #builder = new Builder("character", true);
@@ -34,27 +35,26 @@ export class SceneMaker {
 
   *#workOut(session: Session): Work<Scene> {
     const { structure, unit } = session;
-    const entry = entryAt(session);
-    const { edit } = entry;
+    const { edit } = entryAt(session);
     if (edit?.type !== "add" || !STEPS_OF[structure].includes(edit.step))
-      return new Scene(yield* this.#state(structure, entry), edit);
+      return new Scene(yield* this.#state(structure, session), edit);
 
     // Only the outermost symbol is scanned. A word or a line that has just changed is taken away and
     // added anew, but a character that merged with its neighbour has no scan.
     const { step } = edit;
     const side = grownSide(step);
     const added = normalised(edit.text);
-    const { symbol, rest } = edgeOf(entry[side], prepends(step), unit);
+    const { symbol, rest } = edgeOf(session[side], prepends(step), unit);
     const hasMerged = unit === "character" && symbol !== edgeOf(added, prepends(step)).symbol;
     if (symbol === undefined || hasMerged)
-      return new Scene(yield* this.#state(structure, entry), edit);
-    const before = yield* this.#state(structure, { ...entry, [side]: rest });
+      return new Scene(yield* this.#state(structure, session), edit);
+    const before = yield* this.#state(structure, { ...session, [side]: rest });
 
     // A trace opens with the pass through BA if the step before was at the other end. That is read
     // from the history, so that a saved position means the same event however it is reached.
     const last = (symbol === added && stepAtOtherEnd(session)) || step;
     const earlier = STEPS_OF[structure].includes(last) ? last : step;
-    const [after, recording] = yield* before.record(step, symbol, earlier, entry);
+    const [after, recording] = yield* before.record(step, symbol, earlier, session);
     this.#held.push(after, recording);
     return new Scene(after, edit, { step, symbol, before, recording });
   }

@@ -13,7 +13,8 @@ import {
   type Step,
   type Structure,
 } from "../engine/terms.js";
-import type { Edit, PickedCell } from "./session.js";
+import type { Edit } from "./edit.js";
+import type { PickedCell } from "./session.js";
 
 export interface Scan {
   step: Step;

@@ -1,31 +1,15 @@
 // Everything a user would want back: the strings, how they came about, and where playback stands.
 
-import { edgeOf, normalised } from "../engine/symbols.js";
-import {
-  type Cell,
-  grownSide,
-  joined,
-  type Matrix,
-  prepends,
-  type Step,
-  type Strings,
-  type Structure,
-} from "../engine/terms.js";
+import { normalised } from "../engine/symbols.js";
+import type { Cell, Matrix, Side, Step, Strings, Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { afterEdit, type Provenances } from "./provenance.js";
-
-export type Edit =
-  /** One that is `joined` is undone together with the edit before it. */
-  | { type: "add"; step: Step; text: string; joined?: true }
-  /** Removes the character at the end where `step` would add one, in any unit. */
-  | { type: "remove"; step: Step }
-  | { type: "set"; a?: string; b?: string };
+import type { Edit, Splice } from "./edit.js";
+import type { Provenances } from "./provenance.js";
 
 export interface Entry {
-  a: string;
-  b: string;
-  /** What led here from the entry before. */
+  /** What led here from the entry before, and what leads back. The first entry has neither. */
   edit?: Edit;
+  undo?: Record<Side, Splice>;
   /** Set on an entry of a saved session, which must open even if it is past the limit on a
    * build. */
   wasSaved?: true;
@@ -104,7 +88,8 @@ export interface OpenViews {
   alignment?: boolean;
 }
 
-export interface Session extends Display {
+/** `a` and `b` are the strings at the cursor. */
+export interface Session extends Strings, Display {
   structure: Structure;
   unit: Unit;
   /** The history, which is never empty. Entries after the cursor can be redone. */
@@ -133,101 +118,20 @@ export interface Session extends Display {
 
 /** A position past the end of any scan. It is the largest index that a saved session may hold. */
 export const END = 2 ** 32 - 1;
-export const MAX_EDITS = 500;
-const MAX_HISTORY_CHARACTERS = 20_000_000;
 
 export function newSession(structure: Structure, a: string, b: string): Session {
-  const entries = [{ a: normalised(a), b: normalised(b) }];
   return {
+    a: normalised(a),
+    b: normalised(b),
     structure,
     unit: "character",
-    entries,
+    entries: [{}],
     cursor: 0,
     position: 0,
     scores: true,
     seaweeds: false,
     source: "page",
   };
-}
-
-export function entryAt(session: Session, index = session.cursor): Entry {
-  return session.entries[index] ?? { a: "", b: "" };
-}
-
-export const propertyOf = (session: Session, name: Property): string =>
-  name === "a" || name === "b" ? entryAt(session)[name] : session[name];
-
-export function applied({ a, b }: Entry, edit: Edit): Entry {
-  if (edit.type === "set") return { a: normalised(edit.a ?? a), b: normalised(edit.b ?? b), edit };
-  const entry = { a, b, edit };
-  const side = grownSide(edit.step);
-  const first = prepends(edit.step);
-  const old = entry[side];
-  if (edit.type === "add") entry[side] = normalised(joined(edit.step, old, edit.text));
-  else entry[side] = edgeOf(old, first).rest;
-  return entry;
-}
-
-/** Appends an edit at the cursor, unless it changes nothing. If the history then has too many entries
- * or characters, the oldest are dropped. */
-export function withEdit(session: Session, edit: Edit, run?: symbol): Session {
-  const current = entryAt(session);
-  const next = applied(current, edit);
-  if (next.a === current.a && next.b === current.b) return session;
-  const provenance = afterEdit(current, next);
-  const entries = [...session.entries.slice(0, session.cursor + 1), { ...next, run, provenance }];
-  let characters = entries.reduce((sum, { a, b }) => sum + a.length + b.length, 0);
-  while (
-    entries.length > MAX_EDITS + 1 ||
-    (characters > MAX_HISTORY_CHARACTERS && entries.length > 2)
-  ) {
-    const [dropped, oldest] = entries.splice(0, 2) as [Entry, Entry];
-    characters -= dropped.a.length + dropped.b.length;
-    entries.unshift({ a: oldest.a, b: oldest.b, provenance: oldest.provenance });
-  }
-  const pick = edit.type === "set" ? undefined : session.pick;
-  return { ...session, entries, cursor: entries.length - 1, position: 0, pick };
-}
-
-/** Says where the current strings came from. A string that is not named keeps what it has. */
-export function withProvenance(session: Session, given?: Provenances): Session {
-  if (!given) return session;
-  const entry = entryAt(session);
-  const provenance = { ...entry.provenance, ...given };
-  return { ...session, entries: session.entries.with(session.cursor, { ...entry, provenance }) };
-}
-
-/** The step before the current one, if that was at the other end of its string. The current trace
- * then opens by putting the pivots in order, which takes two events. */
-export function stepAtOtherEnd(session: Session): Step | undefined {
-  const { edit } = entryAt(session);
-  const { edit: previous } = entryAt(session, session.cursor - 1);
-  if (edit?.type !== "add" || previous?.type !== "add") return undefined;
-  return prepends(previous.step) === prepends(edit.step) ? undefined : previous.step;
-}
-
-/** A session with only the current strings and the steps that their trace depends on. Those steps only
- * add, so sharing it reveals no text that has been deleted. */
-export function withoutHistory(session: Session): Session {
-  const steps = stepAtOtherEnd(session) ? 2 : Number(entryAt(session).edit?.type === "add");
-  const start = session.cursor - steps;
-  const { a, b, provenance } = entryAt(session, start);
-  const entries = [{ a, b, provenance }, ...session.entries.slice(start + 1, session.cursor + 1)];
-  return { ...session, entries, cursor: steps };
-}
-
-/** Whether an entry is only the first half of a pair of joined edits. The cursor never rests
- * there. */
-export function isHalfway(session: Session, index: number): boolean {
-  const { edit } = entryAt(session, index + 1);
-  return index > 0 && edit?.type === "add" && !!edit.joined;
-}
-
-/** Goes to another entry of the history, and shows its result. */
-export function withCursor(session: Session, index: number): Session {
-  let cursor = Math.max(0, Math.min(index, session.entries.length - 1));
-  if (isHalfway(session, cursor)) cursor += Math.sign(cursor - session.cursor);
-  return cursor === session.cursor ? session : { ...session, cursor, position: END };
 }
 
 /** Whether the scores are written in the cells. The density's values take their place. */

@@ -2,7 +2,7 @@
 
 import type { State } from "../engine/state.js";
 import { STEPS_OF, STRUCTURES, type Structure } from "../engine/terms.js";
-import type { Edit } from "../timeline/session.js";
+import type { Edit } from "../timeline/edit.js";
 import { endName, STRUCTURE_NAMES } from "./names.js";
 
 const AFRESH = "so the scores were worked out afresh";

@@ -3,7 +3,8 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { prepends, SIDES } from "../../engine/terms.js";
-import { type Entry, isHalfway } from "../../timeline/session.js";
+import { isHalfway } from "../../timeline/history.js";
+import type { Entry } from "../../timeline/session.js";
 import { glyph, isolated, stringName } from "../../words/names.js";
 import { iconButton, type Markup, prose, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";

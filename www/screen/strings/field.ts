@@ -11,10 +11,10 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import { type Command, EditorView, keymap } from "@codemirror/view";
-import { sharedEnds } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Side } from "../../engine/terms.js";
-import { type Entry, entryAt } from "../../timeline/session.js";
+import { type Edit, spliceTo } from "../../timeline/edit.js";
+import { entryAt } from "../../timeline/history.js";
 import { isRightToLeft } from "../../words/names.js";
 import type { Host } from "../tool.js";
 import { lineAtATime, plainText } from "./editor.js";
@@ -60,7 +60,7 @@ export class Field {
   ) {
     this.#view = new EditorView({
       root,
-      doc: entryAt(host.timeline.session)[side],
+      doc: host.timeline.session[side],
       extensions: [
         plainText,
         symbolMarks,
@@ -90,8 +90,8 @@ export class Field {
   follow(mode: Mode, marking?: Marking): void {
     const { state, compositionStarted } = this.#view;
     if (compositionStarted || this.#hasComposed) return;
-    const entry = entryAt(this.host.timeline.session);
-    const text = entry[this.side];
+    const { session } = this.host.timeline;
+    const text = session[this.side];
     const wraps = mode.isOpen || (text.length > LONGEST_UNWRAPPED_RTL && isRightToLeft(text));
     const extension = memo(this, JSON.stringify([mode, wraps]), () => this.#setUp(mode, wraps));
     const fitting = marking?.text === text ? marking : undefined;
@@ -99,7 +99,7 @@ export class Field {
     const specs: TransactionSpec[] = [];
     if (extension !== this.#mode.get(state))
       specs.push({ effects: this.#mode.reconfigure(extension) });
-    if (text !== textOf(state.doc)) specs.push(this.#changeTo(entry));
+    if (text !== textOf(state.doc)) specs.push(this.#changeTo(text, entryAt(session).edit));
     if (!specs.length && (!fitting || fitting === state.field(currentMarking))) return;
     if (fitting) specs.push(this.#reveal(fitting));
     const annotations = Transaction.remote.of(true);
@@ -136,11 +136,11 @@ export class Field {
   }
 
   /** Takes a change that was made elsewhere: by an end's box, a paste, undo or the host. */
-  #changeTo({ edit, [this.side]: text }: Entry): TransactionSpec {
+  #changeTo(text: string, edit?: Edit): TransactionSpec {
     const { state, hasFocus } = this.#view;
     const old = textOf(state.doc);
-    const [from, kept] = sharedEnds(old, text);
-    const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+    const [from, to, insert] = spliceTo(old, text);
+    const changes = { from, to, insert };
     const tail = old.slice(state.selection.main.to);
     // The caret stays before the text that followed it, unless that changed too.
     const anchor = text.endsWith(tail)
@@ -185,7 +185,7 @@ export class Field {
   #commit(kind?: KeyKind): void {
     const { host, side } = this;
     const { doc, selection } = this.#view.state;
-    if (textOf(doc) === entryAt(host.timeline.session)[side]) return;
+    if (textOf(doc) === host.timeline.session[side]) return;
     if (kind !== this.#run?.kind) this.#run = kind && { kind, name: Symbol(kind) };
     const key = { side, text: textOf(doc), caret: selection.main.head, run: this.#run?.name };
     host.dispatch({ type: "key", ...key, isTyping: kind === "typing", play: "brief" });

@@ -4,7 +4,6 @@ import { html, nothing } from "lit-html";
 import type { State } from "../../engine/state.js";
 import { SIDES, type Side } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
-import { entryAt } from "../../timeline/session.js";
 import { grouped, isRightToLeft, labelOf } from "../../words/names.js";
 import { subsequence } from "../alignment/subsequence.js";
 import { iconButton, type Markup, when } from "../parts/controls.js";
@@ -30,7 +29,7 @@ function planOf({
   presentation: { strings, docks, isDetailed },
   timeline,
 }: Widget): keyof typeof SHARES {
-  const { a, b } = entryAt(timeline.session);
+  const { a, b } = timeline.session;
   const isLong = Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE;
   return strings === "inline" && isLong && !docks && !isDetailed ? "stacked" : strings;
 }
@@ -38,7 +37,7 @@ function planOf({
 function stringRow(widget: Widget, side: Side): Markup {
   const { controls } = widget.options;
   const typing = controls.has("typing");
-  const text = entryAt(widget.timeline.session)[side];
+  const text = widget.timeline.session[side];
   return html`
     <div class="string" translate="no" data-side=${side}>
       <b>${side.toUpperCase()}</b>
@@ -55,7 +54,7 @@ function stringRow(widget: Widget, side: Side): Markup {
  * appears. */
 function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
-  const { a, b } = entryAt(widget.timeline.session);
+  const { a, b } = widget.timeline.session;
   const plan = planOf(widget);
   const isAlone =
     plan === "compact" && !widget.options.views.has("lcs") && !widget.presentation.shows.counts;

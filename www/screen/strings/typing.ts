@@ -2,8 +2,8 @@
 
 import { html, nothing } from "lit-html";
 import { grownSide, joined, prepends, STEPS_OF, type Step } from "../../engine/terms.js";
+import type { Edit } from "../../timeline/edit.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Edit } from "../../timeline/session.js";
 import { endName, glyph, nameOf, stepName } from "../../words/names.js";
 import { iconButton, type Markup, select } from "../parts/controls.js";
 import type { Widget } from "../widget.js";

@@ -4,7 +4,6 @@ import { html, nothing } from "lit-html";
 import type { Structure } from "../../engine/terms.js";
 import { UNITS, type Unit } from "../../engine/units.js";
 import type { Frame } from "../../timeline/frame.js";
-import { entryAt } from "../../timeline/session.js";
 import { STRUCTURE_CHOICES } from "../../words/names.js";
 import { type Markup, select, when } from "../parts/controls.js";
 import type { Tool } from "../tool.js";
@@ -27,7 +26,7 @@ function structures(widget: Widget): Markup {
  * open. */
 function unitChoice(widget: Widget): Markup {
   const { session } = widget.timeline;
-  const { a, b } = entryAt(session);
+  const { a, b } = session;
   const isText = session.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
   const choose = (unit: Unit): unknown => widget.dispatch({ type: "unit", unit, fit: true });
   return when(isText || widget.presentation.shows.finerControls, () =>

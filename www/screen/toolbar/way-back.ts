@@ -2,13 +2,12 @@
 
 import { html, nothing } from "lit-html";
 import { memo } from "../../engine/memo.js";
-import { entryAt, type Session } from "../../timeline/session.js";
+import type { Session } from "../../timeline/session.js";
 import { grouped, quoted } from "../../words/names.js";
 import { button, iconButton, type Markup, prose } from "../parts/controls.js";
 import type { Host } from "../tool.js";
 
-function stringsOf(session: Session): string {
-  const { a, b } = entryAt(session);
+function stringsOf({ a, b }: Session): string {
   return [a, b].map((text) => (text ? quoted(text) : "an empty string")).join(" and ");
 }
 

@@ -3,7 +3,7 @@
 import { at } from "../../engine/at.js";
 import { messageOf } from "../../engine/checks.js";
 import { isCancellation, Task } from "../../engine/task.js";
-import { SIDES, type Side } from "../../engine/terms.js";
+import { SIDES, type Side, type Strings } from "../../engine/terms.js";
 import type { Unit } from "../../engine/units.js";
 import { type FileForm, formOf } from "../../input/file-form.js";
 import { titleOf } from "../../input/formats.js";
@@ -15,10 +15,12 @@ import {
 } from "../../input/read.js";
 import { isNucleic } from "../../input/residues.js";
 import type { Delivery, Host, Target } from "../../screen/tool.js";
+import type { Edit } from "../../timeline/edit.js";
+import { entryAt } from "../../timeline/history.js";
 import { editTo } from "../../timeline/keys.js";
 import type { Provenances } from "../../timeline/provenance.js";
 import { isSavedSession } from "../../timeline/saved.js";
-import { type Edit, type Entry, entryAt } from "../../timeline/session.js";
+import type { Entry } from "../../timeline/session.js";
 import { counted } from "../../words/names.js";
 
 /** Which record goes into each string, by its index. */
@@ -41,7 +43,7 @@ export interface Opened {
   records: FileRecord[];
   choice: Assignment;
   /** The strings before, and the name of the run of edits, so that a new choice replaces the last. */
-  start?: { entry: Entry; run: symbol };
+  start?: { strings: Strings; run: symbol };
 }
 
 /** A record, with the form of the file that it was in. */
@@ -94,10 +96,10 @@ function withResidues(records: SequenceRecord[]): number[] {
 }
 
 /** The edit that puts text in at an end or over a range. With neither, there is none. */
-function editFor({ side, step, range }: Target, entry: Entry, text: string): Edit | undefined {
+function editFor({ side, step, range }: Target, strings: Strings, text: string): Edit | undefined {
   if (!range) return step && { type: "add", step, text };
-  const head = entry[side].slice(0, range[0]) + text;
-  return editTo(side, entry[side], head + entry[side].slice(range[1]), head.length);
+  const head = strings[side].slice(0, range[0]) + text;
+  return editTo(side, strings[side], head + strings[side].slice(range[1]), head.length);
 }
 
 export class Opener {
@@ -175,9 +177,8 @@ export class Opener {
     const b = records[choice.b ?? -1]?.text;
     const isLone = withResidues(records).length === 1;
     const insertion = isLone ? delivery.target : undefined;
-    const { start = { entry: entryAt(this.host.timeline.session), run: Symbol("opened") } } =
-      opened;
-    const edit = (insertion && editFor(insertion, start.entry, a ?? b ?? "")) ?? {
+    const { start = { strings: this.host.timeline.session, run: Symbol("opened") } } = opened;
+    const edit = (insertion && editFor(insertion, start.strings, a ?? b ?? "")) ?? {
       type: "set",
       a,
       b,

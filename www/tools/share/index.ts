@@ -8,8 +8,9 @@ import { button, type Markup, toggle, when } from "../../screen/parts/controls.j
 import { copyButton } from "../../screen/parts/copy.js";
 import { download } from "../../screen/parts/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
+import { withAdditionsOnly } from "../../timeline/history.js";
 import { toCode, toJson } from "../../timeline/saved.js";
-import { type Session, withoutHistory } from "../../timeline/session.js";
+import type { Session } from "../../timeline/session.js";
 import { isLocal, isSelfContained, ownAddress, ownText } from "./script.js";
 import { iframe, snippet, webPage } from "./snippet.js";
 import styles from "./styles.css?inline";
@@ -35,7 +36,7 @@ interface Packed {
  * aside. */
 async function pack(source: Session, withHistory: boolean): Promise<Packed> {
   const bare = { ...source, answers: undefined, setAside: undefined };
-  const session = withHistory ? bare : withoutHistory(bare);
+  const session = withHistory ? bare : withAdditionsOnly(bare);
   return {
     session,
     code: toJson(session).length <= LONGEST_EMBEDDED ? await toCode(session) : undefined,

@@ -1,8 +1,9 @@
 // HTML that embeds a session.
 
 import { FALLBACK } from "../../screen/toolbar/toolbar.js";
+import { stringsAt } from "../../timeline/history.js";
 import { toJson } from "../../timeline/saved.js";
-import { entryAt, type Session } from "../../timeline/session.js";
+import type { Session } from "../../timeline/session.js";
 import { escapeMarkup } from "../../words/markup.js";
 
 /** Characters that HTML parsers, and the tools that snippets are pasted into, would alter. */
@@ -11,7 +12,7 @@ const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
 function attributesFor(session: Session, code: string): Record<string, string | false | undefined> {
   const { structure, entries, cursor, position, pick, scores, seaweeds, question, open } = session;
-  const { a, b } = entryAt(session, 0);
+  const { a, b } = stringsAt(session, 0);
   const steps = entries.flatMap(({ edit }) =>
     edit?.type === "add"
       ? [`${edit.step}:${/^\w+$/.test(edit.text) ? edit.text : JSON.stringify(edit.text)}`]

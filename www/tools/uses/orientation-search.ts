@@ -5,7 +5,7 @@ import type { State } from "../../engine/state.js";
 import type { Task } from "../../engine/task.js";
 import { button, type Markup, when } from "../../screen/parts/controls.js";
 import type { Host } from "../../screen/tool.js";
-import { entryAt } from "../../timeline/session.js";
+import { entryAt } from "../../timeline/history.js";
 import type { Advice, Orientation } from "./orientations.js";
 
 /** The largest graph that is searched without being asked. That takes under a second, in slices. */

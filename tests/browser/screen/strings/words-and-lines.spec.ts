@@ -149,7 +149,7 @@ test("a link, a snippet and a reload all keep the unit", async ({
   await setStrings(arrival, OLD, NEW);
   await by(arrival, "word");
   const session = await saved(arrival);
-  expect(session).toMatchObject({ version: 2, unit: "word" });
+  expect(session).toMatchObject({ version: 3, unit: "word" });
   await page.reload();
   await expect.poll(() => saved(arrival)).toEqual(session);
   await button(arrival, /^Share/).click();

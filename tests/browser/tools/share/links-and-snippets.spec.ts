@@ -150,7 +150,7 @@ test("a published site's link and snippet name that site", async ({ host }) => {
   );
   const { link, embed } = await shared(widget);
   expect([link, embed]).toEqual([
-    expect.stringContaining("https://example.org/lcs/#v1."),
+    expect.stringContaining("https://example.org/lcs/#v3."),
     expect.stringContaining('src="https://example.org/lcs/all-scores.js"'),
   ]);
   await expect(widget.locator(".drawer")).not.toContainText("this computer");
