@@ -19,11 +19,12 @@ function embed(wasm) {
 }
 
 /** @param {string} entry @param {string} file @param {"es" | "iife"} format */
-async function script(entry, file, format) {
+async function script(entry, file, format, isForNode = false) {
   await build({
     root,
     configFile: false,
     logLevel: "error",
+    resolve: isForNode ? { conditions: ["node"], mainFields: ["module"] } : {},
     build: {
       outDir: dist,
       emptyOutDir: false,
@@ -62,6 +63,8 @@ export async function bundle(wasm) {
   embed(wasm);
   rmSync(dist, { recursive: true, force: true });
   await script("api/index.ts", "engine.js", "es");
+  // Node 20 misreads Windows-1252, so there a library brings the decoders that a browser has itself.
+  await script("api/index.ts", "engine.node.js", "es", true);
   if (!isDraft)
     runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
   await script("element/register.ts", "all-scores.js", "iife");
@@ -70,14 +73,15 @@ export async function bundle(wasm) {
   await script("site/fonts.ts", "site/fonts.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
-  const works = [...engineWorks(), npmPackage("pako")];
+  const works = [...engineWorks(), ...["pako", "@exodus/bytes"].map(npmPackage)];
   const lit = npmPackage("lit-html");
   const editor = ["@codemirror/view", "@codemirror/state", "@marijn/find-cluster-break"];
   const screen = [lit, ...[...editor, "crelt", "style-mod", "w3c-keyname"].map(npmPackage)];
   const idb = npmPackage("idb-keyval");
   const file = join(dist, "all-scores.js");
   rewrite(file, (code) => wrapped(code, banner([...works, ...screen])));
-  rewrite(join(dist, "engine.js"), (code) => `${banner(works)}\n${code}`);
+  for (const name of ["engine.js", "engine.node.js"])
+    rewrite(join(dist, name), (code) => `${banner(works)}\n${code}`);
   rewrite(join(site, "playground.js"), (code) => `${banner([idb])}\n${code}`);
   rewrite(join(site, "lesson.js"), (code) => `${banner([lit])}\n${code}`);
   for (const folder of [dist, site])

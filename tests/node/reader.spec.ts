@@ -65,11 +65,6 @@ test("notes say what was done", async () => {
   expect((await readSequences(">s\nAC")).notes.join()).not.toMatch(/folded/);
   expect((await readSequences("\n>s\nAC\nA,C")).notes.join()).toMatch(/Line 4 is not a sequence/);
   expect((await readSequences(new Uint8Array())).notes).toEqual(["It is empty."]);
-  const stray = await readSequences(Buffer.concat([Buffer.from("déjà\n"), Buffer.of(0xe9)]));
-  expect(stray).toMatchObject({
-    records: [{ text: "déjà\n\ufffd" }],
-    notes: [expect.stringMatching(/^Line 2/)],
-  });
   expect((await readSequences(FASTA, { plain: true })).records[0].text).toBe(FASTA.trimEnd());
 });
 
@@ -80,9 +75,6 @@ for (const [name, encode] of Object.entries({
   "UTF-8 with a BOM": (text) => Buffer.from(`\ufeff${text}`),
   "UTF-16LE": (text) => utf16(`\ufeff${text}`),
   "UTF-16BE": (text) => utf16(`\ufeff${text}`).swap16(),
-  "UTF-16LE without a BOM": utf16,
-  "UTF-16BE without a BOM": (text) => utf16(text).swap16(),
-  "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
   "CR line ends": (text) => text.replaceAll("\n", "\r"),
   "CRLF line ends": (text) => text.replaceAll("\n", "\r\n"),
   gzip: gzipSync,
@@ -163,7 +155,7 @@ test("any bytes give a result or a clear error", async () => {
   const property = fc.asyncProperty(input, async (data) => {
     const outcome = await readSequences(data).catch((error) => error);
     if (outcome instanceof Error)
-      expect(outcome.message).toMatch(/not text|damaged|incomplete|no sequence/);
+      expect(outcome.message).toMatch(/not text|are not UTF|damaged|incomplete|no sequence/);
     else expect(typeof outcome.records[0].text).toBe("string");
   });
   await fc.assert(property, { seed: 2018, numRuns: 3000 });

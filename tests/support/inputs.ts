@@ -328,6 +328,20 @@ export const READ = [
     ["MKVLWLYHHQKL", "MKVL"],
     /Line 3 has a digit/,
   ],
+  ["a primer in threes", "5'-AAA CTG GGA TTA GAT ACC-3'", ["AAACTGGGATTAGATACC"], /5′ and 3′/],
+  ["a primer in uneven groups", "5'-AA CTGG GAT-3'", ["AACTGGGAT"], /5′ and 3′/],
+  [
+    "GenBank that is shorter than it says",
+    GENBANK.replace("8 bp", "2815 bp"),
+    ["GATCCTCC"],
+    /declares 2,815 residues but holds 8/,
+  ],
+  [
+    "Clustal whose rows are spelt unlike each other",
+    "CLUSTAL W\n\np1  GATRDCGT---DGTADACAGTRAD\np2  GATRDCGTARCDGTRDR--GTRRD\n",
+    ["GATRDCGTDGTADACAGTRAD", "GATRDCGTARCDGTRDRGTRRD"],
+    /Gaps and dashes were left out.$/,
+  ],
   ["a name as the last line", ">a\nACGTTGCAAC\nseq2", ["ACGTTGCAAC"], /Line 3 is not a sequence/],
 ];
 
@@ -390,5 +404,23 @@ export const TEXT = [
   ["a document that shows PDB", `${PROSE}${ATOM}`],
   ["code with a sequence", `const primers = [\n  "${DNA}",\n  "${BASES}",\n];`],
 ];
+
+/** An encoding, a text, and its bytes with no byte-order mark. */
+export const LEGACY_TEXTS = [
+  ["Windows-1252", "Café au lait, 5 €", "436166e9206175206c6169742c20352080"],
+  ["Windows-1251", "Съешь ещё этих булок", "d1fae5f8fc20e5f9b820fdf2e8f520e1f3ebeeea"],
+  ["KOI8-R", "Привет, мир", "f0d2c9d7c5d42c20cdc9d2"],
+  ["Windows-1250", "Zażółć gęślą jaźń", "5a61bff3b3e62067ea9c6cb9206a619ff1"],
+  ["Big5", "今天天氣很好", "a4b5a4d1a4d1aef0abdca66e"],
+  ["GBK", "今天天气很好", "bdf1ccecccecc6f8badcbac3"],
+  ["EUC-KR", "안녕하세요", "bec8b3e7c7cfbcbcbfe4"],
+  ["Shift_JIS", "日本語の文章", "93fa967b8cea82cc95b68fcd"],
+  [
+    "UTF-16LE",
+    "一丁目の店です。一つください",
+    "004e014eee766e30975e673059300230004e64304f30603055304430",
+  ],
+  ["UTF-16BE", "plain words", "0070006c00610069006e00200077006f007200640073"],
+].map(([encoding, text, hex]) => [encoding, text, Buffer.from(hex, "hex")]);
 
 export const texts = ({ records }) => records.map(({ text }) => text);

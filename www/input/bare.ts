@@ -46,7 +46,8 @@ export function bareSequence(head: string): Match | undefined {
   const isLikely = isMarked || (isGrouped && isLong);
   const isUnusual = isBases(letters) ? letters.length >= MANY_BASES : first.length > LONGEST_WORD;
   if (!isLikely && !isUnusual) return;
-  const isSure = isLikely && (addsUp || (areEven(groups) && !SEVERAL.test(head)));
+  const isOneStrand = isMarked && lines.length === 1;
+  const isSure = isLikely && (addsUp || isOneStrand || (areEven(groups) && !SEVERAL.test(head)));
 
   const parser: ParserOf = (into) => {
     into.notes.add("Line ends, spaces and numbers were left out.");

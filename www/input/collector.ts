@@ -1,6 +1,7 @@
 // Gathers the records that a format finds, cleans their residues, and notes what is in doubt.
 
 import type { Work } from "../engine/work.js";
+import { REPLACEMENT } from "./decode.js";
 import * as residues from "./residues.js";
 
 export type SequenceRecord = { name: string; text: string };
@@ -31,6 +32,8 @@ export class Collector {
   /** Whether some line could hardly be words, and whether every line is capitals or bases. */
   hasSequence = false;
   isCapitalsOrBases = true;
+  /** The first line that was offered as residues and has a replacement character. */
+  damagedLine?: number;
   readonly notes = new Set<string>();
   /** Each remark, and the lines that it is about. */
   readonly doubts = new Map<string, number[]>();
@@ -39,6 +42,7 @@ export class Collector {
   /** The records so far. Until `finish`, a name is the whole header. */
   readonly #records: SequenceRecord[] = [];
   readonly #usesOfWord = new Map<string, number>();
+  readonly #declared = new Map<SequenceRecord, number>();
   #current?: SequenceRecord;
   /** The current record's residues that are not cleaned yet. */
   #waiting = "";
@@ -81,15 +85,22 @@ export class Collector {
     return record;
   }
 
-  /** Adds a line to the current record. Returns false, and adds nothing, if it is no sequence. */
-  add(given: string): boolean {
+  /** Says how many residues the current record claims to have. */
+  declareLength(length: number): void {
+    if (this.#current) this.#declared.set(this.#current, length);
+  }
+
+  /** Adds a line to the current record. Returns false, and adds nothing, if it is no sequence.
+   * `isCertain` says that the format leaves no doubt that it is residues, and not a header. */
+  add(given: string, isCertain = false): boolean {
+    if (given.includes(REPLACEMENT)) this.damagedLine ??= this.line;
     const bases = residues.withoutChemistry(given);
     // A few small letters may just as well be ambiguity codes.
     const line = bases === given || residues.isDna(residues.lettersOf(given)) ? given : bases;
     if (!line || !residues.isSequenceLine(line)) return !line;
     if (bases !== given) this.doubt(line === given ? CHEMISTRY_KEPT : CHEMISTRY_LEFT_OUT);
     this.read += line.length;
-    this.#weigh(line);
+    this.#weigh(line, isCertain);
     const isPlain = !/[^A-Za-z*.-]/.test(line);
     const kept = isPlain ? line : line.replace(residues.STRAND_ENDS, "");
     if (kept !== line) this.notes.add("The marks 5′ and 3′ were left out.");
@@ -118,14 +129,22 @@ export class Collector {
   *finish(keepsWholeNames: boolean): Work<SequenceRecord[]> {
     this.#cleanWaiting();
     const empty: string[] = [];
+    const miscounted: string[] = [];
     for (const [index, record] of this.#records.entries()) {
       const word = firstWord(record.name);
       if (!keepsWholeNames && this.#usesOfWord.get(word) === 1) record.name = word;
       if (record.text.includes("*")) record.text = residues.withoutStars(record.text, this.notes);
-      if (!record.text) empty.push(`“${record.name.slice(0, 40)}”`);
+      const [name, { length }] = [`“${record.name.slice(0, 40)}”`, record.text];
+      const declared = this.#declared.get(record) ?? length;
+      if (!length) empty.push(name);
+      else if (declared !== length)
+        miscounted.push(
+          `${name} declares ${declared.toLocaleString("en")} residues but holds ${length.toLocaleString("en")}`,
+        );
       if (index % 4096 === 0 || record.text.length > BATCH) yield 0;
     }
     if (empty.length) this.notes.add(`There are no residues in ${listed(empty)}.`);
+    if (miscounted.length) this.notes.add(`The record ${listed(miscounted)}.`);
     for (const [remark, [first, ...others]] of this.doubts) {
       const lines = `${others.length > 1 ? "lines" : "line"} ${listed(others)}`;
       this.notes.add(`Line ${first} ${remark}.${others.length ? ` So too for ${lines}.` : ""}`);
@@ -138,7 +157,7 @@ export class Collector {
   }
 
   /** Looks for signs that a line is a sequence, and signs that it is not. */
-  #weigh(line: string): void {
+  #weigh(line: string, isCertain: boolean): void {
     const { isSequence, isUnlike, lettersOf, mayBeWords } = residues;
     const last = this.#last;
     const isCodes = residues.THREE_LETTER_CODES.test(line);
@@ -152,8 +171,8 @@ export class Collector {
     }
     // Only the last line of a wrapped sequence is short.
     const wasShort = last.line && 2 * last.text.length < line.length;
-    if (wasShort && mayBeWords(last.text)) this.unlike.add(last.line);
-    if (isUnlike(line, last.text)) this.unlike.add(this.line);
+    if (!isCertain && wasShort && mayBeWords(last.text)) this.unlike.add(last.line);
+    if (!isCertain && isUnlike(line, last.text)) this.unlike.add(this.line);
     else this.#last = { text: line, line: this.line };
   }
 

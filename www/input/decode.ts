@@ -1,7 +1,8 @@
-// Bytes to text with LF line ends, a piece at a time.
+// Bytes to text. A byte-order mark decides the encoding, and otherwise it is the one given, or UTF-8.
+// Nothing is guessed, as the bytes of one legacy encoding are nearly always valid in another.
 
+import { getBOMEncoding, labelToName, legacyHookDecode } from "@exodus/bytes/encoding-browser.js";
 import { refuse } from "../engine/checks.js";
-import type { Work } from "../engine/work.js";
 
 /** The signatures of files that are not text: their first bytes as Latin-1, with "·" for a control
  * byte. */
@@ -21,121 +22,54 @@ const NOT_TEXT: [RegExp, string][] = [
   [/^·{5}SnapGene/, "a SnapGene file"],
 ];
 
-const UNREADABLE = "\ufffd";
+/** What a decoder writes in place of bytes that it cannot read. */
+export const REPLACEMENT = "\ufffd";
 
-function refuseAs(kind: string): never {
-  throw new Error(
-    `This is ${kind}, not text. Save or export it as plain text or FASTA, and try again.`,
-  );
-}
-
-function wideEncoding(head: Uint8Array): string | undefined {
-  if (head[0] === 0xff && head[1] === 0xfe) return "UTF-16LE";
-  if (head[0] === 0xfe && head[1] === 0xff) return "UTF-16BE";
-  // With no byte-order mark, Latin characters and line ends leave zeros in every other byte.
-  const even = head.filter((byte, at) => byte === 0 && at % 2 === 0).length;
-  const odd = head.filter((byte, at) => byte === 0 && at % 2 === 1).length;
-  if (odd > head.length / 16 && even < odd / 8) return "UTF-16LE";
-  return even > head.length / 16 && odd < even / 8 ? "UTF-16BE" : undefined;
-}
-
-/** What text that is not UTF-8 may be. Nothing in the bytes says which, so the first is a guess. */
-export const LEGACY_ENCODINGS = [
-  "Windows-1252",
-  "Shift_JIS",
-  "GBK",
-  "EUC-KR",
-  "Windows-1251",
-  "KOI8-R",
-] as const;
-
-const PIECE = 1 << 18;
 /** Ctrl+A is no sign of binary data in a FASTA header, where NCBI uses it. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these mark binary data
-const CONTROL = /[\0\x02-\x08\x0e-\x19\x1c-\x1f]|^(?!>)[^\n\x01]*\x01/m;
+const CONTROL = /[\0\x02-\x08\x0e-\x19\x1c-\x1f]|^(?!>)[^\r\n\x01]*\x01/m;
+
+/** A refusal that another encoding may mend. */
+export class EncodingError extends Error {
+  override readonly name = "EncodingError";
+}
 
 export interface Decoded {
+  /** The text with its own line ends, and without a byte-order mark. */
   text: string;
-  notes: string[];
-  /** The encoding, if that was a guess. */
-  guess?: string;
+  encoding: string;
+  hasMark: boolean;
+  /** The first line with bytes that the encoding lacks. */
+  damagedLine?: number;
 }
 
-type Reader = (from: number, to: number) => string;
+const lineAt = (text: string, index: number): number =>
+  text.slice(0, index).split(/\r\n?|\n/).length;
 
-/** Reads a text piece by piece, and makes every line end an LF. */
-export function* withLineFeeds(size: number, read: Reader): Work<string> {
-  const pieces: string[] = [];
-  let endsInReturn = false;
-  for (let at = 0; at < size; at += PIECE) {
-    const piece = read(at, at + PIECE);
-    const rest = endsInReturn && piece.startsWith("\n") ? piece.slice(1) : piece;
-    pieces.push(rest.includes("\r") ? rest.split(/\r\n?/).join("\n") : rest);
-    endsInReturn = piece.endsWith("\r");
-    yield at / size;
-  }
-  return pieces.join("").replace(/^\ufeff/, "");
+/** Whether the bytes end in this very text. A file may hold a replacement character of its own. */
+function spells(bytes: Uint8Array, text: string): boolean {
+  const written = new TextEncoder().encode(text);
+  return written.every((byte, k) => byte === bytes[bytes.length - written.length + k]);
 }
 
-function decoderFor(encoding: string): TextDecoder {
-  try {
-    return new TextDecoder(encoding);
-  } catch {
-    return refuse("encoding", 'the name of one, such as "Shift_JIS"', encoding);
-  }
-}
+export function decode(bytes: Uint8Array, given = "UTF-8"): Decoded {
+  const signature = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/[^ -\xff]/g, "·");
+  const [, kind] = NOT_TEXT.find(([pattern]) => pattern.test(signature)) ?? [];
+  if (kind)
+    throw new Error(
+      `This is ${kind}, not text. Save or export it as plain text or FASTA, and try again.`,
+    );
+  if (!labelToName(given)) refuse("encoding", 'the name of one, such as "Shift_JIS"', given);
 
-/** A text read in one encoding. `faults` is positive if most characters beyond ASCII failed. */
-type Attempt = { text: string; faults: number; hasControl: boolean };
-
-function* decodeAs(encoding: string, bytes: Uint8Array): Work<Attempt> {
-  const decoder = decoderFor(encoding);
-  let faults = 0;
-  let hasControl = false;
-  // With no line end to change, the pieces need only be checked, which saves a copy of the text.
-  const isAsWritten = encoding === "UTF-8" && !bytes.includes(0x0d);
-  const joined = yield* withLineFeeds(bytes.length, (from, to) => {
-    // Outside a stream, Node 20 reads Windows-1252 as Latin-1.
-    let piece = decoder.decode(bytes.subarray(from, to), { stream: true });
-    if (to >= bytes.length) piece += decoder.decode();
-    for (const character of piece.replace(/[ -~\s]+/g, "")) {
-      if (character < " ") hasControl = true;
-      else faults += character === UNREADABLE ? 1 : -1;
-    }
-    return isAsWritten ? "" : piece;
-  });
-  return { text: isAsWritten ? new TextDecoder().decode(bytes) : joined, faults, hasControl };
-}
-
-function lineAt(text: string, index: number): number {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < index; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-
-export function* decode(bytes: Uint8Array, given?: string): Work<Decoded> {
-  const head = bytes.subarray(0, 4096);
-  const signature = String.fromCharCode(...head).replace(/[^ -\xff]/g, "·");
-  for (const [pattern, kind] of NOT_TEXT) if (pattern.test(signature)) refuseAs(kind);
-
-  let encoding = given ?? wideEncoding(head) ?? "UTF-8";
-  let decoded = yield* decodeAs(encoding, bytes);
-  const isMarked = !!given || encoding !== "UTF-8" || signature.startsWith("\xef\xbb\xbf");
-  const isGuess = !isMarked && decoded.text.includes(UNREADABLE);
-  // Legacy text seldom forms a valid multi-byte character; UTF-8 with a stray byte has many.
-  if (isGuess && decoded.faults > 0) {
-    [encoding] = LEGACY_ENCODINGS;
-    decoded = yield* decodeAs(encoding, bytes);
-  }
-  const { text, hasControl } = decoded;
-  const control = hasControl ? text.search(CONTROL) : -1;
-  if (control >= 0) refuseAs(`binary data (line ${lineAt(text, control)} has a control byte)`);
-
-  const others = LEGACY_ENCODINGS.filter((other) => other !== encoding).join(", ");
-  const notes = encoding === "UTF-8" ? [] : [`Decoded as ${encoding}.`];
-  const damage = text.indexOf(UNREADABLE);
-  if (damage >= 0)
-    notes.push(`Line ${lineAt(text, damage)} has an unreadable character, kept as ${UNREADABLE}.`);
-  if (isGuess) notes[0] += ` The encoding is a guess; it may be one of ${others}.`;
-  return { text, notes, guess: isGuess ? encoding : undefined };
+  const text = legacyHookDecode(bytes, given);
+  const mark = getBOMEncoding(bytes);
+  const encoding = labelToName(mark ?? given) as string;
+  const control = text.search(CONTROL);
+  if (control >= 0)
+    throw new EncodingError(
+      `Line ${lineAt(text, control)} has a control byte, so this is binary data and not text, or it is not in ${encoding}. If it is text, choose its encoding, which may be UTF-16.`,
+    );
+  const damage = text.indexOf(REPLACEMENT);
+  const damagedLine = damage < 0 || spells(bytes, text) ? undefined : lineAt(text, damage);
+  return { text, encoding, hasMark: !!mark, damagedLine };
 }

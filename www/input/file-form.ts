@@ -2,6 +2,7 @@
 // end an LF and composes accents. A patch must undo all that, or it would not apply to the file.
 
 import { checkChoice, checkObject, checkText } from "../engine/checks.js";
+import type { SourceReading } from "./read.js";
 
 const MARK = "\ufeff";
 const LINE_ENDS = ["\n", "\r\n", "\r"] as const;
@@ -37,24 +38,16 @@ export function fileText(text: string, form?: FileForm): string {
   return (hasMark ? MARK : "") + lines.replace(/\r?\n/g, lineEnd);
 }
 
-async function utf8Of(file: File): Promise<string | undefined> {
-  const bytes = await file.arrayBuffer();
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The form of a file that was read as this plain text. */
-export async function formOf(file: File, read: string): Promise<FileForm> {
-  const { name } = file;
-  const raw = await utf8Of(file);
-  if (raw === undefined || asRead(raw) !== read) return { name, isConverted: true };
+/** The form of a file, from how it was read. */
+export function formOf(name: string, { reading, decoded, isPacked }: SourceReading): FileForm {
+  if (reading.format !== "text" || isPacked || decoded?.encoding !== "UTF-8")
+    return { name, isConverted: true };
+  const raw = (decoded.hasMark ? MARK : "") + decoded.text;
+  const read = asRead(raw);
   const composed = read.normalize();
   const form: FileForm = {
     name,
-    hasMark: raw.startsWith(MARK) || undefined,
+    hasMark: decoded.hasMark || undefined,
     lineEnd: raw.match(/\r\n?|\n/)?.[0] as FileForm["lineEnd"],
     hasLastLineEnd: /[\r\n]$/.test(raw) || undefined,
     isDecomposed: (read !== composed && read === read.normalize("NFD")) || undefined,

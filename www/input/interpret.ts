@@ -29,7 +29,7 @@ const PAGE_DATA =
 
 /** Records; or else the text stays text, perhaps with a sentence on what it looks like. */
 export type Interpretation =
-  | { format: Format; records: SequenceRecord[]; notes: string[] }
+  | { format: Format; records: SequenceRecord[]; notes: string[]; damagedLine?: number }
   | { format?: undefined; doubt?: string; mayBeSequences?: true };
 
 const looksLike = (title: string, why: string, advice = ""): { doubt: string } => ({
@@ -97,5 +97,5 @@ export function* interpret(text: string, trust = false): Work<Interpretation> {
   const last = preamble.findLastIndex((line) => line.trim()) + 1;
   const lines = first < last ? `Lines ${first} to ${last} were` : `Line ${first} was`;
   const skipped = first ? [`${lines} skipped, above the first record.`] : [];
-  return { format, records, notes: [...skipped, ...found.notes] };
+  return { format, records, notes: [...skipped, ...found.notes], damagedLine: found.damagedLine };
 }

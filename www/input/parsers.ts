@@ -107,7 +107,7 @@ export function fastq(into: Collector): Parser {
       part = "residues";
     } else if (part === "residues" && !line.startsWith("+")) {
       unscored += line.length;
-      return (!/\s/.test(line) && into.add(line)) || incomplete();
+      return (!/\s/.test(line) && into.add(line, true)) || incomplete();
     } else {
       if (part === "quality") unscored -= line.length;
       part = unscored ? "quality" : "header";
@@ -127,6 +127,8 @@ function flatFile(into: Collector, opening: RegExp, sequenceOpening: RegExp): Pa
     if (name) {
       if (part === "residues") into.doubt("starts a record, but the last has no closing //");
       into.open(name);
+      const length = line.match(/\s(\d+) (bp|aa)\b/i)?.[1];
+      if (length) into.declareLength(Number(length));
       part = "annotations";
     } else if (line.startsWith("//") && (part !== "annotations" || line === "//")) {
       part = "none";
@@ -157,7 +159,7 @@ function alignment(into: Collector, opening: RegExp, skipped: RegExp): Parser {
     const [, name = "", row] = line.match(/^([^\s>]\S*)\s+(\S+)(\s+\d+)?$/) ?? [];
     if (!row || !isSequenceLine(row)) return false;
     records.set(name, into.resume(records.get(name) ?? into.open(name)));
-    return into.add(row);
+    return into.add(row, true);
   };
 }
 export const CLUSTAL = /^(CLUSTAL\b|(MUSCLE|PROBCONS|MSAPROBS|Kalign|Biopython)\b.*alignment)/m;

@@ -2,7 +2,7 @@
 
 /** The characters that web pages and word processors leave: zero-width marks, soft hyphens. */
 export const INVISIBLE = /\p{Cf}/gu;
-export const STRAND_ENDS = /^\s*5\s?['′’]|3\s?['′’]\s*$/g;
+export const STRAND_ENDS = /^\s*5\s?['′’]\p{Pd}?|\p{Pd}?3\s?['′’]\s*$/gu;
 const GAPS = /[\p{Pd}−.~]/gu;
 /** What databases and spreadsheets write in place of a sequence. */
 export const PLACEHOLDER =

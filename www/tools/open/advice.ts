@@ -1,10 +1,12 @@
 // Strings that are probably not being compared as their reader means them to be.
 
+import { isSurelyAllowed } from "../../engine/builder.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Unit } from "../../engine/units.js";
 import { isNucleic } from "../../input/residues.js";
 import type { Action } from "../../timeline/change.js";
+import type { Session } from "../../timeline/session.js";
 
 export interface Advice {
   noticed: string;
@@ -15,6 +17,9 @@ export interface Advice {
 /** The fewest letters that count as bases if N is among them. Fewer may be a word, such as
  * "tuna". */
 const SHORTEST_WITH_UNKNOWNS = 8;
+
+/** The fewest letters that count as a protein, and not as a word. */
+const SHORTEST_PROTEIN = 12;
 
 const WITHOUT_SPACES = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
@@ -42,18 +47,17 @@ function find({ a, b, unit }: State): Advice | undefined {
     return switchTo("character", looksLike("a sequence", unit));
   }
   const areBases = [a, b].every((text) => text.length >= 4 && isNucleic(text));
-  for (const [name, own, other] of [
-    ["A", a, b],
-    ["B", b, a],
-  ] as const) {
-    const isUnfolded = /^[A-Za-z]+$/.test(own) && /[a-z]/.test(own) && /^[A-Z*]{2,}$/.test(other);
-    if (isUnfolded && (areBases || own.length >= 12 || own.toUpperCase() === other)) {
-      return {
-        noticed: `Only ${name} has lower case, which never matches upper case.`,
-        offer: "Fold both to upper case",
-        action: inBoth((text) => text.toUpperCase()),
-      };
-    }
+  const areLetters = [a, b].every((text) => /^[A-Za-z*]{2,}$/.test(text));
+  const lowered = Object.entries({ A: a, B: b }).filter(([, text]) => /[a-z]/.test(text));
+  const isSequence = areBases || lowered.every(([, text]) => text.length >= SHORTEST_PROTEIN);
+  const isUnfolded = areLetters && lowered.length > 0 && /[A-Z]{2}/.test(a + b) && a !== b;
+  if (isUnfolded && (isSequence || a.toUpperCase() === b.toUpperCase())) {
+    const who = lowered.length > 1 ? "Both have" : `Only ${lowered[0]?.[0]} has`;
+    return {
+      noticed: `${who} lower case, which never matches upper case.`,
+      offer: "Fold both to upper case",
+      action: inBoth((text) => text.toUpperCase()),
+    };
   }
   if (!areBases) return undefined;
   const isRna = (text: string): boolean => /u/i.test(text) && !/t/i.test(text);
@@ -99,4 +103,12 @@ export function unitAdvice(arrived: string, current: Unit): Advice | undefined {
   const unit = isCode ? "line" : "word";
   if (!(isCode || isProse) || unit === current) return undefined;
   return switchTo(unit, looksLike(isCode ? "code" : "prose", current));
+}
+
+/** The unit by which texts can be compared if they have too many characters. */
+export function unitThatFits(session: Session): Unit | undefined {
+  if (session.unit !== "character" || isSurelyAllowed(session)) return undefined;
+  const longer = session.a.length > session.b.length ? session.a : session.b;
+  if (longer.split("\n", FEWEST_LINES).length >= FEWEST_LINES) return "line";
+  return longer.split(" ", FEWEST_WORDS).length >= FEWEST_WORDS ? "word" : undefined;
 }

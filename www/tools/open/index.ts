@@ -6,7 +6,7 @@ import { button, iconButton, type Markup, when } from "../../screen/parts/contro
 import type { Delivery, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { adviceAfterUndo, adviceOn, unitAdvice } from "./advice.js";
-import { readingNote } from "./note.js";
+import { encodingQuestion, readingNote } from "./note.js";
 import { Opener } from "./opening.js";
 
 export class Open implements Tool {
@@ -32,7 +32,7 @@ export class Open implements Tool {
   }
 
   notice(frame: Frame): Markup {
-    const { current } = this.#opener;
+    const { current, undecoded } = this.#opener;
     const { progress } = this.#opener.task;
     const reading = (): Markup => html`
       <div class="notice row">
@@ -42,7 +42,8 @@ export class Open implements Tool {
     return html`
       <input type="file" multiple hidden ${ref(this.#keepPicker)} @change=${this.#openPicked}>
       ${when(progress !== undefined, reading)}
-      ${current?.isNoteworthy ? readingNote(this.#opener, current) : nothing}
+      ${undecoded ? encodingQuestion(this.#opener, undecoded) : nothing}
+      ${current && !undecoded && (current.isNoteworthy || current.coarserUnit) ? readingNote(this.#opener, current) : nothing}
       ${this.#advice(frame)}
     `;
   }
@@ -64,8 +65,8 @@ export class Open implements Tool {
     const { controls } = host.options;
     const isUndone = host.shown.cursor + 1 < host.shown.entries.length;
     const opened = this.#opener.current;
-    const arrived =
-      opened && !opened.interpreted && controls.has("structure") ? opened.records[0] : undefined;
+    const isText = opened?.contents.every((own) => !own.isInterpreted && !own.mayBeSequences);
+    const arrived = opened && isText && controls.has("structure") ? opened.records[0] : undefined;
     // A unit that the reader has chosen since is not questioned.
     const advice = [
       arrived && opened?.unit === after.unit ? unitAdvice(arrived.text, after.unit) : undefined,

@@ -1,8 +1,10 @@
 // Files and pastes as people bring them.
 import { gzipSync } from "node:zlib";
+import { dna } from "../../../../benches/inputs.mjs";
 import {
   box,
   button,
+  downloaded,
   expect,
   expectStrings,
   openFiles,
@@ -13,7 +15,7 @@ import {
   state,
   test,
 } from "../../../support/browser.ts";
-import { KEPT, READ, TEXT } from "../../../support/inputs.ts";
+import { KEPT, LEGACY_TEXTS, READ, TEXT } from "../../../support/inputs.ts";
 
 test("a pasted record is read, and can be read again as plain text", async ({ widget }) => {
   await setStrings(widget, "", "");
@@ -124,11 +126,56 @@ test("the other reading is one click away", async ({ widget }) => {
   await openFiles(widget, { "doubt.csv": "name,sequence\na,MKVL\nb,WLY" });
   await button(widget, "Read as sequences").click();
   await expectStrings(widget, { a: "MKVL", b: "WLY" });
-  await setStrings(widget, "", "");
-  await openFiles(widget, { "ja.txt": Buffer.from("93fa967b8cea82cc95b68fcd", "hex") });
-  await expect(widget.locator(".notice")).toContainText("a guess");
-  await widget.getByLabel("Encoding").selectOption("Shift_JIS");
-  await expectStrings(widget, { a: "日本語の文章", b: "" });
+});
+
+for (const [encoding, text, bytes] of LEGACY_TEXTS)
+  test(`a file in ${encoding} waits for its own encoding, and the other file keeps its own`, async ({
+    arrival,
+  }) => {
+    const before = await state(arrival);
+    await openFiles(arrival, { "new.txt": text, "old.txt": bytes });
+    await expect(arrival.getByRole("alert")).toContainText("Cannot read old.txt. Line 1 has");
+    expect(await state(arrival)).toEqual(before);
+    const menu = arrival.getByLabel("Encoding of old.txt");
+    if (encoding === "Windows-1252") await button(arrival, /^Read as Western/).click();
+    else await menu.selectOption(await menu.locator("option", { hasText: encoding }).textContent());
+    await expectStrings(arrival, { a: text, b: text });
+    await expect(arrival.getByRole("alert")).toHaveCount(0);
+    await expect(menu.locator(":checked")).toContainText(encoding);
+  });
+
+test("two versions of a long text are compared by line", async ({ arrival }) => {
+  const lines = Array.from(
+    { length: 7000 },
+    (_, k) => `This is line ${k} of a text that goes on and on.`,
+  );
+  await openFiles(arrival, {
+    "old.txt": lines.join("\n"),
+    "new.txt": lines.with(9, "new").join("\n"),
+  });
+  await expect(arrival.locator(".notice")).toContainText("compared by line");
+  expect((await state(arrival)).lcs).toBe(6999);
+});
+
+test("the same bases with different halves in lower case get the offer to fold", async ({
+  arrival,
+}) => {
+  const [head, tail] = [dna(1, 100), dna(2, 100)];
+  await openFiles(arrival, {
+    "a.txt": head.toLowerCase() + tail,
+    "b.txt": head + tail.toLowerCase(),
+  });
+  await button(arrival, "Fold both to upper case").click();
+  await expectStrings(arrival, { lcs: 200 });
+});
+
+test("a page from Save as a web page opens", async ({ page, arrival }) => {
+  await setStrings(arrival, '<é & "x">', "&amp;");
+  await button(arrival, /^Share/).click();
+  const file = await downloaded(page, button(arrival, "Save as a web page"));
+  await setStrings(arrival, "other", "strings");
+  await openFiles(arrival, { "all-scores.html": file });
+  await expectStrings(arrival, { a: '<é & "x">', b: "&amp;" });
 });
 
 test("records of one name can be told apart", async ({ widget }) => {
