@@ -28,6 +28,7 @@ async function script(entry, file, format, isForNode = false) {
     build: {
       outDir: dist,
       emptyOutDir: false,
+      rolldownOptions: { external: /^node:/ },
       // A user's bundler that lowers newer syntax moves code out of the text that Share saves.
       target: format === "iife" ? "es2020" : "es2022",
       minify: format === "iife" && !isDraft,

@@ -161,3 +161,19 @@ for (const size of ["375x667", "390x800"]) {
     }
   });
 }
+
+test("with no database, Back leads to the newer work", async ({ visitor }) => {
+  await visitor.open("/embed.html");
+  await visitor.ask(() => sessionStorage.setItem("refusesDatabase", "yes"));
+  for (const [page, key, a] of [
+    ["/", "x", "eventsx"],
+    ["/index.html", "y", "eventsxy"],
+  ]) {
+    await visitor.open(page);
+    await expectStrings(visitor, a.slice(0, -1), "seventeen");
+    await visitor.keys(key);
+    await expectStrings(visitor, a, "seventeen");
+  }
+  await visitor.driver.navigate().back();
+  await expect.poll(() => visitor.state().catch(() => {})).toMatchObject({ a: "eventsxy" });
+});

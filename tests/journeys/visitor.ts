@@ -20,6 +20,8 @@ function watch() {
     true,
   );
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
+  if (sessionStorage.refusesDatabase)
+    Object.defineProperty(window, "indexedDB", { value: undefined });
   window.savedFiles = [];
   HTMLAnchorElement.prototype.click = async function () {
     window.savedFiles.push({ name: this.download, text: await (await fetch(this.href)).text() });

@@ -1,10 +1,12 @@
-// Overlaps, rotations and the other strand are found where they are, and not where they are not.
+// Overlaps and rotations are found where they are, and not where they are not.
 import { expect, test } from "@playwright/test";
-import { dna, generator, relatedPair } from "../../benches/inputs.mjs";
+import { dna, generator } from "../../benches/inputs.mjs";
 import { State } from "../../www/engine/state.ts";
 import { init } from "../../www/engine/wasm.ts";
 import { runNow } from "../../www/engine/work.ts";
-import { ROTATION, STRAND } from "../../www/tools/uses/orientations.ts";
+import { compareStrands } from "../../www/tools/uses/both-strands.ts";
+import { placeAsOpened, turned } from "../../www/tools/uses/orientation.ts";
+import { searchRotations } from "../../www/tools/uses/rotation.ts";
 import { overlaps } from "../../www/tools/uses/series.ts";
 import * as oracle from "../support/oracle.ts";
 
@@ -24,9 +26,7 @@ const overlapOf = (a, b) =>
   using("J", a, b, (state) => {
     return Number(runNow(overlaps(state)).label.match(/^best overlap: (\d+)/)?.[1] ?? 0);
   });
-const advisedB = (orientation, a, b) =>
-  using("K", a, b, (state) => runNow(orientation.search(state)).better?.b);
-const isAdvised = (a, b) => !!advisedB(STRAND, a, b);
+const rotationOf = (a, b) => using("K", a, b, (state) => runNow(searchRotations(state)).offset);
 
 /** The share of trials that pass. Each gets numbers in [0, 1), and a source of random strings. */
 function shareOf(trial, count = TRIALS) {
@@ -97,36 +97,39 @@ test("an overlap's points are its matches less four times its misses", () => {
   expect([...using("J", a, b, (state) => runNow(overlaps(state))).scores]).toEqual(points);
 });
 
-test("the other strand of unrelated DNA is seldom advised", () => {
-  for (const [m, n] of [
-    [5, 8],
-    [8, 60],
-    [16, 16],
-    [22, 200],
-    [22, 16_500],
-    [100, 100],
-    [150, 1000],
-    [1000, 1000],
+test("an overlap of any width is found at either end", () => {
+  const genome = dna(7, 45_000);
+  for (const reads of [
+    [genome.slice(0, 40_000), genome.slice(5000)],
+    [genome.slice(5000), genome.slice(0, 40_000)],
   ])
-    expect(
-      shareOf((text) => isAdvised(text(m), text(n))),
-      `${m}×${n}`,
-    ).toBeLessThanOrEqual(0.05);
+    expect(using("J", ...reads, (state) => runNow(overlaps(state)).label)).toContain(
+      "35,000 symbols",
+    );
 });
 
-test("the other strand is always advised for a primer with one error, and a reversed genome", () => {
-  for (const n of [200, 16_500]) {
-    const share = shareOf((text, random) => {
-      const b = text(n);
-      const from = Math.floor(random() * (n - 22));
-      const primer = [...otherStrand(b.slice(from, from + 22))];
-      const place = Math.floor(22 * random());
-      return isAdvised(primer.with(place, anotherBase(primer[place], random)).join(""), b);
-    });
-    expect(share).toBe(1);
-  }
-  const [a, b] = relatedPair();
-  expect([isAdvised(a, otherStrand(b)), isAdvised(a, b)]).toEqual([true, false]);
+test("a primer's place is given as in the file, on either strand and however B has been turned", () => {
+  const n = 300;
+  const opened = dna(8, n);
+  const site = opened.slice(100, 122);
+  for (const isOtherStrand of [undefined, true])
+    for (const rotation of [undefined, 37, 190])
+      for (const [primer, place] of [
+        [site, "101 to 122"],
+        [otherStrand(site), "122 to 101"],
+      ]) {
+        const strand = isOtherStrand ? otherStrand(opened) : opened;
+        const b = strand.slice(rotation) + strand.slice(0, rotation ?? 0);
+        const own = { isOtherStrand, rotation };
+        const places = using("K", primer, b, (state) => runNow(compareStrands(state))).flatMap(
+          ({ piece }, k) =>
+            piece.lcs === 22 && piece.end - piece.start === 22
+              ? placeAsOpened(piece, k ? turned(own, n) : own, n)
+              : [],
+        );
+        // The cut at 190 falls within the site on the other strand.
+        expect(places).toEqual(isOtherStrand && rotation === 190 ? [] : [place]);
+      }
 });
 
 test("letters that are not equally common make no overlap", () => {
@@ -134,35 +137,17 @@ test("letters that are not equally common make no overlap", () => {
   expect(share).toBeGreaterThanOrEqual(0.95);
 });
 
-test("a pair of reads from opposite strands is advised the other strand, and then overlaps", () => {
-  const share = shareOf((text, random) => {
-    const fragment = text(253);
-    const reads = [fragment.slice(0, 150), otherStrand(fragment.slice(-150))];
-    const [a, b] = reads.map((read) => misread(read, 0.01, false, random));
-    const advised = advisedB(STRAND, a, b);
-    return advised && Math.abs(overlapOf(a, advised) - 47) <= 2 && !isAdvised(a, advised);
-  }, 100);
-  expect(share).toBeGreaterThanOrEqual(0.95);
-});
-
 // One strand of the human mitochondrial genome has about these shares of its bases.
 const SKEWED = "AAAAACCCCCTTTTGG";
 
-test("likeness of composition alone does not advise the other strand", () => {
-  for (const length of [150, 2000]) {
-    const trial = (text) => isAdvised(text(length, SKEWED), otherStrand(text(length, SKEWED)));
-    expect(shareOf(trial, 200), `${length}`).toBeLessThanOrEqual(0.05);
-  }
-});
-
 test("a rotation is offered for a circle that was cut elsewhere, and not for unrelated reads", () => {
   for (const letters of ["ACGT", SKEWED]) {
-    const trial = (text) => advisedB(ROTATION, text(150, letters), text(150, letters));
+    const trial = (text) => rotationOf(text(150, letters), text(150, letters));
     expect(shareOf(trial)).toBeLessThanOrEqual(0.05);
   }
   const share = shareOf((text, random) => {
     const a = text(150);
-    return advisedB(ROTATION, a, misread(a.slice(60) + a.slice(0, 60), 0.1, true, random));
+    return rotationOf(a, misread(a.slice(60) + a.slice(0, 60), 0.1, true, random));
   }, 100);
   expect(share).toBeGreaterThanOrEqual(0.95);
 });

@@ -9,6 +9,7 @@ import { subjectOf } from "../../www/timeline/question.ts";
 import { restore, toJson } from "../../www/timeline/saved.ts";
 import { newSession } from "../../www/timeline/session.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
+import { sharedPart } from "../../www/tools/share/shared.ts";
 import { add, Headless, start } from "../support/changes.ts";
 import { STRUCTURES } from "../support/oracle.ts";
 
@@ -349,4 +350,49 @@ test("a letter at an end has its scan however its run began, and one Undo takes 
       }
     },
   );
+});
+
+test("no text that has left the screen is in a default share", () => {
+  const kind = oneOf(
+    ..."add add type middle set file remove undo redo correct open exercise back".split(" "),
+  );
+  const moves = fc.array(fc.tuple(kind, side, end), { maxLength: 25, size: "max" });
+  const property = fc.property(moves, oneOf("", "x".repeat(1200)), (all, padding) => {
+    let session = newSession("L", padding, padding);
+    const run = Symbol();
+    all.forEach(([kind, side, step], turn) => {
+      // Each move brings a character of its own, which nothing else in a saved session has.
+      const text = String.fromCodePoint(0x4e00 + turn);
+      const typed = (at) => ({
+        type: "key",
+        side,
+        text: session[side].slice(0, at) + text + session[side].slice(at + 1),
+        caret: at + 1,
+        isTyping: true,
+        run,
+      });
+      const set = { type: "edit", edit: { type: "set", [side]: padding + text } };
+      const file = { name: String.fromCodePoint(0x5000 + turn), exact: text };
+      const action = {
+        add: add(step, text),
+        type: typed(session[side].length),
+        middle: typed(Math.max(0, session[side].length - 1)),
+        set,
+        file: { ...set, provenance: { [side]: { file } } },
+        remove: { type: "edit", edit: { type: "remove", step } },
+        undo: { type: "travel", by: -1 },
+        redo: { type: "travel", by: 1 },
+        correct: { type: "correct", side, text },
+        open: { type: "open", saved: toJson(newSession("K", text, "b")), hasWayBack: true },
+        exercise: { type: "exercise", example: exercise("K", turn), seed: turn, question: "steps" },
+        back: { type: "go-back" },
+      }[kind];
+      session = reduce(session, { ...action, origin: "reader" });
+      const shared = toJson(sharedPart(session, false));
+      const { a, b } = restore(shared);
+      const unseen = shared.match(/\p{sc=Han}/gu)?.filter((own) => !(a + b).includes(own));
+      if (a !== session.a || b !== session.b || unseen?.length) throw new Error(shared);
+    });
+  });
+  fc.assert(property, { seed: 2018, numRuns: 400 });
 });

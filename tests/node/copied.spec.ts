@@ -6,7 +6,7 @@ import { test } from "@playwright/test";
 import fc from "fast-check";
 import { runNow } from "../../www/engine/work.ts";
 import { formOf } from "../../www/input/file-form.ts";
-import { readSequences } from "../../www/input/read.ts";
+import { readSource } from "../../www/input/read.ts";
 import { Path } from "../../www/timeline/path.ts";
 import { Timeline } from "../../www/timeline/timeline.ts";
 import { alignmentText } from "../../www/words/copied.ts";
@@ -60,7 +60,8 @@ for (const unit of ["character", "word", "line"]) {
     const text = fc.string({ unit: fc.constantFrom(..."aab -[]{}+/\n\t\u00a0"), maxLength: 9 });
     const property = fc.asyncProperty(text, text, async (a, b) => {
       const copy = await copied(a, b, unit);
-      if (unit === "line") assert.deepEqual(fromUnified(copy), [a, b]);
+      if (unit === "line" && a === b) assert.equal(copy, "");
+      else if (unit === "line") assert.deepEqual(fromUnified(copy), [a, b]);
       else if (unit === "word")
         assert.deepEqual(fromBrackets(copy).map(wordsOf), [a, b].map(wordsOf));
       else assert.deepEqual((copy.startsWith("A ") ? fromRows : fromBrackets)(copy), [a, b]);
@@ -97,10 +98,11 @@ test("a patch of two files gives back both, however they write their text", asyn
     .map((parts) => parts.join(""));
   const opened = async (text) => {
     const file = new File([text], "A");
-    const [record] = (await readSequences(file, { plain: true })).records;
-    return [record.text, { file: await formOf(file, record.text) }];
+    const read = await readSource(file, { plain: true });
+    return [read.reading.records[0].text, { file: formOf(file.name, read) }];
   };
   const property = fc.asyncProperty(raw, raw, async (first, second) => {
+    fc.pre(first !== second);
     const [[a, ofA], [b, ofB]] = [await opened(first), await opened(second)];
     const patch = await copied(a, b, "line", { a: ofA, b: ofB });
     assert.deepEqual(fromUnified(patch), [first, second]);

@@ -10,6 +10,8 @@ export const SCRIPT = '<script src="/all-scores.js"></script>';
 export const FIGURE_2 = 'a="bbcac" b="ccabaccaa" steps="prepend-a:a"';
 
 export const [sample] = JSON.parse(readFileSync("tests/data/format-1.json", "utf8"));
+/** That sample as today's release saves it. */
+export const resaved = { ...sample.file, version: 3 };
 
 const VIEWS = "strings lcs graph density change legend scan sentence code";
 
@@ -323,4 +325,11 @@ export async function squares(widget, view, role) {
       .map((own) => [own.y + own.height / 2, own.x + own.width / 2]),
   );
   return boxes.map(([down, across]) => [y.index(down), x.index(across)]);
+}
+
+/** Opens Share, and asks for the history. */
+export async function shareWithHistory(widget) {
+  await button(widget, /^Share/).click();
+  await button(widget, "With the history").click();
+  await expect(button(widget, "With the history")).toHaveAttribute("aria-pressed", "true");
 }

@@ -33,7 +33,7 @@ const STEPS = Object.keys(BOXES);
 /** The controls that the walk leaves alone, as they open a window or a dialog of the browser's. */
 const OF_THE_BROWSER = /^(Open…|Full screen)$/;
 /** The control that throws away work on purpose. */
-const FORGETS = /^Forget/;
+const FORGETS = /^Delete that work/;
 
 const savedFile = ({ pick }) =>
   JSON.stringify({

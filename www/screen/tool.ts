@@ -78,6 +78,8 @@ export interface Ui {
   hasMore?: boolean;
   /** The citation whose statement is open. */
   cited?: string;
+  /** The work that was set aside when the reader closed the banner about it. */
+  closedAside?: Session["setAside"];
   hasTallFields?: boolean;
   isAlignmentOpen?: boolean;
   /** A selector for what should take the focus once it is drawn. */

@@ -271,6 +271,7 @@ export class Widget implements Host {
         );
     }
     for (const tool of this.tools) tool.update?.(frame);
+    this.camera.followPiece(this.tools.map((tool) => tool.found?.(frame)).find(Boolean));
     const setting = this.#setting(frame);
     // The LCS is of the same moment as the scores beside it, except that typing answers at once.
     const isOld = this.options.views.has("density") && !this.#isBrief && !this.showsAlignment;

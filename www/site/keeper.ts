@@ -62,6 +62,12 @@ const tab = takeFromTab(TAB_NAME) || `${Math.random()}`;
 addEventListener("pagehide", () => putInTab(TAB_NAME, tab));
 addEventListener("pageshow", () => takeFromTab(TAB_NAME));
 
+// Firefox gives a page that Back brings to life its old copy of the tab's storage, so that page cannot
+// tell that it is stale. But a message to a page that is put away makes the browser discard it.
+const earlierPages = new BroadcastChannel(KEY);
+earlierPages.addEventListener("message", () => {});
+earlierPages.postMessage("A later page has opened.");
+
 const held = (): string[] => [fromTab(KEY)].filter(isOnShelf);
 
 /** Work on the shelf is done in turn, so that one write's claim cannot undo another's. */
@@ -103,15 +109,28 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
   let wanted = save();
   let kept = wanted;
   let mayReplace = isOpen;
+  /** What this page last knew the tab to hold. */
+  let known = fromTab(KEY);
+  /** Whether the page has been left, and has yet to see what the tab kept meanwhile. */
+  let isAway = false;
   let timer: number | undefined;
 
   const settle = (saved: string, inTab: string): boolean => {
     if (saved !== wanted || !putInTab(KEY, inTab)) return false;
-    kept = saved;
+    [kept, known] = [saved, inTab];
     takeFromTab(BEHIND);
     return true;
   };
+  /** Back may bring a page to life again after a later one has kept newer work. That work is opened,
+   * and this page's own is set aside unless it was kept, and so is what the newer work grew from. */
+  const catchUp = (): void => {
+    mayReplace = false;
+    known = fromTab(KEY);
+    if (kept === wanted) location.reload();
+    else reopenSession(widget);
+  };
   const keep = async (isLeaving: boolean): Promise<void> => {
+    if (isAway) return;
     const saved = save();
     wanted = saved;
     if (!mayReplace || saved === kept) return;
@@ -135,8 +154,13 @@ export function keepSession(widget: AllScoresElement, isOpen: boolean): void {
   addEventListener("pagehide", () => {
     keepAndTidy(true);
     if (mayReplace && kept && held().length) putInTab(SPARE, kept);
+    isAway = true;
   });
-  addEventListener("pageshow", () => takeFromTab(SPARE));
+  addEventListener("pageshow", () => {
+    isAway = false;
+    if (fromTab(KEY) === known) takeFromTab(SPARE);
+    else catchUp();
+  });
   document.addEventListener("visibilitychange", () => keepAndTidy(true));
   setInterval(() => keepAndTidy(false), CHECK_INTERVAL);
   keepAndTidy(false);

@@ -22,8 +22,8 @@ export type Edit =
   | { type: "remove"; step: Step }
   | ({ type: "set" } & Partial<Record<Side, string | Splice>>);
 
-/** The most characters that are kept whole in the history when only some of them have changed. */
-const LONGEST_KEPT_WHOLE = 1000;
+/** The most unchanged characters that a `set` keeps again. With more, it is kept as a splice. */
+const MOST_KEPT_AGAIN = 1000;
 
 export const areSame = (x: Strings, y: Strings): boolean => x.a === y.a && x.b === y.b;
 
@@ -59,10 +59,10 @@ export function applied({ a, b }: Strings, edit: Edit): Strings {
 export function compacted(edit: Edit, old: Strings, now: Strings): Edit {
   if (edit.type !== "set")
     return edit.type === "add" ? { ...edit, text: detached(edit.text) } : edit;
-  const [a, b] = SIDES.map((side) =>
-    edit[side] !== undefined && now[side].length > LONGEST_KEPT_WHOLE
-      ? spliceTo(old[side], now[side])
-      : edit[side],
-  );
+  const [a, b] = SIDES.map((side) => {
+    if (edit[side] === undefined) return undefined;
+    const splice = spliceTo(old[side], now[side]);
+    return now[side].length - splice[2].length > MOST_KEPT_AGAIN ? splice : now[side];
+  });
   return { type: "set", a, b };
 }

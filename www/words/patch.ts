@@ -9,6 +9,7 @@ import type { Provenances } from "../timeline/provenance.js";
 import { SIGNS } from "./diff.js";
 import { counted } from "./names.js";
 
+export const NO_PATCH = "A and B are equal, so there is no patch";
 const NO_LINE_END = "\n\\ No newline at end of file\n";
 
 /** A sentence that names the pieces, if the path aligns only parts of the strings, as that of a picked
@@ -61,7 +62,7 @@ function headerName(prefix: Side, name: string): string {
 
 /** The patch, as one hunk with every line. A line that matches but has other bytes, such as another
  * line end, is removed and added. An alignment of pieces gets no header, so that no program takes it
- * for a patch of the whole. */
+ * for a patch of the whole. Two equal files have no patch, and give "". */
 export function patch(state: State, path: Path, provenance: Provenances = {}): string {
   const counts = { a: 0, b: 0, both: 0 };
   const signed = (kind: keyof typeof SIGNS, text: string): string => {
@@ -85,6 +86,7 @@ export function patch(state: State, path: Path, provenance: Provenances = {}): s
   hunk += signed("a", removed) + signed("b", added);
   const extent = extentOf(state, path);
   if (extent) return `${extent}:\n${hunk}`;
+  if (!counts.a && !counts.b) return "";
   const [inA, inB] = SIDES.map((side) => counts[side] + counts.both).map(
     (count) => `${count && 1},${count}`,
   );
@@ -92,18 +94,20 @@ export function patch(state: State, path: Path, provenance: Provenances = {}): s
   return `--- ${from}\n+++ ${to}\n@@ -${inA} +${inB} @@\n${hunk}`;
 }
 
-/** What the reader should know before copying the patch: what it cannot do, and what it holds that the
+/** What the reader should know before taking the patch: what it cannot do, and what it holds that the
  * screen does not show. */
 export function patchWarning(state: State, path: Path, provenance: Provenances = {}): string {
   const extent = extentOf(state, path);
   if (extent) return `${extent}, so its copy is no patch`;
+  const pairs = pairsOf(state, path, provenance);
+  if (pairs.every(({ a, b }) => a === b)) return NO_PATCH;
   const [first, second] = SIDES.map((side) => provenance[side]?.file);
   if (first?.isConverted)
     return `The patch will not apply to ${first.name}, which was not read as plain UTF-8 text`;
   if (first?.isEdited) return `A has been edited, so the patch may not apply to ${first.name}`;
   if (second?.isConverted)
     return `The patch gives the text of ${second.name} but not its bytes, which were not read as plain UTF-8 text`;
-  const unseen = pairsOf(state, path, provenance).filter(({ a, b, isMatch }) => isMatch && a !== b);
+  const unseen = pairs.filter(({ a, b, isMatch }) => isMatch && a !== b);
   return unseen.length
     ? `The patch also changes ${counted(unseen.length, "line")} that ${unseen.length > 1 ? "differ" : "differs"} only in line ends or other bytes that do not show`
     : "";

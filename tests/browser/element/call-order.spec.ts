@@ -4,6 +4,7 @@ import {
   boxed,
   expect,
   FIGURE_2,
+  resaved,
   SCRIPT,
   sample,
   setStrings,
@@ -61,7 +62,7 @@ test("save() has every attribute, just set or before the first build", async ({ 
     [FIGURE_2, sample.code],
   );
   expect(steps.edits).toEqual([{ type: "add", step: "prepend-a", text: "a" }]);
-  expect(state).toEqual(sample.file);
+  expect(state).toEqual(resaved);
   expect(set.structure).toBe("L");
 });
 

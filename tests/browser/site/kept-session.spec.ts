@@ -96,7 +96,9 @@ const stored = (tab) =>
     const values = await result(database.transaction("keyval").objectStore("keyval").getAll());
     database.close();
     const sessions = values.filter((value) => typeof value === "string").map(JSON.parse);
-    return sessions.map(({ edits }) => edits.findLast(({ a }) => a).a.slice(0, 6)).sort();
+    return sessions
+      .map(({ edits }) => [edits.findLast(({ a }) => a).a].flat().at(-1).slice(0, 6))
+      .sort();
   });
 
 async function keepLong(tab, name, expected = [name]) {
@@ -130,7 +132,7 @@ test("reloads and edits leave one copy, and a small session none", async ({ page
     await expectStart(page, name);
   }
   await arrival.evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
-  await button(arrival, "Forget that work").click();
+  await button(arrival, "Delete that work").click();
   await page.reload();
   await expect.poll(() => stored(page)).toEqual([]);
 });
@@ -150,7 +152,7 @@ test("a closed tab's session is deleted after seven days", async ({ context, pag
     await tab
       .locator("all-scores")
       .evaluate((element, file) => element.load(file), JSON.stringify(sample.file));
-    await button(tab, "Forget that work").click();
+    await button(tab, "Delete that work").click();
     await tab.reload();
     await expect.poll(() => stored(tab)).toEqual(left.slice(0, -1));
   }
@@ -188,4 +190,25 @@ test("a visit to another page and back leaves no dead copy", async ({ page, arri
   await page.goto("/");
   await expectStart(page, "before");
   await keepLong(page, "edited");
+});
+
+test("a page that Back brings to life opens the work that was kept meanwhile", async ({
+  page,
+  arrival,
+}) => {
+  const signal = (type) =>
+    page.evaluate(
+      (name) => dispatchEvent(new PageTransitionEvent(name, { persisted: true })),
+      type,
+    );
+  await setStrings(arrival, "newer", "work");
+  await signal("pagehide");
+  const newer = await page.evaluate(() => sessionStorage.getItem("all-scores"));
+  await signal("pageshow");
+  await setStrings(arrival, "stale", "page");
+  // Playwright turns the back-forward cache off, so this plays the browser's part and the later page's.
+  await signal("pagehide");
+  await page.evaluate((saved) => sessionStorage.setItem("all-scores", saved), newer);
+  await Promise.all([page.waitForEvent("load"), signal("pageshow")]);
+  await expect.poll(() => state(arrival)).toMatchObject({ a: "newer", b: "work" });
 });

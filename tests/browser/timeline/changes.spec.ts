@@ -1,4 +1,6 @@
 // Changes by the routes that readers and hosts take. tests/node/change-laws.spec.ts has their laws.
+
+import { dna } from "../../../benches/inputs.mjs";
 import {
   box,
   boxed,
@@ -9,6 +11,7 @@ import {
   expect,
   expectStrings,
   FIGURE_2,
+  openFiles,
   ready,
   SCRIPT,
   saved,
@@ -200,4 +203,16 @@ test("Escape clears a pick in the list, and leaves Enlarge", async ({ page, widg
   await expect(widget.locator("figure")).toHaveCount(1);
   await page.keyboard.press("Escape");
   await expect(widget.locator("figure")).toHaveCount(3);
+});
+
+test("typed text stays within Undo's reach after many keys beside a million symbols", async ({
+  arrival,
+}) => {
+  await box(arrival, "Append to A").press("x");
+  await openFiles(arrival, { "long.fa": `>a\nACGT\n>b\n${dna(1, 999_000)}` });
+  await expect.poll(() => arrival.evaluate(({ a }) => a)).toBe("ACGT");
+  await box(arrival, "Append to B").pressSequentially("ACGT".repeat(8));
+  for (let count = 0; count < 33; count++)
+    await box(arrival, "Append to B").press("ControlOrMeta+z");
+  await expectStrings(arrival, { a: "eventsx", b: "seventeen" });
 });

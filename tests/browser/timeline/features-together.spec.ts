@@ -54,8 +54,6 @@ for (const event of [1, 5]) {
     );
     const sentence = await widget.locator(".sentence").textContent();
     await button(widget, /^Share/).click();
-    await button(widget, "With the history").click();
-    await expect(box(widget, "Embed code")).toHaveValue(/a="bbcab"/);
     await host((await box(widget, "Embed code").inputValue()).replace(" a=", " details a="));
     await expect(widget.locator(".sentence")).toHaveText(sentence);
   });

@@ -5,14 +5,14 @@ import {
   expect,
   expectStrings,
   openFiles,
-  sample,
+  resaved,
   saved,
   state,
   test,
 } from "../../support/browser.ts";
 
 async function open(widget, a) {
-  const file = { ...sample.file, a, edits: [], cursor: 0, position: 0, pick: undefined };
+  const file = { ...resaved, a, edits: [], cursor: 0, position: 0, pick: undefined };
   await openFiles(widget, { "saved.json": JSON.stringify(file) });
   await expectStrings(widget, { a });
   return file;
@@ -53,7 +53,7 @@ test("typing in what was opened is set aside in its turn", async ({ page, arriva
   await page.reload();
   await expect(arrival.locator(".notice")).toContainText(/“first1”.*set aside, with 1 more/);
   for (const a of ["first1", mine, "second2", "first1"]) await goBack(arrival, a);
-  await button(arrival, "Forget that work").click();
+  await button(arrival, "Delete that work").click();
   await goBack(arrival, "second2");
 });
 
@@ -71,4 +71,14 @@ test("the page's own opening is nobody's work", async ({ page, arrival }) => {
   await page.reload();
   await open(arrival, "first");
   await expect(arrival.locator(".notice")).toHaveCount(0);
+});
+
+test("the banner's × only closes it, and the work stays within reach", async ({ arrival }) => {
+  const mine = await typeOn(arrival, "xy");
+  await open(arrival, "first");
+  await arrival.locator(".notice .close").click();
+  await typeOn(arrival, "1");
+  await expect(arrival.locator(".notice")).toHaveCount(0);
+  await button(arrival, "Set aside").click();
+  await goBack(arrival, mine);
 });

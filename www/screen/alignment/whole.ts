@@ -11,9 +11,10 @@ import { hasPath } from "../../timeline/path.js";
 import { range } from "../../views/numbers.js";
 import { alignmentText } from "../../words/copied.js";
 import { counted, grouped } from "../../words/names.js";
-import { extentOf, patchWarning } from "../../words/patch.js";
-import { button, iconButton, type Markup } from "../parts/controls.js";
+import { extentOf, NO_PATCH, patch, patchWarning } from "../../words/patch.js";
+import { button, iconButton, type Markup, when } from "../parts/controls.js";
 import { copyButton } from "../parts/copy.js";
+import { download } from "../parts/download.js";
 import type { Widget } from "../widget.js";
 import type { Reader, Slot } from "./reader.js";
 import type { Rows } from "./rows.js";
@@ -44,18 +45,26 @@ function controls(widget: Widget, reader: Reader): Markup {
   const none = {
     character: "No changes",
     word: "No word has changed",
-    line: warning ? "No text has changed" : "No changes",
+    line: warning !== NO_PATCH ? "No text has changed" : "No changes",
   }[state.unit];
   const total = changes.length ? counted(changes.length, "change") : none;
   const status =
     change === undefined ? total : `Change ${grouped(change + 1)} of ${grouped(changes.length)}`;
+  const text = warning === NO_PATCH ? undefined : () => alignmentText(state, path, provenance);
+  // The clipboard may change a patch's line ends, and a file cannot.
+  const savePatch = (): void => {
+    const name = `${provenance?.a?.file?.name ?? "A"}.patch`;
+    download(name, new Blob([patch(state, path, provenance)], { type: "text/x-patch" }));
+  };
+  const hasPatch = state.unit === "line" && text && !extentOf(state, path);
   return html`
     <div class="row">
       ${iconButton("up", "Previous change", go(false), changes.length > 0)}
       ${iconButton("down", "Next change", go(true), changes.length > 0)}
       <b role="status">${status}</b>
       <small>${warning}</small>
-      ${copyButton(widget, "Copy the alignment", "Copy the alignment", () => alignmentText(state, path, provenance))}
+      ${when(hasPatch, () => button("Save the patch", savePatch))}
+      ${copyButton(widget, "Copy the alignment", "Copy the alignment", text)}
     </div>
   `;
 }

@@ -1,7 +1,7 @@
 // Which part of the pictures is in view.
 
 import { memo } from "../../engine/memo.js";
-import { grownSide, SIDES_OF } from "../../engine/terms.js";
+import { grownSide, type Piece, SIDES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { LARGEST_CELL, layOut } from "../../views/layout.js";
@@ -16,6 +16,8 @@ const WITH_SURROUNDINGS = 1.3;
 
 export class Camera {
   viewport = FIT;
+  /** The middle of the piece that was last found. */
+  #piece?: number;
 
   constructor(
     private readonly arrangement: Arrangement,
@@ -64,6 +66,15 @@ export class Camera {
   follow(frame: Frame): void {
     if (this.viewport.zoom === 1) return;
     this.viewport = revealing(this.layout(frame), this.viewport, whereIsScan(frame));
+  }
+
+  /** Moves a zoomed window to a piece that a tool has found, if that is not the one it had found. */
+  followPiece(piece?: Piece): void {
+    const middle = piece && (piece.start + piece.end) / 2;
+    const centre = { ...this.viewport.centre, "b-rows": middle, "b-columns": middle };
+    if (piece && middle !== this.#piece && this.viewport.zoom > 1)
+      this.viewport = { ...this.viewport, centre };
+    this.#piece = middle;
   }
 
   zoomToScan(frame: Frame): void {

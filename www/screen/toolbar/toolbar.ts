@@ -8,6 +8,7 @@ import { STRUCTURE_CHOICES } from "../../words/names.js";
 import { type Markup, select, when } from "../parts/controls.js";
 import type { Tool } from "../tool.js";
 import type { Widget } from "../widget.js";
+import { wayBackButton } from "./way-back.js";
 
 /** What a snippet's tag holds, for a page on which the script does not run. It is bare text, as editors
  * such as TinyMCE delete an unknown tag that is empty or that holds another. */
@@ -88,7 +89,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
       <slot ?hidden=${widget.element.textContent?.trim() === FALLBACK}></slot>
       ${when(controls.has("structure"), () => structures(widget))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
-      <div class="tools">${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
+      <div class="tools">${wayBackButton(widget)}${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
       ${open ? drawer(open) : nothing}
     </div>
   `;

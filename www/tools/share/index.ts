@@ -8,10 +8,10 @@ import { button, type Markup, toggle, when } from "../../screen/parts/controls.j
 import { copyButton } from "../../screen/parts/copy.js";
 import { download } from "../../screen/parts/download.js";
 import type { Host, Tool } from "../../screen/tool.js";
-import { withAdditionsOnly } from "../../timeline/history.js";
 import { toCode, toJson } from "../../timeline/saved.js";
 import type { Session } from "../../timeline/session.js";
 import { isLocal, isSelfContained, ownAddress, ownText } from "./script.js";
+import { sharedPart } from "./shared.js";
 import { iframe, snippet, webPage } from "./snippet.js";
 import styles from "./styles.css?inline";
 
@@ -32,11 +32,8 @@ interface Packed {
   code?: string;
 }
 
-/** Packs a session for sharing. An exercise goes unanswered, and without the work that it set
- * aside. */
 async function pack(source: Session, withHistory: boolean): Promise<Packed> {
-  const bare = { ...source, answers: undefined, setAside: undefined };
-  const session = withHistory ? bare : withAdditionsOnly(bare);
+  const session = sharedPart(source, withHistory);
   return {
     session,
     code: toJson(session).length <= LONGEST_EMBEDDED ? await toCode(session) : undefined,
@@ -45,20 +42,24 @@ async function pack(source: Session, withHistory: boolean): Promise<Packed> {
 
 function linkWarning(site: string | undefined, fits: boolean): string {
   if (!site) return "A link needs a site to open on, and this page has named none.";
-  if (!fits) return "This is too large for a link. Leave out the history, or save it as a file.";
+  if (!fits) return "This is too large for a link. Save it as a file.";
   return "The link and the iframe work only on this computer. For others, save a web page.";
 }
 
 export class Share implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "share", label: "Share" } as const;
-  #withHistory = true;
+  /** It is asked for anew each time, as the history may have gained a secret since. */
+  #withHistory = false;
   #packing?: Promise<Packed>;
 
   constructor(private readonly host: Host) {}
 
   update(): void {
-    if (this.host.ui.drawer !== this) return;
+    if (this.host.ui.drawer !== this) {
+      this.#withHistory = false;
+      return;
+    }
     const { timeline, options, presentation, quiz } = this.host;
     const { session } = timeline;
     // The receiver may have the paper's view open, so it is named even if it is closed here.
@@ -104,7 +105,7 @@ export class Share implements Tool {
         ${toggle("With the history", this.#withHistory, flipHistory)}
         <small>
           ${script === SCRIPT ? `The embed code needs ${SCRIPT} beside its page.` : ""}
-          The history holds earlier strings too. ${LEFT_OUT}
+          The history holds earlier strings and the names of opened files. ${LEFT_OUT}
         </small>
       </div>
     `;

@@ -17,7 +17,7 @@ const COPIES = { least: 10, most: 50 };
 const SHORTEST_JUDGED = 16;
 
 /** Gives the best score that a search finds for an A. Higher is better. */
-export type Search = (a: Uint32Array) => Work<number>;
+export type Scoring = (a: Uint32Array) => Work<number>;
 
 export interface Verdict {
   counts: boolean;
@@ -44,7 +44,7 @@ export function shuffled(codes: Uint32Array, random: Random = seededRandom(1)): 
 export function* judge(
   score: number,
   a: Uint32Array,
-  search: Search,
+  search: Scoring,
   { cells, wantsBar }: { cells: number; wantsBar?: boolean },
 ): Work<Verdict> {
   const random = seededRandom(1);

@@ -12,12 +12,15 @@ import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { entryAt } from "../../timeline/history.js";
 import type { Spot } from "../../timeline/inquiry.js";
+import { END } from "../../timeline/session.js";
 import { range } from "../../views/numbers.js";
 import { FIGURE_WIDTH } from "../../views/shapes.js";
-import { OrientationSearch } from "./orientation-search.js";
-import { isOfASize, isUnspaced, orientationNote, ROTATION, STRAND } from "./orientations.js";
+import { bothStrands, compareStrands, hasTwoStrands, type StrandFigures } from "./both-strands.js";
+import { orientationNote } from "./orientation.js";
 import { bestPiece } from "./piece.js";
 import { seriesPicture } from "./plot.js";
+import { mayBeCopies, type RotationFinding, rotationOffer, searchRotations } from "./rotation.js";
+import { Search } from "./search.js";
 import { type Finding, overlaps, windows } from "./series.js";
 import styles from "./styles.css?inline";
 
@@ -26,6 +29,8 @@ const WIDEST_PLOT = 470;
 /** The windows' cells are outlined only if B is this short, or the outlines would hide the
  * matrix. */
 const LONGEST_DIAGONAL = 30;
+/** The largest graph whose strands are compared without being asked. That takes under a second. */
+const MOST_UNASKED_CELLS = 1e9;
 
 const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
   MATRICES_OF[scene.structure].includes(matrix);
@@ -33,7 +38,8 @@ const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
 export class Uses implements Tool {
   static readonly styles: string = styles;
   readonly button = { control: "uses", label: "Uses" } as const;
-  readonly #searches: OrientationSearch[];
+  readonly #strands: Search<StrandFigures[]>;
+  readonly #rotations: Search<RotationFinding>;
   readonly #overlaps: Task<Finding & { first: Side }>;
   /** The window's width that the reader chose. It holds until the `window` attribute changes. */
   #chosen?: { size: number; over?: number };
@@ -42,8 +48,8 @@ export class Uses implements Tool {
   #place?: { rank: number; state: State };
 
   constructor(private readonly host: Host) {
-    // The other strand comes first, as no rotation helps a B that is the wrong way round.
-    this.#searches = [STRAND, ROTATION].map((own) => new OrientationSearch(host, own));
+    this.#strands = new Search(host, compareStrands);
+    this.#rotations = new Search(host, searchRotations);
     this.#overlaps = host.timeline.sceneTask();
   }
 
@@ -56,8 +62,9 @@ export class Uses implements Tool {
     if (this.#chosen?.over !== this.host.options.window) this.#chosen = undefined;
     if (!this.#isShown) return;
     if (holds(frame, "J")) this.#overlaps.get(after, () => overlaps(after));
-    if (!this.host.options.hidden.has("searches"))
-      for (const search of this.#searches) search.update(after);
+    const isCheap = after.length("a") * after.length("b") <= MOST_UNASKED_CELLS && !after.isHuge;
+    if (isCheap && !this.host.options.hidden.has("searches") && hasTwoStrands(after))
+      this.#strands.start(after);
   }
 
   /** While Uses is closed, the note on B's orientation stands under the toolbar. */
@@ -69,9 +76,13 @@ export class Uses implements Tool {
   aside(frame: Frame, width: number): Markup {
     if (this.host.withheld)
       return html`<p>Uses reads the scores from after the step, so it waits until you answer.</p>`;
+    const { after } = frame.scene;
+    // The other strand comes first, as no rotation helps a B that is the wrong way round.
     const searches = (): Markup => html`
       <div>
-        ${this.#searches.map((search) => search.markup(frame.scene.after))}
+        ${this.#exchange(after)}
+        ${when(hasTwoStrands(after), () => bothStrands(this.host, after, this.#strands))}
+        ${when(mayBeCopies(after), () => rotationOffer(this.host, after, this.#rotations))}
         ${this.#whatIsMissing(frame)}
       </div>
     `;
@@ -129,7 +140,7 @@ export class Uses implements Tool {
   }
 
   get #note(): string {
-    return orientationNote(entryAt(this.host.shown).provenance?.b);
+    return orientationNote(entryAt(this.host.shown).provenance);
   }
 
   /** Whether the author or the reader has asked for pieces of one width. */
@@ -141,13 +152,30 @@ export class Uses implements Tool {
     return this.#place?.state === state ? this.#place.rank : 0;
   }
 
+  /** Pieces are of B, so a short string that is looked for in a long one belongs in A. */
+  #exchange(state: State): Markup {
+    const { host } = this;
+    if (state.length("a") <= 2 * state.length("b") || !host.options.controls.has("typing"))
+      return nothing;
+    const exchange = (): void => {
+      const { a, b } = entryAt(host.shown).provenance ?? {};
+      const edit = { type: "set", a: state.b, b: state.a } as const;
+      host.dispatch({ type: "edit", edit, provenance: { a: b, b: a }, fit: true });
+    };
+    return html`
+      <p>Uses looks for A within B, but A is much the longer.</p>
+      <div class="row">${button("Exchange A and B", exchange)}</div>
+    `;
+  }
+
   #piece({ scene: { after: state } }: Frame): Markup {
     const go = (rank: number): void => {
       this.#place = { rank, state };
       this.#chosen = undefined;
       this.host.pick(undefined);
     };
-    if (!this.#isByWindows) return bestPiece(state, this.#rank(state), go);
+    if (!this.#isByWindows)
+      return bestPiece(state, entryAt(this.host.shown).provenance?.b ?? {}, this.#rank(state), go);
     return html`
       <div class="piece">
         <p>The pictures show the best window of the width that you chose.</p>
@@ -201,17 +229,22 @@ export class Uses implements Tool {
 
   #plot(frame: Frame, noun: string, heading: Markup, finding: Finding, width: number): Markup {
     const { host } = this;
-    const pickBest = (): void => {
-      host.timeline.seek(frame.scene.length);
+    const { controls, hidden } = host.options;
+    const isHeld = !!finding.pick && holds(frame, finding.pick.matrix);
+    const pickBest = async (): Promise<void> => {
+      if (!isHeld) await host.dispatch({ type: "structure", structure: "L" });
+      host.timeline.seek(END);
       host.pick(finding.pick);
     };
-    const mayPick = finding.pick && !host.options.hidden.has("searches");
+    const mayPick =
+      finding.pick && (isHeld || controls.has("structure")) && !hidden.has("searches");
+    const label = `Pick the best ${noun}${isHeld ? "" : ", in four-sided"}`;
     return html`
       <div class="series">
         <div class="${noun}s" role="img" aria-label="Scores by ${noun}; ${finding.label}">
           ${width > 0 ? draw(seriesPicture(finding, width)) : nothing}
         </div>
-        <div class="row">${heading}${when(mayPick, () => button(`Pick the best ${noun}`, pickBest))}</div>
+        <div class="row">${heading}${when(mayPick, () => button(label, pickBest))}</div>
       </div>
     `;
   }
@@ -220,7 +253,7 @@ export class Uses implements Tool {
     const { host } = this;
     const maySwitch = host.options.controls.has("structure");
     // Overlaps are of use with sequences, and a widget that is fixed on K need not mention them.
-    const mentionsJ = maySwitch && isUnspaced(frame.scene.after) && isOfASize(frame.scene.after);
+    const mentionsJ = maySwitch && mayBeCopies(frame.scene.after);
     if (holds(frame, "K") && (holds(frame, "J") || !mentionsJ)) return nothing;
     const toBoth = (): unknown => host.dispatch({ type: "structure", structure: "KJ" });
     const missing = holds(frame, "K")

@@ -4,13 +4,15 @@ import { at } from "../../engine/at.js";
 import { readBuilt } from "../../engine/builder.js";
 import type { Side } from "../../engine/terms.js";
 import type { Work } from "../../engine/work.js";
+import { between } from "../../engine/work.js";
+import { clamp } from "../../views/numbers.js";
 import { judge, shuffled, type Verdict } from "./chance.js";
 import { firstBest } from "./plot.js";
 
-/** The widest overlap that is looked for, unless the page's own J already holds it. */
-const WIDEST = 30_000;
-/** Chance finds only narrow overlaps, so copies are searched this far, or as far as the finding. */
+/** Chance finds only narrow overlaps, so shuffled copies are searched as far as the finding, but
+ * within these bounds. */
 const NARROW = 200;
+const WIDEST_IN_COPIES = 30_000;
 const LEAST_MISS_COST = 4;
 
 export interface Overlap {
@@ -53,27 +55,25 @@ function* bothOrders(
     return { first, scores, points, missCost, width: firstBest(points) };
   };
   return [
-    best("b", known ?? (yield* scoresOf(b, a, widest))),
-    best("a", yield* scoresOf(a, b, widest)),
+    best("b", known ?? (yield* between(0, 0.5, scoresOf(b, a, widest)))),
+    best("a", yield* between(known ? 0 : 0.5, 1, scoresOf(a, b, widest))),
   ];
 }
 
-/** The overlap with the most points, and the verdict on it. `known` are the scores of B's end against
- * A's start, if there is a J to read them from. */
-export function* bestOverlap(
-  a: Uint32Array,
-  b: Uint32Array,
-  { known, wantsBar }: { known?: Uint32Array; wantsBar?: boolean } = {},
-): Work<Overlap & Verdict> {
+/** The overlap of any width with the most points. `known` are the scores of B's end against A's start,
+ * if there is a J to read them from. */
+export function* bestOverlap(a: Uint32Array, b: Uint32Array, known?: Uint32Array): Work<Overlap> {
   const missCost = yield* missCostOf(a, b);
-  const [ofB, ofA] = yield* bothOrders(a, b, missCost, WIDEST, known);
-  const best = pointsOf(ofA) > pointsOf(ofB) ? ofA : ofB;
-  const reach = Math.min(WIDEST, Math.max(NARROW, best.width));
+  const [ofB, ofA] = yield* bothOrders(a, b, missCost, Math.min(a.length, b.length), known);
+  return pointsOf(ofA) > pointsOf(ofB) ? ofA : ofB;
+}
+
+export function judgeOverlap(best: Overlap, a: Uint32Array, b: Uint32Array): Work<Verdict> {
+  const reach = clamp(best.width, NARROW, WIDEST_IN_COPIES);
   // Only A's two ends take part, so only those are shuffled.
   const ends = a.length > 2 * reach ? a.filter((_, k) => k < reach || k >= a.length - reach) : a;
   const search = function* (copy: Uint32Array): Work<number> {
-    return Math.max(...(yield* bothOrders(copy, b, missCost, reach)).map(pointsOf));
+    return Math.max(...(yield* bothOrders(copy, b, best.missCost, reach)).map(pointsOf));
   };
-  const cells = 2 * reach * reach;
-  return { ...best, ...(yield* judge(pointsOf(best), ends, search, { cells, wantsBar })) };
+  return judge(pointsOf(best), ends, search, { cells: 2 * reach * reach, wantsBar: true });
 }

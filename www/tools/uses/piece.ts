@@ -4,7 +4,9 @@ import { html } from "lit-html";
 import type { State } from "../../engine/state.js";
 import type { Piece } from "../../engine/terms.js";
 import { iconButton, type Markup } from "../../screen/parts/controls.js";
+import type { Provenance } from "../../timeline/provenance.js";
 import { counted, grouped, nounOf } from "../../words/names.js";
+import { placeAsOpened } from "./orientation.js";
 
 /** Characters that are quoted on each side of a piece, and at most from each end of it. */
 const AROUND = 24;
@@ -28,13 +30,19 @@ function quotation(state: State, { start, end }: Piece): Markup {
 }
 
 /** The best piece in words. `rank` counts the places from 0, and `go` shows another. */
-export function bestPiece(state: State, rank: number, go: (rank: number) => void): Markup {
+export function bestPiece(
+  state: State,
+  provenance: Provenance,
+  rank: number,
+  go: (rank: number) => void,
+): Markup {
   const pieces = state.bestPieces(rank + 2);
   const piece = pieces[rank];
   if (!piece)
     return html`<div class="piece"><p>No piece of B has anything in common with A.</p></div>`;
   const { start, end, lcs } = piece;
   const m = state.length("a");
+  const isTurned = provenance.isOtherStrand || provenance.rotation;
   const others = end - start - lcs;
   return html`
     <div class="piece">
@@ -47,6 +55,7 @@ export function bestPiece(state: State, rank: number, go: (rank: number) => void
       <p role="status">
         It matches ${grouped(lcs)} of A’s ${counted(m, nounOf(state.unit))},
         and leaves ${others ? grouped(others) : "none"} of its own unmatched.
+        ${isTurned ? `In B as it was opened, it runs from ${placeAsOpened(piece, provenance, state.length("b"))}.` : ""}
       </p>
     </div>
   `;

@@ -4,11 +4,11 @@ import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { State } from "../../engine/state.js";
 import type { Side } from "../../engine/terms.js";
-import { runNow, type Work } from "../../engine/work.js";
+import { between, runNow, type Work } from "../../engine/work.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { counted, grouped, nounOf } from "../../words/names.js";
-import { isTooShortToJudge } from "./chance.js";
-import { bestOverlap } from "./overlap.js";
+import { isTooShortToJudge, type Verdict } from "./chance.js";
+import { bestOverlap, judgeOverlap, type Overlap } from "./overlap.js";
 import { firstBest, type Series } from "./plot.js";
 
 /** Overlaps of up to this many symbols take a few milliseconds, and so come with the pictures. */
@@ -36,12 +36,17 @@ export function windows(state: State, size: number): Finding {
 }
 
 /** The overlaps of each width, as points, so that the one that wins is the peak. Those of B's end are
- * J[n − w, w]. J lacks those of A's end, which have no cell to pick. */
+ * J[n − w, w], and those of A's end J*[m − w, w]. */
 export function* overlaps(state: State): Work<Finding & { first: Side }> {
   const [a, b] = [state.codes("a"), state.codes("b")];
-  const work = bestOverlap(a, b, { known: state.overlapScores(), wantsBar: true });
+  const search = function* (known: Uint32Array): Work<Overlap & Verdict> {
+    const best = yield* between(0, 0.5, bestOverlap(a, b, known));
+    return { ...best, ...(yield* between(0.5, 1, judgeOverlap(best, a, b))) };
+  };
+  const work = search(state.overlapScores());
   const best = Math.min(a.length, b.length) > LONGEST_UNPAUSED ? yield* work : runNow(work);
   const { first, scores, points, missCost, bar, width, counts } = best;
+  const [matrix, { length }] = first === "b" ? (["J", b] as const) : (["J-swapped", a] as const);
   const isJudged = !isTooShortToJudge(a, b);
   const symbols = counted(width, nounOf(state.unit));
   const none = width ? `no overlap beyond chance (at best ${symbols})` : "no overlap beyond chance";
@@ -57,6 +62,6 @@ export function* overlaps(state: State): Work<Finding & { first: Side }> {
     axis: `width (a match is +1, a miss −${missCost})`,
     measure: "points",
     bar: isJudged ? bar : undefined,
-    pick: width && first === "b" ? { matrix: "J", i: b.length - width, j: width } : undefined,
+    pick: width ? { matrix, i: length - width, j: width } : undefined,
   };
 }

@@ -1,7 +1,7 @@
-// From two files on disk, by way of the copied patch, to `git apply`.
+// From two files on disk, by way of the saved patch, to `git apply`.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { box, button, by, expect, ready, test } from "../../../support/browser.ts";
+import { box, button, by, downloaded, expect, ready, test } from "../../../support/browser.ts";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -19,11 +19,9 @@ async function compare(widget, info, first, second) {
   await button(widget, "Whole alignment").click();
 }
 
-/** The first file, once git has applied the copied patch to it. */
+/** The first file, once git has applied the saved patch to it. */
 async function patched(page, widget, info) {
-  await button(widget, "Copy the alignment").click();
-  await expect(button(widget, "Copy the alignment")).toHaveText("Copied");
-  const input = await page.evaluate(() => navigator.clipboard.readText());
+  const input = await downloaded(page, button(widget, "Save the patch"));
   const git = (...args) =>
     execFileSync("git", args, { cwd: info.outputPath(), input, stdio: "pipe" });
   execFileSync("git", ["init"], { cwd: info.outputPath(), stdio: "pipe" });
@@ -67,7 +65,7 @@ test("a file in another encoding gets a warning at the button", async ({ arrival
   await compare(
     arrival,
     info,
-    Buffer.from("caf\xe9 au lait\ntwo\n", "latin1"),
+    Buffer.from("\ufeffcafé au lait\ntwo\n", "utf16le"),
     "café au lait\n2\n",
   );
   await expect(warning(arrival)).toContainText(`will not apply to ${FIRST}`);
@@ -77,5 +75,14 @@ test("the copy of a best piece does not pass for a patch", async ({ page, arriva
   await compare(arrival, info, "one\ntwo\n", "zero\none\ntwo\nthree\n");
   await button(arrival, "Uses").click();
   await expect(warning(arrival)).toHaveText(/^Only B\[1..3\].*no patch/);
-  await expect(patched(page, arrival, info)).rejects.toThrow(/No valid patches|unrecognized input/);
+  await expect(button(arrival, "Save the patch")).toHaveCount(0);
+  await button(arrival, "Copy the alignment").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Only B/);
+});
+
+test("two equal files have no patch", async ({ arrival }, info) => {
+  await compare(arrival, info, "one\r\ntwo\r\n", "one\r\ntwo\r\n");
+  await expect(warning(arrival)).toContainText("no patch");
+  await expect(button(arrival, "Save the patch")).toHaveCount(0);
+  await expect(button(arrival, "Copy the alignment")).toBeDisabled();
 });

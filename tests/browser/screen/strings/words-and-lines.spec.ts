@@ -16,6 +16,7 @@ import {
   saved,
   seek,
   setStrings,
+  shareWithHistory,
   state,
   test,
   texts,
@@ -152,7 +153,7 @@ test("a link, a snippet and a reload all keep the unit", async ({
   expect(session).toMatchObject({ version: 3, unit: "word" });
   await page.reload();
   await expect.poll(() => saved(arrival)).toEqual(session);
-  await button(arrival, /^Share/).click();
+  await shareWithHistory(arrival);
   const [link, embed] = await Promise.all(
     ["Link", "Embed code"].map((name) => box(arrival, name).inputValue()),
   );

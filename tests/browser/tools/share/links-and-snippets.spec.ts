@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { dna } from "../../../../benches/inputs.mjs";
 import {
   box,
@@ -8,11 +9,14 @@ import {
   downloaded,
   expect,
   openFiles,
+  paste,
   ready,
+  resaved,
   SCRIPT,
   sample,
   saved,
   setStrings,
+  shareWithHistory,
   state,
   test,
 } from "../../../support/browser.ts";
@@ -26,22 +30,22 @@ async function useIt(widget) {
   return saved(widget);
 }
 
-async function shared(widget) {
-  await button(widget, /^Share/).click();
+async function shared(widget, withHistory) {
+  await (withHistory ? shareWithHistory(widget) : button(widget, /^Share/).click());
   const [link, embed, frame] = await Promise.all(
     ["Link", "Embed code", "Iframe"].map((name) => box(widget, name).inputValue()),
   );
   return { link, embed, frame };
 }
 
-test("the link, the snippet and the iframe each restore everything", async ({
+test("with the history, the link, the snippet and the iframe each restore everything", async ({
   page,
   context,
   widget,
   host,
 }) => {
   const session = await useIt(widget);
-  const { link, embed, frame } = await shared(widget);
+  const { link, embed, frame } = await shared(widget, true);
   const other = await context.newPage();
   await other.goto(link);
   await expect.poll(() => saved(other.locator("all-scores"))).toEqual(session);
@@ -67,12 +71,12 @@ test("a snippet has readable attributes, in which text stays text", async ({ hos
   const { embed } = await shared(widget);
   expect(embed).toContain('a="&lt;b&gt;&amp;&quot;"');
   await ready(await host(embed));
-  expect(await saved(widget)).toEqual(file);
+  expect(await saved(widget)).toEqual({ ...file, version: 3 });
 });
 
 test("frozen version 1 links and snippets open whole", async ({ page, host }) => {
   await page.goto(`/#${sample.code}`);
-  await expect.poll(() => saved(page.locator("all-scores"))).toEqual(sample.file);
+  await expect.poll(() => saved(page.locator("all-scores"))).toEqual(resaved);
   const widget = await host(
     `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" structure="K" steps="prepend-a:a append-a:&quot; &quot;" ` +
       'event="3" pick="K 2 6" hide-scores="" seaweeds=""></all-scores>',
@@ -103,7 +107,7 @@ test("a session too large for a link is saved as a file, and survives a reload",
   const fingerprint = async () =>
     JSON.stringify(await saved(widget)).replace(/[ACGT]{1000,}/g, (bases) => bases.length);
   const session = await fingerprint();
-  await button(widget, /^Share/).click();
+  await shareWithHistory(widget);
   await expect(widget.locator(".drawer")).toContainText("too large for a link");
   const file = await downloaded(page, button(widget, "Save as a file"));
   await page.reload();
@@ -168,7 +172,7 @@ test("a saved web page works alone from file://, and can be saved again", async 
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   for (const name of ["first.html", "second.html"]) {
-    await button(widget, /^Share/).click();
+    await shareWithHistory(widget);
     writeFileSync(
       info.outputPath(name),
       await downloaded(page, button(widget, "Save as a web page")),
@@ -193,4 +197,30 @@ test.describe("on a touch screen", () => {
       );
     expect(Math.min(...sizes)).toBeGreaterThanOrEqual(16);
   });
+});
+
+test("nothing that Share makes holds a replaced text, an undone one or a file's name", async ({
+  page,
+  arrival,
+}) => {
+  await paste(box(arrival, "Append to A"), "hunter2");
+  await expect.poll(() => state(arrival)).toMatchObject({ a: "eventshunter2" });
+  await openFiles(arrival, { "patient.fa": ">x\nACGT\n>y\nGGCA" });
+  await expect.poll(() => state(arrival)).toMatchObject({ a: "ACGT" });
+  await box(arrival, "Append to A").pressSequentially("TA");
+  await paste(box(arrival, "Append to B"), "hunter3");
+  await expect.poll(() => state(arrival)).toMatchObject({ b: "GGCAhunter3" });
+  await button(arrival, "Undo").click();
+  // Asking for the history once does not hold for the next time.
+  await shared(arrival, true);
+  await page.keyboard.press("Escape");
+  const { link, embed, frame } = await shared(arrival);
+  const unpacked = (text) => gunzipSync(Buffer.from(text.match(/#v3\.([\w-]+)/)[1], "base64url"));
+  const made = [unpacked(link), unpacked(frame), embed];
+  for (const name of ["Save as a web page", "Save as a file"])
+    made.push(await downloaded(page, button(arrival, name)));
+  for (const text of made)
+    expect(/hunter|patient|seventeen/.test(`${text}`.replace(/<script>.*/s, ""))).toBe(false);
+  expect(embed).toContain('a="ACGT" b="GGCA" structure="K" steps="append-a:T append-a:A"');
+  expect(JSON.stringify(await saved(arrival))).toMatch(/hunter2.*hunter3.*patient/);
 });

@@ -7,6 +7,7 @@ import {
   expect,
   openFiles,
   ready,
+  resaved,
   sample,
   saved,
   setStrings,
@@ -107,7 +108,7 @@ test("a link to the first screen opens on it, for a reader who had the paper's v
 for (const after of [".", ")", ").", "?utm_source=mail", "&utm_source=mail", "%3E"])
   test(`a link opens with ${after} after it`, async ({ page }) => {
     await page.goto(`/#${sample.code}${after}`);
-    await expect.poll(() => saved(page.locator("all-scores"))).toEqual(sample.file);
+    await expect.poll(() => saved(page.locator("all-scores"))).toEqual(resaved);
   });
 
 test("a frame that may run no script says why it is empty", async ({ page, host, errors }) => {

@@ -44,7 +44,9 @@ for (const [width, height] of [
       await setStrings(arrival, left, genome);
       await button(arrival, "Uses").click();
       await expectFound(arrival, left);
-      await expect(arrival.locator(".uses")).toContainText("is no better");
+      await expect(arrival.locator(".both-strands td").nth(1)).toHaveText(
+        `${left.length} of ${left.length}`,
+      );
       await setStrings(arrival, right, genome);
       await button(arrival, "Use B’s other strand").click();
       await expectFound(arrival, right);
@@ -88,12 +90,29 @@ test("by word, the best piece of a half-remembered phrase is marked", async ({ a
   );
 });
 
-test("the other strand is judged by its best piece, not by all of B", async ({ arrival }) => {
-  await setStrings(arrival, "GATTACAG", "GCATCTGTAATCCTAGCATG");
+test("a reverse primer with two mismatches shows in the figures of both strands", async ({
+  arrival,
+}) => {
+  const genome = dna(21, 3000);
+  const site = [...genome.slice(1200, 1224)].reverse().map((base) => "TGCA"["ACGT".indexOf(base)]);
+  const primer = site.with(7, "N").with(15, "N").join("");
+  await setStrings(arrival, genome, primer);
   await button(arrival, "Uses").click();
-  await expect(arrival.locator(".uses")).toContainText(
-    "suits A better: its best piece leaves 0 bases",
-  );
+  await button(arrival, "Exchange A and B").click();
+  const other = arrival.locator(".both-strands td:last-child");
+  await expect(other).toContainText(["22 of 24", "24", "1,224 to 1,201"]);
+  await button(arrival, "Use B’s other strand").click();
+  await expect(arrival.locator(".piece")).toContainText("it runs from 1,224 to 1,201");
+});
+
+test("zoomed pictures follow the next best place", async ({ arrival }) => {
+  const primer = dna(22, 20);
+  await setStrings(arrival, primer, dna(23, 500) + primer + dna(24, 2000) + primer + dna(25, 500));
+  for (const name of ["Uses", "Zoom to piece", "Next best place"])
+    await button(arrival, name).click();
+  await expect(arrival.locator(".piece")).toContainText("B[2520..2540]");
+  const rows = (await labels(arrival, "graph", "index")).map(({ label }) => Number(label));
+  expect(rows).toContain(2530);
 });
 
 test("the best piece says that it is of the new scores, and that it is only a piece", async ({

@@ -69,6 +69,8 @@ test("reads overlap whichever was opened first, and unrelated ones get no rotati
   await expect(arrival.locator(".series")).toContainText(
     /best overlap: 50 symbols.*A’s end against B’s start/s,
   );
+  await button(arrival, /^Pick the best overlap/).click();
+  await expect(arrival.locator(".reading")).toContainText("LCS(A[100..150], B[0..50]) = 50");
   await setStrings(arrival, dna(11, 150), dna(12, 150));
   await button(arrival, "Find the best rotation").click();
   await expect(arrival.locator(".uses")).toContainText("No rotation is beyond chance");
