@@ -2,13 +2,16 @@
 
 mod cloud;
 mod dots;
+mod gains;
 mod moment;
 mod replay;
 mod scores;
+mod stops;
 mod weave;
 
 pub(crate) use cloud::{Cloud, Scale};
 pub(crate) use dots::runs_of_matches;
 pub(crate) use replay::Replay;
 pub(crate) use scores::{Samples, sampled_scores};
+pub(crate) use stops::Telling;
 pub(crate) use weave::{Weave, Window};

@@ -10,7 +10,6 @@ use std::ops::Range;
 #[derive(Default, Serialize)]
 pub(crate) struct Moment {
     event: Option<Event>,
-    previous: Option<Event>,
     block: Option<Numbered>,
     focus: Option<Pivot>,
     carried: Option<Pivot>,
@@ -25,14 +24,13 @@ pub(crate) struct Moment {
 impl Replay {
     /// Where the scan stands once `position` events have happened.
     pub(crate) fn moment(&self, position: u32) -> Moment {
-        let mut recent = self.events(position.saturating_sub(2)..position);
-        let mut moment =
-            Moment { event: recent.pop(), previous: recent.pop(), ..Moment::default() };
+        let event = self.events(position.saturating_sub(1)..position).pop();
+        let mut moment = Moment { event, ..Moment::default() };
         let run = self.run_at(position).filter(|(_, end, _)| end.block.event < position);
         if let Some((start, end, hand)) = run {
             self.describe_run(&mut moment, position, start, end, hand);
         }
-        if position >= self.length {
+        if position >= self.end.events {
             moment.passed.push(0..u32::MAX);
         }
         moment
@@ -40,7 +38,8 @@ impl Replay {
 
     /// The cursors around the run that the latest event is in or is nearest to, and the hand then.
     fn run_at(&self, position: u32) -> Option<(Cursor, Cursor, Option<Hand>)> {
-        let leg = self.leg_of(position.saturating_sub(1)).min(self.stops.len().checked_sub(2)?);
+        let leg =
+            self.leg_of(position.saturating_sub(1)).min(self.checkpoints.len().checked_sub(2)?);
         let listener = &mut |_, _| {};
         let mut scan = self.scan_from(leg, listener);
         scan.wanted = position..position;

@@ -2,9 +2,9 @@
 //!
 //! A million pivots make five million events, and a picture shows a few dozen. So the scan runs
 //! once only to count them, and its cursor is kept every so often. The stretch between two such
-//! *stops* is a *leg*, which is scanned again whenever its events are asked for.
+//! *checkpoints* is a *leg*, which is scanned again whenever its events are asked for.
 
-use super::{Cloud, Scale};
+use super::Cloud;
 use crate::scan::{Cursor, LineTest, Listener, Matches, Scan, Task};
 use crate::store::Line;
 use crate::structure::Core;
@@ -13,7 +13,7 @@ use std::ops::Range;
 
 /// The least number of pivots in a leg, which is a stretch of the scan that is replayed whole.
 const LEG: usize = 24;
-const ALL_EVENTS: Range<u32> = 0..u32::MAX;
+pub(super) const ALL_EVENTS: Range<u32> = 0..u32::MAX;
 
 /// An event and how many came before it.
 pub(crate) type Numbered = (u32, Event);
@@ -25,12 +25,13 @@ pub(crate) struct Replay {
     /// The events of the pass through BA, if there was one.
     pub(crate) opening: Vec<Event>,
     /// Where each leg starts. The last leg has no pivots: it is what follows the last run.
-    pub(super) stops: Vec<Cursor>,
+    pub(super) checkpoints: Vec<Cursor>,
     /// P′ without the newcomer, so that its entries line up with P's.
     revised: Line,
     /// The pivots that the step transfers or adds, each with the number of that event.
     pub(crate) arrivals: Vec<(u32, Pivot)>,
-    pub(crate) length: u32,
+    /// The cursor after the last event.
+    pub(crate) end: Cursor,
 }
 
 impl Replay {
@@ -46,7 +47,7 @@ impl Replay {
         scan.cursor.events = opening.len() as u32;
         scan.revised = Some(task.line.clone());
 
-        let mut stops = vec![scan.cursor];
+        let mut checkpoints = vec![scan.cursor];
         let mut arrivals = Vec::new();
         while scan.cursor.unscanned > 0 {
             scan.next_run();
@@ -54,17 +55,17 @@ impl Replay {
             if let Some(value) = scan.left.take() {
                 arrivals.extend((task.chart.exit)(value).map(|pivot| (events - 1, pivot)));
             }
-            if unscanned == 0 || unscanned + LEG <= stops[stops.len() - 1].unscanned {
-                stops.push(scan.cursor);
+            if unscanned == 0 || unscanned + LEG <= checkpoints[checkpoints.len() - 1].unscanned {
+                checkpoints.push(scan.cursor);
             }
         }
         let revised = scan.revised.take().expect("it was set above");
         scan.conclude();
-        let length = scan.cursor.events;
+        let end = scan.cursor;
         let mut replay =
-            Replay { task, scanned, symbol, opening, stops, revised, arrivals, length };
+            Replay { task, scanned, symbol, opening, checkpoints, revised, arrivals, end };
         let mut added = None;
-        replay.play(replay.stops.len() - 1, ALL_EVENTS, &mut |number, event| {
+        replay.play(replay.checkpoints.len() - 1, ALL_EVENTS, &mut |number, event| {
             if let Event::Add { pivot } = event {
                 added = Some((number, pivot));
             }
@@ -103,33 +104,34 @@ impl Replay {
     pub(super) fn scan_from<'a>(&'a self, leg: usize, listener: Listener<'a>) -> Scan<'a> {
         let matches = Matches { symbol: self.symbol, scanned: &self.scanned, index: None };
         let mut scan = Scan::new(&self.task, matches, listener);
-        scan.cursor = self.stops[leg];
+        scan.cursor = self.checkpoints[leg];
         scan
     }
 
     /// The indices of the line that a leg scans.
     fn entries(&self, leg: usize) -> Range<usize> {
-        self.stops.get(leg + 1).map_or(0, |stop| stop.unscanned)..self.stops[leg].unscanned
+        self.checkpoints.get(leg + 1).map_or(0, |cursor| cursor.unscanned)
+            ..self.checkpoints[leg].unscanned
     }
 
     pub(super) fn leg_of(&self, event: u32) -> usize {
-        self.stops.partition_point(|stop| stop.events <= event).saturating_sub(1)
+        self.checkpoints.partition_point(|cursor| cursor.events <= event).saturating_sub(1)
     }
 
     /// Tells the listener a leg's events, except `Forward`.
-    fn play(&self, leg: usize, wanted: Range<u32>, listener: Listener) {
+    pub(super) fn play(&self, leg: usize, wanted: Range<u32>, listener: Listener) {
         let mut scan = self.scan_from(leg, listener);
         scan.wants_forward = false;
         self.play_on(scan, leg, wanted);
     }
 
-    fn play_on(&self, mut scan: Scan, leg: usize, wanted: Range<u32>) {
+    pub(super) fn play_on(&self, mut scan: Scan, leg: usize, wanted: Range<u32>) {
         scan.wanted = wanted;
         let end = self.entries(leg).start;
         while scan.cursor.unscanned > end {
             scan.next_run();
         }
-        if leg + 1 == self.stops.len() {
+        if leg + 1 == self.checkpoints.len() {
             scan.conclude();
         }
     }
@@ -149,7 +151,7 @@ impl Replay {
         let mut leg = self.leg_of(event);
         let wanted = if onward { event..u32::MAX } else { 0..event };
         let mut found = None;
-        while found.is_none() && leg < self.stops.len() {
+        while found.is_none() && leg < self.checkpoints.len() {
             self.play(leg, wanted.clone(), &mut |number, event| {
                 if test(&event) && !(onward && found.is_some()) {
                     found = Some(number);
@@ -165,17 +167,17 @@ impl Replay {
     }
 
     /// The legs that can touch the lines `low..=high`, as a run reaches beyond its own pivots.
-    fn legs_near(&self, low: u32, high: u32) -> Range<usize> {
+    pub(super) fn legs_near(&self, low: u32, high: u32) -> Range<usize> {
         let legs_before = |line: u32| {
             let unscanned = self.len() - self.entry_on(line);
-            self.stops.partition_point(|stop| stop.unscanned >= unscanned)
+            self.checkpoints.partition_point(|cursor| cursor.unscanned >= unscanned)
         };
         let (one, other) = (legs_before(low), legs_before(high));
-        one.min(other).saturating_sub(2)..self.stops.len().min(one.max(other) + 1)
+        one.min(other).saturating_sub(2)..self.checkpoints.len().min(one.max(other) + 1)
     }
 
     /// The least and greatest lines on which an event leaves a mark, if it leaves one.
-    fn marked_lines(&self, event: Event) -> Option<(u32, u32)> {
+    pub(super) fn marked_lines(&self, event: Event) -> Option<(u32, u32)> {
         let line = |row, column| if self.task.chart.step.prepends() { row } else { column };
         let of = |pivot: Pivot| line(pivot.row, pivot.column);
         let edge = line(0, u32::MAX);
@@ -200,42 +202,13 @@ impl Replay {
             }
         };
         // A leg may start in the middle of a block.
-        let Cursor { block, unscanned, .. } = self.stops[legs.start];
+        let Cursor { block, unscanned, .. } = self.checkpoints[legs.start];
         if block.start < unscanned {
             let (number, event) = block.found();
             keep(number, event);
         }
         legs.for_each(|leg| self.play(leg, ALL_EVENTS, &mut keep));
         marks
-    }
-
-    /// The runs of step indices in a window of many lines to a pixel, about one to each pixel.
-    pub(crate) fn thinned_steps(&self, scale: Scale) -> Vec<Numbered> {
-        let low = scale.start.max(0.0) as u32;
-        let high = low + (scale.extent as f32 / scale.pixels_a_cell) as u32 + 1;
-        let mut taken = vec![false; scale.extent];
-        let mut steps = Vec::new();
-        let Task { line, chart, .. } = &self.task;
-        for leg in self.legs_near(low, high) {
-            let entries = self.entries(leg);
-            let pixel = |index: usize| scale.pixel(chart.line_at(line.positions[index]));
-            let is_covered = |first: usize| taken[first] && pixel(entries.end - 1) == Some(first);
-            if entries.is_empty() || pixel(entries.start).is_some_and(is_covered) {
-                continue;
-            }
-            self.play(leg, ALL_EVENTS, &mut |number, event| {
-                let Event::Step { .. } = event else { return };
-                let Some((first, last)) = self.marked_lines(event) else { return };
-                let is_wide = (last - first + 1) as f32 * scale.pixels_a_cell >= 1.0;
-                let is_first = |pixel: usize| !std::mem::replace(&mut taken[pixel], true);
-                if is_wide && first <= high && low <= last
-                    || scale.pixel(first).is_some_and(is_first)
-                {
-                    steps.push((number, event));
-                }
-            });
-        }
-        steps
     }
 
     /// The pivots of a matrix that is on the line, once `position` events have happened. A pivot

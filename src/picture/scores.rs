@@ -12,12 +12,12 @@ pub(crate) struct Samples {
 }
 
 impl Samples {
-    fn at(self, sample: usize) -> usize {
+    pub(super) fn at(self, sample: usize) -> usize {
         self.first + sample * self.stride
     }
 
     /// How many of the samples are less than `index`.
-    fn before(self, index: usize) -> usize {
+    pub(super) fn before(self, index: usize) -> usize {
         index.saturating_sub(self.first).div_ceil(self.stride).min(self.count)
     }
 }

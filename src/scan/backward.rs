@@ -1,6 +1,6 @@
 //! The backward scan over one run, which every structure shares.
 
-use super::{Hand, Scan, Task};
+use super::{Hand, Part, Scan, Task};
 use crate::Event;
 use crate::store::Position;
 use std::ops::Range;
@@ -23,6 +23,7 @@ impl Scan<'_> {
             if rule.trades(values[held], values[index]) {
                 carried = index;
             }
+            self.begin(if carried == held { Part::Visit } else { Part::Swap });
             self.report(|| Event::Backward { pivot: pivot(index), carried: pivot(carried) });
             self.hold(Some(Hand {
                 visited: index,
@@ -49,6 +50,7 @@ impl Scan<'_> {
         }
         self.work += run.len();
 
+        self.begin(Part::Other);
         if let Some(position) = landing {
             self.report_move(carried, position);
             self.hold(None);

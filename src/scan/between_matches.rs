@@ -1,6 +1,6 @@
 //! J's forward scan, in O(L) (Section 4.1, Theorem 4.7). On a line with no gaps it is also L's.
 
-use super::{Scan, Task};
+use super::{Part, Scan, Task};
 use crate::store::Value;
 use crate::{Event, Reason};
 
@@ -38,6 +38,7 @@ impl Scan<'_> {
         self.work += self.matches.lookup_cost() + self.matches.walking_cost();
         let [_, Some(position)] = self.matches.around(chart, chart.lowest - 1) else {
             if let Some(pivot) = (chart.exit)(newcomer) {
+                self.begin(Part::Other);
                 self.report(|| Event::Add { pivot });
             }
             self.left = Some(newcomer);
@@ -47,6 +48,7 @@ impl Scan<'_> {
             self.work += line.len();
             line.insert(position, newcomer);
         }
+        self.begin(Part::Other);
         self.report_density(position, newcomer, 1);
         self.report(|| Event::Add { pivot: (chart.pivot)(position, newcomer) });
     }

@@ -114,6 +114,21 @@ pub(crate) struct Cursor {
     pub(crate) block: Block,
     /// How many events there have been.
     pub(crate) events: u32,
+    /// How many parts have begun, and how many of those were swaps.
+    pub(crate) parts: u32,
+    pub(crate) swaps: u32,
+}
+
+/// A stretch of a scan's events that a person would tell as one thing.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Part {
+    /// The forward half of a run.
+    Forward,
+    /// One turn of the backward half, which keeps the pivot in hand or swaps it.
+    Visit,
+    Swap,
+    /// A pivot lands, leaves or joins, or the indices are renumbered.
+    Other,
 }
 
 /// Where a backward scan stands. Pivots are indices of the line.
@@ -141,6 +156,8 @@ pub(crate) struct Scan<'a> {
     /// Whether those include `Forward`, which is most of a long run and changes nothing.
     pub(crate) wants_forward: bool,
     listener: Listener<'a>,
+    /// Hears of each part as it begins, with the cursor just before it.
+    pub(crate) on_part: Option<&'a mut dyn FnMut(Part, Cursor)>,
     /// The reads of pivots, symbols and index nodes so far.
     work: usize,
 }
@@ -165,13 +182,14 @@ impl<'a> Scan<'a> {
         Scan {
             task,
             matches,
-            cursor: Cursor { unscanned, block, events: 0 },
+            cursor: Cursor { unscanned, block, events: 0, parts: 0, swaps: 0 },
             revised: None,
             left: None,
             hand: None,
             wanted: 0..u32::MAX,
             wants_forward: true,
             listener,
+            on_part: None,
             work: 0,
         }
     }
@@ -187,6 +205,7 @@ impl<'a> Scan<'a> {
 
     /// Scans forward to the next match, then backward. There must be a pivot left to scan.
     pub(crate) fn next_run(&mut self) {
+        self.begin(Part::Forward);
         match self.task.rule {
             Rule::Consecutive => self.consecutive_run(),
             Rule::BetweenMatches { .. } => self.run_between_matches(),
@@ -198,6 +217,7 @@ impl<'a> Scan<'a> {
         if let Rule::BetweenMatches { newcomer } = self.task.rule {
             self.add_newcomer(newcomer);
             if self.task.chart.step.prepends() {
+                self.begin(Part::Other);
                 self.report(|| Event::Renumber);
             }
         }

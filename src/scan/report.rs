@@ -1,6 +1,6 @@
 //! What a scan does, told as events, in the paper's rows and columns.
 
-use super::{Block, Hand, Scan};
+use super::{Block, Hand, Part, Scan};
 use crate::store::{Position, Value};
 use crate::{Event, Reason};
 use std::ops::Range;
@@ -14,6 +14,16 @@ impl Scan<'_> {
             (self.listener)(number, event());
         }
         self.cursor.events = number + 1;
+    }
+
+    /// Says that the next event opens a part.
+    #[inline(always)]
+    pub(super) fn begin(&mut self, part: Part) {
+        if let Some(listener) = &mut self.on_part {
+            listener(part, self.cursor);
+        }
+        self.cursor.parts += 1;
+        self.cursor.swaps += u32::from(part == Part::Swap);
     }
 
     /// Notes what is in hand after the event just reported, unless that is past the wanted ones.

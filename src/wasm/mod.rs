@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-import type { LineTest, Moment, Numbered } from "../engine/scan.js";
+import type { Gains, LineTest, Moment, Numbered, Stop } from "../engine/scan.js";
 import type { Pivot, ScanEvent, Trace } from "../engine/terms.js";
 "#;
 

@@ -1,5 +1,6 @@
 //! The engine's enums as the strings that JavaScript uses. Each is in the order of its `ALL`.
 
+use crate::picture::Telling;
 use crate::{Matrix, Step, Structure};
 use wasm_bindgen::prelude::*;
 
@@ -37,13 +38,12 @@ pub enum SideName {
     B = "b",
 }
 
-/// A block being found; a pivot moving, leaving or joining; or a forward scan ending.
+/// A block being found, or a pivot moving, leaving or joining.
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
 pub enum Landmark {
     Block = "block",
     Move = "move",
-    Halt = "halt",
 }
 
 impl From<StepName> for Step {
@@ -61,5 +61,18 @@ impl From<MatrixName> for Matrix {
 impl From<StructureName> for Structure {
     fn from(name: StructureName) -> Structure {
         Structure::ALL[name as usize]
+    }
+}
+
+#[wasm_bindgen]
+#[derive(Clone, Copy, PartialEq)]
+pub enum TellingName {
+    Strands = "strands",
+    Paper = "paper",
+}
+
+impl From<TellingName> for Telling {
+    fn from(name: TellingName) -> Telling {
+        if name == TellingName::Paper { Telling::Paper } else { Telling::Strands }
     }
 }

@@ -1,9 +1,9 @@
 //! A step's trace. It stays in wasm, which makes only the events that are asked for.
 
-use super::cloud::{Pivots, scale};
-use super::names::{Landmark, MatrixName};
+use super::cloud::Pivots;
+use super::names::{Landmark, MatrixName, TellingName};
 use super::to_js;
-use crate::picture::Replay;
+use crate::picture::{Replay, Samples};
 use crate::{Event, Matrix, Pivot, Trace};
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,7 @@ impl Recording {
     /// The number of events.
     #[wasm_bindgen(getter)]
     pub fn length(&self) -> u32 {
-        self.replay.length
+        self.replay.end.events
     }
 
     /// The number of pivots in P.
@@ -55,6 +55,23 @@ impl Recording {
     #[wasm_bindgen(unchecked_return_type = "Moment")]
     pub fn moment(&self, position: u32) -> JsValue {
         to_js(&self.replay.moment(position))
+    }
+
+    /// The position at which C's density is added to the old one.
+    pub fn sum(&self) -> u32 {
+        self.replay.sum()
+    }
+
+    /// The stop that the latest event is in, once `position` events have happened.
+    #[wasm_bindgen(unchecked_return_type = "Stop | undefined")]
+    pub fn stop(&self, position: u32, telling: TellingName) -> JsValue {
+        to_js(&self.replay.stop(position, telling.into()))
+    }
+
+    /// The position at the end of the stop with this number, from 1.
+    #[wasm_bindgen(js_name = endOfStop)]
+    pub fn end_of_stop(&self, number: u32, telling: TellingName) -> u32 {
+        self.replay.end_of_stop(number, telling.into())
     }
 
     /// Tests a row of C in a prepend, or a column in an append. With no match to reach, there is no
@@ -92,10 +109,9 @@ impl Recording {
 
     /// The number of the nearest event of a kind: from `event` on, or else before it.
     pub fn find(&self, kind: Landmark, event: i32, onward: bool) -> Option<u32> {
-        use Event::{Abandon, Add, Block, Drop, Match, Move, Transfer};
+        use Event::{Add, Block, Drop, Move, Transfer};
         let test: fn(&Event) -> bool = match kind {
             Landmark::Block => |event| matches!(event, Block { .. }),
-            Landmark::Halt => |event| matches!(event, Match { .. } | Abandon { .. }),
             _ => |event| matches!(event, Move { .. } | Transfer { .. } | Drop { .. } | Add { .. }),
         };
         self.replay.find(event.max(0) as u32, onward, test)
@@ -107,10 +123,10 @@ impl Recording {
         to_js(&self.replay.marks(low, high))
     }
 
-    /// The step events for a window of many lines to a pixel, about one to each pixel.
-    #[wasm_bindgen(js_name = thinnedSteps, unchecked_return_type = "Numbered[]")]
-    pub fn thinned_steps(&self, lines: &[f32]) -> JsValue {
-        to_js(&self.replay.thinned_steps(scale(lines)))
+    /// The gains in `count` lines of C, from `first` on and `stride` apart.
+    #[wasm_bindgen(unchecked_return_type = "Gains[]")]
+    pub fn gains(&self, first: usize, stride: usize, count: usize) -> JsValue {
+        to_js(&self.replay.gains(self.matrix, Samples { first, stride, count }))
     }
 
     /// The pivots of a matrix that the step scans, once `position` events have happened.

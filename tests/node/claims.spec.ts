@@ -191,11 +191,11 @@ const CLAIMS = compiled([
 
 /** `held` and `met` are the pivots that the pictures colour, which the sentence must be true of. */
 function checkAt(frame, company, v) {
-  const sentence = `${narrate(frame, company)}`;
+  const sentence = `${narrate(frame, { ...company, telling: "strands" })}`;
   assert(sentence.split(/\s/).length <= MOST_WORDS, `Too long: ${sentence}`);
   assert(company.hasStrands || !/strand/i.test(sentence), `No strands are drawn: ${sentence}`);
   const [told, done] = sentence.split(" Done: ");
-  const { from, to, pivot } = frame.move?.event ?? {};
+  const { from, to, pivot } = frame.stop("strands")?.event ?? {};
   const facts = { ...v, ...(frame.finished ? { held: to ?? pivot } : frame.hand), from, to };
   for (const claim of told.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
     check(CLAIMS, claim, facts);
@@ -207,12 +207,14 @@ function checkAt(frame, company, v) {
 /** The moves share the events out, and between them tell each thing that happens just once. */
 function checkStops(scene) {
   const stops = [0];
-  while (stops.at(-1) < scene.length) stops.push(stopBeside(scene, stops.at(-1), "move", true));
+  while (stops.at(-1) < scene.length) stops.push(stopBeside(scene, stops.at(-1), "strands", true));
   assert.deepEqual(
-    stops.slice(1).map((stop) => stopBeside(scene, stop, "move", false)),
+    stops.slice(1).map((stop) => stopBeside(scene, stop, "strands", false)),
     stops.slice(0, -1),
   );
-  const told = stops.map((stop) => narrate(new Frame(scene, stop), { hasC: true })).join(" ");
+  const told = stops
+    .map((stop) => narrate(new Frame(scene, stop), { telling: "strands", hasC: true }))
+    .join(" ");
   const events = scene.scan.recording.events();
   for (const [type, pattern] of [
     ["match", /The first is/g],

@@ -81,9 +81,11 @@ function checkGains(scene, v) {
     row.forEach((score, drawnColumn) => {
       const [i, j] = [drawnRow - down, drawnColumn - right];
       const pick = { matrix: v.matrix, i: drawnRow, j: drawnColumn, gain: true };
-      const [sentence, reason] = answer(frame, inquire(frame, pick, false), "pivots").map(
-        (text) => `${text}`,
-      );
+      const [sentence, reason] = answer(
+        frame,
+        inquire(frame, scene.after, pick, "score"),
+        "pivots",
+      ).map((text) => `${text}`);
       const claim = sentence.slice(0, -1);
       const gain = v.gain(i, j);
       assert.equal(

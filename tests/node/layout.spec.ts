@@ -9,7 +9,7 @@ const sceneOf = (structure, a, b, unit = "character") => ({
   structure,
   after: { unit, length: (side) => ({ a, b })[side] },
 });
-const ALL = new Set(["graph", "density", "change"]);
+const ALL = ["graph", "density", "change"];
 const laidOut = (scene, room, viewport = FIT) =>
   layOut(scene, panelsOf(scene, ALL), room, viewport);
 
@@ -23,7 +23,7 @@ const scenes = fc
 const rooms = fc.record({
   width: fc.integer({ min: 300, max: 1900 }),
   height: fc.integer({ min: 180, max: 700 }),
-  isFixed: fc.boolean(),
+  mayGrow: fc.boolean(),
 });
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 2018, numRuns: 400 });
 
@@ -76,7 +76,7 @@ test("zoomed, a window holds its centre and never leaves its matrix", () =>
   ));
 
 test("cells take the height or the width, whichever runs out first", () => {
-  const cell = (room) => laidOut(sceneOf("K", 6, 9), { isFixed: true, ...room }).panels[1].y.scale;
+  const cell = (room) => laidOut(sceneOf("K", 6, 9), { mayGrow: true, ...room }).panels[1].y.scale;
   expect(cell({ width: 1346, height: 330 })).toBe(33);
   expect(cell({ width: 1002, height: 480 })).toBe(30);
   expect(cell({ width: 1900, height: 700 })).toBe(LARGEST_CELL);
@@ -86,15 +86,15 @@ test("a narrow room wraps, with the pivots first, and a fixed height is shared",
   const scene = sceneOf("K", 6, 9);
   const places = (room) => laidOut(scene, room).panels.map(({ name, row }) => `${name} ${row}`);
   expect(places({ width: 1000, height: 320 })).toEqual(["graph 1", "K 1", "change 1"]);
-  expect(places({ width: 420, height: 320 })).toEqual(["K 1", "change 1", "graph 2"]);
-  const { panels } = laidOut(scene, { width: 480, height: 700, isFixed: true });
+  expect(places({ width: 420, height: 600 })).toEqual(["K 1", "change 1", "graph 2"]);
+  const { panels } = laidOut(scene, { width: 480, height: 700, mayGrow: true });
   const lines = panels.at(-1).row;
   expect(lines).toBeGreaterThan(1);
   expect(lines * (panels[0].y.extent + LINE_OVERHEAD)).toBeLessThanOrEqual(700 + LINE_OVERHEAD);
 });
 
 test("four-sided stacks the swapped matrices, and words lose their labels before cells get tiny", () => {
-  const room = { width: 1260, height: 420, isFixed: true };
+  const room = { width: 1260, height: 420, mayGrow: true };
   const stacked = laidOut(sceneOf("L", 6, 9), { ...room, height: 300 }).panels.filter(
     ({ tier }) => tier !== undefined,
   );

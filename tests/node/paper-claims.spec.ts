@@ -291,7 +291,7 @@ function checkStop(frame, v) {
     .events(0, frame.position)
     .filter(({ type }) => type === "block").length;
   for (const { value } of lines)
-    if (value) check(VALUES, `${value}`, { ...v, stop: frame.stop, blocks });
+    if (value) check(VALUES, `${value}`, { ...v, stop: frame.stop("paper"), blocks });
 }
 
 for (const [structure, step] of SCANS) {
@@ -332,7 +332,15 @@ for (const [structure, step] of SCANS) {
         for (const i of range(1, v.oldScores.length - 1))
           for (const j of range(1, v.oldScores[0].length - 1)) {
             const pick = { matrix: v.matrix, i: i + down, j: j + right, gain };
-            const text = answer(frame, inquire(frame, pick, "density"))
+            const text = answer(
+              frame,
+              inquire(
+                frame,
+                gain || frame.isSummed ? scene.after : scene.scan.before,
+                pick,
+                "density",
+              ),
+            )
               .join(" ")
               .replaceAll("−", "-")
               .replaceAll(/\((-\d+)\)/g, "$1");

@@ -1,4 +1,5 @@
 // The page's trace is replayed in pieces. It must equal the whole one.
+import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import { dna } from "../../benches/inputs.mjs";
 import { AllScores } from "../../www/engine/all-scores.ts";
@@ -43,6 +44,16 @@ for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
       const [after, recording] = runNow(before.record(step, symbol, step, { a, b }));
       const scene = new Scene(after, undefined, { step, symbol, before, recording });
       expect(JSON.stringify(recording.events())).toBe(JSON.stringify(events));
+
+      for (const telling of ["strands", "paper"])
+        for (let [number, start] = [1, 0]; start < events.length; number++) {
+          const stop = recording.stop(start + 1, telling);
+          assert.deepEqual(
+            [stop.number, stop.start, stop.end],
+            [number, start, recording.endOfStop(number, telling)],
+          );
+          start = stop.end;
+        }
 
       for (const low of [0, 97, 290, 395]) {
         const touching = [...events.entries()].filter(([, event]) => {

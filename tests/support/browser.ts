@@ -96,11 +96,18 @@ export const test = base.extend({
     await use(arrival);
   },
 
-  /** The playground's widget on the strings of the paper's Figure 2, with no strands. It names its
-   * views, and so has the graph, the scores and every control on show. */
+  /** The playground's widget on the strings of the paper's Figure 2, with no strands. It has the
+   * paper's telling, with the graph, the table of scores and every control on show. */
   widget: async ({ arrival }, use) => {
     await arrival.evaluate(() => localStorage.setItem("all-scores details", "true"));
-    await restart(arrival, { a: "bbcac", b: "ccabaccaa", steps: "prepend-a:a", views: VIEWS });
+    await restart(arrival, {
+      a: "bbcac",
+      b: "ccabaccaa",
+      steps: "prepend-a:a",
+      views: VIEWS,
+      density: "false",
+    });
+    await button(arrival, "More").dispatchEvent("click");
     await use(arrival);
   },
 

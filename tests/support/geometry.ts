@@ -3,7 +3,7 @@
 /** What sticks out, is cut, or lies over something else. It is evaluated in the page. */
 export async function faultsOf(element) {
   await element.ready;
-  // An embed follows a new size a frame later.
+  // A new size is followed within a few frames.
   for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
   const all = (selector) =>
     [...element.shadowRoot.querySelectorAll(selector)].filter(
@@ -52,8 +52,7 @@ export async function faultsOf(element) {
         p.bottom - q.top,
         q.bottom - p.top,
       );
-      const isDocked = [one, other].some((own) => own.closest(".sticks"));
-      if (overlap > 3 && !isDocked) faults.push(`${nameOf(one)} lies over ${nameOf(other)}`);
+      if (overlap > 3) faults.push(`${nameOf(one)} lies over ${nameOf(other)}`);
     }
   if (
     all(".plot .carried").length &&
@@ -63,7 +62,7 @@ export async function faultsOf(element) {
     !/down there|Leave|edge/.test(all(".sentence")[0].textContent)
   )
     faults.push("the list leaves out the pivot in hand");
-  const [check] = all(".fills .practice .primary");
+  const [check] = all(":is([data-form=page], [data-form=low]) .practice .primary");
   if (check && !all(".aside.beside").length && all(".plot.asked").length)
     faults.push("the exercise is below the pictures");
   return faults;
@@ -76,15 +75,8 @@ export async function answerFaults(plot) {
   const answer = element?.shadowRoot.querySelector(".reading:not(.hint)");
   if (!answer) return [];
   const [p, q] = [answer, plot].map((own) => own.getBoundingClientRect());
-  // A picture that is taller than its window cannot be clear of the dock.
-  const dock = element.shadowRoot.querySelector(".dock").offsetHeight;
-  if (q.height + dock + 40 > Math.min(innerHeight, element.offsetHeight)) return [];
   const covers = p.left < q.right && q.left < p.right && p.top < q.bottom - 1 && q.top < p.bottom;
-  const isHidden =
-    p.width < 2 ||
-    (element.shadowRoot.querySelector(".sticks") &&
-      p.bottom > innerHeight &&
-      getComputedStyle(element).overflowY === "visible");
+  const isHidden = p.width < 2;
   return [
     ...(covers ? ["the answer covers its picture"] : []),
     ...(isHidden ? ["the answer is out of sight"] : []),

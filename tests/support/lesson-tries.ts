@@ -21,9 +21,11 @@ function stepIndices(a, b) {
   return oracle.scores("K", `a${a}`, b).map((row, i) => row.findIndex((x, j) => x > old[i][j]));
 }
 
-/** On a phone a figure shows one picture at a time. */
-async function show(idea, name) {
-  if (await button(idea, name).isVisible()) await button(idea, name).click();
+/** On a phone, a figure's pictures take turns. */
+async function show(idea, view) {
+  const menu = idea.getByRole("combobox", { name: "Picture" });
+  const titles = await menu.locator("option").allTextContents();
+  if (titles.length) await menu.selectOption(titles.find((title) => view.test(title)));
   await ready(idea.locator("all-scores"));
 }
 
@@ -272,7 +274,8 @@ export const TRIES = {
     return `At column ${steps[0]}, as the strand in hand leaves in lane ${steps[0]}.`;
   },
 
-  async "step indices"(widget) {
+  async "step indices"(widget, idea) {
+    await show(idea, /^C/);
     const steps = stepIndices(A, B);
     expect(await boxed(widget, "change", "step-ahead")).toEqual(
       steps.flatMap((j, i) => (j < 0 ? [] : [[i, j]])),
@@ -412,7 +415,7 @@ export const TRIES = {
   },
 
   async "append to B"(widget, idea) {
-    await show(idea, "Matrix");
+    await show(idea, /^[KJ] /);
     expect(await circles(widget, "J")).toEqual(oracle.pivots("J", ...IN_J));
     await stepUntil(widget, /swap/);
     await widget.getByRole("slider").press("End");
@@ -453,10 +456,13 @@ export const TRIES = {
     return `At ${place}`;
   },
 
-  async "four-sided"(widget) {
+  async "four-sided"(widget, idea) {
     const { a, b } = await state(widget);
-    await expect(widget.locator("figure:not([data-view=graph])")).toHaveCount(4);
-    const dots = await widget.locator(".pivot circle").count();
+    let dots = 0;
+    for (const matrix of ["K", "J", "K-swapped", "J-swapped"]) {
+      await show(idea, new RegExp(`^${matrix.replace("-swapped", "\\*")} `));
+      dots += await widget.locator(`[data-view=${matrix}] .pivot circle`).count();
+    }
     return `${dots}, one for each strand: ${a.length} for the letters of A, and ${b.length} for`;
   },
 
@@ -478,7 +484,7 @@ export const TRIES = {
   },
 
   async corners(widget, idea) {
-    await show(idea, "C’s density");
+    await show(idea, /C□/);
     const [come, go] = [without(AFTER, PIVOTS).length, without(PIVOTS, AFTER).length];
     const signs = (await textOf(widget, "[data-view=change-density] .plot")).match(/[+−]1/g);
     expect(signs.sort()).toEqual([...Array(come).fill("+1"), ...Array(go).fill("−1")]);

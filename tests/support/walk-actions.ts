@@ -4,6 +4,7 @@ import { dna } from "../../benches/inputs.mjs";
 import { BOXES, openFiles, paste } from "./browser.ts";
 import { answerFaults } from "./geometry.ts";
 import { END, HOME } from "./keys.ts";
+import { checkOneMeaning } from "./one-meaning.ts";
 
 const TEXTS = ["a", "s", "ing", "abc", "ca b", "é", "GATTACA", "x y z"];
 const PASTES = [
@@ -267,6 +268,7 @@ export const EMBED_ACTIONS = byShares([
   [4, stepOn],
   [1, choose],
   [4, clickIn],
+  [4, checkOneMeaning],
   [2, resizeEmbed],
   [2, call],
 ]);
@@ -285,6 +287,7 @@ export const ACTIONS = byShares([
   [3, pressKey(KEYS)],
   [3, pressKey(["ControlOrMeta+z", "ControlOrMeta+z", "ControlOrMeta+Shift+z"])],
   [2, open],
+  [5, checkOneMeaning],
   [1, followLink],
   [1, reload],
   [1, resize],

@@ -9,6 +9,7 @@ export type FigureView =
   | "all"
   | "graph"
   | "density"
+  | "new-scores"
   | "change"
   | "change-density"
   | "scan"

@@ -7,7 +7,7 @@ import { CONTROLS, type Control, EDITING, THEMES, VIEWS, type View } from "../sc
 import type { Edit } from "../timeline/edit.js";
 import type { Spot } from "../timeline/inquiry.js";
 import { restore } from "../timeline/saved.js";
-import { END, type PickedCell, QUESTIONS } from "../timeline/session.js";
+import { END, type PickedCell, QUESTIONS, TABLES } from "../timeline/session.js";
 import { DETAILS } from "../views/inquiry.js";
 import { ATTRIBUTES, type Attribute } from "./attribute-names.js";
 
@@ -44,9 +44,14 @@ export function cellOf(name: string, matrix: unknown, i: unknown, j: unknown): P
 }
 
 function pick(text: string): PickedCell {
-  const [matrix, i = "", j = ""] = text.trim().split(/[\s,]+/);
+  const [matrix, i = "", j = "", ...words] = text.trim().split(/[\s,]+/);
   const expected = 'a matrix, a row and a column, as in "K 2 6"';
-  return cellOf("Its first word", matrix, whole(i, expected), whole(j, expected));
+  const cell = cellOf("Its first word", matrix, whole(i, expected), whole(j, expected));
+  const chosen = words.map((word) =>
+    checkChoice("A word after the cell", word, ["density", ...TABLES]),
+  );
+  const table = TABLES.find((own) => chosen.includes(own));
+  return { ...cell, density: chosen.includes("density") || undefined, table };
 }
 
 /** Cells, rows and columns, as in "K 2 5, rows 1 3". */
@@ -92,12 +97,10 @@ export function readAttributes(get: Get) {
   const flag = (name: Attribute): boolean => ![null, "false"].includes(get(name));
   const readonly = flag("readonly");
   const controls = read("controls", (text) => words(text, CONTROLS)) ?? CONTROLS;
-  // A widget whose views or controls the author chose shows them all, with no Details button.
-  const isTailored = get("views") !== null || get("controls") !== null;
-  const details = get("details") === null ? isTailored : flag("details");
-  // Such a widget gets the paper's own pictures only if `views` names them or `details` is set.
-  const unasked =
-    isTailored && !flag("details") ? ["uses", "change-density", "new-scores"] : ["uses"];
+  const named = read("views", (text) => words(text, VIEWS));
+  const namesControls = get("controls") !== null;
+  const isOfPaper = (view: View): boolean =>
+    ["code", "change-density", "new-scores"].includes(view);
   const options = {
     a: get("a") ?? "",
     b: get("b") ?? "",
@@ -113,17 +116,15 @@ export function readAttributes(get: Get) {
     density: get("density") === null ? undefined : flag("density"),
     fill: flag("fill"),
     scores: !flag("hide-scores"),
-    views: new Set<View>(
-      read("views", (text) => words(text, VIEWS)) ??
-        VIEWS.filter((view) => !unasked.includes(view)),
-    ),
+    views: new Set<View>(named ?? VIEWS.filter((view) => view !== "uses")),
     controls: new Set<Control>(
       controls.filter((control) => !readonly || !(EDITING as readonly Control[]).includes(control)),
     ),
     hidden: new Set(read("hide", (text) => words(text, DETAILS))),
-    details,
-    namesViews: get("views") !== null,
-    offersDetails: !isTailored,
+    details: get("details") === null ? !!named?.some(isOfPaper) : flag("details"),
+    namesViews: !!named,
+    namesControls,
+    offersDetails: !named && !namesControls,
     wrap: flag("wrap"),
     square: flag("square"),
     autoplay: flag("autoplay"),

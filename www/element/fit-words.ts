@@ -10,14 +10,13 @@ const LARGEST_SIZE = 20;
  * words.css draws them: both paragraphs, one alone, one whose formulas break across lines, and that one
  * without its citations. */
 const FITS = [
-  { name: "both", leastSize: 13 },
+  { name: "both", leastSize: 14 },
   { name: "alone", leastSize: 13 },
   { name: "broken", leastSize: 11 },
   { name: "uncited", leastSize: 11 },
 ] as const;
 
-export const wordsBox = (root: ShadowRoot): HTMLElement | null =>
-  root.querySelector(".words.fixed");
+export const wordsBox = (root: ShadowRoot): HTMLElement | null => root.querySelector(".words");
 
 /** Sets the words in the best way that fits, at the largest size. If none does, the last one stays. */
 export function fitWords(box: HTMLElement | null): void {
@@ -25,7 +24,7 @@ export function fitWords(box: HTMLElement | null): void {
   if (!box || !text) return;
   const fits = (): boolean =>
     text.offsetHeight <= box.offsetHeight + 1 && text.scrollWidth <= text.offsetWidth + 1;
-  for (const { name, leastSize } of box.matches(".small") ? FITS.slice(1) : FITS) {
+  for (const { name, leastSize } of FITS) {
     if (box.dataset.fit !== name) box.dataset.fit = name;
     for (let size = LARGEST_SIZE; size >= leastSize; size--) {
       box.style.setProperty("--fitting", `${size / USUAL_FONT_SIZE}em`);

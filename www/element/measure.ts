@@ -2,22 +2,24 @@
 
 import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
 import type { Space } from "../screen/pictures/arrangement.js";
-import { ownsWindow, type Size } from "../screen/presentation.js";
+import type { Size } from "../screen/presentation.js";
 import type { Widget } from "../screen/widget.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
 import { sum } from "../views/numbers.js";
 
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
-/** The least height of the stage, in pixels. If the element has less to give, the page scrolls. */
-const LOWEST_STAGE = { page: 262, low: 200 };
+/** The least height of the stage, in pixels. If an element is given less than that needs, it scrolls. */
+const LOWEST_STAGE = { page: 262, phone: 230, low: 200 };
+/** The same where the widget sets its own height, which always has room for this much. */
+const LOWEST_OWN_STAGE = 110;
 
 /** The elements to watch: what is measured changes only if one of them changes size. */
-export function measuredParts({ element, root, presentation }: Widget): Element[] {
+export function measuredParts({ element, root }: Widget): Element[] {
   // This runs at each drawing, and a selector that ends in `*` is slow to try on every shape.
-  const parents = presentation.fills ? [".gauge", ".widget", ".dock"] : [".gauge"];
+  const parents = [".strut", ".gauge", ".widget", ".dock"];
   const children = parents.flatMap((parent) => [...(root.querySelector(parent)?.children ?? [])]);
-  return [element, ...children, ...root.querySelectorAll("[data-box], .words.fixed")];
+  return [element, ...children, ...root.querySelectorAll("[data-box], .words")];
 }
 
 /** Turns the screen's pixels into those at the usual font size. */
@@ -31,12 +33,10 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
   const { offsetWidth: width, offsetHeight: height, ownerDocument } = widget.element;
   if (!width) return undefined;
   const isFullScreen = ownerDocument.fullscreenElement === widget.element;
-  const fills = ownsWindow(widget.options, isFullScreen);
+  const fills = widget.options.fill || isFullScreen;
   return {
     width: inUnits(widget, width),
-    // An embed's height follows from what is drawn. It is given as 0, or each drawing could cause
-    // another.
-    height: fills ? inUnits(widget, height) : 0,
+    height: fills ? inUnits(widget, height) : undefined,
     isFullScreen,
     scale: fills ? Math.max(1, Math.min(width / FULL.width, height / FULL.height)) : 1,
   };
@@ -45,7 +45,7 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
 /** Pixels of the element's height that the other parts leave to the stage. A part with the class
  * `added`, such as a notice, takes only its `min-height` from the stage. The rest of its height makes
  * the page longer. */
-function heightLeft({ element, root, size }: Widget): number {
+function heightLeft({ element, root, size, presentation }: Widget): number {
   const [widget, stage, end] = [".widget", ".stage", ".foot"].map((selector) =>
     root.querySelector<HTMLElement>(selector),
   );
@@ -55,7 +55,8 @@ function heightLeft({ element, root, size }: Widget): number {
     (part) => part.offsetHeight - (Number.parseFloat(getComputedStyle(part).minHeight) || 0),
   );
   const others = whole - stage.offsetHeight - sum(added);
-  return element.offsetHeight / size.scale - others;
+  const own = root.querySelector<HTMLElement>(".strut > div")?.offsetHeight ?? 0;
+  return (presentation.fills ? element.offsetHeight / size.scale : own) - others;
 }
 
 /** The boxes of the widget as it is drawn now. A hidden widget has none. */
@@ -68,19 +69,17 @@ export function spaceOf(widget: Widget): Space | undefined {
       height: inUnits(widget, part?.offsetHeight),
     };
   };
-  const gauge = boxOf(".room");
+  const gauge = boxOf(".gauge");
   if (!gauge.width) return undefined;
-  const lowest = LOWEST_STAGE[form === "low" ? form : "page"];
+  const lowest = fills ? LOWEST_STAGE[form] : LOWEST_OWN_STAGE;
   const room = {
     width: boxOf("[data-box=stage]").width || gauge.width,
-    height: fills
-      ? Math.max(lowest, inUnits(widget, heightLeft(widget) - 1)) - LINE_OVERHEAD
-      : gauge.height,
-    isFixed: fills,
+    height: Math.max(lowest, inUnits(widget, heightLeft(widget) - 1)) - LINE_OVERHEAD,
   };
   const sample = widget.root.querySelector(".sample")?.textContent ?? "";
   return {
     room,
+    tallestLine: fills ? undefined : boxOf(".tallest-line").height,
     width: gauge.width,
     strip: boxOf("[data-box=strip]").width,
     list: boxOf("[data-box=list]").width,

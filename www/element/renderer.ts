@@ -75,10 +75,8 @@ export class Renderer {
     this.#watch();
     this.#watchWords();
     if (frame) this.#announce(frame);
-    // Measuring forces a layout, so if the room is known the other boxes wait for the observer. A widget
-    // that fills its element knows its room only now, when the parts that share the height are drawn.
-    const knowsRoom = widget.arrangement.space.room.width && !widget.presentation.fills;
-    if (frame && !previous && !knowsRoom) this.fit();
+    // The room is known only now, when the parts that share the height are drawn.
+    if (frame && !previous) this.fit();
   }
 
   /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden
@@ -96,17 +94,12 @@ export class Renderer {
   }
 
   /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at
-   * once means that no frame shows a wrong size. But a widget that sets its own height waits a frame,
-   * as changing that height now would disturb the host's own resize observers. */
+   * once means that no frame shows a wrong size. */
   #resized(entries: ResizeObserverEntry[]): void {
-    const { window, presentation, arrangement, size, root } = this.widget;
+    const { window, arrangement, size, root } = this.widget;
     const words = wordsBox(root);
     if (entries.some(({ target }) => target === words)) fitWords(words);
     if (entries.every(({ target }) => target === words)) return;
-    if (!presentation.fills) {
-      window.requestAnimationFrame(() => this.fit());
-      return;
-    }
     // An observer must not see sizes change during its own call.
     const [resizes, { space }] = [this.#resizes, arrangement];
     this.#resizes = undefined;

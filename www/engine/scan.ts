@@ -13,9 +13,8 @@ export const covers = (ranges: Ranges, index: number): boolean =>
 
 /** Where a scan stands. Entries of P count from 0, in the forward scan's order. */
 export interface Moment {
-  /** The event just shown, and the one before. */
+  /** The event just shown. */
   event?: ScanEvent;
-  previous?: ScanEvent;
   /** The latest block found. */
   block?: Numbered<EventOf<"block">>;
   /** The pivot under the scan's cursor, and the one in hand. */
@@ -44,4 +43,40 @@ export interface LineTest {
   empty?: number;
   /** The pivot carried out of them, which sets the step index. */
   decider?: Pivot;
+}
+
+/** The two ways to tell a scan: by strands, as if done by hand, or as the paper does. */
+export type Telling = "strands" | "paper";
+
+/** What one press of Step forward shows, with the values of the algorithm's variables. */
+export interface Stop {
+  /** Its place among the stops of its telling, from 1. */
+  number: number;
+  /** The positions just before its first event and just after its last. */
+  start: number;
+  end: number;
+  /** The event that says what kind of stop it is. */
+  event: ScanEvent;
+  /** The first pivot of the run that is being scanned, and the match that ends it. */
+  run?: { from: Pivot; match?: number };
+  /** In a swap, where the pivot that was in hand is left. */
+  left?: EventOf<"move">;
+  /** The step indices that follow from it, and the cells of C's density that it finds. */
+  steps?: EventOf<"step">;
+  found: EventOf<"density">[];
+  /** In the backward scan, the pivot that sets the running maximum or minimum, and the one that did
+   * before this stop. */
+  running?: Pivot;
+  former?: Pivot;
+  /** The lemma's test of the line of C that it decides. */
+  test?: LineTest;
+}
+
+/** One row of C in a prepend, or one column in an append. */
+export interface Gains {
+  line: number;
+  /** The cells that hold 1, from the first up to, but without, the second. */
+  ones: [start: number, end: number];
+  /** The number of the event that finds the step index, and where that is along the line. */
+  step?: [event: number, index: number];
 }

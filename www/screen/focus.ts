@@ -3,7 +3,7 @@
 import { lineageOf } from "./surroundings.js";
 
 /** The parts that stay at the foot of the window, over whatever scrolls behind them. */
-const STICKY = ".dock.sticks, [data-form=page] .bar";
+const STICKY = ".fills[data-form=page] .bar";
 /** Pixels between a dock that sticks and the foot of the window. */
 const UNDER_THE_DOCK = 6;
 /** What may take over from a control that has gone. */

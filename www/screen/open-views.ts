@@ -4,9 +4,10 @@ import type { OpenViews } from "../timeline/session.js";
 import type { Host, Ui } from "./tool.js";
 
 /** The views that the reader has opened or closed, if any. */
-export function openViewsOf({ isDetailed, options, ui }: Host): OpenViews | undefined {
+export function openViewsOf({ presentation, options, ui }: Host): OpenViews | undefined {
+  const isPaper = presentation.telling === "paper";
   const views = {
-    details: isDetailed === options.details ? undefined : isDetailed,
+    details: isPaper === options.details ? undefined : isPaper,
     uses: ui.aside?.button.control === "uses" || undefined,
     alignment: ui.isAlignmentOpen || undefined,
   };
@@ -17,7 +18,7 @@ export function openViewsOf({ isDetailed, options, ui }: Host): OpenViews | unde
 export function uiFor({ options, tools, ui }: Host, views: OpenViews): Ui {
   const uses = tools.find(({ button }) => button.control === "uses");
   return {
-    isDetailed: (options.offersDetails ? views.details : undefined) ?? ui.isDetailed,
+    isPaper: (options.offersDetails ? views.details : undefined) ?? ui.isPaper,
     aside: views.uses && options.controls.has("uses") ? uses : undefined,
     isAlignmentOpen: views.alignment,
   };

@@ -1,5 +1,6 @@
 // How a widget is shown: which parts it has, and how they behave.
 
+import type { Question } from "../timeline/session.js";
 import type { Detail } from "../views/inquiry.js";
 
 export const VIEWS = [
@@ -29,11 +30,14 @@ export interface Options {
   views: ReadonlySet<View>;
   controls: ReadonlySet<Control>;
   hidden: ReadonlySet<Detail>;
-  /** Whether it starts with all its details, and whether the reader has a button for them. */
+  /** Whether it starts in the paper's telling. */
   details: boolean;
-  /** Whether `views` was given. If not, the widget may choose among its pictures. */
+  /** Whether `views` was given, and `controls`. With neither, the reader has a button for the telling. */
   namesViews: boolean;
+  namesControls: boolean;
   offersDetails: boolean;
+  /** The question that the page asks of its step, if any. */
+  practice?: Question;
   /** Whether the strings start opened up, to wrap. */
   wrap: boolean;
   /** Whether a pick is a two-by-two square of scores. */

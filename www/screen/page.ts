@@ -5,6 +5,7 @@ import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
 import { isStarted } from "../engine/wasm.js";
 import { uncoverFocus } from "./focus.js";
+import { ownHeight } from "./own-height.js";
 import { type Markup, when } from "./parts/controls.js";
 import type { Setting } from "./pictures/pictures.js";
 import { keepKeys, shortcuts, undoByMenu } from "./shortcuts.js";
@@ -63,17 +64,9 @@ export function page(
   problems: string[],
   surroundings?: Surroundings,
 ): Markup {
-  const { form, narrow, docks, fills, ownsWindow } = widget.presentation;
+  const { form, telling, docks, fills, shows } = widget.presentation;
   const { scale } = widget.size;
-  const classes = {
-    narrow,
-    docks,
-    fills,
-    windowed: ownsWindow,
-    magnified: fills && scale > 1,
-    detailed: widget.isDetailed,
-    finer: widget.presentation.shows.finerControls,
-  };
+  const classes = { docks, fills, magnified: scale > 1, finer: shows.finerControls };
   const keep = { passive: true, handleEvent: (event: TouchEvent) => keepDrags(widget, event) };
   // A drop is caught on the way down, or a field would put the file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
@@ -81,34 +74,39 @@ export function page(
     uncoverFocus(event);
     keepKeys(event);
   };
+  const [wide, narrow] = ownHeight(widget.options, telling);
   return html`
-    <div
-      class="widget ${classMap(classes)}"
-      .style=${`--scale:${scale};--page-paper:${surroundings?.paper ?? "initial"}`}
-      data-form=${form}
-      lang="en"
-      data-theme=${surroundings?.theme ?? widget.options.theme}
-      @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
-      @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
-      @pointerdown=${(event: Event) => dismissDrawer(widget, event)}
-      @pointermove=${keep}
-      @touchmove=${keep}
-      @touchend=${keep}
-      @keyup=${release}
-      @keypress=${keepKeys}
-      @dragover=${drag}
-      @drop=${drag}
-    >
-      <div class="gauge" aria-hidden="true">
-        <div class="room"></div><div class="text-size"></div><div class="sample">${SAMPLE}</div>
+    <div class="frame">
+      <div class="strut" .style=${`--wide:${wide};--narrow:${narrow}`}><div></div></div>
+      <div
+        class="widget ${classMap(classes)}"
+        .style=${`--scale:${scale};--page-paper:${surroundings?.paper ?? "initial"}`}
+        data-form=${form}
+        data-telling=${telling}
+        lang="en"
+        data-theme=${surroundings?.theme ?? widget.options.theme}
+        @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
+        @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
+        @pointerdown=${(event: Event) => dismissDrawer(widget, event)}
+        @pointermove=${keep}
+        @touchmove=${keep}
+        @touchend=${keep}
+        @keyup=${release}
+        @keypress=${keepKeys}
+        @dragover=${drag}
+        @drop=${drag}
+      >
+        <div class="gauge" aria-hidden="true">
+          <div class="tallest-line"></div><div class="text-size"></div><div class="sample">${SAMPLE}</div>
+        </div>
+        ${setting ? toolbar(widget, setting.frame) : nothing}
+        <div class="notices added">
+          ${notices(widget, problems)}
+          ${setting && widget.tools.map((tool) => tool.notice?.(setting.frame))}
+          ${setting ? wayBack(widget) : nothing}
+        </div>
+        ${setting ? body(widget, setting) : html`<p class="printed">${whyUndrawn()}</p>`}
       </div>
-      ${setting ? toolbar(widget, setting.frame) : nothing}
-      <div class="notices added">
-        ${notices(widget, problems)}
-        ${setting && widget.tools.map((tool) => tool.notice?.(setting.frame))}
-        ${setting ? wayBack(widget) : nothing}
-      </div>
-      ${setting ? body(widget, setting) : html`<p class="printed">${whyUndrawn()}</p>`}
     </div>
     ${when(surroundings, () => html`<span class="probe" @transitionend=${widget.redraw}></span>`)}
   `;

@@ -2,7 +2,7 @@
 
 import { at } from "../engine/at.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Inquiry, read } from "../timeline/inquiry.js";
+import type { Inquiry } from "../timeline/inquiry.js";
 import type { PickedCell } from "../timeline/session.js";
 import type { AllScoresEvents } from "./events.js";
 
@@ -17,6 +17,7 @@ export function pickDetail(
   pick: PickedCell,
   inquiry: Inquiry,
 ): AllScoresEvents["pick"]["detail"] {
-  const { matrix, i, j, score } = inquiry.kind === "strand" ? read(frame, pick) : inquiry.readout;
+  const { matrix, score } = inquiry.readout;
+  const [i, j] = frame.named(matrix, [pick.i, pick.j]);
   return { matrix, i, j, score, ...(pick.gain && { gain: gainOf(inquiry) }) };
 }

@@ -27,18 +27,19 @@ function aside({ asides }: Widget, frame: Frame, place: string, width: number): 
 /** The open tools, if they have no room beside the pictures. */
 function asideBelow(widget: Widget, frame: Frame): Markup {
   const { width } = widget.arrangement.space;
-  return html`<div class="under-stage added">${aside(widget, frame, "below", width)}</div>`;
+  // The room of a tool that the page itself opens is part of the widget's own height.
+  const isPlanned = widget.options.views.has("uses") || !!widget.options.practice;
+  return html`<div class="under-stage added ${classMap({ planned: isPlanned })}">${aside(widget, frame, "below", width)}</div>`;
 }
 
 export function stage(widget: Widget, setting: Setting): Markup {
   const { arrangement, asides } = widget;
   const { frame, layout } = setting;
   const { room } = arrangement.space;
-  const beside = arrangement.asideWidth(frame);
-  const height = room.isFixed ? `;--height:${inEms(room.height + LINE_OVERHEAD)}` : "";
-  const style = `--aside:${inEms(beside)};--lines:${arrangement.linesOf(frame)}${height}`;
+  const beside = arrangement.asideWidth;
+  const style = `--aside:${inEms(beside)};--height:${inEms(room.height + LINE_OVERHEAD)}`;
   const pictures = (): Markup => html`
-    <div class="stage ${classMap({ steady: arrangement.isSteady(frame) })}" data-box="stage" .style=${style}>
+    <div class="stage" data-box="stage" .style=${style}>
       ${widget.showsAlignment ? wholeAlignment(widget) : panels(widget, setting)}
       ${when(beside, () => aside(widget, frame, "beside", beside))}
     </div>

@@ -3,12 +3,12 @@
 import type { Cell, Matrix, Piece, Side, Step } from "../engine/terms.js";
 import type { Action, Showing } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
-import type { Inquiry, Spot } from "../timeline/inquiry.js";
-import type { Scene } from "../timeline/scene.js";
-import type { Display, PickedCell, Session } from "../timeline/session.js";
+import type { Spot } from "../timeline/inquiry.js";
+import type { PickedCell, Session } from "../timeline/session.js";
 import type { Timeline } from "../timeline/timeline.js";
-import type { Marks } from "../views/density.js";
-import type { PanelName, Room, Viewport } from "../views/panel.js";
+import type { Lineup } from "../views/lineup.js";
+import type { Marks } from "../views/matrix.js";
+import type { PanelName, Viewport } from "../views/panel.js";
 import type { Part } from "../views/shapes.js";
 import type { Term } from "../words/glossary.js";
 import type { Emit } from "./events.js";
@@ -26,26 +26,19 @@ export interface Host {
   readonly ui: Ui;
   readonly window: Window;
   readonly camera: { readonly viewport: Viewport };
-  readonly arrangement: {
-    enlarge(name: PanelName | undefined): void;
-    /** The panels that a scene has, before any is left out for lack of room. */
-    wanted(scene: Scene): PanelName[];
-  };
+  readonly arrangement: { enlarge(name: PanelName | undefined): void };
   readonly tools: readonly Tool[];
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];
   readonly quiz?: Quiz;
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   readonly withheld: boolean;
-  /** Whether C fills as the scan goes. */
-  readonly followsScan: boolean;
-  readonly isDetailed: boolean;
   readonly presentation: Presentation;
-  readonly display: Display;
-  readonly figures?: Room["figures"];
   showDetails(open: boolean): void;
-  /** What the pick asks about. During an exercise, a pick only marks the keyboard's place. */
-  inquiry(frame: Frame): Inquiry | undefined;
+  /** What each picture of a frame shows. */
+  lineup(frame: Frame): Lineup;
+  /** What the tools light and find in the frame on show. */
+  attended(frame: Frame): { spots: Spot[]; found?: Piece };
 
   /** Makes a change of the reader's, as the timeline's `dispatch` does. */
   dispatch(change: Action & Showing): Promise<void>;
@@ -73,8 +66,8 @@ export interface Ui {
   end?: Step;
   /** The label of the button whose text was just copied. */
   copied?: string;
-  /** Set once the reader has opened or closed the details. */
-  isDetailed?: boolean;
+  /** Set once the reader has opened or closed the paper's view. */
+  isPaper?: boolean;
   hasMore?: boolean;
   /** The citation whose statement is open. */
   cited?: string;

@@ -1,7 +1,7 @@
 // One widget's state, each piece with its owner, and the actions that reach across them.
 
 import { memo } from "../engine/memo.js";
-import { SIDES, type Side } from "../engine/terms.js";
+import { type Piece, SIDES, type Side } from "../engine/terms.js";
 import {
   type Action,
   type Change,
@@ -10,17 +10,12 @@ import {
   type Showing,
 } from "../timeline/change.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Inquiry, inquire, type Spot } from "../timeline/inquiry.js";
+import type { Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
-import {
-  type Author,
-  type Display,
-  END,
-  type PickedCell,
-  type Session,
-} from "../timeline/session.js";
+import { type Author, END, type PickedCell, type Session } from "../timeline/session.js";
 import { Timeline } from "../timeline/timeline.js";
-import type { Room } from "../views/panel.js";
+import { type Lineup, lineupOf, type Wishes } from "../views/lineup.js";
+import { PANEL_VIEWS } from "../views/panel.js";
 import type { Emit } from "./events.js";
 import { uiFor } from "./open-views.js";
 import type { Options } from "./options.js";
@@ -28,21 +23,20 @@ import { afterPaint, prefersStillness } from "./parts/draw.js";
 import { pickDetail } from "./pick-detail.js";
 import { Arrangement, UNMEASURED } from "./pictures/arrangement.js";
 import { Camera } from "./pictures/camera.js";
-import { drawAhead, type Setting, wantedFor } from "./pictures/pictures.js";
-import { bareSetting, settingOf } from "./pictures/setting.js";
+import { drawAhead, type Setting, settingOf, wantedFor } from "./pictures/pictures.js";
 import { SlowParts } from "./pictures/slow-parts.js";
-import { namedPanels } from "./pictures/spotlight.js";
+import { spokenOfAt, spokenOfIn } from "./pictures/spotlight.js";
 import { type Presentation, present, type Size } from "./presentation.js";
 import { Field } from "./strings/field.js";
 import { markingOf } from "./strings/marks.js";
 import type { Host, Quiz, Target, Tool, ToolClass, Ui } from "./tool.js";
 
-const NO_SIZE: Size & { scale: number } = { width: 0, height: 0, isFullScreen: false, scale: 1 };
+const NO_SIZE: Size & { scale: number } = { width: 0, isFullScreen: false, scale: 1 };
 
 export class Widget implements Host {
   readonly timeline: Timeline = new Timeline(
     () => this.redraw(),
-    (scene) => drawAhead(scene, (frame) => bareSetting(this, frame, this.camera.layout(frame))),
+    (scene) => drawAhead(scene, (frame) => settingOf(this, frame, this.camera.layout(frame))),
   );
   readonly arrangement: Arrangement = new Arrangement(this);
   readonly camera: Camera = new Camera(this.arrangement, () => this.redraw());
@@ -95,36 +89,38 @@ export class Widget implements Host {
     return this.timeline.withheld;
   }
 
-  /** Whether C fills as the scan goes. It is whole where nothing can play the scan, and in an
-   * exercise, where it is the answer. */
-  get followsScan(): boolean {
-    const { controls, autoplay } = this.options;
-    return (controls.has("playback") || autoplay) && !this.quiz;
+  lineup(frame: Frame): Lineup {
+    const { views, namesViews, controls, hidden, autoplay, square } = this.options;
+    const { scores, density, seaweeds, pick, question } = this.shown;
+    const wishes: Wishes = {
+      telling: this.presentation.telling,
+      views: namesViews ? PANEL_VIEWS.filter((view) => views.has(view)) : undefined,
+      scores,
+      density,
+      seaweeds,
+      hidesPivots: hidden.has("pivots"),
+      hidesCorners: hidden.has("corners"),
+      // A frame that is drawn ahead may lack the picked cell.
+      pick: frame === this.frame ? pick : undefined,
+      picksSquares: square,
+      isAnswering: this.isAnswering,
+      canPlay: controls.has("playback") || autoplay,
+      isAsked: !!question,
+      isWithheld: this.withheld,
+    };
+    return memo(frame, JSON.stringify(wishes), () => lineupOf(frame, wishes));
   }
 
-  /** Whether the paper's view is open, or an embed shows its details. */
-  get isDetailed(): boolean {
-    return this.ui.isDetailed ?? this.options.details;
-  }
-
-  /** How the pictures are drawn, if as the paper's figures. An exercise is marked on its own table. */
-  get figures(): Room["figures"] {
-    if (!this.presentation.hasFigures || this.shown.question) return undefined;
-    const { scores, density = true } = this.shown;
-    return scores && !density ? "tables" : "density";
-  }
-
-  /** What the matrices show. The paper's figures show the density, unless the scores were asked for. */
-  get display(): Display {
-    const { scores, seaweeds, density = scores && this.figures === "density" } = this.shown;
-    return { scores, seaweeds, density };
+  attended(frame: Frame): { spots: Spot[]; found?: Piece } {
+    const spots = this.tools.flatMap((tool) => tool.spots?.(frame) ?? []);
+    return { spots, found: this.tools.map((tool) => tool.found?.(frame)).find(Boolean) };
   }
 
   /** Opens or closes the paper's view, if the reader has a switch for it. */
   showDetails(open: boolean): void {
     const { frame, timeline } = this;
-    if (!this.options.offersDetails || open === this.isDetailed) return;
-    this.show({ isDetailed: open });
+    if (!this.options.offersDetails || open === (this.presentation.telling === "paper")) return;
+    this.show({ isPaper: open });
     if (frame) timeline.seek(frame.position, "page");
     this.emit("details", { open });
   }
@@ -159,7 +155,7 @@ export class Widget implements Host {
   /** Takes new options from the attributes. With `resetsDetails`, theirs replace the reader's choice. */
   configure(options: Options, resetsDetails: boolean): void {
     this.options = options;
-    this.show(resetsDetails ? { isDetailed: undefined } : {});
+    this.show(resetsDetails ? { isPaper: undefined } : {});
   }
 
   /** Takes a new measurement of the element, and says whether the widget must be drawn again. */
@@ -180,18 +176,6 @@ export class Widget implements Host {
   /** Makes the fields ahead of the first drawing, which they would otherwise slow by a fifth. */
   makeFields(): void {
     if (this.options.views.has("strings")) for (const side of SIDES) this.field(side);
-  }
-
-  inquiry(frame: Frame): Inquiry | undefined {
-    const { pick, seaweeds } = this.shown;
-    if (!pick || this.withheld) return undefined;
-    const { views, square, hidden } = this.options;
-    const hasStrands = seaweeds && views.has("graph") && !hidden.has("pivots");
-    const isDensity = pick.density
-      ? this.figures || this.display.density
-      : this.shown.density && !pick.gain;
-    const sense = square ? "square" : isDensity ? "density" : hasStrands ? "strand" : "score";
-    return memo(frame, JSON.stringify([pick, sense]), () => inquire(frame, pick, sense));
   }
 
   /** Makes a change, which is the reader's unless it says otherwise. Its job waits for `notBefore`. */
@@ -244,7 +228,7 @@ export class Widget implements Host {
   show(change: Ui): void {
     this.ui = { ...this.ui, ...("drawer" in change && { feedback: "" }), ...change };
     this.presentation = this.#present();
-    this.timeline.setStride(this.presentation.stride);
+    this.timeline.setTelling(this.presentation.telling);
     this.redraw();
   }
 
@@ -264,15 +248,14 @@ export class Widget implements Host {
     const { pick } = this.shown;
     if (pick !== this.#picked.pick) {
       this.#picked = { pick, frame };
-      if (pick)
-        this.arrangement.bringForward(
-          frame,
-          pick.gain ? (pick.density ? "change-density" : "change") : pick.matrix,
-        );
+      const spokenOf = spokenOfIn(this.lineup(frame));
+      if (spokenOf.length) this.arrangement.bringForward(spokenOf);
     }
     for (const tool of this.tools) tool.update?.(frame);
-    this.camera.followPiece(this.tools.map((tool) => tool.found?.(frame)).find(Boolean));
-    const setting = this.#setting(frame);
+    const { spots, found } = this.attended(frame);
+    this.camera.followPiece(found);
+    const lit = [...(this.#spots.get(frame.scene) ?? []), ...spots];
+    const setting = settingOf(this, frame, this.camera.layout(frame), lit, found);
     // The LCS is of the same moment as the scores beside it, except that typing answers at once.
     const isOld = this.options.views.has("density") && !this.#isBrief && !this.showsAlignment;
     this.slow.update(frame, wantedFor(setting, this.#showsLcs, isOld));
@@ -298,8 +281,13 @@ export class Widget implements Host {
   }
 
   #present(): Presentation {
-    const { options, size, isDetailed, ui } = this;
-    return present(options, size, { isDetailed, hasMore: ui.hasMore });
+    const { options, size, ui } = this;
+    return present(
+      options,
+      size,
+      (ui.isPaper ?? options.details) ? "paper" : "strands",
+      ui.hasMore,
+    );
   }
 
   /** Whether a key's scan is playing, in its short version. */
@@ -316,7 +304,7 @@ export class Widget implements Host {
     const { frame, shown } = this;
     if (!frame || !pick || !shown.pick) return;
     this.camera.reveal(frame, shown.pick);
-    const inquiry = this.inquiry(frame);
+    const { inquiry } = this.lineup(frame);
     if (inquiry) this.emit("pick", pickDetail(frame, shown.pick, inquiry));
   }
 
@@ -324,18 +312,8 @@ export class Widget implements Host {
     if (!frame.finished) this.#watched.add(frame.scene);
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
     if (this.#isBrief) return;
-    this.arrangement.follow(namedPanels(frame, this.presentation.stride));
+    this.arrangement.spokenOf = spokenOfAt(frame, this.presentation.telling);
     if (!frame.finished) this.camera.follow(frame);
-  }
-
-  #setting(frame: Frame): Setting {
-    const { options, isDetailed, camera } = this;
-    return {
-      ...settingOf(this, frame, camera.layout(frame), this.#spots.get(frame.scene)),
-      byMoves: !isDetailed && !this.#isBrief,
-      isAnswering: this.isAnswering,
-      isPared: !isDetailed && !options.square,
-    };
   }
 
   #updateFields({ scene, position }: Frame): void {

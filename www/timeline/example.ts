@@ -42,7 +42,12 @@ export function withExample(session: Session, example: Example): Session {
     scores = true,
   } = example;
   const before = withEdit(session, { type: "set", a, b });
-  const after = withEdit(before, { type: "add", step, text: symbol });
+  const after = withEdit(before, {
+    type: "add",
+    step,
+    text: symbol,
+    joined: before !== session || undefined,
+  });
   const density = example.figure === "tables" ? false : undefined;
   const display = example.figure && { density, seaweeds: false };
   return { ...after, structure, unit, position, pick, scores, ...display };

@@ -2,7 +2,7 @@
 
 import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
-import type { Moment } from "../engine/scan.js";
+import type { Moment, Stop, Telling } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
 import {
   type Cell,
@@ -12,12 +12,10 @@ import {
   type ScanEvent,
   SIDES_OF,
   type Side,
-  type Span,
 } from "../engine/terms.js";
-import { type Move, moveAt } from "./moves.js";
 import type { Scene } from "./scene.js";
 import type { PickedCell } from "./session.js";
-import { type PaperStop, paperStop, sumOf } from "./stops.js";
+import { sumOf } from "./stops.js";
 
 const NO_SCAN: Moment = { touched: 0, cursor: 0, revisited: [], written: [], passed: [] };
 
@@ -51,6 +49,8 @@ export class Frame {
   constructor(
     readonly scene: Scene,
     readonly position: number,
+    /** Whether a prepended symbol is number 1. Until its scan ends it is number 0, as in the paper. */
+    private readonly isRenumbered = position >= scene.length,
   ) {
     const { scan } = scene;
     this.finished = position >= scene.length;
@@ -59,16 +59,9 @@ export class Frame {
     this.byRows = !!scan && prepends(scan.step);
   }
 
-  /** The move that the latest event is part of. */
-  get move(): Move | undefined {
-    const { scan } = this.scene;
-    return scan && memo(this, "move", () => moveAt(scan, this.position));
-  }
-
-  /** The stop of the paper's view that the latest event is part of. */
-  get stop(): PaperStop | undefined {
-    const { scan } = this.scene;
-    return scan && memo(this, "stop", () => paperStop(scan, this.position));
+  /** The stop of a telling that the latest event is part of. */
+  stop(telling: Telling): Stop | undefined {
+    return memo(this, telling, () => this.scene.scan?.recording.stop(this.position, telling));
   }
 
   /** Whether C's density has been added to the old one. Until then, the paper changes no pivot. */
@@ -77,13 +70,14 @@ export class Frame {
   }
 
   /** Whether the step's result is on show: from the sum in the paper's view, or else at the end. */
-  showsResult(isPaper?: boolean): boolean {
-    return isPaper ? this.isSummed : this.finished;
+  showsResult(telling: Telling): boolean {
+    return telling === "paper" ? this.isSummed : this.finished;
   }
 
-  /** The same scene before its scan. */
+  /** The same scene before its scan, in this frame's numbering, so that the two can stand together. */
   get start(): Frame {
-    return this.position ? memo(this.scene, "start", () => new Frame(this.scene, 0)) : this;
+    const make = (): Frame => new Frame(this.scene, 0, this.isRenumbered);
+    return this.position ? memo(this.scene, `start ${this.isRenumbered}`, make) : this;
   }
 
   /** The pivot in hand and the one that it meets. One that is being swapped away is in hand until
@@ -97,15 +91,9 @@ export class Frame {
     return { held: event && ("pivot" in event ? event.pivot : arrivalOf(event)) };
   }
 
-  /** What to add to an index of the state on show to find where it is drawn. */
+  /** What to take from the place where an index is drawn to get its number. */
   offset(side: Side): number {
-    return this.shown === this.scene.after ? 0 : this.scene.shift(side);
-  }
-
-  /** The indices of the state on show that are drawn within a span. */
-  within(side: Side, [first, last]: Span = [0, Number.POSITIVE_INFINITY]): Span {
-    const offset = this.offset(side);
-    return [Math.max(0, first - offset), Math.min(this.shown.length(side), last - offset)];
+    return this.isRenumbered ? 0 : this.scene.shift(side);
   }
 
   /** The pivots that exist now, where they are drawn. */

@@ -26,7 +26,7 @@ export type Inquiry = { pick: PickedCell } & (
   /** A cell of a density, with the four numbers that it is made from, row by row. They are C's if
    * the pick is a gain. */
   | { kind: "density"; readout: Readout; corners: number[] }
-  | { kind: "strand" }
+  | { kind: "strand"; readout: Readout }
 );
 
 /** The score whose path an inquiry shows. One about a strand or a density shows none. */
@@ -49,9 +49,9 @@ function readFrom(
   return { state, matrix, i, j, score: at(state.scores(matrix, [i, i], [j, j]), 0) };
 }
 
-/** The score at a cell, from the state on show, or from the new one if the old lacks that cell. */
-export const read = ({ scene, shown }: Frame, pick: PickedCell): Readout =>
-  readFrom(scene, shown, pick) ?? (readFrom(scene, scene.after, pick) as Readout);
+/** The score at a cell, from this state, or from the new one if this lacks that cell. */
+export const read = (scene: Scene, state: State, pick: PickedCell): Readout =>
+  readFrom(scene, state, pick) ?? (readFrom(scene, scene.after, pick) as Readout);
 
 /** Whether a score counts a pivot: it must be below the score's row, and in or left of its
  * column. */
@@ -59,13 +59,11 @@ export const countsPivot = ({ i, j }: PickedCell, [row, column]: Cell): boolean 
   row > i && column <= j;
 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
-type Sense = "score" | "square" | "strand" | "density";
+export type Sense = "score" | "square" | "strand" | "density";
 
-/** A cell of the density of the state on show, or of C's. A density has no row 0 or column 0. */
-function densityAt(frame: Frame, pick: PickedCell): Inquiry | undefined {
-  const { scene } = frame;
+/** A cell of a state's density, or of C's. A density has no row 0 or column 0. */
+function densityAt(scene: Scene, state: State, pick: PickedCell): Inquiry | undefined {
   const old = scene.scan?.before;
-  const state = pick.gain || frame.isSummed || !old ? scene.after : old;
   const cells = [1, 0].flatMap((up) =>
     [1, 0].map((back) => ({ ...pick, i: pick.i - up, j: pick.j - back })),
   );
@@ -77,9 +75,10 @@ function densityAt(frame: Frame, pick: PickedCell): Inquiry | undefined {
   return { kind: "density", pick, readout: at(readouts, 3), corners };
 }
 
-export function inquire(frame: Frame, pick: PickedCell, sense: Sense): Inquiry {
+/** What a pick asks of the state whose numbers it was made among. */
+export function inquire(frame: Frame, state: State, pick: PickedCell, sense: Sense): Inquiry {
   const { scene } = frame;
-  const density = sense === "density" && densityAt(frame, pick);
+  const density = sense === "density" && densityAt(scene, state, pick);
   if (density) return density;
   if (pick.gain && scene.scan) {
     return {
@@ -90,12 +89,10 @@ export function inquire(frame: Frame, pick: PickedCell, sense: Sense): Inquiry {
       test: scene.scan.recording.testLine(frame.byRows ? pick.i : pick.j),
     };
   }
-  if (sense === "strand" && frame.pivots(pick.matrix).has(pick.i, pick.j))
-    return { kind: "strand", pick };
-  const readout = read(frame, pick);
-  if (sense !== "square") return { kind: "score", pick, readout };
-  const { state, matrix, i, j } = readout;
-  const corners = i && j ? [...state.scores(matrix, [i - 1, i], [j - 1, j])] : undefined;
+  const readout = read(scene, state, pick);
+  if (sense !== "square") return { kind: sense === "strand" ? sense : "score", pick, readout };
+  const { matrix, i, j } = readout;
+  const corners = i && j ? [...readout.state.scores(matrix, [i - 1, i], [j - 1, j])] : undefined;
   return { kind: "square", pick, readout, corners };
 }
 

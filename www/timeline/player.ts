@@ -5,14 +5,10 @@ import type { Change, Pace } from "./change.js";
 import type { Frame } from "./frame.js";
 import type { Scene } from "./scene.js";
 import type { Session } from "./session.js";
-import type { Stride } from "./stops.js";
 
-const MILLISECONDS_AN_EVENT = 900;
-/** A move needs longer than an event, as its sentence gives a reason too. */
-const MILLISECONDS_A_MOVE = 4000;
-/** How long a finished scan stays on show before a `Script` goes on, in multiples of an event's
- * time. */
-const REST = 2;
+/** Milliseconds at reading pace: before the first stop, and at each stop, whose sentence gives a reason. */
+const OPENING = 900;
+const READING = 4000;
 
 /** Milliseconds that a brief scan stays at one stop. */
 const BRIEF_STOP = 350;
@@ -48,7 +44,6 @@ interface Playable {
   readonly frame?: Frame;
   readonly busy: boolean;
   readonly withheld: boolean;
-  readonly stride: Stride;
   neighbour(onward: boolean): number;
   seek(position: number, origin: "page"): void;
   dispatch(change: Change): unknown;
@@ -137,9 +132,7 @@ export class Player {
         this.start("reading");
       }
     };
-    const isMove = this.timeline.stride !== "event" && frame?.position;
-    const rest = frame?.finished ? REST * MILLISECONDS_AN_EVENT : MILLISECONDS_AN_EVENT;
-    const wait = isMove ? MILLISECONDS_A_MOVE : rest;
+    const wait = frame?.position ? READING : OPENING;
     this.pace = "reading";
     this.#timer = setTimeout(next, wait / this.speed);
   }

@@ -27,6 +27,7 @@ import {
   QUESTIONS,
   type Session,
   SOURCES,
+  TABLES,
 } from "./session.js";
 
 const VERSION = 3;
@@ -184,6 +185,7 @@ function readSession(saved: Record<string, unknown>, isSetAside: boolean): Sessi
       ...checkCell(pick.matrix, pick.i, pick.j),
       gain: pick.gain === true || undefined,
       density: pick.density === true || undefined,
+      table: TABLES.find((table) => table === pick.table),
     },
     scores: saved.scores !== false,
     seaweeds: saved.seaweeds === true,

@@ -18,6 +18,8 @@ export interface Entry {
   provenance?: Provenances;
 }
 
+export const TABLES = ["old", "new"] as const;
+
 /** A score, numbered as after the current step. */
 export interface PickedCell {
   matrix: Matrix;
@@ -27,6 +29,8 @@ export interface PickedCell {
   gain?: true;
   /** Set if it was made in a density, and so asks about that. */
   density?: true;
+  /** Which of the old table and the new it was made in, if both were there. */
+  table?: (typeof TABLES)[number];
 }
 
 /** Whether two picks are of the same cell. */
@@ -133,6 +137,3 @@ export function newSession(structure: Structure, a: string, b: string): Session 
     source: "page",
   };
 }
-
-/** Whether the scores are written in the cells. The density's values take their place. */
-export const showsScores = ({ scores, density }: Display): boolean => scores && !density;

@@ -8,6 +8,7 @@
 // stays on screen for longer, as a field's marks do, must be plain data.
 
 import { messageOf } from "../engine/checks.js";
+import type { Telling } from "../engine/scan.js";
 import type { Landmark } from "../engine/state.js";
 import { Task } from "../engine/task.js";
 import { init, isStarted } from "../engine/wasm.js";
@@ -20,7 +21,7 @@ import { isWithheld } from "./question.js";
 import type { Scene } from "./scene.js";
 import { SceneMaker } from "./scene-maker.js";
 import { type Author, newSession, type PickedCell, type Session } from "./session.js";
-import { type Stride, stopAt, stopBeside } from "./stops.js";
+import { stopAt, stopBeside } from "./stops.js";
 
 export const NO_SUCH_SCORE = "This structure has no such score.";
 
@@ -43,7 +44,7 @@ export class Timeline {
   #shown?: Session;
   #frame?: Frame;
   #job?: Job;
-  #stride: Stride = "event";
+  #telling: Telling = "strands";
   #drawn?: Scene;
   /** Stops the work that reads the scene on show, when that scene is replaced. */
   #sceneWork = new AbortController();
@@ -74,8 +75,8 @@ export class Timeline {
     return !!this.#shown;
   }
 
-  get stride(): Stride {
-    return this.#stride;
+  get telling(): Telling {
+    return this.#telling;
   }
 
   get busy(): boolean {
@@ -168,23 +169,28 @@ export class Timeline {
     this.redraw();
   }
 
-  /** Sets how far one stop of playback is from the next. */
-  setStride(stride: Stride): void {
-    if (stride === this.#stride) return;
-    this.#stride = stride;
+  /** Sets the telling whose stops playback keeps to. */
+  setTelling(telling: Telling): void {
+    if (telling === this.#telling) return;
+    this.#telling = telling;
     if (this.#frame) this.#show(this.#frame.scene, this.shown);
   }
 
   /** The position of the next stop, or of the one before. */
   neighbour(onward: boolean): number {
     const scene = this.#frame?.scene;
-    return scene ? stopBeside(scene, this.shown.position, this.#stride, onward) : 0;
+    return scene ? stopBeside(scene, this.shown.position, this.#telling, onward) : 0;
   }
 
   /** Goes to the stop that holds a position. The reader's seek also pauses. */
   seek(wanted = this.shown.position, origin: Author["origin"] = "reader"): void {
-    const position = this.#frame ? stopAt(this.#frame.scene, wanted, this.#stride) : wanted;
+    const position = this.#frame ? stopAt(this.#frame.scene, wanted, this.#telling) : wanted;
     this.dispatch({ type: "seek", position, origin });
+  }
+
+  /** Goes to the stop with this number, from 1. */
+  seekStop(number: number): void {
+    this.seek(this.#frame?.scene.scan?.recording.endOfStop(number, this.#telling));
   }
 
   /** Goes to the next or the previous event of a kind, or else to that end of the scan. */
@@ -261,7 +267,7 @@ export class Timeline {
   #show(scene: Scene, session: Session): void {
     this.#shown = fittedTo(scene, session);
     // The sentence tells a whole stop, so the pictures show all of it, whichever event was sought.
-    const position = stopAt(scene, this.#shown.position, this.#stride);
+    const position = stopAt(scene, this.#shown.position, this.#telling);
     if (!this.#job) this.#session = this.#shown;
     if (scene !== this.#frame?.scene) this.#endSceneWork();
     if (scene !== this.#frame?.scene || position !== this.#frame.position)

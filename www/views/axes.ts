@@ -7,6 +7,7 @@ import { FAR_GUTTER, LETTER_WIDTH } from "./layout.js";
 import { clamp, range } from "./numbers.js";
 import { type Axis, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
+import { isInWindow } from "./plot.js";
 import {
   type Label,
   type Picture,
@@ -34,8 +35,7 @@ function labelAt(plot: Plot, axis: Axis, index: number, out: number, label: stri
   const { y, gutter } = plot.panel;
   // A graph that has been moved down to put its lanes on the rows takes its labels along.
   const top = plot.ceiling;
-  const along = (index - axis.start) * axis.scale;
-  if (along < 0 || along > axis.extent) return [];
+  if (!isInWindow(axis, index)) return [];
   return [axis === y ? [gutter - out, plot.y(index), label] : [plot.x(index), top - out, label]];
 }
 

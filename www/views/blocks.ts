@@ -5,7 +5,7 @@ import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";
 import { clamp, range } from "./numbers.js";
 import { SHOWS } from "./panel.js";
-import { isUncut, type Plot } from "./plot.js";
+import { isInWindow, type Plot } from "./plot.js";
 import {
   box,
   type Label,
@@ -74,12 +74,11 @@ export function drawLookUps(plot: Plot, { recording }: Scan, current?: number): 
   const { byRows } = frame;
   const middle = byRows ? panel.gutter + panel.x.extent + panel.far / 2 : plot.ceiling - 25;
   const axis = byRows ? panel.y : panel.x;
-  // Nothing clips a margin, so the value of a line that the window cuts would stand outside it.
-  const uncut = range(...axis.visible).filter((line) => isUncut(axis, line));
-  const [first, last] = [uncut.at(0), uncut.at(-1)];
+  const inSight = range(...axis.visible).filter((line) => isInWindow(axis, line));
+  const [first, last] = [inSight.at(0), inSight.at(-1)];
   if (first === undefined || last === undefined) return;
   const labels = memo(panel, "look-ups", () =>
-    uncut.map((line): [number, Label] => {
+    inSight.map((line): [number, Label] => {
       const value = `${recording.testLine(line)?.match ?? (byRows ? "∞" : "−∞")}`;
       return [
         line,

@@ -2,10 +2,11 @@
 
 import { memo } from "../engine/memo.js";
 import { type Cell, MATRICES_OF, type Matrix, type Span } from "../engine/terms.js";
-import { type Frame, lineOf } from "../timeline/frame.js";
+import { lineOf } from "../timeline/frame.js";
 import type { Path } from "../timeline/path.js";
 import { withAxes } from "./axes.js";
 import type { Attention } from "./inquiry.js";
+import type { Subject } from "./lineup.js";
 import { range } from "./numbers.js";
 import { type Panel, SHOWS } from "./panel.js";
 import { Plot } from "./plot.js";
@@ -25,8 +26,6 @@ export interface GraphExtras {
   /** Whether it shows strands. Their routes, the `weave`, may not have been found yet. */
   hasStrands: boolean;
   weave?: Weave;
-  /** Whether it is drawn as in the paper's Figure 1. */
-  isPaper?: boolean;
 }
 
 /** The graph's panel when it shows strands. A strand enters by a lane, and its pivot is in the row
@@ -34,9 +33,11 @@ export interface GraphExtras {
 export const withLanesOnRows = (panel: Panel): Panel =>
   memo(panel, "lanes", () => ({ ...panel, y: { ...panel.y, start: panel.y.start - 0.5 } }));
 
-export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): Picture {
+export function graphPicture(subject: Subject, panel: Panel, extras: GraphExtras): Picture {
   const { attention, paths, hasStrands, weave } = extras;
-  const plot = new Plot(frame, hasStrands ? withLanesOnRows(panel) : panel);
+  const { frame, state } = subject;
+  const isPaper = subject.telling === "paper";
+  const plot = new Plot(subject, hasStrands ? withLanesOnRows(panel) : panel);
   const { scene, byRows } = frame;
   const { x, y } = plot.panel;
   const newRow = scene.newIndex("b");
@@ -60,8 +61,7 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
     const isScanned = "lines" in spot && spot.byRows === (byRows || !scene.scan);
     if (isScanned) plot.polygons("lit-area", [strip(!newRow, spot.lines)]);
   }
-  const line =
-    !hasStrands && !extras.isPaper && frame.moment.focus && lineOf(frame.moment.focus, byRows);
+  const line = !hasStrands && !isPaper && frame.moment.focus && lineOf(frame.moment.focus, byRows);
   if (line) plot.polygons("scanned", [strip(!newRow, [line, line])]);
   plot.still("edges", () => {
     if (plot.cell >= SHOWS.grid && !hasStrands) {
@@ -74,10 +74,10 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
     if (plot.cell >= SHOWS.marks) drawDiagonals(plot, hasStrands ? MIRROR : 0);
     else drawRuns(plot);
   });
-  const test = extras.isPaper && !hasStrands && !inquiry ? frame.stop?.test : undefined;
+  const test = isPaper && !hasStrands && !inquiry ? plot.stop?.test : undefined;
   if (test) plot.polygons("tested", [strip(!newRow, test.tested)]);
-  if (extras.isPaper && !hasStrands && plot.cell >= SHOWS.numbers)
-    plot.still(`vertices ${frame.isSummed}`, () => drawVertices(plot));
+  if (isPaper && !hasStrands && plot.cell >= SHOWS.numbers)
+    plot.still(`vertices ${state === scene.after}`, () => drawVertices(plot));
   if (weave) drawSeaweeds(plot, weave, attention);
   for (const [role, path] of Object.entries(paths))
     if (path) plot.still(role, () => drawPath(plot, role as Role, path), path);
@@ -89,9 +89,9 @@ export function graphPicture(frame: Frame, panel: Panel, extras: GraphExtras): P
 /** Draws the vertices. Those of the borders that a matrix joins are large: the left with the right
  * for K, and with the bottom for J. They are the old graph's until the sum. */
 function drawVertices(plot: Plot): void {
-  const { scene, isSummed } = plot.frame;
+  const { scene } = plot.frame;
   const { x, y } = plot.panel;
-  const state = isSummed ? scene.after : (scene.scan?.before ?? scene.after);
+  const { state } = plot.subject;
   const [top, left] = scene.originOf(state, "J");
   const [bottom, right] = [top + state.length("b"), left + state.length("a")];
   const holds = (matrix: Matrix): boolean => MATRICES_OF[scene.structure].includes(matrix);

@@ -3,7 +3,7 @@
 import { at } from "../engine/at.js";
 import { SIDES_OF } from "../engine/terms.js";
 import type { Scene } from "../timeline/scene.js";
-import { isMatrix, type PanelName, type Room, SHOWS } from "./panel.js";
+import { isMatrix, isOfAStep, type PanelName, type Room, SHOWS } from "./panel.js";
 
 /** How many small panels are stacked in the place of one. */
 export const TIERS = 2;
@@ -12,8 +12,6 @@ const NARROWEST_PANEL = 170;
 const NARROWEST_PICTURE = 100;
 /** The least pixels that a picture is given across or down, even if its room has fewer. */
 export const LEAST_EXTENT = 40;
-/** A room this wide is a slide or a whole page, which should not grow downward. */
-const WIDEST_WRAPPED = 900;
 /** Rows are read across the panels. So a grid that puts them on a second line, or draws the graph
  * small, is chosen only if its cells are this many times as large. */
 const WORTH_WRAPPING = 1.25;
@@ -29,7 +27,7 @@ export const isMinor = (scene: Scene, name: PanelName): boolean =>
   isMatrix(name) && !(scene.scan ? scene.scans(name) : SIDES_OF[name][0] === "b");
 
 /** The ways to set the panels out, from one line to one column. */
-export function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }: Room): Grid[] {
+export function gridsFor(scene: Scene, names: PanelName[], { perLine }: Room): Grid[] {
   const singly = (list: PanelName[]): PanelName[][] => list.map((name) => [name]);
   if (perLine) return [{ places: singly(names), perLine }];
   const grids = [{ places: singly(names), perLine: names.length }];
@@ -38,7 +36,7 @@ export function gridsFor(scene: Scene, names: PanelName[], { isFixed, perLine }:
   const major = singly(names.filter((name) => !minor.includes(name)));
   if (minor.length === TIERS) grids.push({ places: [...major, minor], perLine: major.length + 1 });
   // With no scan to speak of them, the graph and J can be stacked too, if K is then far larger.
-  if (minor.length === TIERS && isFixed && `${major}` === "graph,K,J" && !scene.scan)
+  if (minor.length === TIERS && !scene.scan && names.includes("graph") && !names.some(isOfAStep))
     grids.push({ places: [["graph", "J"], ["K"], minor], perLine: 3 });
   // On several lines the pivots come first.
   const graphLast = names.toSorted((x, y) => Number(x === "graph") - Number(y === "graph"));
@@ -63,21 +61,14 @@ function worth({ square, lines, places }: SizedGrid): number {
   return square / WORTH_WRAPPING ** (lines - 1 + Number(hasSmallGraph));
 }
 
-/** The best grid whose numbers can be read, or failing that the best that is not too narrow. A
- * fixed height is there to be used, so then the best has the largest cells. Otherwise it has the
- * fewest lines. */
-export function bestGrid(grids: SizedGrid[], { isFixed, width }: Room): SizedGrid {
-  const allowed = grids.filter(
-    ({ lines, height }) =>
-      lines === 1 || (isFixed ? height > LEAST_EXTENT : width < WIDEST_WRAPPED),
-  );
+/** The grid with the largest cells whose numbers can be read, or failing that of those that are not too
+ * narrow. */
+export function bestGrid(grids: SizedGrid[], { width }: Room): SizedGrid {
+  const allowed = grids.filter(({ lines, height }) => lines === 1 || height > LEAST_EXTENT);
   const legible = allowed.filter(
     (grid) => grid.square >= SHOWS.numbers && grid.width / grid.perLine >= NARROWEST_PICTURE,
   );
   const roomy = allowed.filter(({ perLine }) => width >= NARROWEST_PANEL * perLine);
   const largest = (list: SizedGrid[]) => list.toSorted((x, y) => worth(y) - worth(x))[0];
-  const best = isFixed
-    ? (largest(legible) ?? largest(roomy))
-    : (legible[0] ?? largest(roomy.filter(({ lines }) => lines === 1)) ?? roomy[0]);
-  return best ?? (isFixed ? allowed : grids).at(-1) ?? at(grids, 0);
+  return largest(legible) ?? largest(roomy) ?? allowed.at(-1) ?? at(grids, 0);
 }

@@ -1,9 +1,10 @@
 // Marks on a matrix for what the reader picked or is pointing at.
 
 import { isSubstringType, type Matrix } from "../engine/terms.js";
-import { countsPivot, type Inquiry, type Spot } from "../timeline/inquiry.js";
+import { countsPivot, type Spot } from "../timeline/inquiry.js";
 import type { PickedCell } from "../timeline/session.js";
-import { SHOWS } from "./panel.js";
+import type { Lineup, Subject } from "./lineup.js";
+import { isMatrix, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import type { Role } from "./shapes.js";
 
@@ -22,8 +23,19 @@ export type Detail = (typeof DETAILS)[number];
 
 /** What every view is told of the reader's attention. */
 export interface Attention {
-  inquiry?: Inquiry;
+  inquiry?: Lineup["inquiry"];
   spots: readonly Spot[];
+}
+
+/** The attention that a picture marks. A pick is marked where its cell is, a gain also among the old
+ * pivots that explain it, and a cell of C's density also in C. */
+export function attentionIn(
+  { name, state, frame }: Subject,
+  { inquiry, spots }: Attention,
+): Attention {
+  const isOld = isMatrix(name) && state !== frame.scene.after;
+  const explains = inquiry?.kind === "gain" ? isOld : inquiry?.pick.gain && name === "change";
+  return name === inquiry?.home || explains ? { inquiry, spots } : { spots };
 }
 
 export function outline(plot: Plot, role: Role, { i, j }: PickedCell): void {
@@ -77,8 +89,8 @@ export function drawRings(
     return;
   }
   // A table shows the four numbers that a cell of its density is made from.
-  const isOfFour = inquiry.kind === "density" && plot.panel.name === "change" && pick.gain;
-  if (isOfFour || (inquiry.kind === "square" && inquiry.corners))
+  const isTable = plot.subject.quantity === "scores" || plot.subject.quantity === "gains";
+  if ("corners" in inquiry && inquiry.corners && (isTable || inquiry.kind === "square"))
     plot.polygons("picked", [plot.cells(pick.i - 1, pick.j - 1, pick.i, pick.j)]);
   else outline(plot, "picked", pick);
   if (!radius) return;

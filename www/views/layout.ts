@@ -9,7 +9,6 @@ import {
   type Axis,
   type AxisName,
   columnWidths,
-  isMatrix,
   type Layout,
   matrixOf,
   type Panel,
@@ -40,16 +39,16 @@ function fits(layout: Layout, room: Room): boolean {
   const width = sum(columnWidths(layout).map((own) => own + GAP));
   const lines = Math.max(...panels.map(({ row }) => row));
   const tallest = Math.max(...panels.map(({ top, y }) => top - TOP_GUTTER + y.extent));
-  const isTooTall =
-    room.isFixed && lines * (tallest + LINE_OVERHEAD) > room.height + LINE_OVERHEAD + 1;
+  const isTooTall = lines * (tallest + LINE_OVERHEAD) > room.height + LINE_OVERHEAD + 1;
   return width <= room.width + 1 && !isTooTall;
 }
 
-const cellOf = ({ panels }: Layout): number =>
-  Math.min(...panels.flatMap(({ y, tier }) => (tier === undefined ? [y.scale] : [])));
+/** Pixels a cell, in the tightest panel that is not a small one in a stack. */
+export const cellSizeIn = ({ panels }: Layout): number =>
+  Math.min(...panels.flatMap(({ x, y, tier }) => (tier === undefined ? [x.scale, y.scale] : [])));
 
 /** Lays the panels out. Words and lines are written beside the rows, and above the columns too if
- * the cells stay legible. In a fixed room, a figure gives up its margins if its numbers then fit. */
+ * the cells stay legible. A figure gives up its margins if its numbers then fit. */
 export function layOut(
   scene: Scene,
   names: PanelName[],
@@ -61,15 +60,18 @@ export function layOut(
     arrange(scene, names, room, viewport, largestCell, { x, y });
   const labelRoom = LABEL_ROOM[scene.after.unit];
   const both = withLabels(labelRoom, labelRoom);
-  const isLegible = cellOf(both) >= SHOWS.numbers;
+  const isLegible = cellSizeIn(both) >= SHOWS.numbers;
   const hasMargins = both.panels.some(({ figure }) => figure?.hasMargins);
-  if (!isLegible && hasMargins && room.isFixed && viewport.zoom === 1) {
+  if (!isLegible && hasMargins && viewport.zoom === 1) {
     const bare = layOut(scene, names, { ...room, omitsMargins: true }, viewport, largestCell);
-    if (cellOf(bare) >= SHOWS.numbers) return bare;
+    if (cellSizeIn(bare) >= SHOWS.numbers) return bare;
   }
   if (!labelRoom || (isLegible && fits(both, room))) return both;
   const beside = withLabels(0, labelRoom);
-  return cellOf(beside) >= SHOWS.words && fits(beside, room) ? beside : withLabels(0, 0);
+  return beside.panels.every(({ y, tier }) => tier !== undefined || y.scale >= SHOWS.words) &&
+    fits(beside, room)
+    ? beside
+    : withLabels(0, 0);
 }
 
 const NO_LABELS = { x: 0, y: 0 };
@@ -81,13 +83,13 @@ const LOOK_UP = 66;
 function edgesOf(
   scene: Scene,
   name: PanelName,
-  { figures, omitsMargins }: Room,
+  { densities, omitsMargins }: Room,
   digits: number,
   labelRoom: Panel["labelRoom"],
 ): Pick<Panel, "gutter" | "top" | "far" | "labelRoom" | "figure"> {
   const top = TOP_GUTTER + labelRoom.x;
-  if (!figures) return { gutter: 26 + 6 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom };
-  const isDensity = name === "change-density" || (isMatrix(name) && figures === "density");
+  if (!densities) return { gutter: 26 + 6 * digits + labelRoom.y, top, far: FAR_GUTTER, labelRoom };
+  const isDensity = densities.includes(name);
   const isScanned = name === matrixOf(scene, "change") && scene.structure !== "L";
   const figure = { isDensity, hasMargins: isScanned && isDensity && !!scene.scan && !omitsMargins };
   const byRows = !!scene.scan && prepends(scene.scan.step);
@@ -119,9 +121,9 @@ function arrange(
   const firstColumn = (name: PanelName): number =>
     Number(!!edges(name).figure?.isDensity && cells(sides(name)[1]) > 1);
 
-  // In a fixed room, A has a few columns to spare, or each key would change the size of every cell.
+  // A has a few columns to spare, or each key would change the size of every cell.
   const planned = (side: Side, axis: 0 | 1): number =>
-    side === "a" && axis && room.isFixed && scene.structure === "K"
+    side === "a" && axis && room.mayGrow && scene.structure === "K"
       ? SPARE_COLUMNS * Math.ceil(cells(side) / SPARE_COLUMNS)
       : cells(side);
 
@@ -139,7 +141,7 @@ function arrange(
       ),
     );
     const width = Math.max(LEAST_EXTENT, room.width - sum(margins));
-    const height = Math.max(LEAST_EXTENT, (room.isFixed ? shared : room.height) - labelRoom.x);
+    const height = Math.max(LEAST_EXTENT, shared - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
       Math.max(
         ...place.map((name) => planned(sides(name)[axis], axis) - axis * firstColumn(name)),

@@ -1,9 +1,8 @@
 // What the scan has done to a matrix so far: the pivots that it moved.
 
-import type { Moment } from "../engine/scan.js";
+import type { Moment, Stop } from "../engine/scan.js";
 import type { Cell, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
-import type { Move } from "../timeline/moves.js";
 import { clamp, range } from "./numbers.js";
 import type { Plot } from "./plot.js";
 import { type Anchor, box, type Label, type Points, text } from "./shapes.js";
@@ -16,9 +15,9 @@ export interface Traveller {
   to: Cell;
 }
 
-/** A pivot in hand goes along with the scan, from row to row or from column to column. If a
- * whole move is `told` at once, they slide from where they were before it. */
-export function travellers({ scene, moment, position, byRows }: Frame, told?: Move): Traveller[] {
+/** A pivot in hand goes along with the scan, from row to row or from column to column. They
+ * slide from where they were before the stop. */
+export function travellers({ scene, moment, byRows }: Frame, told?: Stop): Traveller[] {
   const placeAt = (pivot: Pivot, { focus, carried, traded }: Moment): Cell => {
     if (!focus || !(samePivot(pivot, carried) || samePivot(pivot, traded)))
       return scene.placeOf(pivot);
@@ -27,10 +26,8 @@ export function travellers({ scene, moment, position, byRows }: Frame, told?: Mo
     );
   };
   const { event, carried, traded } = moment;
-  const isWhole = told?.end === position;
-  const landed = [event, isWhole ? told.event : undefined].find((own) => own?.type === "move");
-  const before =
-    (carried || landed) && scene.scan?.recording.moment(isWhole ? told.start : position - 1);
+  const landed = [event, told?.event].find((own) => own?.type === "move");
+  const before = (carried || landed) && scene.scan?.recording.moment(told?.start ?? 0);
   if (!before) return [];
   return [landed?.to, traded, carried]
     .filter((pivot) => !!pivot)

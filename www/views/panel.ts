@@ -13,19 +13,20 @@ import type { Scene } from "../timeline/scene.js";
 /** The panels that are of a step: the new scores, C, and C's density. */
 export const OF_A_STEP = ["new-scores", "change", "change-density"] as const;
 export type PanelName = "graph" | Matrix | (typeof OF_A_STEP)[number];
-export type PanelView = "graph" | "density" | (typeof OF_A_STEP)[number];
+export const PANEL_VIEWS = ["graph", "density", ...OF_A_STEP] as const;
+export type PanelView = (typeof PANEL_VIEWS)[number];
 export type AxisName = `${Side}-${"rows" | "columns"}`;
 
-/** Pixels for the pictures. The height leaves out one line of titles and labels. */
+/** Pixels for the pictures. The height leaves out one line of titles and labels, and all lines share it. */
 export interface Room {
   width: number;
   height: number;
-  /** Whether further lines of panels must share that height, or may each have it. */
-  isFixed?: boolean;
   /** How many panels go on a line, if that is not left to the layout. */
   perLine?: number;
-  /** Set if the panels are drawn as the paper's figures, with its matrices as tables or as densities. */
-  figures?: "tables" | "density";
+  /** Set if the panels are drawn as the paper's figures. It lists those that start at row and column 1. */
+  densities?: PanelName[];
+  /** Whether the reader can type, so that A needs some room to grow in. */
+  mayGrow?: boolean;
   /** Whether the scanned figure goes without its margins. */
   omitsMargins?: boolean;
 }
@@ -112,7 +113,7 @@ export function matrixOf(scene: Scene, name: PanelName): Matrix {
 }
 
 /** The panels of these views, in their order on screen. */
-export const panelsOf = (scene: Scene, views: { has(view: PanelView): boolean }): PanelName[] =>
+export const panelsOf = (scene: Scene, views: readonly PanelView[]): PanelName[] =>
   (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP] as const).filter((name) =>
-    views.has(viewOf(name)),
+    views.includes(viewOf(name)),
   );

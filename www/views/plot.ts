@@ -3,9 +3,10 @@
 import { at } from "../engine/at.js";
 import { memo } from "../engine/memo.js";
 import type { Pivots } from "../engine/pivots.js";
-import type { Numbered } from "../engine/scan.js";
+import type { Numbered, Stop } from "../engine/scan.js";
 import { grownSide, otherSide, type Scale, type Span } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
+import type { Subject } from "./lineup.js";
 import { clamp, range } from "./numbers.js";
 import { type Axis, type Panel, SHOWS } from "./panel.js";
 import { box, lines, type Points, polygons, type Role, type Shape } from "./shapes.js";
@@ -17,9 +18,9 @@ const DOT = 2;
  * on huge coordinates. */
 const OVERSHOOT = 60;
 
-/** Whether a row or a column lies within the window, and not across its edge. */
-export const isUncut = ({ start, scale, extent }: Axis, index: number): boolean =>
-  index - 0.45 >= start && (index + 0.45 - start) * scale <= extent;
+/** Whether a row's or a column's middle is in the window, with so many cells to spare on each side. */
+export const isInWindow = ({ start, scale, extent }: Axis, index: number, spare = 0): boolean =>
+  index - spare >= start && (index + spare - start) * scale <= extent;
 
 export class Plot {
   readonly shapes: Shape[] = [];
@@ -27,13 +28,20 @@ export class Plot {
   /** Pixels a cell, on the tighter axis. */
   readonly cell: number;
   readonly fontSize: number;
+  readonly frame: Frame;
 
   constructor(
-    readonly frame: Frame,
+    readonly subject: Subject,
     readonly panel: Panel,
   ) {
+    this.frame = subject.frame;
     this.cell = Math.min(panel.x.scale, panel.y.scale);
     this.fontSize = clamp(this.cell * 0.56, 10, Math.max(17, this.cell * 0.48));
+  }
+
+  /** The stop of this picture's telling. */
+  get stop(): Stop | undefined {
+    return this.frame.stop(this.subject.telling);
   }
 
   /** A key that tells this window from any other. */
@@ -69,7 +77,7 @@ export class Plot {
   }
 
   showsWhole(row: number, column: number): boolean {
-    return isUncut(this.panel.y, row) && isUncut(this.panel.x, column);
+    return isInWindow(this.panel.y, row, 0.45) && isInWindow(this.panel.x, column, 0.45);
   }
 
   /** The outline of some whole rows, or columns. */

@@ -1,7 +1,7 @@
 // The block scan: the list P in its blocks, turning into the new list. On a change of end, the array BA.
 
 import { at } from "../engine/at.js";
-import { covers } from "../engine/scan.js";
+import { covers, type Telling } from "../engine/scan.js";
 import type { Pivot } from "../engine/terms.js";
 import { type Frame, type Hand, lineOf, samePivot } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
@@ -51,7 +51,7 @@ const isReordering = ({ position, scene }: Frame): boolean =>
   position < 2 && !!scene.scan?.recording.changesEnds;
 
 /** The entries in view, around the cursor. */
-function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
+function stretch(frame: Frame, scan: Scan, width: number, telling: Telling) {
   const { recording, before } = scan;
   const pitch = 44 + 15 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
@@ -74,7 +74,7 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
   const old = recording.entries(first, first + fits).map((pivot, k) => chip(pivot, first + k, OLD));
   // The pivot in hand may have come from further along than the list reaches. It gets the last place.
   const { carried, traded, focus } = frame.moment;
-  const held = naming === "paper" ? handOf(frame, naming).held : (traded ?? carried);
+  const held = telling === "paper" ? handOf(frame, telling).held : (traded ?? carried);
   const last = old.at(-1);
   const isFar = !!held && !!last && !old.some(({ pivot }) => samePivot(pivot, held));
   const far = isFar && !samePivot(last.pivot, focus) ? { ...last, pivot: held } : undefined;
@@ -103,31 +103,28 @@ function stretch(frame: Frame, scan: Scan, width: number, naming: Naming) {
       .toSpliced(joinsAt - first, 0, ...joining)
       .filter((pivot) => !!pivot)
       .map((pivot, k) => chip(pivot, first + k * (1 - CLOSER / pitch), NEW));
-  const revised = naming === "plain" ? underTheOld() : frame.isSummed ? inOrder() : [];
+  const revised = telling === "strands" ? underTheOld() : frame.isSummed ? inOrder() : [];
   return { first, pitch, old, far, revised, outcomes };
 }
 
-export function chipsOf(frame: Frame, width: number, naming: Naming): Chip[] {
+export function chipsOf(frame: Frame, width: number, telling: Telling): Chip[] {
   const { scan } = frame.scene;
   if (!scan || isReordering(frame)) return [];
-  const { old, revised } = stretch(frame, scan, width, naming);
+  const { old, revised } = stretch(frame, scan, width, telling);
   return [...old, ...revised];
 }
 
-/** What the two lists and the array between them are called. */
-const NAMES = { paper: ["P", "new", "BA"], plain: ["old", "new", ""] } as const;
-
-/** In the paper's view the new list is in order, and is not called P′, which there is P by column.
- * In the plain list, each new pivot stands under the one that it was. */
-export type Naming = keyof typeof NAMES;
+/** What the two lists and the array between them are called. The paper's new list is in order, and is
+ * not called P′, which there is P by column. By strands, each new pivot stands under the one that it was. */
+const NAMES = { paper: ["P", "new", "BA"], strands: ["old", "new", ""] } as const;
 
 export function scanPicture(
   frame: Frame,
   width: number,
   attention: Attention,
-  naming: Naming = "paper",
+  telling: Telling,
 ): Picture {
-  const [old, revised, scratch] = NAMES[naming];
+  const [old, revised, scratch] = NAMES[telling];
   const { scan } = frame.scene;
   const name = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
   const note = (words: string): Shape => text("faint", SIZE, [[LEFT, OLD, words]], "start");
@@ -137,8 +134,8 @@ export function scanPicture(
   else if (!isReordering(frame))
     shapes = [
       name(old, OLD),
-      ...((naming === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
-      ...lists(frame, scan, width, attention, naming),
+      ...((telling === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
+      ...lists(frame, scan, width, attention, telling),
     ];
   else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
   else
@@ -146,15 +143,15 @@ export function scanPicture(
       name(old, OLD),
       note(`still in ${order} order${width < NARROW ? "" : ", from the last step"}`),
     ];
-  if (scan && isReordering(frame) && naming === "paper") shapes.push(keptList(frame, scan, width));
+  if (scan && isReordering(frame) && telling === "paper") shapes.push(keptList(frame, scan, width));
   if (scan && !scan.recording.touched && !isReordering(frame)) shapes.push(note("no pivots"));
   return trimmed(shapes, width, HEIGHT);
 }
 
 /** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
-function handOf(frame: Frame, naming: Naming): Hand {
-  if (naming === "plain") return frame.hand;
-  const { stop } = frame;
+function handOf(frame: Frame, telling: Telling): Hand {
+  if (telling === "strands") return frame.hand;
+  const stop = frame.stop("paper");
   return {
     held: stop?.running,
     met: stop?.event.type === "backward" ? stop.event.pivot : undefined,
@@ -163,7 +160,8 @@ function handOf(frame: Frame, naming: Naming): Hand {
 
 /** Arrows under the list, for the two passes over the run that is being scanned. */
 function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: number): Shape[] {
-  const { stop, moment, byRows } = frame;
+  const { moment, byRows } = frame;
+  const stop = frame.stop("paper");
   const [leftmost, rightmost] = [chips[0], chips.at(-1)];
   if (!stop?.run || !leftmost || !rightmost) return [];
   const { extreme, across, dense } = wordsFor(scan);
@@ -216,10 +214,10 @@ function lists(
   scan: Scan,
   width: number,
   { inquiry, spots }: Attention,
-  naming: Naming,
+  telling: Telling,
 ): Shape[] {
   const { dense } = wordsFor(scan);
-  const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, naming);
+  const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, telling);
   const nameOf = (pivot: Pivot): string => {
     const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
     return `${dense ? MATRIX_NAMES[pivot.matrix] : ""}(${cell.join(", ")})`;
@@ -230,7 +228,7 @@ function lists(
   const label = (role: Role, chip: Chip): Shape =>
     text(role, SIZE, [[chip.x, chip.y, nameOf(chip.pivot)]]);
   const shapes = brackets(frame, scan, old, first);
-  const { held, met } = handOf(frame, naming);
+  const { held, met } = handOf(frame, telling);
   /** The pivot in hand is on a pill, and the one that it meets on a square-cornered box. */
   const drawInHand = (chip: Chip): boolean => {
     const isHeld = samePivot(chip.pivot, held);
@@ -244,7 +242,7 @@ function lists(
     const { pivot, x, halfWidth } = chip;
     // In the new list an entry that stays has its own place, or the next.
     const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
-    const isOver = naming === "paper" ? frame.isSummed : covers(frame.moment.revisited, first + k);
+    const isOver = telling === "paper" ? frame.isSummed : covers(frame.moment.revisited, first + k);
     const isGone = !stays && isOver;
     if (drawInHand(chip)) return;
     shapes.push(label(first + k < frame.moment.touched && !isGone ? "score" : "faint", chip));
@@ -257,7 +255,7 @@ function lists(
   }
   const hand = frame.moment.carried && held;
   const holder = far ?? old.find(({ pivot }) => samePivot(pivot, hand));
-  if (naming === "paper") shapes.push(...passes(frame, scan, old, first, width));
+  if (telling === "paper") shapes.push(...passes(frame, scan, old, first, width));
   else if (hand && holder) shapes.push(text("carried-text", 12, [[holder.x, HAND + 1, "in hand"]]));
   for (const chip of [...old, ...revised]) {
     const cell = frame.scene.pickOf(chip.pivot);

@@ -146,6 +146,9 @@ export const FIGURE_WIDTH = 720;
  * dominant-baseline. */
 const BASELINE = 0.32;
 
+/** The sign of a density, which is a superscript: its size and its rise are in ems. */
+export const SQUARE = { sign: "□", size: 0.7, rise: 0.4 };
+
 /** The labels of a text shape, each at its baseline. */
 export const onBaselines = ({ items, size, isUpright }: Shape & { kind: "text" }): Label[] =>
   items.map(([x, y, ...rest]) =>

@@ -1,6 +1,6 @@
 // Shapes as SVG elements, for the screen and for files alike.
 
-import { decimal, type Label, onBaselines, pathData, type Shape } from "./shapes.js";
+import { decimal, type Label, onBaselines, pathData, type Shape, SQUARE } from "./shapes.js";
 
 type Attributes = Record<string, string | number>;
 
@@ -20,6 +20,18 @@ export const node = (
 
 export const written = (value: string | number): string =>
   typeof value === "number" ? decimal(value) : value;
+
+/** A label, in which the density's square is raised. */
+function withRaisedSquares(label: string, size: number): SvgNode["content"] {
+  if (!label.includes(SQUARE.sign) || label === SQUARE.sign) return label;
+  const rise = SQUARE.rise * size;
+  return label
+    .split(SQUARE.sign)
+    .flatMap((part, k) => [
+      ...(k ? [node("tspan", { dy: -rise, "font-size": SQUARE.size * size }, SQUARE.sign)] : []),
+      ...(part ? [node("tspan", { dy: k ? rise : 0 }, part)] : []),
+    ]);
+}
 
 /** A file gives its `paint` as attributes, and has an element for each label, as editors expect.
  * On screen the class is painted by the style sheet. There layout costs by the element, so all
@@ -55,7 +67,7 @@ export function nodeOf(shape: Shape, paint?: Attributes): SvgNode {
           ...(textLength && { textLength, lengthAdjust: "spacingAndGlyphs" }),
           ...(isUpright && { transform: `rotate(-90 ${x} ${y})` }),
         },
-        run.map(([, , text]) => text).join(""),
+        withRaisedSquares(run.map(([, , text]) => text).join(""), size),
       );
     });
   return node("g", { ...style, "font-size": size, "text-anchor": anchor }, texts);

@@ -1,10 +1,9 @@
 // What each panel is called. A title says what is drawn now, and of which moment.
 
 import type { Matrix } from "../engine/terms.js";
-import type { Frame } from "../timeline/frame.js";
-import { type Display, showsScores } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
-import { isMatrix, matrixOf, type Panel } from "./panel.js";
+import type { Subject } from "./lineup.js";
+import type { Panel } from "./panel.js";
 
 /** The one name of the picture of these matrices. */
 export function titleOfMatrices(matrices: readonly Matrix[]): string {
@@ -12,55 +11,58 @@ export function titleOfMatrices(matrices: readonly Matrix[]): string {
   return `${names} and ${matrices.length > 1 ? "their" : "its"} pivots`;
 }
 
-/** What a title depends on. */
-export interface Titling {
-  display: Display;
-  hidesPivots: boolean;
-  /** Whether the reader has met K′ and J′. */
-  isDetailed: boolean;
-  /** Whether the scan is told as in the paper, where a matrix's own name says which moment it shows. */
-  isPaper?: boolean;
+/** A picture's titles, from the fullest to the shortest, and the words that follow any of them. */
+export interface Titles {
+  titles: string[];
+  age: string;
 }
 
-/** A panel's titles, from the fullest to the shortest, and the words that follow any of them. */
-export function titlesOf(
-  frame: Frame,
-  { name, tier }: Pick<Panel, "name" | "tier">,
-  { display, hidesPivots, isDetailed, isPaper }: Titling,
-): { titles: string[]; age: string } {
-  const { scene } = frame;
-  const matrix = MATRIX_NAMES[matrixOf(scene, name)];
-  const plain = (...titles: string[]) => ({ titles, age: "" });
-  if (name === "graph") return plain("Alignment graph", "Graph");
-  if (name === "change-density") return plain("Its density, C□", "C□");
-  if (name === "new-scores") return plain(`The new scores, ${matrix}′`, `${matrix}′`);
-  const difference = `C = ${matrix}′ − ${matrix}`;
-  if (!isMatrix(name) && isDetailed)
-    return plain(
-      `${difference} and its step indices`,
-      `${difference}: step indices`,
-      difference,
-      "C",
-    );
-  if (!isMatrix(name)) return plain("C: gains and step indices", "C: step indices", "C");
-  if (isPaper && !showsScores(display)) {
-    if (!scene.scan || !frame.isSummed)
-      return plain(
-        `Density matrix ${matrix}□ and its pivots`,
-        `Density matrix ${matrix}□`,
-        `${matrix}□`,
-      );
-    const sum = name === scene.scan.recording.matrix ? [`${matrix}′□ = ${matrix}□ + C□`] : [];
-    return plain(...sum, `${matrix}′□`);
+const plain = (...titles: string[]): Titles => ({ titles, age: "" });
+
+/** A matrix's name. The paper primes a new one, and so does a picture that has the old one beside it. */
+export function matrixName({ matrix, frame: { scene }, state, telling, table }: Subject): string {
+  const isPrimed = scene.scan && state === scene.after && (telling === "paper" || table);
+  return `${MATRIX_NAMES[matrix]}${isPrimed ? "′" : ""}`;
+}
+
+function titlesOfMatrix(subject: Subject, hasPivots: boolean): Titles {
+  const { quantity, matrix, frame, state, telling, table } = subject;
+  const { scan, after } = frame.scene;
+  const [name, isOld] = [matrixName(subject), state !== after];
+  if (table === "new") return plain(`The new scores, ${name}`, name);
+  if (telling === "paper" && quantity !== "scores") {
+    if (isOld || !scan)
+      return plain(`Density matrix ${name}□ and its pivots`, `Density matrix ${name}□`, `${name}□`);
+    const sum =
+      matrix === scan.recording.matrix ? [`${name}□ = ${MATRIX_NAMES[matrix]}□ + C□`] : [];
+    return plain(...sum, `${name}□`);
   }
-  const during = showsScores(display) ? "old scores" : "mid-scan";
-  const isOver = frame.showsResult(isPaper);
-  const moment = isOver ? "after" : frame.position && !isPaper ? during : "before";
-  const age = [display.density && "density", scene.scan && moment].filter(Boolean).join(", ");
-  return {
-    titles: tier !== undefined || hidesPivots ? [matrix] : [titleOfMatrices([name]), matrix],
-    age,
-  };
+  const during = quantity === "scores" ? "old scores" : "mid-scan";
+  const moment = !isOld ? "after" : frame.position && telling === "strands" ? during : "before";
+  const age = [quantity === "density" && "density", scan && moment].filter(Boolean).join(", ");
+  return { titles: hasPivots ? [`${name} and its pivots`, name] : [name], age };
+}
+
+export function titlesOf(subject: Subject, hasPivots = true): Titles {
+  const matrix = MATRIX_NAMES[subject.matrix];
+  const difference = `C = ${matrix}′ − ${matrix}`;
+  if (subject.quantity === "graph") return plain("Alignment graph", "Graph");
+  if (subject.quantity === "gains-density") return plain("C’s density, C□", "C□");
+  if (subject.quantity !== "gains") return titlesOfMatrix(subject, hasPivots);
+  if (subject.telling === "strands")
+    return plain("C: gains and step indices", "C: step indices", "C");
+  return plain(
+    `${difference} and its step indices`,
+    `${difference}: step indices`,
+    difference,
+    "C",
+  );
+}
+
+/** A picture's title where there is room for all of it. */
+export function fullTitle(subject: Subject, hasPivots = true): string {
+  const { titles, age } = titlesOf(subject, hasPivots);
+  return [titles[0], age].filter(Boolean).join(", ");
 }
 
 /** Pixels: for a letter of a title, per em of the typeface's average letter; for the longest word on
@@ -72,7 +74,7 @@ const DENSITY = 58;
 /** The fullest title that has room in its panel, beside `taken` pixels. `letter` is in ems. */
 export function fittingTitle(
   { gutter, x, far }: Panel,
-  { titles, age }: ReturnType<typeof titlesOf>,
+  { titles, age }: Titles,
   taken: number,
   letter: number,
 ): string {

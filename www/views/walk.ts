@@ -37,7 +37,7 @@ export function walkIn(frame: Frame, weave: Weave): Walk | undefined {
   const reached = meetingsIn(weave).filter((own) => own.strands.includes(held) && hasReached(own));
   const here = reached.find(({ y, x }) => y === cell[0] && x === cell[1]);
   const isMatch = wordsFor(scene.scan).matches(line);
-  const isTakenOver = frame.move?.event.type === "backward" && !isMatch;
+  const isTakenOver = frame.stop("strands")?.event.type === "backward" && !isMatch;
   // Once a pivot has been picked up at a match, or swapped, the strand that it met is done with.
   const meets = hand.met || (event.type === "move" && !moment.carried) || isTakenOver;
   const met = meets ? here?.strands.find((strand) => strand !== held) : undefined;

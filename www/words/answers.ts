@@ -1,8 +1,15 @@
 // What the page says when it is asked about a score, a gain or a strand.
 
-import { grownSide, isSubstringType, otherSide, SIDES_OF } from "../engine/terms.js";
+import {
+  type Cell,
+  grownSide,
+  isSubstringType,
+  otherSide,
+  SIDES_OF,
+  type Side,
+} from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
-import { type Inquiry, type Readout, read } from "../timeline/inquiry.js";
+import type { Inquiry, Readout } from "../timeline/inquiry.js";
 import type { Scan } from "../timeline/scene.js";
 import type { PickedCell } from "../timeline/session.js";
 import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
@@ -18,27 +25,36 @@ type Gain = Inquiry & { kind: "gain" };
 export const cellName = (frame: Frame, { matrix, i, j }: PickedCell): string =>
   frame.named(matrix, [i, j]).map(signed).join(", ");
 
-/** A score's name. Beside the paper's figures a new score is primed, and numbered as on their axes. */
-export function scoreName(frame: Frame, readout: Readout, isPrimed?: boolean): string {
-  const { matrix, i, j, state } = readout;
-  const isNew = !!frame.scene.scan && state === frame.scene.after;
-  const prime = isNew && isPrimed ? "′" : "";
-  return `${MATRIX_NAMES[matrix]}${prime}[${prime ? cellName(frame, readout) : `${i}, ${j}`}]`;
+/** A score's cell as the axes number it. */
+function numbered(frame: Frame, { matrix, i, j, state }: Readout): Cell {
+  const [down, across] = frame.scene.originOf(state, matrix);
+  return frame.named(matrix, [i + down, j + across]);
 }
 
-/** What the pictures show that can explain a score, if anything. */
-type Evidence = "pivots" | "strands" | undefined;
+/** A score's name. If `isPrimed`, a new score has a prime. */
+export function scoreName(frame: Frame, readout: Readout, isPrimed: boolean): string {
+  const isNew = !!frame.scene.scan && readout.state === frame.scene.after;
+  return `${MATRIX_NAMES[readout.matrix]}${isNew && isPrimed ? "′" : ""}[${numbered(frame, readout).map(signed).join(", ")}]`;
+}
 
-function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed?: boolean): Explanation {
-  const { matrix, i, j, score, state } = readout;
+/** The marks in sight that can explain a score: the pivots that it counts, rings where those were before
+ * the scan moved them, or their strands. */
+export type Evidence = "pivots" | "rings" | "strands" | undefined;
+
+function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed: boolean): Explanation {
+  const { matrix, score, state } = readout;
   const { scan, after } = frame.scene;
   const [rows] = SIDES_OF[matrix];
-  const grown = isPrimed && scan && state === after && grownSide(scan.step);
-  const [down, across] = [rows, otherSide(rows)].map(
-    (side) => side.toUpperCase() + (side === grown ? "′" : ""),
-  );
-  const isNow = frame.finished || (state === frame.shown && !frame.position);
-  const moment = frame.finished ? "" : `${state === frame.shown ? "Before" : "After"} the step, `;
+  const [i, j] = numbered(frame, readout);
+  const [top, left] = [i - readout.i, j - readout.j];
+  const isNew = state === after;
+  // Once the indices count the new symbol, even an old piece is a piece of the new string.
+  const nameOf = (side: Side, isRenumbered = false): string =>
+    side.toUpperCase() +
+    (isPrimed && scan && side === grownSide(scan.step) && (isNew || isRenumbered) ? "′" : "");
+  const piece = (side: Side, from: number, to: number, origin: number): string =>
+    `${nameOf(side, origin > 0)}[${signed(from)}..${signed(to)}]`;
+  const moment = isNew && frame.finished ? "" : `${isNew ? "After" : "Before"} the step, `;
   const claim = (value: string): Text =>
     say`${moment}${formula`${scoreName(frame, readout, isPrimed)} = ${value}.`}`;
   const holds = (count: number): string => {
@@ -46,25 +62,30 @@ function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed?: bool
       return `${counted(count, "strand")} (bold) ${count === 1 ? "runs" : "run"} between the two pieces`;
     if (counts === "strands")
       return `${counted(count, "strand")} (bold) ${count === 1 ? "enters and leaves" : "enter and leave"} within it`;
-    return isNow
+    return counts === "pivots"
       ? `the shaded rectangle holds ${counted(count, "pivot")}`
       : `the shaded rectangle has ${counted(count, "pivot")} then${count ? " (ringed)" : ""}`;
   };
   if (!isSubstringType(matrix)) {
     return [
-      claim(`LCS(${down}[${i}..${state.length(rows)}], ${across}[0..${j}]) = ${score}`),
+      claim(
+        `LCS(${piece(rows, i, top + state.length(rows), top)}, ${piece(otherSide(rows), left, j, left)}) = ${score}`,
+      ),
       counts
         ? `Each ${counts === "strands" ? "strand" : "pivot"} earns a point, and ${holds(score)}.`
         : "",
     ];
   }
   if (i > j)
-    return [claim(`${j} − ${i} = ${signed(score)}`), "Below the diagonal there is no path."];
-  const piece = `${down}[${i}..${j}]`;
+    return [
+      claim(`${term(j)} − ${term(i)} = ${signed(score)}`),
+      "Below the diagonal there is no path.",
+    ];
+  const own = piece(rows, i, j, top);
   const lost = j - i - score;
-  const facts = `${piece} has ${counted(j - i, nounOf(state.unit))} and ${holds(lost)}`;
+  const facts = `${own} has ${counted(j - i, nounOf(state.unit))} and ${holds(lost)}`;
   const sum = say`${facts}: ${formula`${j - i} − ${lost} = ${score}.`}`;
-  return [claim(`LCS(${piece}, ${across}) = ${score}`), counts ? sum : ""];
+  return [claim(`LCS(${own}, ${nameOf(otherSide(rows))}) = ${score}`), counts ? sum : ""];
 }
 
 function whyGain(frame: Frame, scan: Scan, { pick, old, readout, test }: Gain): string {
@@ -123,21 +144,23 @@ function density(
   ];
 }
 
-function square({ i, j }: PickedCell, corners?: number[]): Explanation {
+function square(frame: Frame, pick: PickedCell, corners?: number[]): Explanation {
   if (!corners) return [say`No square ends here.`, "Pick a cell outside row 0 and column 0."];
   const [a = 0, b = 0, c = 0, d = 0] = corners;
   const sum = (x: number, y: number): Text => formula`${term(x)} + ${term(y)} = ${signed(x + y)}.`;
   const verdict = a + d === b + c ? "The sums are equal" : "The sums differ by 1";
-  return [say`${verdict} at (${i}, ${j}).`, say`Tinted: ${sum(a, d)} Plain: ${sum(b, c)}`];
+  return [
+    say`${verdict} at (${cellName(frame, pick)}).`,
+    say`Tinted: ${sum(a, d)} Plain: ${sum(b, c)}`,
+  ];
 }
 
-function strand(frame: Frame, pick: PickedCell): Explanation {
+function strand(frame: Frame, { pick, readout: { score } }: Inquiry): Explanation {
   const [rows, columns] = SIDES_OF[pick.matrix];
   const [start, end] = frame.named(pick.matrix, [pick.i, pick.j]);
   const from = rows === "b" ? `lane ${start} on the left` : `lane ${start} at the top`;
   const to = columns === "b" ? `lane ${end} on the right` : `lane ${end} at the bottom`;
   const pivot = `${MATRIX_NAMES[pick.matrix]}[${start}, ${end}]`;
-  const { score } = read(frame, pick);
   return [
     say`The strand from ${from} to ${to}.`,
     `It is the pivot at ${pivot}, where the score is ${score}.`,
@@ -148,11 +171,11 @@ export function answer(
   frame: Frame,
   inquiry: Inquiry,
   counts: Evidence,
-  isPrimed?: boolean,
+  isPrimed: boolean,
 ): Explanation {
-  if (inquiry.kind === "strand") return strand(frame, inquiry.pick);
+  if (inquiry.kind === "strand") return strand(frame, inquiry);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
   if (inquiry.kind === "density") return density(frame, inquiry);
-  if (inquiry.kind === "square") return square(inquiry.pick, inquiry.corners);
+  if (inquiry.kind === "square") return square(frame, inquiry.pick, inquiry.corners);
   return score(frame, inquiry.readout, counts, isPrimed);
 }

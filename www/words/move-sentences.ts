@@ -2,15 +2,15 @@
 // more than 25 words, and none speaks of strands that are not drawn.
 // tests/node/claims.spec.ts checks every claim against brute force.
 
+import type { Stop } from "../engine/scan.js";
 import { type EventOf, isSubstringType, type Pivot } from "../engine/terms.js";
 import { lineOf, samePivot } from "../timeline/frame.js";
-import type { Move } from "../timeline/moves.js";
 import { capitalised, MATRIX_NAMES, place } from "./names.js";
 import type { ScanWords } from "./scan-words.js";
 import { held, met, say, type Text } from "./text.js";
 
 /** The words of a scan, and whether its strands are drawn. */
-type Telling = ScanWords & { hasStrands: boolean };
+type Wording = ScanWords & { hasStrands: boolean };
 
 /** A pivot, and its name in the middle of a sentence and at the start of one. */
 type Named = [pivot: Pivot, name: Text, opening: Text];
@@ -18,13 +18,13 @@ type Named = [pivot: Pivot, name: Text, opening: Text];
 const HELD = held`the one in hand`;
 const inHand = (pivot: Pivot): Named => [pivot, HELD, held`The one in hand`];
 
-function look({ byRows, sigma, line, onward, scanned }: Telling, from: Pivot, match: number): Text {
+function look({ byRows, sigma, line, onward, scanned }: Wording, from: Pivot, match: number): Text {
   const start = `Look ${onward} from ${line} ${lineOf(from, byRows)} for a red ${line}`;
   return say`${start}, where ${scanned} has ${sigma}. The first is ${line} ${match}.`;
 }
 
 function staying(
-  { line, onward, span }: Telling,
+  { line, onward, span }: Wording,
   { first, last, reason }: EventOf<"abandon">,
 ): Text {
   if (reason === "no-match")
@@ -35,7 +35,7 @@ function staying(
     : say`${lines} are not red, and nothing is carried into them, so their pivots stay.`;
 }
 
-function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Pivot): Text {
+function pickUp({ byRows, line, back, matches, hasStrands }: Wording, pivot: Pivot): Text {
   const own = `${line} ${lineOf(pivot, byRows)}`;
   const take = say`take ${held`its pivot in hand`}`;
   if (matches(lineOf(pivot, byRows)))
@@ -49,7 +49,7 @@ function pickUp({ byRows, line, back, matches, hasStrands }: Telling, pivot: Piv
 
 /** Says why the scan carries on with the first of two pivots. In the four-sided structure, a pivot of
  * J is preferred to one of K. */
-function outdoes({ furtherIn }: Telling, [winner, , first]: Named, [loser, second]: Named): Text {
+function outdoes({ furtherIn }: Wording, [winner, , first]: Named, [loser, second]: Named): Text {
   const [own, other] = [winner, loser].map(({ matrix }) => MATRIX_NAMES[matrix]);
   return own === other
     ? say`${first} is ${furtherIn(winner.matrix)} than ${second}`
@@ -58,7 +58,7 @@ function outdoes({ furtherIn }: Telling, [winner, , first]: Named, [loser, secon
 
 /** A visit of the backward scan. `left` says that it ends in a swap. */
 function visit(
-  words: Telling,
+  words: Wording,
   { pivot, carried }: EventOf<"backward">,
   left?: EventOf<"move">,
 ): Text {
@@ -73,10 +73,10 @@ function visit(
   return say`${outdoes(words, inHand(carried), other)}, so ${hasStrands ? "their strands cross here: pass" : "pass it"}.`;
 }
 
-const exchange = ({ byRows, line }: Telling, { to }: EventOf<"move">): Text =>
+const exchange = ({ byRows, line }: Wording, { to }: EventOf<"move">): Text =>
   say`Leave the old one in ${line} ${lineOf(to, byRows)}, and carry on with ${held`the new one in hand`}.`;
 
-function putDown({ byRows, line, matches, hasStrands }: Telling, { to }: EventOf<"move">): Text {
+function putDown({ byRows, line, matches, hasStrands }: Wording, { to }: EventOf<"move">): Text {
   const own = lineOf(to, byRows);
   const [fact, reason] = matches(own)
     ? ["is red", "strands turn at a match"]
@@ -84,7 +84,7 @@ function putDown({ byRows, line, matches, hasStrands }: Telling, { to }: EventOf
   return say`${capitalised(line)} ${own} ${fact}${hasStrands ? say`, and ${reason}:` : ", so"} put ${HELD} down there.`;
 }
 
-function drop({ isK, line }: Telling): Text {
+function drop({ isK, line }: Wording): Text {
   const effect = isK ? "One pivot fewer makes the LCS 1 longer" : "The LCS will not grow";
   return say`No ${isK ? "" : "red "}${line} is left, so drop ${HELD}. ${effect}.`;
 }
@@ -94,7 +94,7 @@ function transfer({ from, to }: EventOf<"transfer">): Text {
   return say`${held`The one in hand`} is carried off the edge of ${old}, and enters ${now} at ${place(to)}.`;
 }
 
-function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): Text {
+function add({ line, byRows, hasStrands }: Wording, pivot: Pivot): Text {
   const gain = `${MATRIX_NAMES[pivot.matrix]} gains pivot ${place(pivot)}.`;
   if (isSubstringType(pivot.matrix))
     return say`No ${line} is red, so ${hasStrands ? "the new strand runs through: " : ""}${gain}`;
@@ -103,7 +103,7 @@ function add({ line, byRows, hasStrands }: Telling, pivot: Pivot): Text {
 }
 
 /** Says which scores gain a point because of these step indices. */
-function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): Text {
+function gains({ byRows, isK, line }: Wording, { from, to }: EventOf<"step">): Text {
   const [first, last] = [from, to].map((cell) => cell[byRows ? 0 : 1]);
   const [inK, inJ] = byRows
     ? [`from column ${from[1]}`, `left of column ${from[1]}`]
@@ -112,13 +112,13 @@ function gains({ byRows, isK, line }: Telling, { from, to }: EventOf<"step">): T
   return say`${capitalised(lines)} ${isK ? inK : inJ}`;
 }
 
-const renumbering = ({ noun, grown }: Telling): Text =>
+const renumbering = ({ noun, grown }: Wording): Text =>
   say`The new ${noun} was number 0 of ${grown}. Now all of ${grown} is counted from 1 again.`;
 
-function action(words: Telling, { event, from, left }: Move): Text {
+function action(words: Wording, { event, run, left }: Stop): Text {
   switch (event.type) {
     case "match":
-      return look(words, from as Pivot, event.line);
+      return look(words, run?.from as Pivot, event.line);
     case "abandon":
       return staying(words, event);
     case "backward":
@@ -139,7 +139,7 @@ function action(words: Telling, { event, from, left }: Move): Text {
 }
 
 /** The sentence for a move. Where C is not on show, its gains are left out. */
-export const moveSentence = (words: Telling, move: Move, hasC: boolean): Text =>
+export const moveSentence = (words: Wording, move: Stop, hasC: boolean): Text =>
   move.steps && hasC
     ? say`${action(words, move)} ${gains(words, move.steps)}.`
     : action(words, move);

@@ -1,5 +1,6 @@
 // What the page says at each position of a scan.
 
+import type { Telling } from "../engine/scan.js";
 import { grownSide, otherSide } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
@@ -19,20 +20,21 @@ export function headline(scan: Scan): string {
   return `${action}${isWrongCase ? `, where it does not match ${quoted(upper)}` : ""}.`;
 }
 
-/** Whether the paper's sentences are wanted, and which pictures are on show beside the sentence. */
+/** The telling, and which pictures are on show beside the sentence. */
 interface Context {
-  isPaper: boolean;
+  telling: Telling;
   hasC: boolean;
   hasStrands: boolean;
   /** Whether the page opened on the finished step, and the reader has yet to see its scan. */
   isUnwatched?: boolean;
 }
 
-export function narrate(frame: Frame, { isPaper, hasC, hasStrands, isUnwatched }: Context): Text {
-  const { scene, move, finished } = frame;
+export function narrate(frame: Frame, { telling, hasC, hasStrands, isUnwatched }: Context): Text {
+  const { scene, finished } = frame;
   const { scan, after } = scene;
   if (!scan) return say`Type a letter at an end of A or B to watch its scan.`;
-  if (isPaper) return paperSentence(frame, scan);
+  if (telling === "paper") return paperSentence(frame, scan);
+  const move = frame.stop(telling);
   // At the last move the graph shows the finished step, with no meeting of two strands, so the
   // sentence must not speak of strands.
   const words = { ...wordsFor(scan), hasStrands: hasStrands && move?.end !== scene.length };

@@ -1,10 +1,11 @@
 // A sentence for each stop of the paper's view: the lemma's reason, with this step's numbers.
 // tests/node/paper-claims.spec.ts checks every claim against brute force.
 
+import type { Stop } from "../engine/scan.js";
 import { type EventOf, isSubstringType, type Pivot } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
-import { type PaperStop, sumOf } from "../timeline/stops.js";
+import { sumOf } from "../timeline/stops.js";
 import { capitalised, counted, grouped, MATRIX_NAMES, place } from "./names.js";
 import { type Notation, notationFor } from "./notation.js";
 import type { ResultName } from "./results.js";
@@ -60,7 +61,7 @@ function abandoned(
   return say`Scan forward from ${cell(from)}. No match comes before ${line} ${gap}, which has no pivot. ${result}${cited}`;
 }
 
-function backwardInK(words: Notation, { steps, test, running, found }: PaperStop): Text {
+function backwardInK(words: Notation, { steps, test, running, found }: Stop): Text {
   const { byRows, line, across, extreme, cite } = words;
   const [first = 0, last = 0] = test?.tested ?? [];
   const k = match`${math`k = ${test?.match ?? 0}`}`;
@@ -75,7 +76,7 @@ function backwardInK(words: Notation, { steps, test, running, found }: PaperStop
   return say`${reason}. So ${index} is a ${byRows ? "" : "column "}step index.${cite(...cited)}`;
 }
 
-function backwardInJ(words: Notation, { former, running, found }: PaperStop, pivot: Pivot): Text {
+function backwardInJ(words: Notation, { former, running, found }: Stop, pivot: Pivot): Text {
   const { byRows, line, unset, cell, entries, cite } = words;
   const before = math`${words.running} = ${former ? words.valueOf(former) : unset}`;
   const side = byRows ? "left of" : "below";
@@ -90,7 +91,7 @@ function backwardInJ(words: Notation, { former, running, found }: PaperStop, piv
 
 function backwardInFourSided(
   words: Notation,
-  { former, running, steps }: PaperStop,
+  { former, running, steps }: Stop,
   pivot: Pivot,
 ): Text {
   const { cell } = words;
@@ -103,7 +104,7 @@ function backwardInFourSided(
     : choice;
 }
 
-function landing(words: Notation, { found }: PaperStop, { from, to }: EventOf<"move">): Text {
+function landing(words: Notation, { found }: Stop, { from, to }: EventOf<"move">): Text {
   const { byRows, isK, dense, line, across, cell, entries, cite } = words;
   if (dense) return say`The run ends, and ${held`${cell(from)}`} goes to ${cell(to)}.`;
   const end = words.lineOf(to);
@@ -128,7 +129,7 @@ function transferred(words: Notation, { from, to }: EventOf<"transfer">): Text {
   return say`The last column of ${math`C`} has its step index in ${held`row ${from.row}`}. So ${gain}.${cite(isK ? "Lemma 5.2" : "Lemma 5.1")}`;
 }
 
-function added(words: Notation, { found }: PaperStop, pivot: Pivot): Text {
+function added(words: Notation, { found }: Stop, pivot: Pivot): Text {
   const { byRows, line, scanned, entries, cite } = words;
   const gain = say`${math`${MATRIX_NAMES[pivot.matrix]}′□`} gains the pivot ${place(pivot)}`;
   if (isSubstringType(pivot.matrix))
@@ -137,7 +138,7 @@ function added(words: Notation, { found }: PaperStop, pivot: Pivot): Text {
   return say`${last} So ${found.length ? entries(found) : gain}.${cite("Corollary 4.4")}`;
 }
 
-function action(words: Notation, stop: PaperStop): Text {
+function action(words: Notation, stop: Stop): Text {
   const { event, run } = stop;
   switch (event.type) {
     case "match":
@@ -162,7 +163,7 @@ function action(words: Notation, stop: PaperStop): Text {
 
 /** The sentence for adding the densities. That stop also holds the scan's last event, so the sentence
  * tells that event too, unless the previous stop's sentence has covered it. */
-function summed(words: Notation, scan: Scan, stop?: PaperStop): Text {
+function summed(words: Notation, scan: Scan, stop?: Stop): Text {
   const { isK, byRows, dense, matrix, cite } = words;
   const sum = math`${matrix}′□ = ${matrix}□ + C□`;
   const type = stop?.event.type;
@@ -182,7 +183,8 @@ function summed(words: Notation, scan: Scan, stop?: PaperStop): Text {
 }
 
 export function paperSentence(frame: Frame, scan: Scan): Text {
-  const { stop, position, finished, scene } = frame;
+  const { position, finished, scene } = frame;
+  const stop = frame.stop("paper");
   const words = notationFor(frame, scan);
   if (!frame.isSummed) return stop ? action(words, stop) : opening(words, scan);
   const told =

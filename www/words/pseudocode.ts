@@ -19,7 +19,8 @@ export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
   const words = notationFor(frame, scan);
   const { byRows, consecutive, dense, line, across, along, running, extreme, lookUp, matrix } =
     words;
-  const stop = frame.isSummed ? undefined : frame.stop;
+  const told = frame.stop("paper");
+  const stop = frame.isSummed ? undefined : told;
   const { event, run, former, steps, found = [] } = stop ?? {};
   const is = (...types: ScanEvent["type"][]): boolean => types.some((type) => type === event?.type);
   const at = (
@@ -49,7 +50,7 @@ export function pseudocode(frame: Frame, scan: Scan): CodeLine[] {
   );
   const stepIndices = steps && say`${words.stepIndices(steps)}`;
   const other = scan.before.structure === "KJ" && (words.isK ? "J" : "K");
-  const transfer = frame.stop?.event.type === "transfer" && frame.stop.event;
+  const transfer = told?.event.type === "transfer" && told.event;
   const sum = at(
     0,
     say`${math`${matrix}′□ ← ${matrix}□ + C□`}${other ? say`; update ${math`${other}□`}` : ""}`,

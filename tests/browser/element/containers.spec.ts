@@ -13,7 +13,7 @@ import {
   test,
 } from "../../support/browser.ts";
 
-const WIDGET = `<all-scores ${FIGURE_2} views="strings lcs graph density change sentence code"></all-scores>`;
+const WIDGET = `<all-scores density="false" ${FIGURE_2} views="strings lcs graph density change sentence code"></all-scores>`;
 const manual = (name) => readFileSync(`docs/${name}.md`, "utf8");
 
 for (const [name, markup] of Object.entries({

@@ -46,5 +46,5 @@ test("in a pop-out window it works, and follows that window's size", async ({ pa
   const widget = popup.locator("all-scores");
   await expectAtHome(widget, popup.keyboard, "axybbcac");
   await popup.setViewportSize({ width: 400, height: 800 });
-  await expect(widget.locator(".narrow")).toBeAttached();
+  await expect(widget.locator("[data-form=phone]")).toBeAttached();
 });

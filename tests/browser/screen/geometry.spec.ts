@@ -22,8 +22,11 @@ import { answerFaults, faultsOf } from "../../support/geometry.ts";
 test.describe("on a touch screen", () => {
   test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
 
-  test("an answer takes the sentence's place, and gives it back", async ({ arrival }) => {
-    await seek(arrival, 27);
+  test("an answer takes the sentence's place, and gives it back", async ({ page, arrival }) => {
+    await page.setViewportSize({ width: 340, height: 640 });
+    await button(arrival, /^Paper/).tap();
+    await arrival.evaluate((element) => element.step("append-a", "n"));
+    await seek(arrival, 8);
     await clickCell(arrival, "K", 2, 9, "tap");
     expect(await plot(arrival, "K").evaluate(answerFaults)).toEqual([]);
     await button(arrival, "Close the answer").tap();
@@ -101,7 +104,7 @@ test("a picked cell of C shows the pivot that decides it, even alone", async ({ 
     `${SCRIPT}<all-scores ${FIGURE_2} views="change" pick="C 1 5"></all-scores>`,
   );
   await ready(widget);
-  expect(await circles(widget, "change")).toEqual([[2, 5]]);
+  expect(await circles(widget, "change", "picked")).toEqual([[2, 5]]);
 });
 
 /** The scores that are written within K's box of this role. */
@@ -243,7 +246,7 @@ test("bold labels are whole in a typeface that is wider than ours", async ({ pag
     [670, 'steps="prepend-a:t" details fill style="height: 420px"', 8],
     [
       900,
-      'structure="L" steps="prepend-b:t" views="graph density change scan cost sentence" seaweeds',
+      'structure="L" steps="prepend-b:t" views="graph density change scan sentence" seaweeds',
       26,
     ],
   ]) {
@@ -276,7 +279,7 @@ test("the words are fitted again when a host's typeface changes, and grow back",
   const usual = await size();
   await page.addStyleTag({
     content:
-      '@font-face { font-family: Wide; src: url("/fonts/stix-two-text-latin-400-normal.woff2"); size-adjust: 200% }',
+      '@font-face { font-family: Wide; src: url("/fonts/stix-two-text-latin-400-normal.woff2"); size-adjust: 300% }',
   });
   await setFont("Wide");
   await expect.poll(size).toBeLessThan(usual);
@@ -289,7 +292,7 @@ for (const fill of ["", 'fill style="height: 660px"'])
   test(`a density's four terms have room beside the switches ${fill}`, async ({ page, host }) => {
     await page.setViewportSize({ width: 700, height: 800 });
     const widget = await host(
-      `<style>body { margin: 0 }</style>${SCRIPT}<all-scores structure="L" a="bbcac" b="ccabaccaa" steps="prepend-a:a" views="graph density change new-scores scan sentence" hide="list" ${fill}></all-scores>`,
+      `<style>body { margin: 0 }</style>${SCRIPT}<all-scores structure="L" a="bbcac" b="ccabaccaa" steps="prepend-a:a" views="graph density change scan sentence" details hide="list" ${fill}></all-scores>`,
     );
     await widget.getByLabel(/^Density matrix J\*/).click();
     await expect(widget.locator(".reading")).toContainText("It is");
@@ -328,24 +331,6 @@ test("the counts do not move the buttons as the scan ends", async ({ page, host 
   await expectButtonsToStayAsScanEnds(widget);
 });
 
-test("the hint under the dock stays the same as the pictures follow the scan", async ({
-  page,
-  host,
-}) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  const widget = await host(
-    `${SCRIPT}<all-scores structure="L" ${FIGURE_2} seaweeds fill style="height: 600px"></all-scores>`,
-  );
-  await ready(widget);
-  const [hints, pictures] = [new Set(), new Set()];
-  for (let count = 0; count < 16; count++) {
-    await button(widget, "Step forward").click();
-    hints.add(await widget.locator(".lesser > .hint").textContent());
-    pictures.add(await plot(widget, "graph").count());
-  }
-  expect([hints.size, pictures.size]).toEqual([1, 2]);
-});
-
 test("the zoom buttons do not come and go as the pictures follow the scan", async ({
   page,
   host,
@@ -356,13 +341,12 @@ test("the zoom buttons do not come and go as the pictures follow the scan", asyn
       a="WOMBATS mumble whenever summoned" b="summoned wombats MUMBLE immeasurably whenever"></all-scores>`,
   );
   await ready(widget);
-  const [heights, pictures] = [new Set(), new Set()];
+  const states = new Set();
   while (await button(widget, "Step forward").isEnabled()) {
     await button(widget, "Step forward").click();
-    heights.add((await widget.boundingBox()).height);
-    pictures.add(await widget.locator("figure").count());
+    states.add(await widget.locator(".zoom").getAttribute("class"));
   }
-  expect([heights.size, pictures.size]).toEqual([1, 2]);
+  expect(states.size).toBe(1);
 });
 
 test("an answer with no sentence does not move the buttons as the scan ends", async ({

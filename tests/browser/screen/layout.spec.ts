@@ -59,7 +59,7 @@ test("a picture can take the whole widget, and the widget the whole screen", asy
   host,
 }) => {
   const widget = await host(
-    `${SCRIPT}<all-scores ${FIGURE_2} details style="width: 900px"></all-scores>`,
+    `${SCRIPT}<all-scores ${FIGURE_2} details style="width: 940px"></all-scores>`,
   );
   await ready(widget);
   await button(widget, "More").click();

@@ -140,7 +140,7 @@ test("zoomed in, PrevMatch is given only for the columns that are in the window"
   const widget = await host(
     `<style>body { margin: 0 }</style>${SCRIPT}
     <all-scores structure="KJ" a="internationalization" b="institutionalisation" steps="append-a:t"
-      views="strings lcs graph density change new-scores sentence" details fill style="height: 420px"></all-scores>`,
+      views="strings lcs graph density change sentence" details fill style="height: 420px"></all-scores>`,
   );
   await seek(widget, 9);
   await button(widget, "Zoom to scan").click();
@@ -149,7 +149,8 @@ test("zoomed in, PrevMatch is given only for the columns that are in the window"
     ["index", "faint", "match-text"].map((role) => labels(widget, "K", role, ".picture >")),
   );
   const columns = indices.filter(({ y }) => y === indices[0].y);
-  const values = [...faint, ...current].filter(({ label }) => label !== "PrevMatch");
+  const title = faint.find(({ label }) => label === "PrevMatch");
+  const values = [...faint, ...current].filter((own) => own !== title && own.y >= title.y);
   const places = (some) => some.map(({ x }) => x).sort((p, q) => p - q);
   expect(places(values)).toEqual(places(columns));
 });
@@ -273,7 +274,7 @@ test("an embed that names its views gains a picture only by asking, and the new 
     `${SCRIPT}<all-scores ${FIGURE_2} views="density change-density"></all-scores>`,
   );
   await expect(plot(widget, "change-density")).toBeVisible();
-  expect(await exported(widget, "svg", "all")).toMatch(/NextMatch.*C□/s);
+  expect(await exported(widget, "svg", "all")).toMatch(/NextMatch.*C<\/tspan><tspan dy="-[^>]*>□/s);
   await seek(widget, await eventCount(widget));
   expect(await exported(widget, "tikz", "change-density")).toContain("{$-$1}");
 });

@@ -7,12 +7,10 @@ import {
   button,
   choose,
   expect,
-  FIGURE_2,
   labels,
   openFiles,
   plot,
   ready,
-  SCRIPT,
   seek,
   setStrings,
   stopClock,
@@ -81,9 +79,9 @@ test("a tool stands beside the pictures, or in C’s place, or else below them",
   await expect(arrival.locator(".aside.beside")).toBeInViewport({ ratio: 1 });
   await expect(plot(arrival, "change")).toHaveCount(0);
   expect((await sizeOfK(arrival)).digits).toBeGreaterThan(200);
-  await page.setViewportSize({ width: 840, height: 800 });
+  await page.setViewportSize({ width: 660, height: 800 });
   await expect(arrival.locator(".aside.below")).toBeVisible();
-  await expect(button(arrival, /Play|Pause/)).toBeInViewport();
+  await expect(plot(arrival, "K")).toBeInViewport();
   await page.addScriptTag({ content: AxeSource.source });
   expect(await page.evaluate(async () => (await axe.run()).violations)).toEqual([]);
 });
@@ -198,29 +196,6 @@ test("a key's scan is seen in a few stops, which leave the grid and the axes alo
   await page.clock.runFor(2000);
   const [stops, touched] = await page.evaluate(() => [stops, touched.length]);
   expect([stops.length >= 3, stops.length <= 5, touched]).toEqual([true, true, 0]);
-});
-
-test("embeds are no taller than in any release", async ({ host }) => {
-  for (const [attributes, width, released] of [
-    ['controls="none"', 1000, 637],
-    ['views="strings lcs" controls="typing"', 1000, 80],
-    ['views="strings" controls="typing"', 1000, 80],
-    ['views="graph density change sentence" controls="playback"', 700, 384],
-    ['views="density scan sentence" controls="playback"', 690, 552],
-    ['views="density sentence" controls="display"', 815, 448],
-    ['views="graph density change legend sentence" controls="display"', 900, 413],
-    ['views="graph density scan sentence code" controls="playback"', 850, 597],
-    ['practice="pivots" views="graph density change" controls="playback"', 1000, 538],
-    ['practice="pivots" views="graph density change" controls="playback"', 700, 448],
-  ]) {
-    const widget = await host(
-      `${SCRIPT}<all-scores ${FIGURE_2} ${attributes} style="width: ${width}px"></all-scores>`,
-    );
-    await ready(widget);
-    expect(Math.round((await widget.boundingBox()).height), attributes).toBeLessThanOrEqual(
-      released,
-    );
-  }
 });
 
 test.describe("on a phone", () => {

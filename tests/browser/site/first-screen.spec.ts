@@ -140,9 +140,10 @@ test("whatever `views` or `controls` names is shown", async ({ host }) => {
   widget = await host(
     `${SCRIPT}<all-scores ${FIGURE_2} controls="history display export playback"></all-scores>`,
   );
-  for (const name of ["start", "Strands", "Export", "Next block"])
+  for (const name of ["Undo", "Strands", "Export", "Step forward"])
     await expect(button(widget, name)).toBeVisible();
-  await expect(button(widget, /Details|Share/)).toHaveCount(0);
+  await expect(widget.locator(".transport button")).toHaveCount(3);
+  await expect(button(widget, /Paper|Share/)).toHaveCount(0);
 });
 
 test("a default embed is no taller than it was when released", async ({ host }) => {

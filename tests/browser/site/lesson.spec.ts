@@ -51,7 +51,9 @@ for (const [width, height] of [
         .filter(
           (idea) =>
             innerWidth > 1000 ||
-            !idea.matches(".exercise, .opening, .plots, .small-tables, #uses *"),
+            !idea.matches(
+              ".exercise, .opening, .plots, .small-tables, #uses *, :has([views*=scan])",
+            ),
         )
         .flatMap((idea) =>
           [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
@@ -86,7 +88,9 @@ for (const [width, height, least] of [
         widget,
         await widget.locator("figure").first().getAttribute("data-view"),
       );
-      cells.push(y.pixel(2) - y.pixel(1));
+      // Two pictures that an answer speaks of share a phone's width, and need only their digits.
+      const isPair = width < 700 && (await widget.locator("figure").count()) > 1;
+      cells.push((y.pixel(2) - y.pixel(1)) * (isPair ? least / 15 : 1));
     }
     for (const strip of await page.locator("figure:not(#walk-in-j) .strip").all())
       cells.push((await strip.boundingBox()).height / 9);

@@ -5,6 +5,7 @@ import { seededRandom } from "../../../www/timeline/random.ts";
 import { DETAILS } from "../../../www/views/inquiry.ts";
 import { expect, ready, SCRIPT, test } from "../../support/browser.ts";
 import { faultsOf } from "../../support/geometry.ts";
+import { otherPage } from "../../support/one-meaning.ts";
 import * as oracle from "../../support/oracle.ts";
 import { ACTIONS, EMBED_ACTIONS, resizeEmbed } from "../../support/walk-actions.ts";
 
@@ -30,7 +31,8 @@ const look = (widget) =>
       fields: all(".cm-content").map((field) => field.cmTile.root.view.state.doc.toString()),
       sentence: all(".sentence")[0]?.textContent.trim(),
       hasStrands: all("[class*=strand-]:not(.legend *)").length > 0,
-      isDetailed: all(".widget.detailed").length > 0,
+      hasC: all("[data-view=change]").length > 0,
+      isPaper: all("[data-telling=paper]").length > 0,
       shared: all(".copyable textarea").map(({ value }) => value),
       isUnanswered: all(".practice button").some(({ textContent }) => /^Check/.test(textContent)),
       telltales: all(TELLTALES).map((part) => part.getAttribute("class")),
@@ -63,13 +65,13 @@ function routeTo(strings, saved) {
 }
 
 /** The sentence of a new widget that is given a saved session, a link or a snippet. */
-const sentenceOf = (other, shared, isDetailed) =>
+const sentenceOf = (other, shared, isPaper) =>
   other.evaluate(
-    async ([shared, isDetailed]) => {
+    async ([shared, isPaper]) => {
       const isSnippet = shared.startsWith("<script");
       document.body.innerHTML = isSnippet ? shared : "<all-scores></all-scores>";
       const element = document.querySelector("all-scores");
-      element.toggleAttribute("details", isDetailed);
+      element.toggleAttribute("details", isPaper);
       if (!isSnippet) await element.load(shared.match(/^<iframe src="(.*?)"/)?.[1] ?? shared);
       await element.ready;
       const { shadowRoot: root, position } = element;
@@ -77,10 +79,11 @@ const sentenceOf = (other, shared, isDetailed) =>
       return {
         sentence: root.querySelector(".sentence")?.textContent.trim(),
         hasStrands,
+        hasC: !!root.querySelector("[data-view=change]"),
         position,
       };
     },
-    [shared, isDetailed],
+    [shared, isPaper],
   );
 
 async function check(walk) {
@@ -102,7 +105,7 @@ async function check(walk) {
       .poll(async () => {
         now.shared = (await look(walk.widget)).shared;
         const { question } = JSON.parse(now.saved);
-        const { position } = await sentenceOf(walk.other, now.shared[0], now.isDetailed);
+        const { position } = await sentenceOf(walk.other, now.shared[0], now.isPaper);
         return !!question || /^Rebuild|up to date/.test(now.sentence) || position === now.position;
       }, "the link's position")
       .toBe(true);
@@ -110,13 +113,17 @@ async function check(walk) {
   // While a key's scan plays, the sentence only names the step.
   for (const shared of now.playing ? [] : [now.saved, ...now.shared]) {
     const isAnswered = shared !== now.saved && JSON.parse(now.saved).question;
-    const opened = await sentenceOf(walk.other, shared, now.isDetailed);
+    const opened = await sentenceOf(walk.other, shared, now.isPaper);
     // An exercise is passed on unanswered, and without its history an edit has nothing to explain.
     const isBare = shared !== now.saved && /^Rebuild|up to date/.test(now.sentence);
     if (isAnswered || isBare) continue;
     expect(opened.position, `the position of ${shared}`).toBe(now.position);
-    // A sentence speaks of strands only if there is room to draw them.
-    if (opened.hasStrands === now.hasStrands && !/to see how every/.test(now.sentence))
+    // A sentence speaks of strands and of C only if there is room to draw them.
+    if (
+      opened.hasStrands === now.hasStrands &&
+      opened.hasC === now.hasC &&
+      !/to see how every/.test(now.sentence)
+    )
       expect(opened.sentence, `the sentence of ${shared}`).toBe(now.sentence);
   }
 
@@ -184,9 +191,7 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     );
     await page.reload();
     await ready(arrival);
-    server.routes.set("/other.html", { body: SCRIPT, headers: { "content-type": "text/html" } });
-    const other = await context.newPage();
-    await other.goto("/other.html");
+    const other = await otherPage(context, server);
 
     const walk = { page, widget: arrival, other, errors, random, pick };
     await logged(seed, async (log) => {
@@ -199,10 +204,15 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
     });
   });
 
-  test(`a random walk over embeds with seed ${seed}`, async ({ page, host }) => {
+  test(`a random walk over embeds with seed ${seed}`, async ({ page, host, context, server }) => {
     test.setTimeout(300_000);
     const random = seededRandom(seed);
-    const walk = { page, random, pick: (list) => list[random(list.length)] };
+    const walk = {
+      page,
+      other: await otherPage(context, server),
+      random,
+      pick: (list) => list[random(list.length)],
+    };
     for (let count = 0; count < EMBEDS_A_SEED; count++)
       await logged(seed, async (log) => {
         log.push(await resizeEmbed(walk), randomEmbed(walk));

@@ -30,12 +30,12 @@ test("a field keeps its marks when it is clicked during the other's scan", async
 test("choosing another record changes only the strings", async ({ widget }) => {
   await openFiles(widget, { "three.fa": ">x\nGATTACA\n>y\nGCATGCA\n>z\nGGCC\n" });
   await expectStrings(widget, { b: "GCATGCA" });
-  await button(widget, "Density").click();
+  await button(widget, "Scores").click();
   await widget.evaluate((element) => element.toggleAttribute("seaweeds"));
   const { seaweeds } = await saved(widget);
   await widget.getByLabel("B is").selectOption({ index: 3 });
   await expectStrings(widget, { b: "GGCC" });
-  expect(await saved(widget)).toMatchObject({ seaweeds, density: true, cursor: 2 });
+  expect(await saved(widget)).toMatchObject({ seaweeds, scores: false, cursor: 2 });
 });
 
 test("Redo with nothing to redo leaves the scan where it is", async ({ page, widget }) => {

@@ -96,11 +96,10 @@ test("opening a link leaves a way back to the reader's own work", async ({ page,
   expect(await state(widget)).toMatchObject({ a: "mine", b: "too" });
 });
 
-test("Share can leave out earlier strings", async ({ widget }) => {
+test("Share leaves out earlier strings", async ({ widget }) => {
   await setStrings(widget, "ab", "ba");
   await box(widget, "Append to A").press("c");
   await button(widget, /^Share/).click();
-  await button(widget, "With the history").click();
   await expect(box(widget, "Embed code")).toHaveValue(
     /a="ab" b="ba" structure="K" steps="append-a:c"/,
   );

@@ -30,7 +30,7 @@ function strip(widget: Widget, setting: Setting): Markup {
     return row && draw(row);
   };
   return html`
-    <div class="aligned" data-box="strip" ?hidden=${!widget.presentation.shows.alignedStrings} translate="no" role="img" aria-label="The two pieces, with their matches joined">
+    <div class="aligned" data-box="strip" translate="no" role="img" aria-label="The two pieces, with their matches joined">
       ${guard([widget.slow.solution.path, widget.slow.solution.isFound, width, setting.layout], picture)}
     </div>
   `;
@@ -42,7 +42,7 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
   const { unit } = after;
   const { readout, isPicked, path } = widget.slow.solution;
   const { score, state } = readout;
-  const isPrimed = !!widget.figures;
+  const isPrimed = widget.presentation.telling === "paper";
   const age = isPrimed ? "" : state !== after ? "old " : frame.finished ? "" : "new ";
   const cell = age + scoreName(frame, readout, isPrimed);
   const name = !isPicked ? "LCS" : widget.presentation.docks ? cell : `LCS for ${cell}`;
@@ -69,9 +69,9 @@ export function subsequence(widget: Widget, setting: Setting): Markup {
         <b translate="no" dir="auto">${shown?.length ? text : html`<small>${path ? "empty" : waiting}</small>`}</b>
         <small class=${moment && "dated"}>${size}${moment}</small>
       </p>
-      ${when(isOpen || widget.presentation.shows.copy, copyLcs)}
+      ${when(isOpen || (widget.presentation.shows.finerControls && !widget.presentation.docks), copyLcs)}
       <button aria-label="Whole alignment" aria-pressed=${isOpen} @click=${flip}>Alignment</button>
-      ${strip(widget, setting)}
     </div>
+    ${when(widget.presentation.shows.alignedStrings, () => strip(widget, setting))}
   `;
 }

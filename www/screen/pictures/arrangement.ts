@@ -1,25 +1,16 @@
 // The room that the widget has, and which pictures stand in it.
 
-import { at } from "../../engine/at.js";
 import { memo } from "../../engine/memo.js";
 import type { Frame } from "../../timeline/frame.js";
-import type { Scene } from "../../timeline/scene.js";
 import type { Session } from "../../timeline/session.js";
-import { isMinor } from "../../views/grids.js";
-import { layOut } from "../../views/layout.js";
-import {
-  FIT,
-  isMatrix,
-  isOfAStep,
-  matrixOf,
-  type PanelName,
-  panelsOf,
-  type Room,
-} from "../../views/panel.js";
+import { cellSizeIn, layOut } from "../../views/layout.js";
+import { densitiesIn, type Lineup } from "../../views/lineup.js";
+import { clamp, range } from "../../views/numbers.js";
+import { FIT, isOfAStep, type PanelName, type Room, SHOWS } from "../../views/panel.js";
 import type { Options } from "../options.js";
 import type { Presentation } from "../presentation.js";
 import type { Tool } from "../tool.js";
-import { toolWidth, widthBeside } from "./aside.js";
+import { byImportance, neededIn } from "./spotlight.js";
 
 interface Box {
   width: number;
@@ -30,6 +21,8 @@ interface Box {
 export interface Space {
   /** For the pictures and a tool beside them. Its width is 0 while the element is hidden. */
   room: Room;
+  /** The most height for the pictures, where the widget sets its own. */
+  tallestLine?: number;
   /** The widths of the whole widget's content, of the aligned strings, and of the list of pivots. */
   width: number;
   strip: number;
@@ -49,50 +42,39 @@ export const UNMEASURED: Space = {
   letter: 0,
 };
 
-/** Pixels of height that an enlarged picture takes from the list and the pseudocode. */
-const FREED_BY_ENLARGING = 170;
 /** Milliseconds after a key for which C keeps its room, as the next key may bring a scan. */
 const TYPING_PAUSE = 3000;
-/** The smallest cell, in pixels, with which the graph still stands beside its matrix. */
-const SMALLEST_SIDE_BY_SIDE = 20;
-
-/** The panels that must be on show, with any other major ones that fit on their line and make no
- * cell smaller. */
-function filledLine(scene: Scene, needed: PanelName[], all: PanelName[], room: Room): PanelName[] {
-  const cellOf = (names: PanelName[]): number => {
-    const { panels } = layOut(scene, names, { ...room, perLine: names.length }, FIT);
-    return Math.min(...panels.map(({ x, y }) => Math.min(x.scale, y.scale)));
-  };
-  return memo(scene, JSON.stringify(["line", needed, all, room]), () => {
-    const line = [...needed];
-    for (const name of all.filter((own) => !isMinor(scene, own)))
-      if (!line.includes(name) && cellOf([...line, name]) >= cellOf(needed)) line.push(name);
-    return line;
-  });
-}
+/** A picture is left out if it would make the cells smaller than both of these: so many pixels, and this
+ * share of their size in the chief picture alone. One that is needed or named may, if it leaves the digits.
+ * Beside a tool, the cells keep that share of the size that they had without it. */
+const LEAST_CELL = 21;
+const KEPT_SIZE = 0.8;
+/** The least width, in pixels, at which a page is sure to show more than three pictures. */
+const NARROWEST_FOR_FOUR = 900;
+/** Pixels for a tool beside the pictures. With less, its sentences would be a column of words. */
+const TOOL_WIDTH = { least: 290, share: 0.27, most: 360 };
 
 /** What the arrangement needs of its widget. */
-interface Subject {
+interface Owner {
   readonly options: Options;
   readonly presentation: Presentation;
   readonly shown: Session;
-  readonly figures?: Room["figures"];
   readonly frame?: Frame;
-  readonly withheld: boolean;
   /** The open tools that stand by the pictures. */
   readonly asides: Tool[];
+  lineup(frame: Frame): Lineup;
   redraw(): void;
 }
 
 export class Arrangement {
   #space = UNMEASURED;
+  /** The picture that the reader has given the whole stage. */
   #enlarged?: PanelName;
-  /** When only some pictures are shown: the reader's choice, and those that the words speak of. */
-  #chosen?: PanelName;
-  #named: PanelName[] = [];
+  /** The pictures that the words speak of, which are the last to be left out. */
+  spokenOf: PanelName[] = [];
   #keepingC?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly owner: Owner) {}
 
   get space(): Space {
     return this.#space;
@@ -105,192 +87,99 @@ export class Arrangement {
     return differs;
   }
 
-  /** The panel that has the whole stage, if the structure has it. */
+  /** The pictures that have something to show. Some have nothing when there is no step. */
+  offered(frame: Frame): PanelName[] {
+    const { names } = this.owner.lineup(frame);
+    const lasting = names.filter((name) => !isOfAStep(name));
+    return frame.scene.scan || this.#keepingC || !lasting.length ? names : lasting;
+  }
+
   get enlarged(): PanelName | undefined {
-    const { frame } = this.subject;
-    return frame && this.offered(frame.scene).find((name) => name === this.#enlarged);
-  }
-
-  /** The panels that the widget's views give a scene. Of the paper's, only its tables have the new
-   * scores, and unless they were asked for those take the graph's place. */
-  wanted(scene: Scene): PanelName[] {
-    const { options, figures, shown } = this.subject;
-    const { views, hidden, namesViews } = options;
-    const hasFigures = !!figures && (scene.structure !== "L" || namesViews);
-    const isTabled = hasFigures && figures === "tables" && views.has("new-scores");
-    const isLeftOut = (name: PanelName): boolean =>
-      (name === "new-scores" && !isTabled) ||
-      (name === "change-density" && (!hasFigures || hidden.has("corners"))) ||
-      (name === "graph" && isTabled && !namesViews && !shown.seaweeds && !!scene.scan);
-    return panelsOf(scene, views).filter((name) => !isLeftOut(name));
-  }
-
-  /** The panels that have something to show. Some have nothing when there is no step. */
-  offered(scene: Scene): PanelName[] {
-    const { presentation, options, figures } = this.subject;
-    const [wanted, room] = [this.wanted(scene), { ...this.space.room, figures }];
-    // An embed's host has fixed its height, so C's density may not push a picture onto a second line.
-    const wraps = (): boolean => layOut(scene, wanted, room, FIT).panels.some(({ row }) => row > 1);
-    const isSpared =
-      presentation.form === "embed" &&
-      figures === "density" &&
-      !options.namesViews &&
-      memo(scene, JSON.stringify(["wraps", wanted, room]), wraps);
-    const all = wanted.filter((name) => !isSpared || name !== "change-density");
-    const lasting = all.filter((name) => !isOfAStep(name));
-    return scene.scan || this.#keepingC || !lasting.length ? all : lasting;
-  }
-
-  /** Whether only some pictures are shown at a time. All together they would be too small in a low
-   * window, and in a narrow one they would push the sentence out of sight. */
-  showsOnlySome({ scene }: Frame): boolean {
-    const { options, shown, presentation } = this.subject;
-    const isTold = options.views.has("sentence") && options.controls.has("playback");
-    if (!presentation.docks || this.enlarged || !(isTold || shown.question)) return false;
-    const [names, room] = [this.offered(scene), this.#room];
-    const isCrowded = (): boolean => {
-      const { panels } = layOut(scene, names, room, FIT);
-      const [alone] = layOut(scene, [matrixOf(scene, "change")], room, FIT).panels;
-      const least = Math.min(SMALLEST_SIDE_BY_SIDE, 0.9 * (alone?.y.scale ?? 0));
-      const isSqueezed =
-        !!room.isFixed && names.length > 2 && panels.some(({ y }) => y.scale < least);
-      return isSqueezed || panels.some(({ row }) => row > 1);
-    };
-    return memo(scene, JSON.stringify(["crowded", names, room]), isCrowded);
-  }
-
-  /** Whether the stage keeps its height whatever is drawn. What is under it must not move as the
-   * reader types, or when a hidden slide is shown. */
-  isSteady(frame: Frame): boolean {
-    const { presentation, options } = this.subject;
-    const isTyped = options.controls.has("typing") && !presentation.narrow;
-    return !this.space.room.width || presentation.fills || isTyped || this.showsOnlySome(frame);
-  }
-
-  /** How many lines of pictures have room while only some are shown. It holds for a whole scan, so that
-   * nothing moves. With a whole window, two pictures that are small side by side get a line each. */
-  linesOf(frame: Frame): number {
-    const { presentation, shown, withheld } = this.subject;
-    const { scene } = frame;
-    const isPair =
-      !withheld &&
-      (presentation.isPaper || (shown.seaweeds && this.offered(scene).includes("graph")));
-    if (!presentation.narrow || !presentation.ownsWindow || !isPair || !this.showsOnlySome(frame))
-      return 1;
-    const room = { ...this.#room, perLine: 2 };
-    const other = presentation.isPaper ? "change" : "graph";
-    const [first] = layOut(scene, [other, matrixOf(scene, "change")], room, FIT).panels;
-    return first && first.y.scale < SMALLEST_SIDE_BY_SIDE ? 2 : 1;
-  }
-
-  /** Pixels that the open tools take beside the pictures. It is 0 if they stand below. */
-  asideWidth(frame: Frame): number {
-    return this.#besideTools(frame).width;
-  }
-
-  /** The panels on screen while the words speak of the `named` ones, and the room that they have. */
-  stage(frame: Frame, named = this.#named): { names: PanelName[]; room: Room } {
-    const { names, width } = this.#besideTools(frame);
-    const room = { ...this.#room, width: this.#room.width - width };
-    if (!this.showsOnlySome(frame)) return { names, room };
-    const lit = this.#inSpotlight(frame, names, named);
-    // Of two places, the upper one is always in sight.
-    if (this.linesOf(frame) > 1) return { names: lit, room: { ...room, perLine: 1 } };
-    const line = room.isFixed ? filledLine(frame.scene, lit, names, room) : lit;
-    const inOrder = names.filter((name) => line.includes(name));
-    return { names: inOrder, room: { ...room, perLine: line.length } };
+    const { frame } = this.owner;
+    return frame && this.offered(frame).find((name) => name === this.#enlarged);
   }
 
   enlarge(name: PanelName | undefined): void {
     this.#enlarged = name;
-    this.subject.redraw();
+    this.owner.redraw();
   }
 
-  /** Keeps to one picture, or with none lets them follow the scan again. */
-  choose(name: PanelName | undefined): void {
-    this.#chosen = name;
-    this.subject.redraw();
+  /** Brings forward the pictures that an answer speaks of, even if another was enlarged. */
+  bringForward(names: PanelName[]): void {
+    this.spokenOf = names;
+    if (this.#enlarged && !names.includes(this.#enlarged)) this.#enlarged = undefined;
   }
 
-  get chosen(): PanelName | undefined {
-    return this.#chosen;
+  /** Pixels that the open tools take beside the pictures. It is 0 if they stand below. */
+  get asideWidth(): number {
+    const { asides, presentation, frame } = this.owner;
+    if (!asides.length || presentation.form === "phone" || !frame || !this.offered(frame).length)
+      return 0;
+    const { least, share, most } = TOOL_WIDTH;
+    return Math.round(clamp(this.space.room.width * share, least, most));
   }
 
-  /** Brings forward the picture that an answer speaks of, unless it is on show. */
-  bringForward(frame: Frame, name: PanelName): void {
-    if (!this.stage(frame).names.includes(name)) [this.#chosen, this.#named] = [undefined, [name]];
+  /** Whether pictures may be left out. A page has room for all that its author named. */
+  takeTurns(frame: Frame): boolean {
+    const { presentation, options } = this.owner;
+    const isNarrow = this.space.room.width < NARROWEST_FOR_FOUR && this.offered(frame).length > 3;
+    return presentation.docks || (!options.namesViews && (isNarrow || this.asideWidth > 0));
   }
 
-  /** Brings forward the pictures that the sentence speaks of. */
-  follow(named: PanelName[]): void {
-    this.#named = named;
+  /** The pictures on screen while the words speak of some, and the room that they have. */
+  stage(frame: Frame, spokenOf = this.spokenOf): { names: PanelName[]; room: Room } {
+    const lineup = this.owner.lineup(frame);
+    const { asideWidth, enlarged } = this;
+    const room = {
+      height: Math.min(
+        this.space.room.height,
+        (!enlarged && this.space.tallestLine) || Number.POSITIVE_INFINITY,
+      ),
+      width: this.space.room.width - asideWidth,
+      densities: densitiesIn(lineup),
+      mayGrow: this.owner.options.controls.has("typing"),
+    };
+    const offered = this.offered(frame);
+    if (enlarged || !this.takeTurns(frame)) return { names: enlarged ? [enlarged] : offered, room };
+    // C is the answer to an exercise, and the graph holds the strands and what a tool finds.
+    const { question, seaweeds } = this.owner.shown;
+    const others: PanelName[] = question ? ["change"] : [];
+    if (seaweeds || asideWidth) others.push("graph");
+    const needed = neededIn(lineup, spokenOf, others).filter((name) => offered.includes(name));
+    const ranked = [...new Set([...needed, ...byImportance(lineup)])].filter((name) =>
+      offered.includes(name),
+    );
+    // A strand, and the path that a tool finds, need their graph at any size.
+    const needsGraph =
+      lineup.inquiry?.kind === "strand" || this.owner.asides.some((tool) => tool.found);
+    const wanted = this.owner.options.namesViews ? ranked.length : needed.length;
+    const fitting = (): PanelName[] => {
+      const first = (count: number): PanelName[] =>
+        offered.filter((name) => ranked.indexOf(name) < count);
+      const cellWith = (count: number, width = room.width): number =>
+        cellSizeIn(layOut(frame.scene, first(count), { ...room, width }, FIT));
+      const least = (count: number): number =>
+        asideWidth
+          ? KEPT_SIZE * cellWith(ranked.length, room.width + asideWidth)
+          : Math.min(count > wanted ? LEAST_CELL : SHOWS.numbers, KEPT_SIZE * cellWith(1));
+      const fits = (count: number): boolean =>
+        count <= (needsGraph ? needed.length : 1) || cellWith(count) >= least(count);
+      return first(range(1, ranked.length).findLast(fits) ?? 0);
+    };
+    return {
+      names: memo(frame.scene, JSON.stringify([needed, ranked, room, needsGraph, wanted]), fitting),
+      room,
+    };
   }
 
   /** Call this at each key, so that the pictures stay where they are during typing. */
   holdStill(): void {
-    const { frame, redraw } = this.subject;
+    const { frame, redraw } = this.owner;
     if (!frame?.scene.scan && !this.#keepingC) return;
     clearTimeout(this.#keepingC);
     this.#keepingC = setTimeout(() => {
       this.#keepingC = undefined;
-      if (!this.subject.frame?.scene.scan) redraw();
+      if (!this.owner.frame?.scene.scan) redraw();
     }, TYPING_PAUSE);
-  }
-
-  /** The panels that stand beside the open tools, and the tools' width. Where the height is fixed,
-   * a tool below would be out of sight. So it may take the place of the pictures that it needs least:
-   * C's density and then C, or the graph once C is the answer to an exercise. */
-  #besideTools({ scene }: Frame): { names: PanelName[]; width: number } {
-    const { asides, shown, withheld, options, presentation } = this.subject;
-    const [all, room] = [this.enlarged ? [this.enlarged] : this.offered(scene), this.#room];
-    if (!asides.length) return { names: all, width: 0 };
-    const spare = shown.question && !withheld ? "graph" : "change";
-    const mayReplace = room.isFixed && (options.offersDetails || shown.question) && all.length > 2;
-    const withoutDensity = all.filter((name) => name !== "change-density");
-    const choices = mayReplace
-      ? [all, withoutDensity, withoutDensity.filter((name) => name !== spare)]
-      : [all];
-    // A tool keeps its place as scans come and go, so C counts even while it has nothing to show.
-    const usual = room.isFixed && !this.enlarged ? this.wanted(scene) : all;
-    return memo(scene, JSON.stringify(["aside", choices, room, shown.question]), () => {
-      const sized = choices.map((names) => ({
-        names,
-        width: widthBeside(scene, usual, names, room),
-      }));
-      // An exercise must be in sight, whatever it costs the pictures that it does not ask about. So
-      // must any tool in a low window, where one below the pictures would scroll them away.
-      const needed = shown.question ? "change" : "graph";
-      const kept = all.filter((name) => name === matrixOf(scene, "change") || name === needed);
-      const isForced = room.isFixed && (shown.question || presentation.docks) && kept.length;
-      const last = isForced ? { names: kept, width: toolWidth(room) } : { names: all, width: 0 };
-      return sized.find(({ width }) => width) ?? last;
-    });
-  }
-
-  get #room(): Room {
-    const room = { ...this.space.room, figures: this.subject.figures };
-    const grows = this.enlarged && !room.isFixed;
-    return grows ? { ...room, height: room.height + FREED_BY_ENLARGING } : room;
-  }
-
-  /** The one or two pictures that are on show when not all fit, the chief one first. */
-  #inSpotlight({ scene }: Frame, offered: PanelName[], spokenOf: PanelName[]): PanelName[] {
-    const { shown, withheld, presentation } = this.subject;
-    const scanned = matrixOf(scene, "change");
-    const chosen = offered.filter((name) => name === this.#chosen);
-    const wanted = chosen.length ? chosen : spokenOf;
-    const named = offered.filter((name) => wanted.includes(name) && !withheld);
-    const [main = offered.includes(scanned) ? scanned : at(offered, offered.length - 1)] = named;
-    // An embed has one line, which is too narrow for two of the paper's pictures.
-    const isSingle = presentation.isPaper && !presentation.ownsWindow && !named.every(isMatrix);
-    if (named.length > 1) return isSingle ? [main] : named;
-    // A strand or a gain is read against its pivot. C is too wide to share an embed's one line.
-    const hasPair =
-      (shown.seaweeds || (presentation.isPaper && presentation.ownsWindow)) &&
-      !withheld &&
-      (presentation.ownsWindow || main !== "change");
-    const other = !isMatrix(main) ? scanned : "graph";
-    const isJoined = (hasPair || (presentation.fills && !withheld)) && offered.includes(other);
-    return isJoined && other !== main ? [main, other] : [main];
   }
 }

@@ -24,19 +24,17 @@ export class Camera {
     private readonly redraw: () => void,
   ) {}
 
-  /** The panels on screen, or those that would be if the words spoke of the `named` ones. It is the
+  /** The panels on screen, or those that would be if the words spoke of others. It is the
    * same object for as long as nothing moves. */
-  layout(frame: Frame, named?: PanelName[]): Layout {
-    const { names, room } = this.arrangement.stage(frame, named);
+  layout(frame: Frame, spokenOf?: PanelName[]): Layout {
+    const { names, room } = this.arrangement.stage(frame, spokenOf);
     const largest = this.arrangement.enlarged ? 2 * LARGEST_CELL : LARGEST_CELL;
     return memo(frame.scene, JSON.stringify([names, room, this.viewport, largest]), () =>
       layOut(frame.scene, names, room, this.viewport, largest),
     );
   }
 
-  /** The panels that a scan starts with. Where the pictures follow the scan, the parts under the dock
-   * go by these. If those parts changed in mid-scan, they could shorten a page that is scrolled to its
-   * end, which would move the buttons. */
+  /** The panels that a scan starts with. The zoom buttons go by these, so as not to come and go. */
   openingLayout(frame: Frame): Layout {
     return this.layout(frame, []);
   }

@@ -1,26 +1,21 @@
 // The words under the pictures: the answer to a pick, or a hint.
 
 import { html } from "lit-html";
-import { showsScores } from "../../timeline/session.js";
-import { SHOWS } from "../../views/panel.js";
-import { answer, cellName } from "../../words/answers.js";
+import { cellSizeIn } from "../../views/layout.js";
+import type { Lineup } from "../../views/lineup.js";
+import { isMatrix, SHOWS } from "../../views/panel.js";
+import { answer, cellName, type Evidence } from "../../words/answers.js";
 import { say } from "../../words/text.js";
 import { type Markup, when } from "../parts/controls.js";
 import { typeset } from "../parts/typeset.js";
 import type { Widget } from "../widget.js";
-import { picturedFrame, type Setting, wovenPanel } from "./pictures.js";
+import { type Setting, wovenPanel } from "./pictures.js";
 
-export function hint(
-  { shown, display, options, withheld, isDetailed }: Widget,
-  setting: Setting,
-): string {
+function hint({ shown, options, withheld, presentation }: Widget, setting: Setting): string {
   const { views } = options;
   const { scene } = setting.frame;
-  const cell = Math.min(
-    ...setting.layout.panels.flatMap(({ x, y, tier }) =>
-      tier === undefined ? [x.scale, y.scale] : [],
-    ),
-  );
+  const { quantity } = setting.lineup.subjects.K;
+  const cell = cellSizeIn(setting.layout);
   if (withheld) return "";
   const zoom = shown.seaweeds && cell < SHOWS.grid ? "Zoom in to see the strands." : "";
   if (!views.has("density") || !views.has("legend")) return zoom;
@@ -32,38 +27,54 @@ export function hint(
   if (cell < SHOWS.marks) return `The graph shows runs of matches, and one best alignment. ${zoom}`;
   if (zoom) return zoom;
   // The paper's view has little height to spare, and its sentence says enough.
-  if (scene.scan && setting.layout.panels.some(({ figure }) => figure) && views.has("sentence"))
-    return "";
-  if (display.density)
+  if (scene.scan && presentation.telling === "paper" && views.has("sentence")) return "";
+  if (quantity === "density")
     return "Each cell compares four scores, and is 0 except at a pivot. Pick one to see them.";
-  if (!display.scores) return "The dots, or pivots, decide every score. Pick a cell to ask why.";
+  if (quantity === "pivots")
+    return "The dots, or pivots, decide every score. Pick a cell to ask why.";
   if (scene.structure === "L") return "K* and J* swap A and B. Pick a cell to ask why.";
-  const isShaded = cell < SHOWS.numbers && showsScores(display);
-  if (isShaded) return "Darker cells score higher. Pick one to ask why.";
-  // With the details, the legend says what the dots are.
-  if (isDetailed) return "Each cell is an LCS length. Pick one to ask why.";
+  if (cell < SHOWS.numbers) return "Darker cells score higher. Pick one to ask why.";
+  if (presentation.shows.legend) return "Each cell is an LCS length. Pick one to ask why.";
   return "Each cell is an LCS length, and the dots, or pivots, decide them all. Pick a cell to ask why.";
+}
+
+/** The marks on screen that the answer about a score can point to. */
+function evidenceIn(setting: Setting): Evidence {
+  const { inquiry, subjects } = setting.lineup;
+  const panel = setting.layout.panels.find(({ name }) => name === inquiry?.home);
+  if (inquiry && panel && !setting.options.hidden.has("pivots")) {
+    const { frame, state, telling } = subjects[panel.name];
+    const haveMoved =
+      telling === "strands" && isMatrix(panel.name) && frame.position && !frame.finished;
+    if (state === inquiry.readout.state && !haveMoved) return "pivots";
+    if (Math.min(panel.x.scale, panel.y.scale) >= SHOWS.grid) return "rings";
+  }
+  return wovenPanel(setting) ? "strands" : undefined;
 }
 
 /** The answer to a pick, or else a hint if it `mayHint`. */
 export function caption(widget: Widget, setting: Setting, mayHint: boolean): Markup {
-  const frame = picturedFrame(setting);
-  const { inquiry } = setting.attention;
-  const { views, hidden } = widget.options;
-  const showsPivots = views.has("density") && !hidden.has("pivots");
-  const strands = widget.shown.seaweeds && views.has("graph") ? "strands" : undefined;
-  const evidence = showsPivots ? "pivots" : strands;
-  const [claim, reason] = inquiry ? answer(frame, inquiry, evidence, !!widget.figures) : [];
-  const isBare = inquiry?.kind === "gain" && hidden.has("pivots");
-  const hinted = mayHint && !inquiry ? hint(widget, setting) : "";
-  const words = inquiry
-    ? html`<b>${typeset(say`${claim ?? ""}`)}</b> ${isBare ? "" : typeset(say`${reason ?? ""}`)}`
-    : hinted;
-  const { pick } = widget.shown;
-  const isPivot = inquiry && showsPivots && pick && !pick.gain && frame.isPivot(pick);
+  const { inquiry } = setting.lineup;
+  const words = inquiry ? answerTo(inquiry, setting) : mayHint ? hint(widget, setting) : "";
+  return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}</p>`;
+}
+
+function answerTo(inquiry: NonNullable<Lineup["inquiry"]>, setting: Setting): Markup {
+  const { frame, lineup, options } = setting;
+  const { pick, kind } = inquiry;
+  const home = lineup.subjects[inquiry.home];
+  const hasPivots = !options.hidden.has("pivots");
+  const [claim, reason] = answer(
+    frame,
+    inquiry,
+    evidenceIn(setting),
+    home.telling === "paper" || !!home.table,
+  );
+  const why = kind === "gain" && !hasPivots ? "" : typeset(say`${reason}`);
+  const isPivot = hasPivots && options.views.has("density") && !pick.gain && frame.isPivot(pick);
   const pivot = when(
     isPivot,
-    () => html`<span class="spoken"> It is the pivot (${pick && cellName(frame, pick)}).</span>`,
+    () => html`<span class="spoken"> It is the pivot (${cellName(frame, pick)}).</span>`,
   );
-  return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}${pivot}</p>`;
+  return html`<b>${typeset(claim)}</b> ${why}${pivot}`;
 }

@@ -1,13 +1,14 @@
 // The switches for what the pictures show, and the zoom buttons.
 
 import { html, nothing } from "lit-html";
+import { at } from "../../engine/at.js";
 import type { Frame } from "../../timeline/frame.js";
-import { type Display, showsScores } from "../../timeline/session.js";
+import type { Display } from "../../timeline/session.js";
 import { type PanelName, SHOWS } from "../../views/panel.js";
+import { titlesOf } from "../../views/titles.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
 import { ZOOM_STEP } from "./gestures.js";
-import { screenTitle } from "./panels.js";
 import type { Setting } from "./pictures.js";
 
 /** While zooming is not needed the buttons are hidden but keep their room, so that nothing
@@ -16,7 +17,8 @@ function zoomButtons(widget: Widget, frame: Frame): Markup {
   const { camera, timeline } = widget;
   const { zoomPerPixel } = camera.openingLayout(frame);
   const isZoomed = camera.viewport.zoom > 1;
-  const isCramped = zoomPerPixel * (widget.isDetailed ? SHOWS.numbers : SHOWS.symbols) > 1;
+  const isCramped =
+    zoomPerPixel * (widget.presentation.telling === "paper" ? SHOWS.numbers : SHOWS.symbols) > 1;
   const hasScan = !!frame.scene.scan?.recording.touched && !widget.withheld;
   const zoomToScan = (): void => {
     if (!hasScan) return;
@@ -47,47 +49,46 @@ function fullScreenButton({ size, window, element, timeline }: Widget): Markup {
   return iconButton("screen", isFullScreen ? "Leave full screen" : "Full screen", flip);
 }
 
-function pictureChoice(widget: Widget, setting: Setting): Markup {
-  const { arrangement } = widget;
+/** Where the pictures take turns, the reader can keep to one. */
+function pictureChoice({ arrangement }: Widget, { frame, lineup }: Setting): Markup {
   const choices = arrangement
-    .offered(setting.frame.scene)
-    .map((name) => [name, screenTitle(setting, { name })] as const);
-  const choose = (name: PanelName | ""): void => arrangement.choose(name || undefined);
-  return select(
-    "Picture",
-    [["", "As the scan goes"], ...choices],
-    arrangement.chosen ?? "",
-    choose,
+    .offered(frame)
+    .filter((name) => lineup.subjects[name].reveals !== "nothing")
+    .map((name) => [name, at(titlesOf(lineup.subjects[name]).titles, 0)] as const);
+  const choose = (name: PanelName | ""): void => arrangement.enlarge(name || undefined);
+  return when(choices.length > 1, () =>
+    select("Picture", [["", "As the story goes"], ...choices], arrangement.enlarged ?? "", choose),
   );
 }
 
 export function displayControls(widget: Widget, setting: Setting): Markup {
-  const showsOnlySome = widget.arrangement.showsOnlySome(setting.frame) && !widget.withheld;
-  const hasSwitches = widget.options.controls.has("display");
-  if (!showsOnlySome && !hasSwitches) return nothing;
-  return html`
-    <div class="display">
-      ${when(showsOnlySome, () => pictureChoice(widget, setting))}
-      ${when(hasSwitches, () => switches(widget, setting))}
-    </div>
-  `;
+  const menu = when(widget.arrangement.takeTurns(setting.frame), () =>
+    pictureChoice(widget, setting),
+  );
+  const own = when(widget.options.controls.has("display"), () => switches(widget, setting));
+  return when(
+    menu !== nothing || own !== nothing,
+    () => html`<div class="display">${menu}${own}</div>`,
+  );
 }
 
-function switches(widget: Widget, { frame }: Setting): Markup {
-  const { display, figures, options, isDetailed } = widget;
-  const { density = false, seaweeds } = display;
-  const scores = showsScores(display);
+function switches(widget: Widget, { frame, lineup }: Setting): Markup {
+  const { options, presentation, shown, size } = widget;
+  const { shows, telling } = presentation;
+  const { quantity } = lineup.subjects.K;
   const show = (display: Partial<Display>) => () => widget.dispatch({ type: "display", display });
+  // The paper's own choice is left unset, so that it does not follow the reader to the strands.
+  const isUsual = !shown.question && !(options.namesViews && options.views.has("new-scores"));
   const numbers = (): Markup => html`
-    ${toggle("Scores", scores, show({ scores: !scores, density: false }))}
-    ${toggle("Density", density, show(density ? { density: false } : { scores: true, density: figures ? undefined : true }))}
+    ${toggle("Scores", quantity === "scores", show({ scores: quantity !== "scores", density: false }))}
+    ${toggle("Density", quantity === "density", show(quantity === "density" ? { density: false } : { scores: true, density: isUsual ? undefined : true }))}
   `;
-  const { finerControls } = widget.presentation.shows;
-  const strands = (): Markup => toggle("Strands", seaweeds, show({ seaweeds: !seaweeds }));
+  const strands = (): Markup =>
+    toggle("Strands", shown.seaweeds, show({ seaweeds: !shown.seaweeds }));
   return html`
-      ${zoomButtons(widget, frame)}
-      ${when(isDetailed && options.views.has("density"), numbers)}
-      ${when(options.views.has("graph") && (!isDetailed || finerControls), strands)}
-      ${when(widget.presentation.shows.fullScreen, () => fullScreenButton(widget))}
+    ${zoomButtons(widget, frame)}
+    ${when(telling === "paper" && options.views.has("density"), numbers)}
+    ${when(options.views.has("graph") && shows.strandsSwitch, strands)}
+    ${when(shows.finerControls || size.isFullScreen, () => fullScreenButton(widget))}
   `;
 }

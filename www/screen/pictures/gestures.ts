@@ -1,13 +1,14 @@
 // Pointer, wheel and keys on a panel: picking, answering, panning and zooming.
 
 import type { Cell } from "../../engine/terms.js";
-import type { Frame } from "../../timeline/frame.js";
 import { type PickedCell, samePick } from "../../timeline/session.js";
 import { withLanesOnRows } from "../../views/graph.js";
+import { pickIn } from "../../views/lineup.js";
 import { clamp } from "../../views/numbers.js";
-import { isMatrix, matrixOf, type Panel, SHOWS } from "../../views/panel.js";
+import { type Panel, SHOWS } from "../../views/panel.js";
 import { pivotNear } from "../../views/seaweeds.js";
 import type { Widget } from "../widget.js";
+import type { Setting } from "./pictures.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
 
 export const ZOOM_STEP = 2;
@@ -23,23 +24,10 @@ const ZOOM_KEYS: Record<string, number> = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-":
 /** The pointers that are down on a panel. It outlives the handlers, which each render replaces. */
 const touches = new WeakMap<EventTarget, { points: Map<number, Point>; dragged: boolean }>();
 
-export function gestures(widget: Widget, frame: Frame, panel: Panel) {
+export function gestures(widget: Widget, { frame, lineup }: Setting, panel: Panel) {
   const { x, y, name } = panel;
   const { camera } = widget;
-  const matrix = matrixOf(frame.scene, name);
-
-  // Of the paper's two tables, the one that is not of the moment on show answers with both scores.
-  const isOtherTable = frame.finished
-    ? widget.figures === "tables" &&
-      name === matrixOf(frame.scene, "change") &&
-      widget.arrangement.offered(frame.scene).includes("new-scores")
-    : name === "new-scores";
-  const gain =
-    (name === "change" || name === "change-density" || isOtherTable) && frame.scene.scan
-      ? true
-      : undefined;
-  const density =
-    name === "change-density" || (isMatrix(name) && widget.display.density) || undefined;
+  const subject = lineup.subjects[name];
   /** The first row and column that can be picked. */
   const first = Number(!!panel.figure?.isDensity);
 
@@ -57,7 +45,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
     if (name !== "graph")
       return row < first - 0.5
         ? undefined
-        : { matrix, i: Math.abs(Math.round(row)), j: Math.abs(Math.round(column)), gain, density };
+        : pickIn(subject, Math.abs(Math.round(row)), Math.abs(Math.round(column)));
     const { weave } = widget.slow;
     const shift = withLanesOnRows(panel).y.start - y.start;
     return weave && pivotNear(frame, weave, [row + shift, column]);
@@ -76,17 +64,11 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       const cell = cellUnder(event);
       if (!cell) return;
       const { pick } = widget.shown;
-      const again =
-        name !== "graph" &&
-        samePick(cell, pick) &&
-        cell.gain === pick?.gain &&
-        cell.density === pick?.density;
+      const isHome = lineup.inquiry?.home === name && cell.density === pick?.density;
+      const again = isHome && samePick(cell, pick);
       toggleGuess([cell.i, cell.j]);
       widget.point([]);
       widget.pick(again || widget.withheld ? undefined : cell);
-      // The dock that gives the answer may lie over part of this picture.
-      if (widget.presentation.narrow && widget.shown.pick)
-        widget.show({ focus: `[data-view=${name}] .plot` });
     },
 
     pointerdown(event: PointerEvent): void {
@@ -153,7 +135,7 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const arrow = ARROWS[event.key];
       const factor = ZOOM_KEYS[event.key];
-      const pick = widget.shown.pick?.matrix === matrix ? widget.shown.pick : undefined;
+      const pick = widget.shown.pick?.matrix === subject.matrix ? widget.shown.pick : undefined;
       if (factor) {
         zoom(
           factor,
@@ -168,21 +150,15 @@ export function gestures(widget: Widget, frame: Frame, panel: Panel) {
         const [i, j] = pick
           ? [pick.i + arrow[0], pick.j + arrow[1]]
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
-        widget.pick({
-          matrix,
-          i: clamp(i, first, y.last),
-          j: clamp(j, first, x.last),
-          gain,
-          density,
-        });
+        widget.pick(pickIn(subject, clamp(i, first, y.last), clamp(j, first, x.last)));
       } else if ((event.key === "Home" || event.key === "End") && name !== "graph")
-        widget.pick({
-          matrix,
-          i: pick?.i ?? Math.max(first, y.visible[0]),
-          j: event.key === "End" ? x.last : first,
-          gain,
-          density,
-        });
+        widget.pick(
+          pickIn(
+            subject,
+            pick?.i ?? Math.max(first, y.visible[0]),
+            event.key === "End" ? x.last : first,
+          ),
+        );
       else if ((event.key === "Enter" || event.key === " ") && pick && widget.withheld)
         toggleGuess([pick.i, pick.j]);
       else return;

@@ -11,7 +11,7 @@ import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";
 import { notation } from "../parts/typeset.js";
 import type { Widget } from "../widget.js";
 import { gestures } from "./gestures.js";
-import { frameOf, type Setting, titling, withView } from "./pictures.js";
+import { type Setting, withView } from "./pictures.js";
 
 /** Pixels of a title's line that the button to enlarge a picture takes. */
 const RESIZE_BUTTON = 24;
@@ -29,13 +29,14 @@ function printedColumns(layout: Layout): string {
 
 function heading(widget: Widget, setting: Setting, panel: Panel, title: string): Markup {
   const { arrangement, options } = widget;
+  const subject = setting.lineup.subjects[panel.name];
   const resize = arrangement.enlarged
     ? iconButton("shrink", "Show all the pictures", () => arrangement.enlarge(undefined))
     : iconButton("enlarge", `Enlarge: ${title}`, () => arrangement.enlarge(panel.name));
+  const { shows, docks } = widget.presentation;
   const resizes =
-    options.controls.has("display") &&
-    (widget.presentation.shows.finerControls || arrangement.enlarged);
-  const titles = titlesOf(frameOf(setting, panel), panel, titling(setting));
+    options.controls.has("display") && (shows.finerControls || (arrangement.enlarged && !docks));
+  const titles = titlesOf(subject, !options.hidden.has("pivots") && panel.tier === undefined);
   const fitting = fittingTitle(
     panel,
     titles,
@@ -44,20 +45,16 @@ function heading(widget: Widget, setting: Setting, panel: Panel, title: string):
   );
   return html`
     <figcaption .style=${`--gutter:${panel.gutter / USUAL_FONT_SIZE}em`}>
-      <span>${setting.isPaper ? notation(fitting) : fitting} <small class="age">${titles.age}</small></span>
+      <span>${subject.telling === "paper" || fitting.includes("□") ? notation(fitting) : fitting} <small class="age">${titles.age}</small></span>
       ${resizes ? resize : nothing}
     </figcaption>
   `;
 }
 
-/** A panel's full title, which stays the same all through a scan. */
-export const screenTitle = (setting: Setting, panel: Pick<Panel, "name" | "tier">): string =>
-  at(titlesOf(setting.frame.start, panel, titling(setting)).titles, 0);
-
 function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
   const { frame, quiz } = setting;
-  const title = screenTitle(setting, panel);
-  const on = gestures(widget, frame, panel);
+  const title = at(titlesOf(setting.lineup.subjects[panel.name]).titles, 0);
+  const on = gestures(widget, setting, panel);
   const keys =
     panel.name === "graph"
       ? "Arrow keys pan"
@@ -97,10 +94,10 @@ function figure(widget: Widget, setting: Setting, panel: Panel): Markup {
 
 export function panels(widget: Widget, setting: Setting): Markup {
   const { layout } = setting;
-  // Whether a panel is C during an exercise. It still counts in the layout, so that the others keep
+  // Whether a panel is of the step during an exercise. It still counts in the layout, so that the others keep
   // their size when it appears.
   const isSecret = ({ name }: Panel): boolean =>
-    name === "change" && widget.withheld && layout.panels.length > 1;
+    setting.lineup.subjects[name].reveals === "nothing" && layout.panels.length > 1;
   const shown = widget.arrangement.space.room.width
     ? layout.panels.filter((panel) => !isSecret(panel))
     : [];

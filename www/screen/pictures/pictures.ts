@@ -1,47 +1,56 @@
 // Feeds a widget's state to the views, for the screen and for export alike.
 
+import { memo } from "../../engine/memo.js";
 import type { Piece } from "../../engine/terms.js";
 import type { Work } from "../../engine/work.js";
 import { Frame } from "../../timeline/frame.js";
-import { tracedScore } from "../../timeline/inquiry.js";
+import { read, type Spot, tracedScore } from "../../timeline/inquiry.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { Display, Session } from "../../timeline/session.js";
+import type { Session } from "../../timeline/session.js";
 import { alignmentPicture } from "../../views/alignment.js";
 import { changeDensityPicture, changePicture } from "../../views/change.js";
-import { densityPicture } from "../../views/density.js";
 import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
-import { type Layout, matrixOf, type Panel } from "../../views/panel.js";
+import type { Lineup } from "../../views/lineup.js";
+import { matrixPicture } from "../../views/matrix.js";
+import type { Layout, Panel } from "../../views/panel.js";
 import { weaveWindow } from "../../views/seaweeds.js";
 import type { Picture } from "../../views/shapes.js";
-import type { Titling } from "../../views/titles.js";
 import type { Options } from "../options.js";
-import type { Quiz } from "../tool.js";
+import type { Host, Quiz } from "../tool.js";
 import type { SlowParts, Wanted } from "./slow-parts.js";
 
 /** All that the pictures of one frame are drawn from, but for their slow parts. */
 export interface Setting {
   frame: Frame;
+  lineup: Lineup;
   layout: Layout;
   shown: Session;
-  display: Display;
   options: Options;
-  isDetailed: boolean;
-  isPaper: boolean;
   attention: Attention;
   quiz?: Quiz;
   /** Whether the step must stay hidden, because the reader has yet to answer. */
   withheld?: boolean;
   /** The piece of B that a tool has found. */
   found?: Piece;
-  /** Whether the scan is shown move by move, and not event by event. */
-  byMoves?: boolean;
-  /** Whether a pick has been made since the scan last moved. */
-  isAnswering?: boolean;
-  /** Whether the tables leave out what the scan does not need. The paper's are full. */
-  isPared?: boolean;
-  /** Whether C lights up as the scan goes. Where nothing can play the scan, C is whole. */
-  followsScan?: boolean;
+}
+
+/** The setting of a frame, with some `spots` lit and perhaps a piece `found`. */
+export function settingOf(
+  host: Host,
+  frame: Frame,
+  layout: Layout,
+  spots: Spot[] = [],
+  found?: Piece,
+): Setting {
+  const { shown, options, quiz, withheld } = host;
+  const lineup = host.lineup(frame);
+  // A picture is drawn again when an argument is a new object, so equal spots are one array.
+  const attention = {
+    inquiry: lineup.inquiry,
+    spots: memo(frame, JSON.stringify(spots), () => spots),
+  };
+  return { frame, lineup, layout, shown, options, attention, quiz, withheld, found };
 }
 
 /** The graph's panel, if it is on show with strands. */
@@ -53,7 +62,7 @@ const graphHasPath = ({ layout, found, attention: { inquiry } }: Setting): boole
   layout.large || !!found || !!tracedScore(inquiry);
 
 export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): Wanted {
-  const { frame, layout, shown, attention, withheld } = setting;
+  const { frame, lineup, layout, shown, attention, withheld } = setting;
   const graph = layout.panels.find(({ name }) => name === "graph");
   const [spot] = attention.spots.filter((spot) => "matrix" in spot);
   // With seaweeds on, a pivot lights its strand instead of a path.
@@ -61,7 +70,7 @@ export function wantedFor(setting: Setting, hasStrip: boolean, isOld: boolean): 
   return {
     inquiry: attention.inquiry,
     found: setting.found,
-    pointed: isLit ? spot : undefined,
+    pointed: isLit ? read(frame.scene, lineup.subjects[spot.matrix].state, spot) : undefined,
     woven: shown.seaweeds && graph ? [graph, shown] : undefined,
     isOld,
     showsPath: hasStrip || graphHasPath(setting),
@@ -74,90 +83,40 @@ type Use<Result> = <Arguments extends unknown[]>(
   all: Arguments,
 ) => Result;
 
-/** The frame that the pictures and an answer are of. A gain is explained by the pivots from before the
- * step, so those are shown while it is. */
-export const picturedFrame = ({ frame, attention, isAnswering }: Setting): Frame =>
-  isAnswering && attention.inquiry?.kind === "gain" ? frame.start : frame;
-
-/** The frame that one panel is of. Beside the new table, the old one stays as it was. */
-export function frameOf(setting: Setting, { name, figure }: Panel): Frame {
-  const { frame, layout } = setting;
-  const isOldTable =
-    !!figure &&
-    name === matrixOf(frame.scene, "change") &&
-    layout.panels.some((own) => own.name === "new-scores");
-  if (name === "new-scores") return frame;
-  return isOldTable && frame.isSummed ? frame.start : picturedFrame(setting);
-}
-
-export const titling = ({ display, options, isDetailed, isPaper }: Setting): Titling => ({
-  display,
-  hidesPivots: options.hidden.has("pivots"),
-  isDetailed,
-  isPaper,
-});
-
 export function withView<Result>(
   setting: Setting,
   panel: Panel,
   use: Use<Result>,
   slow?: SlowParts,
 ): Result {
-  const {
-    shown,
-    display,
-    isPaper,
-    options,
-    attention,
-    quiz,
-    withheld,
-    byMoves,
-    isPared,
-    followsScan,
-  } = setting;
-  const { hidden } = options;
-  const { name } = panel;
-  const frame = frameOf(setting, panel);
-  if (name === "change") {
-    const matrix = setting.layout.panels.find((own) => own.name === matrixOf(frame.scene, name));
-    const showsDecider = matrix?.row !== panel.row && !hidden.has("pivots");
-    const extras = {
-      attention,
-      withheld,
-      hidden,
-      isPaper,
-      showsDecider,
-      followsScan,
-      isPared,
-    };
-    return use(changePicture, [frame, panel, extras]);
+  const { lineup, shown, options, attention, quiz, withheld } = setting;
+  const subject = lineup.subjects[panel.name];
+  const hasPivots = !options.hidden.has("pivots");
+  switch (subject.quantity) {
+    case "gains":
+      return use(changePicture, [subject, panel, attention, hasPivots]);
+    case "gains-density":
+      return use(changeDensityPicture, [subject, panel, attention]);
+    case "graph": {
+      const paths = slow ? pathsIn(setting, panel, slow) : {};
+      const hasStrands = !!wovenPanel(setting);
+      return use(graphPicture, [
+        subject,
+        panel,
+        { attention, paths, hasStrands, weave: slow?.weave },
+      ]);
+    }
+    default: {
+      const marks = quiz?.matrix === panel.name && !subject.frame.position ? quiz.marks : undefined;
+      const hasBlocks = !options.hidden.has("blocks");
+      const cursor = withheld ? shown.pick : undefined;
+      return use(matrixPicture, [
+        subject,
+        panel,
+        { attention, hasPivots, hasBlocks, marks, cursor },
+      ]);
+    }
   }
-  if (name === "change-density")
-    return use(changeDensityPicture, [frame, panel, { attention, withheld, followsScan }]);
-  if (name === "graph") {
-    const paths = slow ? pathsIn(setting, panel, slow) : {};
-    const hasStrands = !!wovenPanel(setting);
-    return use(graphPicture, [
-      frame,
-      panel,
-      { attention, paths, hasStrands, weave: slow?.weave, isPaper },
-    ]);
-  }
-  const extras = {
-    display,
-    isPaper,
-    hasZeros: shown.density,
-    attention,
-    hidden,
-    told: byMoves ? frame.move : undefined,
-    // Where C has no room, the matrix shows the step index that the sentence speaks of.
-    boxesStep:
-      options.views.has("change") && !setting.layout.panels.some((own) => own.name === "change"),
-    isPared,
-    marks: quiz?.matrix === name && frame.position === 0 ? quiz.marks : undefined,
-    cursor: withheld ? shown.pick : undefined,
-  };
-  return use(densityPicture, [frame, panel, matrixOf(frame.scene, name), extras]);
 }
 
 export const panelPicture = (setting: Setting, panel: Panel, slow?: SlowParts): Picture =>

@@ -10,13 +10,12 @@ import {
   type Inquiry,
   pieceScore,
   type Readout,
-  read,
   tracedScore,
   wholeScore,
 } from "../../timeline/inquiry.js";
 import { hasPath, Path } from "../../timeline/path.js";
 import type { Scene } from "../../timeline/scene.js";
-import type { PickedCell, Session } from "../../timeline/session.js";
+import type { Session } from "../../timeline/session.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import type { Panel } from "../../views/panel.js";
 import { weaveWindow } from "../../views/seaweeds.js";
@@ -40,8 +39,8 @@ export interface Solution {
 export interface Wanted {
   inquiry?: Inquiry;
   found?: Piece;
-  /** A cell that is pointed at, whose path is lit. */
-  pointed?: PickedCell;
+  /** A score that is pointed at, whose path is lit. */
+  pointed?: Readout;
   /** The graph's panel, if it shows seaweeds, and the session that their routes follow from. */
   woven?: [Panel, Session];
   /** Whether the solution is that of the strings before the step. */
@@ -93,8 +92,7 @@ export class SlowParts {
     const path = showsPath ? find(this.#paths.solution, scene, readout, delay) : undefined;
     this.solution = { readout, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
-    const lit = pointed && isSmall(scene) ? read(frame, pointed) : undefined;
-    this.pointedPath = find(this.#paths.pointed, scene, lit);
+    this.pointedPath = find(this.#paths.pointed, scene, isSmall(scene) ? pointed : undefined);
 
     const window = woven && weaveWindow(woven[0]);
     this.weave =

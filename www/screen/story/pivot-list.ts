@@ -24,13 +24,13 @@ const LEAST_WITH_TITLE = 460;
 
 export function pivotList(widget: Widget, { frame, attention }: Setting): Markup {
   const room = widget.arrangement.space.list;
-  const hasTitle = room >= LEAST_WITH_TITLE && !widget.presentation.narrow;
+  const hasTitle = room >= LEAST_WITH_TITLE && widget.presentation.form !== "phone";
   const width = room - (hasTitle ? TITLE_WIDTH : 0);
   const { scene } = frame;
-  const naming = widget.presentation.isPaper ? "paper" : "plain";
+  const { telling } = widget.presentation;
   const under = (event: MouseEvent): PickedCell | undefined => {
     const [left, top] = locate(event);
-    const chip = chipsOf(frame, width, naming).find(
+    const chip = chipsOf(frame, width, telling).find(
       ({ x, y, halfWidth }) => Math.abs(left - x) <= halfWidth + 6 && Math.abs(top - y) <= 16,
     );
     return chip && scene.pickOf(chip.pivot);
@@ -42,7 +42,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting): Markup
   const keydown = (event: KeyboardEvent): void => {
     const stride = STRIDES[event.key];
     if (!stride) return;
-    const cells = chipsOf(frame, width, naming)
+    const cells = chipsOf(frame, width, telling)
       .map(({ pivot }) => scene.pickOf(pivot))
       .filter((cell, k, all) => all.findIndex((other) => samePick(cell, other)) === k);
     const current = cells.findIndex((cell) => samePick(cell, widget.shown.pick));
@@ -65,7 +65,7 @@ export function pivotList(widget: Widget, { frame, attention }: Setting): Markup
       @keydown=${keydown}
     >
       ${when(hasTitle, () => html`<b translate="yes">Block scan</b>`)}
-      ${room ? drawn(scanPicture, [frame, width, attention, naming]) : nothing}
+      ${room ? drawn(scanPicture, [frame, width, attention, telling]) : nothing}
     </div>
   `;
 }

@@ -41,7 +41,7 @@ function code(frame: Frame, scan: Scan): Markup {
 /** The statement of the result whose citation was pressed. */
 export function statement(widget: Widget): Markup {
   const { cited } = widget.ui;
-  if (!cited || !widget.presentation.isPaper) return nothing;
+  if (!cited || widget.presentation.telling !== "paper") return nothing;
   const [says, note] = statementOf(cited);
   const close = (): void => widget.show({ cited: undefined });
   return html`
@@ -52,18 +52,21 @@ export function statement(widget: Widget): Markup {
   `;
 }
 
-/** The list with its cost and what stands `under` them, and the pseudocode. An edit with no scan leaves
- * their boxes, so that nothing moves. */
+/** The list with its cost, the `legend` under them and any `notes` over them; and the pseudocode. An edit
+ * with no scan leaves their boxes, so that nothing moves. */
 export function scanParts(
   widget: Widget,
   setting: Setting,
-  under: unknown,
+  hasRoom: boolean,
+  legend: Markup,
+  notes: Markup,
 ): [story: Markup, code: Markup] {
   const { frame } = setting;
-  const { shows, docks, ownsWindow, costIsALine, hasLargeCode } = widget.presentation;
+  const { shows, telling, hasLargeCode } = widget.presentation;
   const scan = widget.withheld ? undefined : frame.scene.scan;
-  const keepsRoom = ownsWindow || !(docks || widget.withheld);
-  if (widget.arrangement.enlarged || !(scan || keepsRoom)) return [nothing, nothing];
+  if (!hasRoom) return [nothing, nothing];
+  // The paper's view has enough pictures, so there one line gives the work for a letter.
+  const costIsALine = telling === "paper";
   const list = (): Markup =>
     html`<div class="list-box" data-box="list">${scan && pivotList(widget, setting)}</div>`;
   const cost = (): Markup =>
@@ -71,8 +74,8 @@ export function scanParts(
       ? html`<p class="cost line">${scan && costLine(frame, scan)}</p>`
       : html`<div class="cost-box" data-box="cost">${scan && costBars(widget, frame, scan)}</div>`;
   const both = (): Markup =>
-    html`<div class="story">${when(shows.list, list)}${when(shows.cost, cost)}${under}</div>`;
+    html`<div class="story">${when(shows.list, list)}${when(shows.cost, cost)}${legend}${notes}</div>`;
   const lines = (): Markup =>
     html`<div class=${hasLargeCode ? "code-box large" : "code-box"}>${scan && code(frame, scan)}</div>`;
-  return [when(shows.list || shows.cost, both), when(shows.code, lines)];
+  return [when(shows.list || shows.cost || legend !== nothing, both), when(shows.code, lines)];
 }

@@ -32,8 +32,8 @@ export function sentence(widget: Widget, setting: Setting): Markup {
   const isAmbient = timeline.player.pace && options.autoplay;
   const hasStrands = !!wovenPanel(setting) && !widget.showsAlignment;
   const context = {
-    isPaper: setting.isPaper,
-    hasC: options.views.has("change"),
+    telling: widget.presentation.telling,
+    hasC: setting.layout.panels.some(({ name }) => name === "change"),
     hasStrands,
     isUnwatched: widget.isUnwatched,
   };
@@ -42,7 +42,7 @@ export function sentence(widget: Widget, setting: Setting): Markup {
   const cite = (name: string): Markup => html`<button
     class="citation"
     aria-expanded=${widget.ui.cited === name}
-    @click=${() => widget.show({ cited: widget.ui.cited === name ? undefined : name, focus: widget.presentation.docks ? ".statement" : undefined })}
+    @click=${() => widget.show({ cited: widget.ui.cited === name ? undefined : name, focus: ".notes > .statement" })}
   >${name}</button>`;
   return html`
     <p class="sentence" aria-live=${isAmbient ? "off" : "polite"} aria-atomic="true">

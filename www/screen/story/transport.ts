@@ -5,6 +5,7 @@ import { live } from "lit-html/directives/live.js";
 import type { Landmark } from "../../engine/state.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scene } from "../../timeline/scene.js";
+import { stopCount } from "../../timeline/stops.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { grouped } from "../../words/names.js";
 import { iconButton, type Markup, select, when } from "../parts/controls.js";
@@ -17,25 +18,18 @@ export function playOrPause(timeline: Timeline, scene: Scene): Markup {
   return iconButton(timeline.player.pace ? "pause" : "play", name, act, scene.length > 0, name);
 }
 
-export function transport(
-  timeline: Timeline,
-  { finished, scene }: Frame,
-  hasFinerControls: boolean,
-): Markup {
-  const { position } = timeline.shown;
-  const started = position > 0;
+export function transport(timeline: Timeline, frame: Frame, hasFinerControls: boolean): Markup {
+  const { finished, scene } = frame;
+  const { telling } = timeline;
+  const [number, count] = [frame.stop(telling)?.number ?? 0, stopCount(scene, telling)];
+  const started = number > 0;
   const speeds = [...new Set([...SPEEDS, timeline.player.speed])]
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
   const step = (onward: boolean): void => timeline.seek(timeline.neighbour(onward));
   const scrub = ({ target }: Event): void =>
-    timeline.seek((target as HTMLInputElement).valueAsNumber);
-  const stepByKey = (event: KeyboardEvent): void => {
-    if (!event.key.startsWith("Arrow")) return;
-    event.preventDefault();
-    step(event.key === "ArrowRight" || event.key === "ArrowUp");
-  };
+    timeline.seekStop((target as HTMLInputElement).valueAsNumber);
   const setSpeed = (speed: number): void => {
     timeline.player.setSpeed(speed);
     timeline.redraw();
@@ -51,7 +45,7 @@ export function transport(
     ${iconButton("end", "Go to the end", () => timeline.seek(scene.length), !finished)}
   `;
   const pace = (): Markup => html`
-    <span class="position">${grouped(position)} / ${grouped(scene.length)}</span>
+    <span class="position">${grouped(number)} / ${grouped(count)}</span>
     ${select("Speed", speeds, timeline.player.speed, setSpeed)}
   `;
   return html`
@@ -65,10 +59,9 @@ export function transport(
         type="range"
         aria-label="Position in the scan"
         min="0"
-        max=${scene.length}
-        .value=${live(`${position}`)}
+        max=${count}
+        .value=${live(`${number}`)}
         @input=${scrub}
-        @keydown=${stepByKey}
       >
       ${when(hasFinerControls, pace)}
     </div>

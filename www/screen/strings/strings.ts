@@ -1,6 +1,7 @@
 // A and B, their longest common subsequence, and the counts.
 
 import { html, nothing } from "lit-html";
+import { classMap } from "lit-html/directives/class-map.js";
 import type { State } from "../../engine/state.js";
 import { SIDES, type Side } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
@@ -19,19 +20,22 @@ const SIGMA_LETTERS = 5;
 const BESIDE_FIELD = 170;
 const CHARACTER_WIDTH = 11;
 /** The share of the width that a string has, in each way of setting them out. */
-const SHARES = { compact: 0.44, inline: 0.34, stacked: 1 };
+const SHARES = { inline: 0.34, stacked: 1 };
 
 /** Characters past which a string gets the whole width. Few are typed so long, so a key seldom moves
  * the fields. */
 const LONGEST_SIDE_BY_SIDE = 120;
 
+/** Short strings share one line with the LCS, which leaves the height to the pictures. */
 function planOf({
-  presentation: { strings, docks, isDetailed },
+  presentation: { form, telling },
   timeline,
+  options,
 }: Widget): keyof typeof SHARES {
   const { a, b } = timeline.session;
   const isLong = Math.max(a.length, b.length) > LONGEST_SIDE_BY_SIDE;
-  return strings === "inline" && isLong && !docks && !isDetailed ? "stacked" : strings;
+  const hasRoom = form === "page" && telling === "strands" && !options.namesViews;
+  return form === "phone" || (isLong && hasRoom) ? "stacked" : "inline";
 }
 
 function stringRow(widget: Widget, side: Side): Markup {
@@ -56,9 +60,8 @@ function pair(widget: Widget): Markup {
   const { hasTallFields } = widget;
   const { a, b } = widget.timeline.session;
   const plan = planOf(widget);
-  const isAlone =
-    plan === "compact" && !widget.options.views.has("lcs") && !widget.presentation.shows.counts;
-  const share = isAlone ? 1 : widget.presentation.postpones.lcs ? 0.5 : SHARES[plan];
+  const isAlone = !widget.options.views.has("lcs") || widget.presentation.isCramped;
+  const share = plan === "inline" && isAlone ? 0.5 : SHARES[plan];
   const width = widget.arrangement.space.width * share - BESIDE_FIELD;
   const fits = (text: string): boolean =>
     text.length * CHARACTER_WIDTH < width && !text.includes("\n");
@@ -67,7 +70,7 @@ function pair(widget: Widget): Markup {
     ? iconButton("up", "Show the strings on one line each", flip)
     : iconButton("down", "Show the whole strings", flip);
   return html`
-    <div class=${hasTallFields ? "pair tall-fields added" : "pair"}>
+    <div class="pair ${classMap({ "tall-fields": hasTallFields, added: hasTallFields && !widget.options.wrap })}">
       ${SIDES.map((side) => stringRow(widget, side))}
       ${when(hasTallFields || !fits(a) || !fits(b), () => opener)}
     </div>
@@ -98,9 +101,8 @@ function counts(widget: Widget, { shown, scene }: Frame): Markup {
     const room = isKept ? `→${grouped(old[name])}` : nothing;
     return html`<span data-room=${room}>${label} ${grouped(now[name])}${coming}</span> `;
   };
-  const { isPaper, strings } = widget.presentation;
-  // The paper's sentences and pseudocode call the new symbol σ. An embed has no room for a fifth count.
-  const symbol = isPaper && strings === "inline" ? scene.scan?.symbol : undefined;
+  // The paper's sentences and pseudocode call the new symbol σ. A phone has no room for a fifth count.
+  const symbol = widget.presentation.form === "phone" ? undefined : scene.scan?.symbol;
   const sigma = (own: string): Markup =>
     html`<span translate="no"><i>σ</i> = <bdi>${labelOf(own, SIGMA_LETTERS)}</bdi></span> `;
   return html`<div class="counts">${symbol === undefined ? nothing : sigma(symbol)}${COUNTS.map(count)}</div>`;
@@ -113,19 +115,16 @@ const lcs = (widget: Widget, setting: Setting): Markup =>
 
 /** The parts beside the strings that come after the buttons, or with `areLater` false the others. */
 function companions(widget: Widget, setting: Setting, areLater: boolean): Markup {
-  const { postpones, shows } = widget.presentation;
+  const { docks, isCramped, shows } = widget.presentation;
   return html`
-    ${when(postpones.lcs === areLater, () => lcs(widget, setting))}
-    ${when(postpones.keys === areLater, () => symbolButtons(widget, setting.frame))}
-    ${when(postpones.keys === areLater && shows.counts, () => counts(widget, setting.frame))}
+    ${when(isCramped === areLater, () => lcs(widget, setting))}
+    ${when(docks === areLater, () => symbolButtons(widget, setting.frame))}
+    ${when(docks === areLater && shows.counts, () => counts(widget, setting.frame))}
   `;
 }
 
 export const postponedParts = (widget: Widget, setting: Setting): Markup =>
-  when(
-    widget.presentation.postpones.keys,
-    () => html`<div class="row">${companions(widget, setting, true)}</div>`,
-  );
+  html`<div class="row">${companions(widget, setting, true)}</div>`;
 
 export function strings(widget: Widget, setting: Setting): Markup {
   const { views } = widget.options;

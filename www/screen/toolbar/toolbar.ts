@@ -23,14 +23,13 @@ function structures(widget: Widget): Markup {
   return select("Scores", STRUCTURE_CHOICES, widget.timeline.session.structure, choose);
 }
 
-/** The choice of unit waits until there is more than one word to compare, unless the details are
- * open. */
+/** The choice of unit waits until there is more than one word to compare, unless it was asked for. */
 function unitChoice(widget: Widget): Markup {
   const { session } = widget.timeline;
   const { a, b } = session;
   const isText = session.unit !== "character" || /\s/.test(a.slice(0, 200) + b.slice(0, 200));
   const choose = (unit: Unit): unknown => widget.dispatch({ type: "unit", unit, fit: true });
-  return when(isText || widget.presentation.shows.finerControls, () =>
+  return when(isText || widget.presentation.shows.unitMenu, () =>
     select("By", UNIT_CHOICES, session.unit, choose),
   );
 }
@@ -65,7 +64,7 @@ function opener(widget: Widget, [tool, joined]: [Tool, ...Tool[]]): Markup {
 }
 
 function detailsButton(widget: Widget): Markup {
-  const open = !widget.isDetailed;
+  const open = widget.presentation.telling !== "paper";
   const title = "The paper’s own pictures, notation and pseudocode";
   const flip = (): void => {
     widget.show({ drawer: undefined });

@@ -1,14 +1,7 @@
 // Scores and pivots for spreadsheets.
 
-import {
-  byRowThenColumn,
-  MATRICES_OF,
-  type Matrix,
-  SIDES_OF,
-  type Side,
-  type Span,
-} from "../../engine/terms.js";
-import type { Frame } from "../../timeline/frame.js";
+import { byRowThenColumn, SIDES_OF, type Side, type Span } from "../../engine/terms.js";
+import type { Subject } from "../../views/lineup.js";
 import { range } from "../../views/numbers.js";
 import type { Panel } from "../../views/panel.js";
 import { grouped } from "../../words/names.js";
@@ -26,17 +19,26 @@ const field = (symbol = ""): string =>
 const sheet = (rows: (string | number)[][]): string =>
   `\ufeff${rows.map((row) => `${row.join(",")}\r\n`).join("")}`;
 
-/** The scores on show: all of them, or those in the figure's window if there are too many. */
-export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
-  const { shown } = frame;
+/** A matrix's name in a file. Only the new one of two tables needs a prime to tell it apart. */
+const nameOf = ({ matrix, table }: Subject): string => (table === "new" ? `${matrix}′` : matrix);
+
+/** A picture's scores: all of them, or those in its window if there are too many. */
+export function scoresCsv(subject: Subject, panel?: Panel): string {
+  const { frame, matrix, state } = subject;
   const [rowSide, columnSide] = SIDES_OF[matrix];
+  const [down, across] = frame.scene.originOf(state, matrix);
+  const within = (
+    side: Side,
+    origin: number,
+    [first, last]: Span = [0, Number.POSITIVE_INFINITY],
+  ): Span => [Math.max(0, first - origin), Math.min(state.length(side), last - origin)];
   const cells = ([top, bottom]: Span, [left, right]: Span): number =>
     (bottom - top + 1) * (right - left + 1);
-  let rows = frame.within(rowSide);
-  let columns = frame.within(columnSide);
+  let rows = within(rowSide, down);
+  let columns = within(columnSide, across);
   if (cells(rows, columns) > MAX_CSV_CELLS) {
-    rows = frame.within(rowSide, panel?.y.visible);
-    columns = frame.within(columnSide, panel?.x.visible);
+    rows = within(rowSide, down, panel?.y.visible);
+    columns = within(columnSide, across, panel?.x.visible);
   }
   if (cells(rows, columns) > MAX_CSV_CELLS) {
     throw new Error(
@@ -44,33 +46,37 @@ export function scoresCsv(frame: Frame, matrix: Matrix, panel?: Panel): string {
         `past the limit of ${grouped(MAX_CSV_CELLS)}. Zoom in, or export the pivots.`,
     );
   }
-  const scores = shown.scores(matrix, rows, columns);
+  const scores = state.scores(matrix, rows, columns);
   const width = columns[1] - columns[0] + 1;
   const symbol = (side: Side, index: number): string =>
-    field(shown.symbols(side, index - 1, index)[0]);
+    field(state.symbols(side, index - 1, index)[0]);
+  const [top, left] = frame.named(matrix, [down, across]);
   return sheet([
-    [matrix, "j", ...range(...columns)],
+    [nameOf(subject), "j", ...range(...columns).map((j) => j + left)],
     ["i", "symbol", ...range(...columns).map((j) => symbol(columnSide, j))],
     ...range(...rows).map((i, k) => [
-      i,
+      i + top,
       symbol(rowSide, i),
       ...scores.subarray(k * width, (k + 1) * width),
     ]),
   ]);
 }
 
-/** The pivots at this event, numbered as the axes show them. */
-export function pivotsCsv(frame: Frame): string {
-  const { after, structure } = frame.scene;
+/** The pivots that give these pictures' scores, numbered as the axes show them. */
+export function pivotsCsv(subjects: Subject[]): string {
   const rows: (string | number)[][] = [];
-  for (const matrix of MATRICES_OF[structure]) {
+  for (const subject of subjects) {
+    const { frame, matrix, state } = subject;
+    const { scene } = frame;
+    const { after } = scene;
+    const pivots = scene.pivots(matrix, state === after ? scene.length : 0);
     const [rowSide, columnSide] = SIDES_OF[matrix];
     const [down, across] = [rowSide, columnSide].map((side) =>
       after.symbols(side, 0, after.length(side)),
     );
-    for (const [row, column] of frame.pivots(matrix).within().sort(byRowThenColumn)) {
+    for (const [row, column] of pivots.within().sort(byRowThenColumn)) {
       const indices = frame.named(matrix, [row, column]);
-      rows.push([matrix, ...indices, field(down?.[row - 1]), field(across?.[column - 1])]);
+      rows.push([nameOf(subject), ...indices, field(down?.[row - 1]), field(across?.[column - 1])]);
     }
   }
   return sheet([["matrix", "row", "column", "row symbol", "column symbol"], ...rows]);

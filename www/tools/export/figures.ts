@@ -2,30 +2,22 @@
 
 import { MATRICES_OF } from "../../engine/terms.js";
 import {
-  frameOf,
   panelPicture,
   type Setting,
+  settingOf,
   stripPicture,
-  titling,
   wantedFor,
 } from "../../screen/pictures/pictures.js";
-import { settingOf } from "../../screen/pictures/setting.js";
 import { SlowParts } from "../../screen/pictures/slow-parts.js";
 import type { Figure, Host } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
 import { costPicture } from "../../views/cost.js";
-import { layOut } from "../../views/layout.js";
-import {
-  isOfAStep,
-  type Layout,
-  OF_A_STEP,
-  type PanelName,
-  type PanelView,
-  panelsOf,
-} from "../../views/panel.js";
+import { LINE_OVERHEAD, layOut } from "../../views/layout.js";
+import { densitiesIn } from "../../views/lineup.js";
+import { isOfAStep, type Layout, type PanelView, panelsOf } from "../../views/panel.js";
 import { scanPicture } from "../../views/scan.js";
 import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
-import { titleOfMatrices, titlesOf } from "../../views/titles.js";
+import { fullTitle, titleOfMatrices } from "../../views/titles.js";
 
 /** Pixels for each panel, with its labels. Strings of 20 symbols and one step keep their digits. */
 const PANEL = { width: 520, height: 450 };
@@ -35,36 +27,28 @@ const MOST_PER_LINE = 3;
 const WIDEST_LIST = 2100;
 const WORK_HEIGHT = 66;
 
-const ALL = ["graph", "density", ...OF_A_STEP] as const;
-
-/** The panels of these views. In the paper's view they are its figures. */
-export function sheetLayout(host: Host, { scene }: Frame, views: readonly PanelView[]): Layout {
-  const { camera, figures, arrangement } = host;
-  const wanted =
-    views === ALL && figures ? arrangement.wanted(scene) : panelsOf(scene, new Set(views));
-  const isLeftOut = (name: PanelName): boolean =>
-    views === ALL && isOfAStep(name) && (!scene.scan || (!figures && name !== "change"));
-  const names = wanted.filter((name) => !isLeftOut(name));
-  const perLine = Math.ceil(names.length / Math.ceil(names.length / MOST_PER_LINE));
-  const room = { width: perLine * PANEL.width, height: PANEL.height, perLine, figures };
-  return layOut(scene, names, room, camera.viewport, LARGEST_CELL);
+/** The layout of some views, or with none of the pictures that the screen has. */
+export function sheetLayout(host: Host, frame: Frame, view?: PanelView): Layout {
+  const { scene } = frame;
+  const lineup = host.lineup(frame);
+  const wanted = lineup.names.filter((name) => scene.scan || !isOfAStep(name));
+  const names = view || !wanted.length ? panelsOf(scene, [view ?? "density"]) : wanted;
+  const lines = Math.ceil(names.length / MOST_PER_LINE);
+  const perLine = Math.ceil(names.length / lines);
+  const height = lines * (PANEL.height + LINE_OVERHEAD) - LINE_OVERHEAD;
+  const room = { width: perLine * PANEL.width, height, perLine, densities: densitiesIn(lineup) };
+  return layOut(scene, names, room, host.camera.viewport, LARGEST_CELL);
 }
 
 type Draw = (setting: Setting, slow: SlowParts) => Part[];
 
 /** Draws some views once their slow parts are in. If the scene changes meanwhile, it draws the new
  * one. */
-async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promise<Part[]> {
+async function drawn(host: Host, view: PanelView | undefined, draw: Draw): Promise<Part[]> {
   const slow = new SlowParts(host.timeline);
   for (let { frame } = host; frame; ) {
-    const onScreen = settingOf(host, frame, sheetLayout(host, frame, views));
-    const setting = {
-      ...onScreen,
-      isDetailed: true,
-      isAnswering: true,
-      // A page that exports a step without playing it wants C, and not an empty grid.
-      followsScan: onScreen.followsScan && (onScreen.isPaper || frame.position > 0),
-    };
+    const { spots, found } = host.attended(frame);
+    const setting = settingOf(host, frame, sheetLayout(host, frame, view), spots, found);
     slow.update(frame, wantedFor(setting, draw === strip, true));
     const pending = slow.hurry();
     if (!pending) return draw(setting, slow);
@@ -76,14 +60,16 @@ async function drawn(host: Host, views: readonly PanelView[], draw: Draw): Promi
 
 const panels: Draw = (setting, slow) =>
   setting.layout.panels.map((panel) => {
-    const { titles, age } = titlesOf(frameOf(setting, panel), panel, titling(setting));
-    const title = [titles[0], age].filter(Boolean).join(", ");
+    const title = fullTitle(
+      setting.lineup.subjects[panel.name],
+      !setting.options.hidden.has("pivots"),
+    );
     return { ...panel, title, picture: panelPicture(setting, panel, slow) };
   });
 
 const alone = (picture?: Picture): Part[] => (picture ? [{ title: "", row: 1, picture }] : []);
-const list: Draw = ({ frame, attention, isPaper }) =>
-  alone(scanPicture(frame, WIDEST_LIST, attention, isPaper ? "paper" : "plain"));
+const list: Draw = ({ frame, attention, lineup }) =>
+  alone(scanPicture(frame, WIDEST_LIST, attention, lineup.subjects.graph.telling));
 const work: Draw = ({ frame }) =>
   alone(frame.scene.scan && costPicture(frame, frame.scene.scan, FIGURE_WIDTH, WORK_HEIGHT));
 const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_WIDTH));
@@ -91,19 +77,20 @@ const strip: Draw = (setting, slow) => alone(stripPicture(setting, slow, FIGURE_
 /** The figures, by the names that `exportFigure` takes. An exercise keeps back any that answer
  * it. */
 export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
-  const figure = (title: string, views: readonly PanelView[], draw = panels): Figure => ({
+  const figure = (title: string, view?: PanelView, draw = panels): Figure => ({
     title,
-    parts: () => drawn(host, views, draw),
+    parts: () => drawn(host, view, draw),
   });
   const own = {
-    all: figure("All pictures", ALL),
-    graph: figure("Alignment graph", ["graph"]),
-    density: figure(titleOfMatrices(MATRICES_OF[frame.scene.structure]), ["density"]),
-    change: figure("C", ["change"]),
-    "change-density": figure("C’s density", ["change-density"]),
-    scan: figure("Block scan", ["density"], list),
-    ...(frame.scene.scan && { cost: figure("Work for the step", ["density"], work) }),
-    lcs: figure("Aligned strings", ["density"], strip),
+    all: figure("All pictures"),
+    graph: figure("Alignment graph", "graph"),
+    density: figure(titleOfMatrices(MATRICES_OF[frame.scene.structure]), "density"),
+    "new-scores": figure("The new scores", "new-scores"),
+    change: figure("C", "change"),
+    "change-density": figure("C’s density", "change-density"),
+    scan: figure("Block scan", "density", list),
+    ...(frame.scene.scan && { cost: figure("Work for the step", "density", work) }),
+    lcs: figure("Aligned strings", "density", strip),
   };
   const all = Object.assign(own, ...host.tools.map((tool) => tool.figures?.(frame)));
   const isOffered = ([, { isOfResult }]: [string, Figure]): boolean =>

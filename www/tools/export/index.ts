@@ -2,12 +2,14 @@
 
 import { html } from "lit-html";
 import { checkChoice } from "../../engine/checks.js";
-import { MATRICES_OF, type Matrix } from "../../engine/terms.js";
+import { MATRICES_OF } from "../../engine/terms.js";
 import { button, type Markup, select } from "../../screen/parts/controls.js";
 import { download } from "../../screen/parts/download.js";
 import type { Figure, Host, Tool } from "../../screen/tool.js";
 import type { Frame } from "../../timeline/frame.js";
-import { MATRIX_NAMES } from "../../words/names.js";
+import type { Subject } from "../../views/lineup.js";
+import { viewOf } from "../../views/panel.js";
+import { matrixName } from "../../views/titles.js";
 import { pivotsCsv, scoresCsv } from "./csv.js";
 import { figuresOf, sheetLayout } from "./figures.js";
 import { toPng } from "./png.js";
@@ -35,15 +37,14 @@ export async function figureFile(host: Host, format: string, view: string): Prom
 const csvFile = (text: string): Blob => new Blob([text], { type: "text/csv" });
 
 /** A file's name says which moment of a step it holds. */
-function momentOf(
-  { scene, position, finished }: Frame,
-  changesMidScan = true,
-  isOfResult = false,
-): string {
+function momentOf({ scene, position, finished }: Frame, isOfResult = false): string {
   if (!scene.scan) return "";
   if (finished || isOfResult) return "-after-step";
-  return position && changesMidScan ? `-at-event-${position}` : "-before-step";
+  return position ? `-at-event-${position}` : "-before-step";
 }
+
+const ageOf = ({ frame: { scene }, state }: Subject): string =>
+  scene.scan ? `-${state === scene.after ? "after" : "before"}-step` : "";
 
 /** An exercise and its answer get different names, each with its seed. */
 function exerciseOf({ quiz, withheld }: Host): string {
@@ -67,25 +68,34 @@ export class Export implements Tool {
       host.redraw();
     };
     const matrices = MATRICES_OF[frame.scene.structure];
-    const subject = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
-    const moment = momentOf(frame, true, figures[view]?.isOfResult);
+    const { names, subjects } = host.lineup(frame);
+    const hasNewTable =
+      names.includes("new-scores") && frame.scene.scan && subjects["new-scores"].reveals === "all";
+    const tables = [...matrices, ...(hasNewTable ? (["new-scores"] as const) : [])].map(
+      (name) => subjects[name],
+    );
+    const first = subjects[matrices[0]];
+    const topic = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
+    const moment = momentOf(view === "density" ? first.frame : frame, figures[view]?.isOfResult);
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(
-        label,
-        `all-scores-${subject}${exerciseOf(host)}${moment}.${extension}`,
-        () => figureFile(host, format, view),
+      this.#saveButton(label, `all-scores-${topic}${exerciseOf(host)}${moment}.${extension}`, () =>
+        figureFile(host, format, view),
       );
-    const scores = (matrix: Matrix): Markup =>
+    const scores = (subject: Subject): Markup =>
       this.#saveButton(
-        `${MATRIX_NAMES[matrix]} scores as CSV`,
-        `scores-${matrix}${momentOf(frame, false)}.csv`,
+        `${matrixName(subject)} scores as CSV`,
+        `scores-${subject.matrix}${ageOf(subject)}.csv`,
         () => {
-          const panel = sheetLayout(host, frame, ["density"]).panels.find(
-            ({ name }) => name === matrix,
+          const { panels } = sheetLayout(host, frame, viewOf(subject.name));
+          return csvFile(
+            scoresCsv(
+              subject,
+              panels.find(({ name }) => name === subject.name),
+            ),
           );
-          return csvFile(scoresCsv(frame, matrix, panel));
         },
       );
+    const isOld = tables.every(({ state }) => state !== frame.scene.after);
     return html`
       <div class="row">
         ${select("Figure", views, view, choose)}
@@ -94,10 +104,10 @@ export class Export implements Tool {
         ${figure("TikZ", "tikz", "tex")}
       </div>
       <div class="row">
-        ${matrices.map(scores)}
-        ${this.#saveButton("Pivots as CSV", `pivots${momentOf(frame)}.csv`, () => csvFile(pivotsCsv(frame)))}
+        ${tables.map(scores)}
+        ${this.#saveButton("Pivots as CSV", `pivots${hasNewTable ? "" : ageOf(first)}.csv`, () => csvFile(pivotsCsv(tables)))}
         <small>
-          ${frame.finished ? "" : "These are the scores before the step, as its scan has not ended."}
+          ${isOld ? "These are from before the step, as the pictures’ scores are." : ""}
         </small>
       </div>
     `;

@@ -1,6 +1,14 @@
 // Drawn straight to a canvas: loading the SVG as an image would fail under a strict CSP.
 
-import { FONT, onBaselines, PALETTE, paintOf, pathData, type Shape } from "../../views/shapes.js";
+import {
+  FONT,
+  onBaselines,
+  PALETTE,
+  paintOf,
+  pathData,
+  type Shape,
+  SQUARE,
+} from "../../views/shapes.js";
 import type { Sheet } from "./sheet.js";
 
 /** Dots of the image for each pixel of the figure, which makes about 290 dots an inch. */
@@ -14,13 +22,22 @@ function draw(context: CanvasRenderingContext2D, shape: Shape): void {
   context.lineWidth = width;
   context.setLineDash(dash);
   if (shape.kind === "text") {
-    context.font = `${italic ? "italic" : ""} ${bold ? 600 : 400} ${shape.size}px ${FONT}`;
+    const font = (scale: number): string =>
+      `${italic ? "italic" : ""} ${bold ? 600 : 400} ${scale * shape.size}px ${FONT}`;
     context.textAlign = shape.anchor === "middle" ? "center" : shape.anchor;
     for (const [x, y, text, widest] of onBaselines(shape)) {
       context.save();
       context.translate(x, y);
       context.rotate(shape.isUpright ? -Math.PI / 2 : 0);
-      context.fillText(text, 0, 0, widest);
+      // Only titles have a density's square, and they start at their anchor.
+      for (const part of shape.anchor === "start"
+        ? text.split(new RegExp(`(${SQUARE.sign})`))
+        : [text]) {
+        const isRaised = part === SQUARE.sign && text !== part;
+        context.font = font(isRaised ? SQUARE.size : 1);
+        context.fillText(part, 0, isRaised ? -SQUARE.rise * shape.size : 0, widest);
+        context.translate(context.measureText(part).width, 0);
+      }
       context.restore();
     }
     return;

@@ -66,6 +66,10 @@ const escapeText = (text: string): string =>
     .map((part) => Array.from(part, escapeCharacter).join(""))
     .join("\\kern0pt{}");
 
+/** A label that has been given a width keeps to it, as TeX's typeface is wider than ours. */
+const fitted = (text: string, width?: number): string =>
+  width ? `\\resizebox{${decimal(width * POINT)}pt}{\\height}{${text}}` : text;
+
 const point = (x = 0, y = 0): string => `(${decimal(x)},${decimal(y)})`;
 
 function polyline(points: Points, closed: boolean): string {
@@ -82,8 +86,8 @@ function commands(shape: Shape): string[] {
     const font = `\\fontsize{${size}}{${size}}\\selectfont${style}`;
     const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor];
     const nodes = onBaselines(shape).map(
-      ([x, y, text]) =>
-        `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${escapeText(text)}};`,
+      ([x, y, text, width]) =>
+        `\\node${shape.isUpright ? "[rotate=90]" : ""} at ${point(x, y)} {${fitted(escapeText(text), width)}};`,
     );
     return [
       `\\begin{scope}[every node/.style={text=${colour},${tint ? `opacity=${tint},` : ""}anchor=${anchor},font=${font}}]`,
@@ -115,7 +119,8 @@ function scope({ x, y, clip, shapes }: Layer): string[] {
 }
 
 export function toTikz({ width, height, layers }: Sheet): string {
-  const paper = `paperwidth=${width * POINT + 1}pt,paperheight=${height * POINT + 2}pt`;
+  // The figure is scaled to the paper's width, so any spare width would make it too tall for the page.
+  const paper = `paperwidth=${width * POINT}pt,paperheight=${height * POINT + 2}pt`;
   // The width at which it is as tall as a slide has room for. TeX fails on huge lengths.
   const widest = `${Math.min(6, (TALLEST * width) / height).toFixed(2)}\\textheight`;
   return [

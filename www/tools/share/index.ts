@@ -60,10 +60,10 @@ export class Share implements Tool {
       this.#withHistory = false;
       return;
     }
-    const { timeline, options, presentation, quiz } = this.host;
+    const { timeline, presentation, quiz } = this.host;
     const { session } = timeline;
     // The receiver may have the paper's view open, so it is named even if it is closed here.
-    const details = presentation.hasFigures || (options.offersDetails ? false : undefined);
+    const details = presentation.telling === "paper";
     const seen = { open: { ...openViewsOf(this.host), details }, seed: quiz?.seed };
     this.#packing = memo(session, JSON.stringify([seen, this.#withHistory]), () =>
       pack({ ...session, ...seen }, this.#withHistory),

@@ -36,7 +36,11 @@ function attributesFor(session: Session, code: string): Record<string, string | 
     unit: session.unit !== "character" && session.unit,
     steps: steps.join(" ") || undefined,
     event: position > 0 && `${position}`,
-    pick: pick && `${pick.gain ? "C" : pick.matrix} ${pick.i} ${pick.j}`,
+    pick:
+      pick &&
+      [pick.gain ? "C" : pick.matrix, `${pick.i} ${pick.j}`, pick.density && "density", pick.table]
+        .filter(Boolean)
+        .join(" "),
     "hide-scores": !scores && "",
     seaweeds: seaweeds && "",
     density: session.density === false ? "false" : session.density && "",

@@ -27,7 +27,9 @@ export interface StrandFigures {
   overlap: Overlap;
 }
 
-export const hasTwoStrands = ({ b, unit }: State): boolean => unit === "character" && isNucleic(b);
+/** Whether B is DNA or RNA. A word of a, b and c is spelt with codes for bases too. */
+export const hasTwoStrands = ({ b, unit }: State): boolean =>
+  unit === "character" && isNucleic(b) && /[GTU]/i.test(b);
 
 function otherStrand({ a, b }: State): string {
   const paired = Array.from(b, (base) => COMPLEMENTS.charAt(CODES.indexOf(base)))

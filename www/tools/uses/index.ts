@@ -87,7 +87,7 @@ export class Uses implements Tool {
       </div>
     `;
     const { window } = this.host.options;
-    const hasWindows = this.host.isDetailed || window !== undefined;
+    const hasWindows = this.host.presentation.telling === "paper" || window !== undefined;
     const plotWidth = Math.min(WIDEST_PLOT, width);
     return html`
       <div class="uses">
@@ -145,7 +145,10 @@ export class Uses implements Tool {
 
   /** Whether the author or the reader has asked for pieces of one width. */
   get #isByWindows(): boolean {
-    return this.host.options.window !== undefined || (!!this.#chosen && this.host.isDetailed);
+    return (
+      this.host.options.window !== undefined ||
+      (!!this.#chosen && this.host.presentation.telling === "paper")
+    );
   }
 
   #rank(state: State): number {

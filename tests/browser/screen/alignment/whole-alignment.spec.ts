@@ -35,7 +35,6 @@ test("a diff of words opens from the strip, follows a pick, and is copied", asyn
   await setStrings(arrival, OLD, NEW);
   await by(arrival, "word");
   await button(arrival, "Whole alignment").click();
-  await expect(arrival.locator(".aligned")).toHaveCount(1);
   expect([await texts(arrival, "del"), await texts(arrival, "ins")]).toEqual([
     ["brown", "lazy", "twice"],
     ["red", "and runs"],

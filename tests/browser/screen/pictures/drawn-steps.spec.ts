@@ -4,7 +4,6 @@ import {
   BOXES,
   box,
   boxed,
-  boxesIn,
   button,
   choose,
   circles,
@@ -24,9 +23,7 @@ test("Figure 2 is ready to play, all on one screen with its details", async ({ p
   expect(await state(widget)).toEqual({ a: "abbcac", b: "ccabaccaa", structure: "K", lcs: 4 });
   expect(await circles(widget, "K")).toEqual(STEPS[2].pivotsBefore);
   await expect(widget.locator(".counts")).toHaveText(/m 5→6\s+n 9\s+L 3→4\s+Δ 6→5/);
-  expect([await boxesIn(widget, ".cost .pivot"), await boxesIn(widget, ".work-ahead")]).toEqual([
-    0, 6,
-  ]);
+  await expect(widget.locator(".cost")).toContainText("6 pivots");
   for (const name of ["K", "J", "L"]) {
     await choose(widget, name);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(
@@ -91,6 +88,7 @@ test("a change of end shows BA, live and on return from the history", async ({ w
 test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) => {
   await button(widget, "Examples").click();
   await button(widget, /A transfer/).click();
+  await button(widget, "Density").click();
   await seek(widget, 7);
   await expect(widget.locator(".sentence")).toContainText("gains the pivot (8, 6). Lemma 5.2");
   expect(await circles(widget, "J", "dropped")).toEqual([[8, 6]]);

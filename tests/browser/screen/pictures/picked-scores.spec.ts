@@ -16,7 +16,7 @@ test("a picked score shows its path, substrings, rectangle and sum", async ({ pa
   await seek(widget, 99);
   await clickCell(widget, "K", 1, 7);
   await expect(widget.locator(".reading")).toHaveText(
-    "K[1, 7] = LCS(B[1..7], A) = 4. B[1..7] has 6 symbols and the shaded rectangle holds 2 pivots: 6 − 2 = 4.",
+    "K′[1, 7] = LCS(B[1..7], A′) = 4. B[1..7] has 6 symbols and the shaded rectangle holds 2 pivots: 6 − 2 = 4.",
   );
   expect((await widget.locator("[data-side=b] .is-picked").allTextContents()).join("")).toBe(
     "cabacc",
@@ -41,7 +41,7 @@ test("a picked score shows its path, substrings, rectangle and sum", async ({ pa
   ).toHaveLength(4);
 
   await page.keyboard.press("ArrowDown");
-  await expect(widget.locator(".reading")).toContainText("K[2, 7]");
+  await expect(widget.locator(".reading")).toContainText("K′[2, 7]");
   await button(widget, "Scores").click();
   expect(await labels(widget, "K", "score")).toEqual([]);
 });

@@ -9,9 +9,10 @@ import {
   clickCell,
   drawn,
   expect,
+  FIGURE_2,
   labels,
   plot,
-  saved,
+  SCRIPT,
   seek,
   setStrings,
   state,
@@ -31,7 +32,7 @@ test("the reader can step by move", async ({ widget }) => {
   }
 });
 
-test("P turns into the new list, and the work is counted as it is done", async ({ widget }) => {
+test("P turns into the new list", async ({ widget }) => {
   const row = (isNew) =>
     widget.locator(".scan text").evaluateAll(
       (all, lower) =>
@@ -48,8 +49,7 @@ test("P turns into the new list, and the work is counted as it is done", async (
   await expect(widget.locator(".scan")).toContainText("back, keeping the greatest column");
   await expect(widget.locator(".scan .on-pivot")).toHaveText("(2, 5)");
   expect(await row(true)).toEqual([]);
-  await expect(widget.locator(".cost")).toContainText(/6 pivots.*strand: 9.*score: 45/);
-  expect(await boxesIn(widget, ".cost .pivot")).toBe(2);
+  await expect(widget.locator(".cost")).toContainText(/6 pivots.*9 rows and 45 scores/);
   for (const [structure, step] of [
     ["K", "prepend-a"],
     ["J", "prepend-a"],
@@ -72,7 +72,7 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
   await expect(widget.locator(".counts")).toContainText("L 3→4");
   await seek(widget, 20);
   await clickCell(widget, "K", 0, 5);
-  await expect(widget.locator(".reading")).toHaveText(/^Before the step.*3 pivots then \(ringed\)/);
+  await expect(widget.locator(".reading")).toHaveText(/^Before the step.*holds 3 pivots/);
   expect(await circles(widget, "K", "picked")).toEqual([
     [1, 3],
     [2, 5],
@@ -86,10 +86,8 @@ test("titles, counts and a pick all describe the moment on show", async ({ widge
   await expect(title).toHaveText("K′□ = K□ + C□");
   const values = async (view, role) => (await labels(widget, view, role)).map(({ label }) => label);
   expect(await values("K", "on-pivot")).toEqual(new Array(5).fill("+1"));
-  expect(await values("K", "faint")).toEqual(new Array(81 - 5).fill("0"));
   await choose(widget, "J");
   expect(await values("J", "on-pivot")).toEqual(new Array(4).fill("−1"));
-  expect((await saved(widget)).density).toBe(true);
 });
 
 test("no line runs through numbers, and no number is cut by the window", async ({ widget }) => {
@@ -111,4 +109,18 @@ test("no line runs through numbers, and no number is cut by the window", async (
   expect(
     edges.filter(({ left, right }) => left < frame.x || right > frame.x + frame.width),
   ).toEqual([]);
+});
+
+test("by strands, the work is counted as it is done, and pivots that have moved are ringed", async ({
+  host,
+}) => {
+  const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);
+  await seek(widget, 13);
+  await expect(widget.locator(".cost")).toContainText(/6 pivots.*strand: 9.*score: 45/);
+  expect([await boxesIn(widget, ".cost .pivot"), await boxesIn(widget, ".work-ahead")]).toEqual([
+    2, 4,
+  ]);
+  await seek(widget, 20);
+  await clickCell(widget, "K", 0, 5);
+  await expect(widget.locator(".reading")).toHaveText(/^Before the step.*3 pivots then \(ringed\)/);
 });

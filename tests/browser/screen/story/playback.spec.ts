@@ -49,8 +49,8 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await button(widget, "Step back").click();
   await expect(widget.locator(".sentence")).toContainText("has one pivot fewer");
   await button(widget, "Previous block").click();
-  await expect(position).toHaveText("5 / 34");
-  await widget.getByRole("slider").fill("13");
+  await expect(position).toHaveText("1 / 13");
+  await widget.getByRole("slider").fill("3");
   await expect(widget.locator(".code")).toContainText("max(4, 5) = 5");
 
   await stopClock(page);
@@ -59,7 +59,7 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await page.clock.runFor(2500);
   await button(widget, "Pause").click();
   await page.clock.runFor(5000);
-  await expect(position).toHaveText("15 / 34");
+  await expect(position).toHaveText("4 / 13");
 });
 
 test("terms explain themselves in place", async ({ widget }) => {

@@ -39,7 +39,7 @@ test("the opening example has a stop for each move, and its events keep their nu
   expect(await position(arrival)).toBe(27);
   await seek(arrival, 5);
   expect(await position(arrival)).toBe(5);
-  await arrival.getByRole("slider").press("ArrowRight");
+  await expect(arrival.getByRole("slider")).toHaveValue("2");
   await expect(arrival.locator(".sentence")).toContainText("Row 1 gains from column 3");
   expect(await boxed(arrival, "change", "step")).toEqual([[1, 3]]);
   await button(arrival, "Step back").click();

@@ -63,7 +63,7 @@ test("the whole loop works by keyboard", async ({ page, widget }) => {
   await page.keyboard.press("ArrowLeft");
   await tabTo(button(widget, "Go to the end"));
   await page.keyboard.press("Enter");
-  await expect(widget.locator(".reading")).toHaveText(/^K\[0, 9\].* = 5\.$/);
+  await expect(widget.locator(".reading")).toHaveText(/^K′\[0, 9\].* = 5\.$/);
   await expect(button(widget, "Go to the end")).toBeFocused();
 });
 

@@ -52,10 +52,10 @@ for (const [name, pair] of [
   });
 }
 
-test("with reduced motion a key shows its result at once", async ({ page, widget }) => {
+test("with reduced motion a key shows its result at once", async ({ page, playground: widget }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await stopClock(page);
-  await box(widget, "Append to A").press("a");
+  await box(widget, "Append to A").press("s");
   await ready(widget);
   await expect(widget.locator(".sentence")).toContainText("Done");
   await expect(drawn(widget, "K", "arrow")).toBeAttached();

@@ -64,7 +64,8 @@ test("a view that a phone hides during an exercise still exports", async ({ page
   await page.setViewportSize({ width: 390, height: 844 });
   await button(widget, "Practice").click();
   await button(widget, "For this step").click();
-  await expect(widget.locator("figure")).toHaveCount(1);
+  await widget.getByRole("combobox", { name: "Picture" }).selectOption({ index: 2 });
+  await expect(widget.locator("[data-view=graph]")).toHaveCount(0);
   expect(await exported(widget, "svg", "graph")).toContain('class="diagonal"');
   expect(await exported(widget, "svg", "change")).toContain("hidden until you answer");
 });
@@ -157,7 +158,7 @@ test("a file's name says which moment of the step it holds", async ({ page, host
   for (const [position, name, file] of [
     [0, "K scores as CSV", "scores-K-before-step.csv"],
     [13, "K scores as CSV", "scores-K-before-step.csv"],
-    [13, "Pivots as CSV", "pivots-at-event-13.csv"],
+    [13, "Pivots as CSV", "pivots-before-step.csv"],
     [99, "K scores as CSV", "scores-K-after-step.csv"],
     [99, "SVG", "all-scores-all-after-step.svg"],
   ]) {
@@ -190,8 +191,8 @@ test("the buttons give the same figure in any window, with a tool open that find
   }
   expect(files.size).toBe(1);
   const [tikz] = files;
-  // K and C have 21 × 21 numbers each.
-  expect(tikz.match(/\\node/g).length).toBeGreaterThan(2 * 21 * 21);
+  // K has 21 × 22 / 2 scores on and above its diagonal.
+  expect(tikz.match(/\\node/g).length).toBeGreaterThan(21 * 11);
   expect(tikz).toMatch(/\\fill\[as-match,opacity=0.11\].*cycle/);
 });
 
@@ -208,7 +209,7 @@ test("a figure's titles keep apart, and K's picture has one name", async ({ page
   await expect(widget.locator("[data-view=K] figcaption")).toContainText("K and its pivots");
   await page.setContent(svg);
   const titles = await page
-    .locator("text", { hasText: /pivots|graph|C =/ })
+    .locator("text", { hasText: /pivots|graph|C:/ })
     .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
   expect(titles).toHaveLength(6);
   for (const [k, title] of titles.entries())

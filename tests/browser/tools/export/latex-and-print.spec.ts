@@ -49,6 +49,29 @@ test("TikZ drops into an article and a Beamer frame, within the line", async ({ 
   }
 });
 
+test("a TikZ file is one page with its whole heading, however tall", async ({ host }, info) => {
+  test.skip(!hasLatex() || !which("pdftotext"), "pdflatex or Poppler is not installed");
+  const tall = `a="ab" b="${"abc".repeat(20)}" steps="prepend-a:a" event="end"`;
+  for (const [attributes, view, heading] of [
+    [tall, "all", /^Alignment graph/],
+    [`${FIGURE_2} event="end"`, "cost", /^Work/],
+  ]) {
+    const widget = await host(`${SCRIPT}<all-scores ${attributes}></all-scores>`);
+    writeFileSync(info.outputPath("one.tex"), await exported(widget, "tikz", view));
+    run(info, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "one");
+    const pages = run(info, "pdftotext", "-bbox", "one.pdf", "-").split("<page ").slice(1);
+    expect(pages).toHaveLength(1);
+    expect(pages[0]).not.toContain('xMin="-');
+    expect(run(info, "pdftotext", "-layout", "one.pdf", "-").trim()).toMatch(heading);
+  }
+});
+
+test("a title's □ is raised", async ({ host }) => {
+  const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2} details></all-scores>`);
+  expect(await exported(widget, "tikz", "all")).toMatch(/K.{0,24}\\raisebox/);
+  expect(await exported(widget, "svg", "all")).toMatch(/<tspan[^>]*>□/);
+});
+
 test("TikZ joins no two characters into a ligature", async ({ widget }, info) => {
   test.skip(!hasLatex() || !which("pdftotext"), "pdflatex or Poppler is not installed");
   await setStrings(widget, "i--;\nx", "i--;\na---b\nJa!“ ?“");
@@ -185,12 +208,13 @@ test("a long key prints each seed on the page of its answer, with a legend and w
     expect(text).toMatch(/^Seed/);
     expect(text).not.toContain("…");
   }
-  expect(
-    pages
-      .join(" ")
+  // Poppler does not always read a page from top to bottom.
+  const seedsOn = (text) =>
+    text
       .match(/(?<=Seed )\d+/g)
-      .map(Number),
-  ).toEqual(Array.from({ length: 12 }, (_, k) => k + 1));
+      .map(Number)
+      .sort((x, y) => x - y);
+  expect(pages.flatMap(seedsOn)).toEqual(Array.from({ length: 12 }, (_, k) => k + 1));
 });
 
 test("on a black reveal.js deck, the widget prints on its own white paper", async ({

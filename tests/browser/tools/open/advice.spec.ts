@@ -64,8 +64,6 @@ test("undoing an example by line offers to compare by character again", async ({
   await button(playground, "Examples").click();
   await button(playground, /Two versions/).click();
   await button(playground, "Undo").click();
-  await expect(playground.locator(".advice")).toHaveCount(0);
-  await button(playground, "Undo").click();
   await button(playground, "Compare by character").click();
   expect(await state(playground)).toMatchObject({ a: "start", b: "assistant", lcs: 4 });
 });

@@ -46,15 +46,17 @@ test("with the history, the link, the snippet and the iframe each restore everyt
 }) => {
   const session = await useIt(widget);
   const { link, embed, frame } = await shared(widget, true);
+  // A page that starts in the paper's view has no need to save that.
+  const expectRestored = async (opened) => {
+    await expect.poll(async () => ({ ...(await saved(opened)), open: undefined })).toEqual(session);
+    await expect(opened.locator("[data-telling=paper]")).toBeVisible();
+  };
   const other = await context.newPage();
   await other.goto(link);
-  await expect.poll(() => saved(other.locator("all-scores"))).toEqual(session);
-  const embedded = await host(embed);
-  await expect.poll(() => saved(embedded)).toEqual(session);
+  await expectRestored(other.locator("all-scores"));
+  await expectRestored(await host(embed));
   await host(frame);
-  await expect
-    .poll(() => saved(page.frameLocator("iframe").locator("all-scores")))
-    .toEqual(session);
+  await expectRestored(page.frameLocator("iframe").locator("all-scores"));
 });
 
 test("a snippet has readable attributes, in which text stays text", async ({ host }) => {

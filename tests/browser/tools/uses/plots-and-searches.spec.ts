@@ -28,7 +28,7 @@ test("Uses finds where two reads overlap", async ({ widget }) => {
   const scores = [...a, ""].map((_, w) => oracle.lcs(b.slice(b.length - w), a.slice(0, w)));
   const merits = scores.map((score, width) => score - 4 * (width - score));
   const best = merits.indexOf(Math.max(...merits));
-  const reading = `J[${b.length - best}, ${best}]`;
+  const reading = `J′[${b.length - best}, ${best}]`;
   await expect(widget.locator(".reading")).toContainText(reading);
   await clickCell(widget, "J", 2, 2);
   await button(widget, "Uses").click();
