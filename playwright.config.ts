@@ -13,11 +13,12 @@ export default defineConfig({
   projects: [
     { name: "node", testDir: "tests/node" },
     { name: "browser", testDir: "tests/browser" },
+    { name: "core", testDir: "tests/browser/core", use: { script: "all-scores-core.js" } },
     // Packing may rebuild dist/, so nothing else can be running.
     {
       name: "package",
       testDir: "tests/package",
-      dependencies: ["node", "browser"],
+      dependencies: ["node", "browser", "core"],
       timeout: 900_000,
     },
   ],

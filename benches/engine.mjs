@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { diffArrays } from "diff";
 import { dna, pairWithDelta, revisedText } from "./inputs.mjs";
 
-/** @typedef {typeof import("../www/api/index.js")} Engine */
-/** @typedef {import("../www/api/index.js").AllScores} AllScores */
+/** @typedef {typeof import("../www/api/engine.js")} Engine */
+/** @typedef {import("../www/api/engine.js").AllScores} AllScores */
 /** @typedef {{ step(symbol: number): void, pivots(): Uint32Array, copy(): Dense, free(): void }} Dense */
 /** @typedef {{ Dense: new (a: Uint32Array, b: Uint32Array) => Dense,
  *   recompute(a: Uint8Array, b: Uint8Array): number }} Baselines */

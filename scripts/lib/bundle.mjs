@@ -1,22 +1,14 @@
 // Turns www/ and the wasm into dist/. Imported only after the npm packages are installed.
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { build } from "vite";
+import { generate } from "./generate.mjs";
 import { banner, engineWorks, notices, npmPackage } from "./notices.mjs";
 import { isDraft, root, runTool, say } from "./shell.mjs";
 
 const dist = join(root, "dist");
 const site = join(dist, "site");
-
-/** Deflated first, because gzip does badly on the base64 of raw wasm. @param {string} wasm */
-function embed(wasm) {
-  const file = join(root, "www", "generated", "wasm.ts");
-  if (existsSync(file) && statSync(file).mtimeMs > statSync(wasm).mtimeMs) return;
-  const base64 = deflateSync(readFileSync(wasm), { level: 9 }).toString("base64");
-  const source = `export const deflatedWasm: string = "${base64}";\n`;
-  writeFileSync(file, source);
-}
 
 /** @param {string} entry @param {string} file @param {"es" | "iife"} format */
 async function script(entry, file, format, isForNode = false) {
@@ -48,7 +40,7 @@ const rewrite = (file, change) => writeFileSync(file, change(readFileSync(file, 
 /** The embed script is one named function, so that Share can read its text, notices and all.
  * @param {string} code @param {string} notice */
 function wrapped(code, notice) {
-  // A second inclusion, or an import on a server, does nothing.
+  // The first script on a page defines the element. A second, or an import on a server, does nothing.
   const guard = 'if(typeof customElements==="undefined"||customElements.get("all-scores"))return;';
   // ASCII survives a host page in any encoding.
   const ascii = code.replace(
@@ -61,26 +53,28 @@ function wrapped(code, notice) {
 /** @param {string} wasm the compiled engine */
 export async function bundle(wasm) {
   say("bundling dist/");
-  embed(wasm);
+  await generate(wasm);
   rmSync(dist, { recursive: true, force: true });
-  await script("api/index.ts", "engine.js", "es");
+  await script("api/engine.ts", "engine.js", "es");
   // Node 20 misreads Windows-1252, so there a library brings the decoders that a browser has itself.
-  await script("api/index.ts", "engine.node.js", "es", true);
+  await script("api/engine.ts", "engine.node.js", "es", true);
   if (!isDraft)
     runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
-  await script("element/register.ts", "all-scores.js", "iife");
+  for (const name of ["all-scores", "all-scores-core"])
+    await script(`${name}.ts`, `${name}.js`, "iife");
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/fonts.ts", "site/fonts.js", "iife");
   await script("site/embed.ts", "site/embed.js", "iife");
 
-  const works = [...engineWorks(), ...["pako", "@exodus/bytes"].map(npmPackage)];
+  const engine = [...engineWorks(), npmPackage("pako")];
+  const works = [...engine, npmPackage("@exodus/bytes")];
   const lit = npmPackage("lit-html");
   const editor = ["@codemirror/view", "@codemirror/state", "@marijn/find-cluster-break"];
   const screen = [lit, ...[...editor, "crelt", "style-mod", "w3c-keyname"].map(npmPackage)];
   const idb = npmPackage("idb-keyval");
-  const file = join(dist, "all-scores.js");
-  rewrite(file, (code) => wrapped(code, banner([...works, ...screen])));
+  rewrite(join(dist, "all-scores.js"), (code) => wrapped(code, banner([...works, ...screen])));
+  rewrite(join(dist, "all-scores-core.js"), (code) => wrapped(code, banner([...engine, lit])));
   for (const name of ["engine.js", "engine.node.js"])
     rewrite(join(dist, name), (code) => `${banner(works)}\n${code}`);
   rewrite(join(site, "playground.js"), (code) => `${banner([idb])}\n${code}`);
@@ -88,7 +82,8 @@ export async function bundle(wasm) {
   for (const folder of [dist, site])
     writeFileSync(join(folder, "NOTICES.txt"), notices([...works, ...screen, idb]));
 
-  for (const name of ["all-scores.js", "engine.js"]) cpSync(join(dist, name), join(site, name));
+  for (const name of ["all-scores.js", "all-scores-core.js", "engine.js"])
+    cpSync(join(dist, name), join(site, name));
   cpSync(join(root, "www", "site"), site, {
     recursive: true,
     filter: (path) => !path.endsWith(".ts"),
@@ -98,7 +93,8 @@ export async function bundle(wasm) {
   for (const path of ["LICENSE", ...faces.map((face) => `files/stix-two-text-${face}.woff2`)]) {
     cpSync(join(fonts, path), join(site, "fonts", basename(path)));
   }
-  say(
-    `dist/all-scores.js is ${(gzipSync(readFileSync(file)).length / 1000).toFixed(1)} KB gzipped`,
-  );
+  for (const name of ["all-scores.js", "all-scores-core.js"]) {
+    const { length } = gzipSync(readFileSync(join(dist, name)));
+    say(`dist/${name} is ${(length / 1000).toFixed(1)} KB gzipped`);
+  }
 }

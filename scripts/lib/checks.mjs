@@ -7,6 +7,8 @@ export function checkSource() {
   say("running Biome and tsc");
   runTool("Biome found problems.", "@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
   runTool("tsc found type errors.", "typescript/bin/tsc", []);
+  // Compiled alone, the core lacks every word, option and field that a tool adds.
+  runTool("the core uses a name of a tool's.", "typescript/bin/tsc", ["-p", "tsconfig.core.json"]);
 
   say("running rustfmt, clippy and rustdoc");
   const format = ["fmt", "--all", "--check"];

@@ -6,7 +6,7 @@ use crate::{Event, Pivot};
 use serde::Serialize;
 use std::ops::Range;
 
-/// Where a scan stands. `Moment` in www/engine/scan.ts describes each field.
+/// Where a scan stands. `Moment` in www/core/engine/scan.ts describes each field.
 #[derive(Default, Serialize)]
 pub(crate) struct Moment {
     event: Option<Event>,

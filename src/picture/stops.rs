@@ -16,7 +16,7 @@ pub(crate) enum Telling {
     Paper,
 }
 
-/// One stop. `Stop` in www/engine/scan.ts describes each field.
+/// One stop. `Stop` in www/core/engine/scan.ts describes each field.
 #[derive(Default, Serialize)]
 pub(crate) struct Stop {
     number: u32,

@@ -1,4 +1,4 @@
-//! The JavaScript boundary. www/engine checks the types of arguments, and the engine their values.
+//! The JavaScript boundary. www/core/engine checks the types of arguments, and the engine their values.
 
 mod cloud;
 mod job;
@@ -6,15 +6,14 @@ mod names;
 mod recording;
 mod scores;
 
-use crate::structure::LONGEST_STEPPED_EXTENSION;
-use crate::{Error, MAX_SYMBOLS};
+use crate::Error;
 use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-import type { Gains, LineTest, Moment, Numbered, Stop } from "../engine/scan.js";
-import type { Pivot, ScanEvent, Trace } from "../engine/terms.js";
+import type { Gains, LineTest, Moment, Numbered, Stop } from "../core/engine/scan.js";
+import type { Pivot, ScanEvent, Trace } from "../core/engine/terms.js";
 "#;
 
 /// Sends a panic's message to the console, which would otherwise say only "unreachable".
@@ -23,14 +22,11 @@ fn report_panics() {
     console_error_panic_hook::set_once();
 }
 
-#[wasm_bindgen(js_name = maxSymbols)]
-pub fn max_symbols() -> usize {
-    MAX_SYMBOLS
-}
-
-#[wasm_bindgen(js_name = longestSteppedExtension)]
-pub fn longest_stepped_extension() -> usize {
-    LONGEST_STEPPED_EXTENSION
+/// The engine's tables and limits. The build writes them to www/generated/tables.ts, as the page needs
+/// them before the engine has started.
+#[wasm_bindgen]
+pub fn tables() -> JsValue {
+    to_js(&names::tables::all())
 }
 
 /// Whether there is memory for any one piece of work on so many symbols. A failed allocation traps,

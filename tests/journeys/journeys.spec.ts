@@ -69,7 +69,7 @@ test("answer an exercise by keyboard", async ({ visitor }) => {
   await visitor.find("[name=seed]");
   await visitor.click("[name=seed]");
   await visitor.keys(`7${Key.ENTER}`);
-  await visitor.find(".plot.asked:focus");
+  await visitor.find(".plot.overlaid:focus");
   expect(await visitor.text(".practice")).toContain("Seed 7");
   const { a, b } = await visitor.state();
   await visitor.keys(Key.HOME);

@@ -1,9 +1,9 @@
 // Overlaps and rotations are found where they are, and not where they are not.
 import { expect, test } from "@playwright/test";
 import { dna, generator } from "../../benches/inputs.mjs";
-import { State } from "../../www/engine/state.ts";
-import { init } from "../../www/engine/wasm.ts";
-import { runNow } from "../../www/engine/work.ts";
+import { State } from "../../www/core/engine/state.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { runNow } from "../../www/core/engine/work.ts";
 import { compareStrands } from "../../www/tools/uses/both-strands.ts";
 import { placeAsOpened, turned } from "../../www/tools/uses/orientation.ts";
 import { searchRotations } from "../../www/tools/uses/rotation.ts";

@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { State } from "../../www/engine/state.ts";
-import { init } from "../../www/engine/wasm.ts";
-import { runNow } from "../../www/engine/work.ts";
-import { differences, MarkCache } from "../../www/words/changed-lines.ts";
+import { State } from "../../www/core/engine/state.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { runNow } from "../../www/core/engine/work.ts";
+import { differences, MarkCache } from "../../www/tools/alignment/changed-lines.ts";
 import * as oracle from "../support/oracle.ts";
 
 test.beforeAll(init);

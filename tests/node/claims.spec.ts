@@ -1,10 +1,10 @@
 // Every sentence that Play can say on the first screen is parsed and checked by brute force.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
-import { init } from "../../www/engine/wasm.ts";
-import { Frame } from "../../www/timeline/frame.ts";
-import { stopBeside } from "../../www/timeline/stops.ts";
-import { narrate } from "../../www/words/narration.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { Frame } from "../../www/core/timeline/frame.ts";
+import { stopBeside } from "../../www/core/timeline/stops.ts";
+import { narrate } from "../../www/core/words/narration.ts";
 import {
   check,
   compiled,

@@ -4,12 +4,12 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "@playwright/test";
 import fc from "fast-check";
-import { runNow } from "../../www/engine/work.ts";
-import { formOf } from "../../www/input/file-form.ts";
-import { readSource } from "../../www/input/read.ts";
-import { Path } from "../../www/timeline/path.ts";
-import { Timeline } from "../../www/timeline/timeline.ts";
-import { alignmentText } from "../../www/words/copied.ts";
+import { formOf } from "../../www/api/reader/file-form.ts";
+import { readSource } from "../../www/api/reader/read.ts";
+import { runNow } from "../../www/core/engine/work.ts";
+import { Path } from "../../www/core/timeline/path.ts";
+import { Timeline } from "../../www/core/timeline/timeline.ts";
+import { alignmentText } from "../../www/tools/alignment/copied.ts";
 import { start } from "../support/changes.ts";
 
 const PAIRS = [

@@ -1,7 +1,7 @@
 // What practice says of each row or column is parsed, and checked by brute force.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
-import { init } from "../../www/engine/wasm.ts";
+import { init } from "../../www/core/engine/wasm.ts";
 import { explanation, hint } from "../../www/tools/practice/feedback.ts";
 import {
   check,

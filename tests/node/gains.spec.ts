@@ -1,10 +1,10 @@
 // The reason that the page gives for each cell of C is parsed, and checked by brute force.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
-import { init } from "../../www/engine/wasm.ts";
-import { Frame } from "../../www/timeline/frame.ts";
-import { inquire } from "../../www/timeline/inquiry.ts";
-import { answer } from "../../www/words/answers.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { Frame } from "../../www/core/timeline/frame.ts";
+import { inquire } from "../../www/core/timeline/inquiry.ts";
+import { answer } from "../../www/core/words/answers.ts";
 import {
   check,
   compiled,

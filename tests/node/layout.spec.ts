@@ -1,8 +1,8 @@
 // Where the panels go, and which cells each shows.
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { FAR_GUTTER, LARGEST_CELL, LINE_OVERHEAD, layOut } from "../../www/views/layout.ts";
-import { FIT, panelsOf, SHOWS } from "../../www/views/panel.ts";
+import { FAR_GUTTER, LARGEST_CELL, LINE_OVERHEAD, layOut } from "../../www/core/views/layout.ts";
+import { FIT, panelsOf, SHOWS } from "../../www/core/views/panel.ts";
 
 /** The layout reads only a scene's structure, its unit and the lengths of its strings. */
 const sceneOf = (structure, a, b, unit = "character") => ({

@@ -1,12 +1,11 @@
 // No input is misread without a word, and ordinary text stays text.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { readSequences } from "all-scores/engine";
+import { createPatch } from "diff";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { KEPT, READ, TEXT, texts } from "../support/inputs.ts";
+import { KEPT, ORDINARY, READ, TEXT, texts } from "../support/inputs.ts";
 
 const seeded = { seed: 2018, numRuns: 1500 };
 
@@ -40,30 +39,14 @@ for (const [name, input] of TEXT) {
   });
 }
 
-const git = (...args) => execFileSync("git", args, { encoding: "utf8", input: "", maxBuffer: 1e8 });
-
-test("this project's own files stay text, with no note", async () => {
-  const files = existsSync(".git")
-    ? git("ls-files", "-z").split("\0")
-    : ["docs", "src", "tests", "www"].flatMap((folder) =>
-        readdirSync(folder, { recursive: true })
-          .map((file) => `${folder}/${file}`)
-          .filter((file) => /\.\w+$/.test(file)),
-      );
-  expect(files).toContain("docs/api.md");
-  for (const file of files.filter(existsSync)) {
-    const bytes = readFileSync(file);
-    if (bytes.length && !bytes.includes(0)) await expectPlainText(file, bytes);
-  }
-});
-
-test("a diff of the whole project stays text, with no note", async () => {
-  test.skip(!existsSync(".git"), "This is not a git checkout.");
-  const emptyTree = git("hash-object", "-t", "tree", "--stdin").trim();
-  const diff = git("diff", "--no-color", "--no-ext-diff", emptyTree);
-  await expectPlainText("the diff", diff);
-  for (const part of diff.split(/^(?=diff --git)/m))
-    await expectPlainText(part.split("\n", 1)[0], part);
+test("code, markup and prose stay text, with no note, and so do their diffs", async () => {
+  const files = Object.entries(ORDINARY);
+  const diffs = files.flatMap(([name, text], k) =>
+    ["", files.at(k - 1)[1]].map((old) => createPatch(name, old, text)),
+  );
+  for (const [name, text] of files) await expectPlainText(name, Buffer.from(text));
+  for (const diff of [...diffs, diffs.join("")])
+    await expectPlainText(diff.split("\n", 1)[0], diff);
 });
 
 test("what stays text for want of proof can be read with trust", async () => {

@@ -1,14 +1,14 @@
 // Every sentence of the paper's view, and every value beside its pseudocode, against brute force.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
-import { init } from "../../www/engine/wasm.ts";
-import { Frame } from "../../www/timeline/frame.ts";
-import { inquire } from "../../www/timeline/inquiry.ts";
-import { stopAt, stopBeside } from "../../www/timeline/stops.ts";
-import { answer } from "../../www/words/answers.ts";
-import { paperSentence } from "../../www/words/paper-sentences.ts";
-import { pseudocode } from "../../www/words/pseudocode.ts";
-import { statementOf } from "../../www/words/results.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { Frame } from "../../www/core/timeline/frame.ts";
+import { inquire } from "../../www/core/timeline/inquiry.ts";
+import { stopAt, stopBeside } from "../../www/core/timeline/stops.ts";
+import { answer } from "../../www/core/words/answers.ts";
+import { paperSentence } from "../../www/core/words/paper-sentences.ts";
+import { pseudocode } from "../../www/core/words/pseudocode.ts";
+import { statementOf } from "../../www/core/words/results.ts";
 import {
   check,
   compiled,

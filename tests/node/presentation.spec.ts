@@ -1,7 +1,8 @@
 // The forms, the two tellings, and the parts that each shows.
 import { expect, test } from "@playwright/test";
-import { readAttributes } from "../../www/element/attributes.ts";
-import { present } from "../../www/screen/presentation.ts";
+import "../support/kit.ts";
+import { readAttributes } from "../../www/core/element/attributes.ts";
+import { present } from "../../www/core/screen/presentation.ts";
 
 function presented(attributes, width = 1000, height = undefined) {
   const options = readAttributes((name) => attributes[name] ?? null);

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import { dna } from "../../benches/inputs.mjs";
-import { AllScores } from "../../www/engine/all-scores.ts";
-import { State } from "../../www/engine/state.ts";
-import { init } from "../../www/engine/wasm.ts";
-import { runNow } from "../../www/engine/work.ts";
-import { Scene } from "../../www/timeline/scene.ts";
+import { AllScores } from "../../www/api/all-scores.ts";
+import { State } from "../../www/core/engine/state.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { runNow } from "../../www/core/engine/work.ts";
+import { Scene } from "../../www/core/timeline/scene.ts";
 import { grown, STRUCTURES } from "../support/oracle.ts";
 
 test.beforeAll(init);

@@ -1,4 +1,4 @@
-// The paper's results as www/words/results.ts states them, on every small pair of strings. The
+// The paper's results as www/core/words/results.ts states them, on every small pair of strings. The
 // theorems are about cost, which tests/engine counts.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";

@@ -4,13 +4,15 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { withCorrection } from "../../www/timeline/correction.ts";
-import { MAX_EDITS, stringsAt, withCursor, withEdit } from "../../www/timeline/history.ts";
-import { withKey } from "../../www/timeline/keys.ts";
-import { restore, toCode, toJson } from "../../www/timeline/saved.ts";
-import { newSession } from "../../www/timeline/session.ts";
-import { withoutPractice } from "../../www/timeline/set-aside.ts";
+import { withCorrection } from "../../www/core/timeline/correction.ts";
+import { MAX_EDITS, stringsAt, withCursor, withEdit } from "../../www/core/timeline/history.ts";
+import { restore, toJson } from "../../www/core/timeline/saved.ts";
+import { newSession } from "../../www/core/timeline/session.ts";
+import "../support/kit.ts";
+import { keyAction } from "../../www/tools/editor/keys.ts";
+import { withoutPractice } from "../../www/tools/practice/detour.ts";
 import { exercise } from "../../www/tools/practice/exercise.ts";
+import { toCode } from "../../www/tools/share/link.ts";
 
 const samples = [1, 2, 3].flatMap((version) =>
   JSON.parse(readFileSync(`tests/data/format-${version}.json`, "utf8")),
@@ -143,7 +145,9 @@ test("a key costs the history what was typed, at an end or in the middle of a lo
   for (let key = 0; key < 60; key++) {
     const at = [0, 1000 * key, session.b.length][key % 3];
     const text = `${session.b.slice(0, at)}x${session.b.slice(at)}`;
-    session = withKey(session, { side: "b", text, caret: at + 1, isTyping: true, run: Symbol() });
+    session = keyAction({ side: "b", text, caret: at + 1, isTyping: true, run: Symbol() }).apply(
+      session,
+    );
     texts.push(text);
   }
   const saved = toJson(session);

@@ -2,8 +2,8 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { dna } from "../../benches/inputs.mjs";
-import { byRowThenColumn } from "../../www/engine/terms.ts";
-import { Timeline } from "../../www/timeline/timeline.ts";
+import { byRowThenColumn } from "../../www/core/engine/terms.ts";
+import { Timeline } from "../../www/core/timeline/timeline.ts";
 import { add, remove, start } from "../support/changes.ts";
 import * as oracle from "../support/oracle.ts";
 

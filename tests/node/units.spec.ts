@@ -1,13 +1,15 @@
 // Comparing by character, word and line.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { AllScores, bestRotation, init } from "all-scores/engine";
 import fc from "fast-check";
 import { revisedText } from "../../benches/inputs.mjs";
-import { Timeline } from "../../www/timeline/timeline.ts";
+import { Timeline } from "../../www/core/timeline/timeline.ts";
+import { keyAction } from "../../www/tools/editor/keys.ts";
 import { add, remove, start } from "../support/changes.ts";
+import { ORDINARY } from "../support/inputs.ts";
 import * as oracle from "../support/oracle.ts";
 
 const { STRUCTURES, METHODS, split } = oracle;
@@ -68,7 +70,7 @@ test("in the page, any edits, undos and switches match brute force, and scan the
     const old = session[side];
     const head = [...old].slice(0, at).join("") + insert;
     const text = head + [...old].slice(at + length).join("");
-    return { type: "key", side, text, caret: head.length, isTyping: !!insert };
+    return keyAction({ side, text, caret: head.length, isTyping: !!insert });
   };
   const change = fc.oneof(
     {
@@ -166,10 +168,12 @@ test("a rotation is counted in the unit", async () => {
 });
 
 test("by line, m + n − 2L is the number of lines that `diff --minimal` changes", () => {
+  const info = test.info();
   test.skip(!!spawnSync("diff", ["--version"]).error, "diff is not installed");
-  const files = ["src/structure", "src/scan", "www/views"].flatMap((folder) =>
-    readdirSync(folder).map((name) => `${folder}/${name}`),
-  );
+  const files = Object.entries(ORDINARY).map(([name, text]) => {
+    writeFileSync(info.outputPath(name), text);
+    return info.outputPath(name);
+  });
   for (const pair of files.slice(1).map((file, k) => [files[k], file])) {
     const { stdout } = spawnSync("diff", ["--minimal", ...pair], { encoding: "utf8" });
     const s = new AllScores(...pair.map((file) => readFileSync(file, "utf8")), { unit: "line" });

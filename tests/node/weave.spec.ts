@@ -1,12 +1,12 @@
 // The seaweeds that the graph draws.
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
-import { init } from "../../www/engine/wasm.ts";
-import { runNow } from "../../www/engine/work.ts";
-import { growthOf } from "../../www/timeline/growth.ts";
-import { withEdit } from "../../www/timeline/history.ts";
-import { SceneMaker } from "../../www/timeline/scene-maker.ts";
-import { newSession } from "../../www/timeline/session.ts";
+import { init } from "../../www/core/engine/wasm.ts";
+import { runNow } from "../../www/core/engine/work.ts";
+import { growthOf } from "../../www/core/timeline/growth.ts";
+import { withEdit } from "../../www/core/timeline/history.ts";
+import { SceneMaker } from "../../www/core/timeline/scene-maker.ts";
+import { newSession } from "../../www/core/timeline/session.ts";
 import { range } from "../support/claims.ts";
 import * as oracle from "../support/oracle.ts";
 

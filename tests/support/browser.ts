@@ -23,9 +23,11 @@ const restart = (widget, attributes) =>
   }, attributes);
 
 export const test = base.extend({
+  /** The script that is served as all-scores.js. The core's tests run with each of the two. */
+  script: ["all-scores.js", { option: true, scope: "worker" }],
+
   server: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright requires the pattern
-    async ({}, use) => {
+    async ({ script }, use) => {
       const routes = new Map();
       const [site, packages] = [
         // A sandboxed frame has an origin of its own, and gets fonts only with this header.
@@ -36,6 +38,7 @@ export const test = base.extend({
         sirv("node_modules", { dev: true }),
       ];
       const server = createServer((request, response) => {
+        if (request.url === "/all-scores.js") request.url = `/${script}`;
         const route = routes.get(request.url);
         if (route) response.writeHead(200, route.headers).end(route.body);
         else site(request, response, () => packages(request, response));

@@ -1,10 +1,12 @@
 // Changes for a timeline, and an element with no DOM around one.
-import { Echoes } from "../../www/element/echoes.ts";
-import { Queue } from "../../www/element/queue.ts";
-import { Reconciler } from "../../www/element/reconciler.ts";
-import { toJson } from "../../www/timeline/saved.ts";
-import { newSession, PROPERTIES } from "../../www/timeline/session.ts";
-import { Timeline } from "../../www/timeline/timeline.ts";
+import "./kit.ts";
+import { Echoes } from "../../www/core/element/echoes.ts";
+import { Queue } from "../../www/core/element/queue.ts";
+import { Reconciler } from "../../www/core/element/reconciler.ts";
+import { toJson } from "../../www/core/timeline/saved.ts";
+import { newSession, PROPERTIES } from "../../www/core/timeline/session.ts";
+import { Timeline } from "../../www/core/timeline/timeline.ts";
+import { keyAction } from "../../www/tools/editor/keys.ts";
 
 export const start = (structure, a, b, unit = "character") => ({
   type: "restart",
@@ -58,7 +60,7 @@ export class Headless {
 
   type(side, letter, run = Symbol()) {
     const text = this.timeline.session[side] + letter;
-    return this.act({ type: "key", side, text, caret: text.length, isTyping: true, run });
+    return this.act(keyAction({ side, text, caret: text.length, isTyping: true, run }));
   }
 
   get ready() {

@@ -1,10 +1,10 @@
 // What is needed to parse a sentence about a step, and hold it against brute force.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { runNow } from "../../www/engine/work.ts";
-import { withEdit } from "../../www/timeline/history.ts";
-import { SceneMaker } from "../../www/timeline/scene-maker.ts";
-import { newSession } from "../../www/timeline/session.ts";
+import { runNow } from "../../www/core/engine/work.ts";
+import { withEdit } from "../../www/core/timeline/history.ts";
+import { SceneMaker } from "../../www/core/timeline/scene-maker.ts";
+import { newSession } from "../../www/core/timeline/session.ts";
 import { bruteStep, SIDES } from "./change.ts";
 import { STRUCTURES } from "./oracle.ts";
 

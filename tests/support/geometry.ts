@@ -63,7 +63,7 @@ export async function faultsOf(element) {
   )
     faults.push("the list leaves out the pivot in hand");
   const [check] = all(":is([data-form=page], [data-form=low]) .practice .primary");
-  if (check && !all(".aside.beside").length && all(".plot.asked").length)
+  if (check && !all(".aside.beside").length && all(".plot.overlaid").length)
     faults.push("the exercise is below the pictures");
   return faults;
 }

@@ -1,4 +1,5 @@
 // Inputs that a reader can get wrong without a word. Node reads them, and so does the page.
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const GENBANK = "LOCUS       X1   8 bp\nDEFINITION  A test.\nORIGIN\n        1 gatcctcc\n//\n";
@@ -424,3 +425,6 @@ export const LEGACY_TEXTS = [
 ].map(([encoding, text, hex]) => [encoding, text, Buffer.from(hex, "hex")]);
 
 export const texts = ({ records }) => records.map(({ text }) => text);
+
+/** Code, markup, tables and prose, by file name. None of it is a sequence. */
+export const ORDINARY = JSON.parse(readFileSync("tests/data/ordinary-texts.json", "utf8"));

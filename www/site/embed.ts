@@ -1,12 +1,11 @@
 // The iframe page: its query gives the attributes, and its fragment a share code.
 
-import type {} from "../element/api.js";
-import { ATTRIBUTES } from "../element/attribute-names.js";
+import type {} from "../api/element.js";
 import { reportExercise, reportHeight } from "./splice.js";
 
 const widget = document.createElement("all-scores");
 const query = new URLSearchParams(location.search);
-for (const name of ATTRIBUTES) {
+for (const name of Reflect.get(widget.constructor, "observedAttributes")) {
   const value = query.get(name);
   if (value !== null) widget.setAttribute(name, value);
 }

@@ -4,7 +4,7 @@
 // a large session goes on the shelf, and the tab holds its key. The tab is given that key only
 // once the write has finished, so it always leads to a whole session.
 
-import type { AllScoresElement } from "../element/api.js";
+import type { AllScoresElement } from "../api/element.js";
 import { claim, fetchSession, isOnShelf, isStored, shelve } from "./shelf.js";
 
 const KEY = "all-scores";

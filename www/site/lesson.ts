@@ -1,7 +1,7 @@
 // What the lesson adds to its widgets. It uses only their public API, as any page could.
 
-import type {} from "../element/api.js";
-import { nextTask } from "../engine/work.js";
+import type {} from "../api/element.js";
+import { nextTask } from "../core/engine/work.js";
 import { showCombing } from "./figures/combing.js";
 import { showGains } from "./figures/gains.js";
 import { showPayoff } from "./figures/payoff.js";

@@ -1,6 +1,6 @@
 // The lesson's dotted phrases.
 
-import type { AllScoresElement } from "../element/api.js";
+import type { AllScoresElement } from "../api/element.js";
 
 /** A phrase with `data-pick` picks its score. One with `data-light` lights what it names. */
 function wirePhrase(phrase: HTMLElement, widget: AllScoresElement): void {

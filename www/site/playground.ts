@@ -1,6 +1,6 @@
 // Our own page: opens share links, and keeps the session across reloads. The element never does.
 
-import type { AllScoresElement } from "../element/api.js";
+import type { AllScoresElement } from "../api/element.js";
 import { keepDetails, keepSession, reopenSession } from "./keeper.js";
 
 const widget = document.querySelector("all-scores") as AllScoresElement;

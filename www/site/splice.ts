@@ -1,6 +1,6 @@
 // What the iframe page says to its host, in the SPLICE protocol. docs/hosts.md lists the messages.
 
-import type { AllScoresElement } from "../element/api.js";
+import type { AllScoresElement } from "../api/element.js";
 
 type Saved = Record<string, unknown>;
 

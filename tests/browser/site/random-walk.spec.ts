@@ -1,8 +1,8 @@
 // A seeded random walk over the playground and over embedded widgets, which finds the faults of features that meet.
 // $WALK_ACTIONS sets how many actions there are in all, and $WALK_SEED the first seed.
-import { CONTROLS, VIEWS } from "../../../www/screen/options.ts";
-import { seededRandom } from "../../../www/timeline/random.ts";
-import { DETAILS } from "../../../www/views/inquiry.ts";
+import { CONTROLS, HIDEABLE, VIEWS } from "../../../www/core/screen/options.ts";
+import { seededRandom } from "../../../www/tools/common/random.ts";
+import { TOOL_NAMES } from "../../../www/tools/names.ts";
 import { expect, ready, SCRIPT, test } from "../../support/browser.ts";
 import { faultsOf } from "../../support/geometry.ts";
 import { otherPage } from "../../support/one-meaning.ts";
@@ -155,9 +155,9 @@ function randomEmbed({ random, pick }) {
     `unit="line" a="import numpy\nMAXIMUM_WIDTH = 80\n" b="MAXIMUM_WIDTH = 80\nprint(MAXIMUM_WIDTH)\n" steps='${step}:"import numpy\\n"'`,
   ]);
   const optional = [
-    `views="${someOf(VIEWS.filter((view) => view !== "uses"))}"`,
-    `controls="${someOf(CONTROLS)}"`,
-    `hide="${pick(DETAILS)}"`,
+    `views="${someOf(VIEWS)}"`,
+    `controls="${someOf([...CONTROLS, ...TOOL_NAMES.controls])}"`,
+    `hide="${pick([...HIDEABLE, ...TOOL_NAMES.hide])}"`,
     `details="${pick(["", "false"])}"`,
     `fill style="height: ${pick([420, 540, 660, 900])}px"`,
     `event="${random(20)}"`,

@@ -2,7 +2,7 @@
 // fills in at the cells' corners as they go.
 
 import { html, render, svg, type TemplateResult } from "lit-html";
-import { at } from "../../engine/at.js";
+import { at } from "../../core/engine/at.js";
 import {
   CELL,
   comb,

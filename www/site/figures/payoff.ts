@@ -2,10 +2,10 @@
 // sees how the strands are shared between K and J.
 
 import { html, render } from "lit-html";
-import type { AllScoresElement } from "../../element/api.js";
-import { at } from "../../engine/at.js";
-import { randomText, seededRandom } from "../../timeline/random.js";
-import { grouped } from "../../words/names.js";
+import type { AllScoresElement } from "../../api/element.js";
+import { at } from "../../core/engine/at.js";
+import { grouped } from "../../core/words/names.js";
+import { randomText, seededRandom } from "../../tools/common/random.js";
 
 const LENGTHS = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 /** A's length, in hundredths of B's. */

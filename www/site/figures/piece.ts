@@ -1,8 +1,8 @@
 // The lesson's figures of a picked piece of B.
 
 import { html, render } from "lit-html";
-import type { AllScoresElement } from "../../element/api.js";
-import { counted } from "../../words/names.js";
+import type { AllScoresElement } from "../../api/element.js";
+import { counted } from "../../core/words/names.js";
 
 const hasPick = (widget: AllScoresElement): boolean => !!JSON.parse(widget.save()).pick;
 

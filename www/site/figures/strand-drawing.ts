@@ -1,7 +1,7 @@
 // Combing, and strands drawn as the element draws them, for the lesson's own small figures.
 
 import { svg, type TemplateResult } from "lit-html";
-import { at } from "../../engine/at.js";
+import { at } from "../../core/engine/at.js";
 
 /** The side of a cell, in the units of a figure's viewBox. The graph's top left corner is at 0, 0. */
 export const CELL = 40;

@@ -1,7 +1,7 @@
 // The lesson's figure of the textbook table, and how much of it one more symbol changes.
 
 import { html, render, type TemplateResult } from "lit-html";
-import { at } from "../../engine/at.js";
+import { at } from "../../core/engine/at.js";
 
 const A = "bbcac";
 const B = "ccabaccaa";

@@ -1,14 +1,17 @@
 // Examples: ready-made steps, among them the paper's figures.
 
 import { html } from "lit-html";
-import { button, type Markup } from "../../screen/parts/controls.js";
-import type { Host, Tool } from "../../screen/tool.js";
+import { button, type Markup } from "../../core/screen/parts/controls.js";
+import type { Host, Tool } from "../../core/screen/tool.js";
+import { exampleAction } from "../common/example.js";
+import { TOOLS } from "../common/hooks.js";
 import { EXAMPLES, type Offer } from "./list.js";
 import styles from "./styles.css?inline";
 
 export class Examples implements Tool {
+  static readonly id = "examples";
   static readonly styles: string = styles;
-  readonly button = { control: "examples", label: "Examples" } as const;
+  readonly button = { label: "Examples" } as const;
 
   constructor(private readonly host: Host) {}
 
@@ -19,10 +22,10 @@ export class Examples implements Tool {
         // Lines are best seen as a diff.
         this.host.show({
           drawer: undefined,
-          isAlignmentOpen: example.unit === "line",
+          staged: example.unit === "line" ? this.host.tool("alignment") : undefined,
         });
         if (example.figure) this.host.showDetails(true);
-        this.host.dispatch({ type: "example", example, fit: true, focus: ".play" });
+        this.host.dispatch({ ...exampleAction(example), fit: true, focus: ".play" });
       });
     const group = ([heading, offers]: [string, Offer[]]): Markup =>
       html`<div role="group" aria-label=${heading}><b>${heading}</b>${offers.map(choice)}</div>`;
@@ -35,3 +38,5 @@ export class Examples implements Tool {
     `;
   }
 }
+
+TOOLS.push(Examples);

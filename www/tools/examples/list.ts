@@ -1,9 +1,9 @@
 // The examples on offer.
 
-import type { Step, Structure } from "../../engine/terms.js";
-import type { Example } from "../../timeline/example.js";
-import { randomText, seededRandom } from "../../timeline/random.js";
-import { END } from "../../timeline/session.js";
+import type { Step, Structure } from "../../core/engine/terms.js";
+import { END } from "../../core/timeline/session.js";
+import type { Example } from "../common/example.js";
+import { randomText, seededRandom } from "../common/random.js";
 
 function similarStrings(): Example {
   const random = seededRandom(1);

@@ -1,10 +1,10 @@
 // Scores and pivots for spreadsheets.
 
-import { byRowThenColumn, SIDES_OF, type Side, type Span } from "../../engine/terms.js";
-import type { Subject } from "../../views/lineup.js";
-import { range } from "../../views/numbers.js";
-import type { Panel } from "../../views/panel.js";
-import { grouped } from "../../words/names.js";
+import { byRowThenColumn, SIDES_OF, type Side, type Span } from "../../core/engine/terms.js";
+import type { Subject } from "../../core/views/lineup.js";
+import { range } from "../../core/views/numbers.js";
+import type { Panel } from "../../core/views/panel.js";
+import { grouped } from "../../core/words/names.js";
 
 const MAX_CSV_CELLS = 250_000;
 

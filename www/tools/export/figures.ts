@@ -1,23 +1,25 @@
 // The figures that can be exported. Each shows what the screen does, at a size of its own.
 
-import { MATRICES_OF } from "../../engine/terms.js";
+import { MATRICES_OF } from "../../core/engine/terms.js";
 import {
   panelPicture,
   type Setting,
   settingOf,
   stripPicture,
   wantedFor,
-} from "../../screen/pictures/pictures.js";
-import { SlowParts } from "../../screen/pictures/slow-parts.js";
-import type { Figure, Host } from "../../screen/tool.js";
-import type { Frame } from "../../timeline/frame.js";
-import { costPicture } from "../../views/cost.js";
-import { LINE_OVERHEAD, layOut } from "../../views/layout.js";
-import { densitiesIn } from "../../views/lineup.js";
-import { isOfAStep, type Layout, type PanelView, panelsOf } from "../../views/panel.js";
-import { scanPicture } from "../../views/scan.js";
-import { FIGURE_WIDTH, type Part, type Picture } from "../../views/shapes.js";
-import { fullTitle, titleOfMatrices } from "../../views/titles.js";
+} from "../../core/screen/pictures/pictures.js";
+import { SlowParts } from "../../core/screen/pictures/slow-parts.js";
+import type { Host } from "../../core/screen/tool.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import { costPicture } from "../../core/views/cost.js";
+import { LINE_OVERHEAD, layOut } from "../../core/views/layout.js";
+import { densitiesIn } from "../../core/views/lineup.js";
+import { isOfAStep, type Layout, type PanelView, panelsOf } from "../../core/views/panel.js";
+import { scanPicture } from "../../core/views/scan.js";
+import type { Picture } from "../../core/views/shapes.js";
+import { fullTitle, titleOfMatrices } from "../../core/views/titles.js";
+import type { Figure, Part } from "../common/hooks.js";
+import { FIGURE_WIDTH } from "../common/hooks.js";
 
 /** Pixels for each panel, with its labels. Strings of 20 symbols and one step keep their digits. */
 const PANEL = { width: 520, height: 450 };

@@ -1,15 +1,17 @@
 // Export: figures as SVG, PNG or TikZ, and numbers as CSV.
 
 import { html } from "lit-html";
-import { checkChoice } from "../../engine/checks.js";
-import { MATRICES_OF } from "../../engine/terms.js";
-import { button, type Markup, select } from "../../screen/parts/controls.js";
-import { download } from "../../screen/parts/download.js";
-import type { Figure, Host, Tool } from "../../screen/tool.js";
-import type { Frame } from "../../timeline/frame.js";
-import type { Subject } from "../../views/lineup.js";
-import { viewOf } from "../../views/panel.js";
-import { matrixName } from "../../views/titles.js";
+import { checkChoice } from "../../core/engine/checks.js";
+import { MATRICES_OF } from "../../core/engine/terms.js";
+import { button, type Markup, select } from "../../core/screen/parts/controls.js";
+import type { Host, Tool } from "../../core/screen/tool.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import type { Subject } from "../../core/views/lineup.js";
+import { viewOf } from "../../core/views/panel.js";
+import { matrixName } from "../../core/views/titles.js";
+import { download } from "../common/download.js";
+import type { Figure } from "../common/hooks.js";
+import { TOOLS } from "../common/hooks.js";
 import { pivotsCsv, scoresCsv } from "./csv.js";
 import { figuresOf, sheetLayout } from "./figures.js";
 import { toPng } from "./png.js";
@@ -19,16 +21,14 @@ import { toTikz } from "./tikz.js";
 
 const FORMATS = ["svg", "png", "tikz"] as const;
 
-export async function figureFile(host: Host, format: string, view: string): Promise<Blob> {
+async function figureFile(host: Host, format: string, view: string): Promise<Blob> {
   if (!host.frame) throw new Error("The element is not in a document. Attach it first.");
   checkChoice("format", format, FORMATS);
   const figures = figuresOf(host, host.frame);
   const name = host.withheld ? "Until the exercise is answered, view" : "view";
   const figure = figures[checkChoice(name, view, Object.keys(figures))] as Figure;
   const pictures = arrange(await figure.parts());
-  const { quiz } = host;
-  const seed = quiz?.seed === undefined ? "" : ` (Seed ${quiz.seed})`;
-  const sheet = quiz ? withQuestion(pictures, quiz.question + seed) : pictures;
+  const sheet = host.overlay ? withQuestion(pictures, host.overlay.caption) : pictures;
   if (format === "png") return toPng(sheet);
   if (format === "svg") return new Blob([toSvg(sheet)], { type: "image/svg+xml" });
   return new Blob([toTikz(sheet)], { type: "application/x-tex" });
@@ -46,17 +46,17 @@ function momentOf({ scene, position, finished }: Frame, isOfResult = false): str
 const ageOf = ({ frame: { scene }, state }: Subject): string =>
   scene.scan ? `-${state === scene.after ? "after" : "before"}-step` : "";
 
-/** An exercise and its answer get different names, each with its seed. */
-function exerciseOf({ quiz, withheld }: Host): string {
-  const seed = quiz?.seed === undefined ? "" : `-${quiz.seed}`;
-  return quiz ? `-${withheld ? "exercise" : "answer"}${seed}` : "";
-}
-
 export class Export implements Tool {
-  readonly button = { control: "export", label: "Export", joins: true } as const;
+  static readonly id = "export";
+  readonly button = { label: "Export", joins: true } as const;
   #view = "all";
 
   constructor(private readonly host: Host) {}
+
+  /** The element's method of this name. */
+  exportFigure(format: string, view = "all"): Promise<Blob> {
+    return figureFile(this.host, format, view);
+  }
 
   drawer(frame: Frame): Markup {
     const { host } = this;
@@ -78,8 +78,10 @@ export class Export implements Tool {
     const topic = view === "density" ? (matrices.length > 1 ? "matrices" : matrices[0]) : view;
     const moment = momentOf(view === "density" ? first.frame : frame, figures[view]?.isOfResult);
     const figure = (label: string, format: string, extension = format): Markup =>
-      this.#saveButton(label, `all-scores-${topic}${exerciseOf(host)}${moment}.${extension}`, () =>
-        figureFile(host, format, view),
+      this.#saveButton(
+        label,
+        `all-scores-${topic}${host.overlay ? `-${host.overlay.name}` : ""}${moment}.${extension}`,
+        () => figureFile(host, format, view),
       );
     const scores = (subject: Subject): Markup =>
       this.#saveButton(
@@ -123,3 +125,5 @@ export class Export implements Tool {
     });
   }
 }
+
+TOOLS.push(Export);

@@ -8,7 +8,7 @@ import {
   pathData,
   type Shape,
   SQUARE,
-} from "../../views/shapes.js";
+} from "../../core/views/shapes.js";
 import type { Sheet } from "./sheet.js";
 
 /** Dots of the image for each pixel of the figure, which makes about 290 dots an inch. */

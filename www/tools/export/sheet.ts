@@ -1,6 +1,7 @@
 // Pictures arranged on one sheet, ready for any output format.
 
-import { type Label, type Part, type Picture, type Shape, text } from "../../views/shapes.js";
+import { type Label, type Picture, type Shape, text } from "../../core/views/shapes.js";
+import type { Part } from "../common/hooks.js";
 
 export interface Layer {
   x: number;

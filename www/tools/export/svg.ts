@@ -1,6 +1,6 @@
-import { decimal, FONT, PALETTE, paintProperties, type Shape } from "../../views/shapes.js";
-import { node, nodeOf, type SvgNode, written } from "../../views/svg.js";
-import { escapeMarkup } from "../../words/markup.js";
+import { decimal, FONT, PALETTE, paintProperties, type Shape } from "../../core/views/shapes.js";
+import { node, nodeOf, type SvgNode, written } from "../../core/views/svg.js";
+import { escapeMarkup } from "../common/markup.js";
 import type { Layer, Sheet } from "./sheet.js";
 
 /** An SVG node as text. The sheet and its layers put each child on a line of its own. */

@@ -7,7 +7,7 @@ import {
   type Points,
   paintOf,
   type Shape,
-} from "../../views/shapes.js";
+} from "../../core/views/shapes.js";
 import type { Layer, Sheet } from "./sheet.js";
 
 /** TeX points in a CSS pixel, near enough. */

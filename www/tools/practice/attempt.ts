@@ -1,11 +1,12 @@
 // A student's work on one exercise. It is kept in the session, so a reload loses none of it.
 
-import { memo } from "../../engine/memo.js";
-import { byRowThenColumn, type Cell, prepends, type Span } from "../../engine/terms.js";
-import type { Host, Quiz } from "../../screen/tool.js";
-import type { Spot } from "../../timeline/inquiry.js";
-import { answerOf, subjectOf } from "../../timeline/question.js";
-import type { Answer } from "../../timeline/session.js";
+import { memo } from "../../core/engine/memo.js";
+import { byRowThenColumn, type Cell, prepends, type Span } from "../../core/engine/terms.js";
+import type { Host, Overlay } from "../../core/screen/tool.js";
+import type { Spot } from "../../core/timeline/inquiry.js";
+import type { ToolEvents } from "../names.js";
+import { answerWith } from "./actions.js";
+import { type Answer, answerOf, askedIn } from "./answers.js";
 import { seedOf } from "./exercise.js";
 import { decidingLines, questionOf } from "./feedback.js";
 import {
@@ -19,6 +20,11 @@ import {
   transferLine,
   type Verdict,
 } from "./marking.js";
+import { drawMarks } from "./marks.js";
+
+declare module "../../core/screen/events.js" {
+  interface AllScoresEvents extends ToolEvents {}
+}
 
 const UNBEGUN: Answer = { marks: [] };
 
@@ -28,7 +34,7 @@ export class Attempt {
 
   constructor(
     private readonly host: Host,
-    private readonly asked: Exercise,
+    readonly asked: Exercise,
   ) {}
 
   /** An answer that was shown by a release that asked for no transfer keeps its marking. */
@@ -37,6 +43,10 @@ export class Attempt {
     const hasTransfer = asked.scene.structure === "KJ" && asked.question === "pivots";
     const asksTransfer = hasTransfer && (!answer.revealed || answer.withTransfer);
     return asksTransfer ? memo(asked, "with transfer", () => ({ ...asked, asksTransfer })) : asked;
+  }
+
+  get seed(): number | undefined {
+    return seedOf(this.host, this.asked.scene);
   }
 
   get blocks(): Span[] {
@@ -58,9 +68,9 @@ export class Attempt {
     return mark(this.exercise, this.answer.marks, this.block ?? allLines(this.exercise));
   }
 
-  get quiz(): Quiz {
+  get overlay(): Overlay {
     // The pictures are redrawn whenever this is a new object.
-    return memo(this, JSON.stringify(this.answer), () => this.#makeQuiz());
+    return memo(this, JSON.stringify(this.answer), () => this.#makeOverlay());
   }
 
   /** The one line that a hint or an explanation is about, and its place among the mistakes. */
@@ -141,7 +151,7 @@ export class Attempt {
 
   #store(given: Answer): void {
     const answer: Answer = { ...given, withTransfer: this.exercise.asksTransfer || undefined };
-    this.host.dispatch({ type: "answer", answered: { ...subjectOf(this.host.shown), answer } });
+    this.host.dispatch(answerWith({ ...askedIn(this.host.shown), answer }));
   }
 
   #announce(): void {
@@ -150,7 +160,7 @@ export class Attempt {
     this.host.emit("answer", { question: exercise.question, correct, ...verdict });
   }
 
-  #makeQuiz(): Quiz {
+  #makeOverlay(): Overlay {
     const { exercise, answer, block } = this;
     const { marks, revealed } = answer;
     // The blocks before the current one have been marked.
@@ -165,20 +175,23 @@ export class Attempt {
       !marked.some((lines) => isOnLines(exercise, cell, lines));
     const toggle = (cell: Cell): void => {
       const others = marks.filter((other) => byRowThenColumn(other, cell));
-      if (isOpen(cell))
+      if (isOpen(cell) && this.host.withheld)
         this.#store({ ...answer, marks: hasCell(marks, cell) ? others : [...others, cell] });
     };
+    const drawn = {
+      guess: marks.filter(isOpen),
+      right: all("right"),
+      wrong: all("wrong"),
+      missed: all("missed"),
+    };
+    const { seed } = this;
     return {
       matrix: exercise.scan.recording.matrix,
-      question: questionOf(exercise).join(" "),
-      seed: seedOf(this.host, this.asked.scene),
-      marks: {
-        guess: marks.filter(isOpen),
-        right: all("right"),
-        wrong: all("wrong"),
-        missed: all("missed"),
-      },
-      toggle,
+      describedBy: "question",
+      caption: questionOf(exercise).join(" ") + (seed === undefined ? "" : ` (Seed ${seed})`),
+      name: [this.host.withheld ? "exercise" : "answer", seed ?? []].flat().join("-"),
+      draw: (plot) => drawMarks(plot, drawn),
+      press: toggle,
     };
   }
 }

@@ -1,12 +1,12 @@
 // Seeded exercises.
 
-import { at } from "../../engine/at.js";
-import { grownSide, prepends, STEPS_OF, type Structure } from "../../engine/terms.js";
-import { addition, SEPARATORS, type Unit } from "../../engine/units.js";
-import type { Host } from "../../screen/tool.js";
-import type { Example } from "../../timeline/example.js";
-import { randomText, seededRandom } from "../../timeline/random.js";
-import type { Scene } from "../../timeline/scene.js";
+import { at } from "../../core/engine/at.js";
+import { grownSide, prepends, STEPS_OF, type Structure } from "../../core/engine/terms.js";
+import { addition, SEPARATORS, type Unit } from "../../core/engine/units.js";
+import type { Host } from "../../core/screen/tool.js";
+import type { Scene } from "../../core/timeline/scene.js";
+import type { Example } from "../common/example.js";
+import { randomText, seededRandom } from "../common/random.js";
 
 /** The word that stands for each letter, in an exercise by word or by line. */
 const WORDS: Record<string, string> = { a: "red", b: "green", c: "blue" };

@@ -1,10 +1,10 @@
 // What a student is told of a line that they got wrong: first a hint, then the answer.
 
-import type { LineTest } from "../../engine/scan.js";
-import { type Cell, prepends, type Span } from "../../engine/terms.js";
-import type { Scan } from "../../timeline/scene.js";
-import { capitalised, MATRIX_NAMES, place } from "../../words/names.js";
-import { wordsFor } from "../../words/scan-words.js";
+import type { LineTest } from "../../core/engine/scan.js";
+import { type Cell, prepends, type Span } from "../../core/engine/terms.js";
+import type { Scan } from "../../core/timeline/scene.js";
+import { capitalised, MATRIX_NAMES, place } from "../../core/words/names.js";
+import { wordsFor } from "../../core/words/scan-words.js";
 import { type Exercise, lineOfCell, solution, transferLine } from "./marking.js";
 
 /** The test that decides a line. A row depends on those below it, and a column on itself and those

@@ -1,8 +1,7 @@
 // Practice: setting an exercise, and leaving it.
 
 import { html } from "lit-html";
-import { at } from "../../engine/at.js";
-import { memo } from "../../engine/memo.js";
+import { at } from "../../core/engine/at.js";
 import {
   grownSide,
   otherSide,
@@ -10,19 +9,25 @@ import {
   STEPS_OF,
   type Step,
   type Structure,
-} from "../../engine/terms.js";
-import { addition } from "../../engine/units.js";
-import { button, type Markup, select, when } from "../../screen/parts/controls.js";
-import type { Host, Quiz, Tool } from "../../screen/tool.js";
-import type { Action } from "../../timeline/change.js";
-import type { Frame } from "../../timeline/frame.js";
-import type { Spot } from "../../timeline/inquiry.js";
-import { isAskable, LONGEST_EXERCISE } from "../../timeline/question.js";
-import type { Question } from "../../timeline/session.js";
-import { counted, nounOf } from "../../words/names.js";
+} from "../../core/engine/terms.js";
+import { addition } from "../../core/engine/units.js";
+import type { Options } from "../../core/screen/options.js";
+import { button, type Markup, select, when } from "../../core/screen/parts/controls.js";
+import type { Host, Overlay, Tool } from "../../core/screen/tool.js";
+import type { Action } from "../../core/timeline/command.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import type { Spot } from "../../core/timeline/inquiry.js";
+import type { Session } from "../../core/timeline/session.js";
+import { counted, nounOf } from "../../core/words/names.js";
+import { TOOLS } from "../common/hooks.js";
+import type { Question } from "../names.js";
+import { askQuestion, beginExercise, LEAVE_PRACTICE } from "./actions.js";
+import { isAskable, LONGEST_EXERCISE } from "./answers.js";
 import { Attempt } from "./attempt.js";
+import { seededScript, withAskedQuestion } from "./attributes.js";
 import { exercise, seedOf } from "./exercise.js";
-import { actions, feedback, question, transferChoice } from "./sheet.js";
+import { actions, feedback, question, transferChoice } from "./prompts.js";
+import { PRACTICE_RULES } from "./rules.js";
 import styles from "./styles.css?inline";
 
 const QUESTION_NAMES: [Question, string][] = [
@@ -36,16 +41,32 @@ const anySeed = (): number => 1 + Math.floor(Math.random() * 9999);
 const TAUGHT_FIRST = "prepend-a";
 
 export class Practice implements Tool {
+  static readonly id = "practice";
   static readonly styles: string = styles;
-  readonly button = { control: "practice", label: "Practice" } as const;
+  static readonly rules = PRACTICE_RULES;
+  static readonly opensAside = ({ practice }: Options): boolean => !!practice;
+
+  static readonly script = seededScript;
+  static readonly follows = { practice: withAskedQuestion };
+  readonly button = { label: "Practice" };
   /** The question that the next exercise will ask. */
   #question: Question = "pivots";
   #hasBegun = false;
+  #attempt?: Attempt;
 
   constructor(private readonly host: Host) {}
 
-  quiz(frame: Frame): Quiz | undefined {
-    return this.#attemptAt(frame)?.quiz;
+  overlay(frame: Frame): Overlay | undefined {
+    return this.#attemptAt(frame)?.overlay;
+  }
+
+  /** An exercise is always shared unanswered, and with its seed only if that still gives it. */
+  shared(session: Session, frame: Frame): Session {
+    return { ...session, answers: undefined, seed: this.#attemptAt(frame)?.seed };
+  }
+
+  release(): void {
+    this.#attempt = undefined;
   }
 
   spots(frame: Frame): Spot[] | undefined {
@@ -71,7 +92,7 @@ export class Practice implements Tool {
 
   #choices({ scene: { after, scan, structure } }: Frame): Markup {
     const room = LONGEST_EXERCISE - Math.max(after.length("a"), after.length("b"));
-    const askOfThisStep = (): void => this.#ask({ type: "ask", question: this.#question });
+    const askOfThisStep = (): void => this.#ask(askQuestion(this.#question));
     const askOfNewSymbol = (): void => {
       const step = anyOf(this.#stepsOnOffer(structure));
       const symbol = anyOf(after.symbols(otherSide(grownSide(step)), 0, LONGEST_EXERCISE)) ?? "a";
@@ -129,7 +150,7 @@ export class Practice implements Tool {
         <div class="row">
           ${actions(attempt, maySet ? another : undefined)}
           ${this.#leaveButton()}
-          ${when(attempt.quiz.seed !== undefined, () => html`<small class="unprinted">Seed ${attempt.quiz.seed}</small>`)}
+          ${when(attempt.seed !== undefined, () => html`<small class="unprinted">Seed ${attempt.seed}</small>`)}
         </div>
       </div>
     `;
@@ -140,7 +161,10 @@ export class Practice implements Tool {
     const { question } = this.host.shown;
     const { scan } = scene;
     if (!question || !scan || !isAskable(scene)) return undefined;
-    return memo(scan, question, () => new Attempt(this.host, { scene, scan, question }));
+    const { asked } = this.#attempt ?? {};
+    if (asked?.scan !== scan || asked.question !== question)
+      this.#attempt = new Attempt(this.host, { scene, scan, question });
+    return this.#attempt;
   }
 
   #stepsOnOffer(structure: Structure): readonly Step[] {
@@ -158,9 +182,9 @@ export class Practice implements Tool {
   }
 
   #ask(action: Action): void {
-    this.host.show({ aside: undefined, isAlignmentOpen: false });
+    this.host.show({ aside: undefined, staged: undefined });
     this.host.arrangement.enlarge(undefined);
-    this.host.dispatch({ ...action, fit: true, focus: ".plot.asked" });
+    this.host.dispatch({ ...action, fit: true, focus: ".plot.overlaid" });
     this.#hasBegun = true;
   }
 
@@ -168,12 +192,14 @@ export class Practice implements Tool {
   #askSeeded(seed: number): void {
     const { structure, unit } = this.host.timeline.session;
     const example = exercise(structure, seed, unit);
-    this.#ask({ type: "exercise", example, seed, question: this.#question });
+    this.#ask(beginExercise(example, seed, this.#question));
   }
 
   #leaveButton(): Markup {
     const leave = (): unknown =>
-      this.host.dispatch({ type: "leave-practice", fit: true, focus: ".play" });
+      this.host.dispatch({ ...LEAVE_PRACTICE, fit: true, focus: ".play" });
     return when(this.host.options.controls.has("practice"), () => button("Leave practice", leave));
   }
 }
+
+TOOLS.push(Practice);

@@ -7,9 +7,9 @@ import {
   otherSide,
   prepends,
   type Span,
-} from "../../engine/terms.js";
-import type { Scan, Scene } from "../../timeline/scene.js";
-import type { Question } from "../../timeline/session.js";
+} from "../../core/engine/terms.js";
+import type { Scan, Scene } from "../../core/timeline/scene.js";
+import type { Question } from "../names.js";
 
 /** A step, and what is asked about it. */
 export interface Exercise {

@@ -2,14 +2,17 @@
 
 import { html, nothing } from "lit-html";
 import { until } from "lit-html/directives/until.js";
-import { memo } from "../../engine/memo.js";
-import { openViewsOf } from "../../screen/open-views.js";
-import { button, type Markup, toggle, when } from "../../screen/parts/controls.js";
-import { copyButton } from "../../screen/parts/copy.js";
-import { download } from "../../screen/parts/download.js";
-import type { Host, Tool } from "../../screen/tool.js";
-import { toCode, toJson } from "../../timeline/saved.js";
-import type { Session } from "../../timeline/session.js";
+import { memo } from "../../core/engine/memo.js";
+import { openViewsOf } from "../../core/screen/open-views.js";
+import { button, type Markup, toggle, when } from "../../core/screen/parts/controls.js";
+import type { Host, Tool } from "../../core/screen/tool.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import { toJson } from "../../core/timeline/saved.js";
+import type { Session } from "../../core/timeline/session.js";
+import { copyButton } from "../common/copy.js";
+import { download } from "../common/download.js";
+import { TOOLS } from "../common/hooks.js";
+import { toCode } from "./link.js";
 import { isLocal, isSelfContained, ownAddress, ownText } from "./script.js";
 import { sharedPart } from "./shared.js";
 import { iframe, snippet, webPage } from "./snippet.js";
@@ -47,26 +50,28 @@ function linkWarning(site: string | undefined, fits: boolean): string {
 }
 
 export class Share implements Tool {
+  static readonly id = "share";
   static readonly styles: string = styles;
-  readonly button = { control: "share", label: "Share" } as const;
+  readonly button = { label: "Share" } as const;
   /** It is asked for anew each time, as the history may have gained a secret since. */
   #withHistory = false;
   #packing?: Promise<Packed>;
 
   constructor(private readonly host: Host) {}
 
-  update(): void {
+  update(frame: Frame): void {
     if (this.host.ui.drawer !== this) {
       this.#withHistory = false;
       return;
     }
-    const { timeline, presentation, quiz } = this.host;
+    const { timeline, presentation, tools } = this.host;
     const { session } = timeline;
     // The receiver may have the paper's view open, so it is named even if it is closed here.
-    const details = presentation.telling === "paper";
-    const seen = { open: { ...openViewsOf(this.host), details }, seed: quiz?.seed };
-    this.#packing = memo(session, JSON.stringify([seen, this.#withHistory]), () =>
-      pack({ ...session, ...seen }, this.#withHistory),
+    const open = { ...openViewsOf(this.host), details: presentation.telling === "paper" };
+    const seen = (): Session =>
+      tools.reduce<Session>((now, tool) => tool.shared?.(now, frame) ?? now, { ...session, open });
+    this.#packing = memo(session, JSON.stringify([open, this.#withHistory]), () =>
+      pack(seen(), this.#withHistory),
     );
   }
 
@@ -127,3 +132,5 @@ export class Share implements Tool {
     `;
   }
 }
+
+TOOLS.push(Share);

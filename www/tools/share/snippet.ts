@@ -1,17 +1,19 @@
 // HTML that embeds a session.
 
-import { FALLBACK } from "../../screen/toolbar/toolbar.js";
-import { stringsAt } from "../../timeline/history.js";
-import { toJson } from "../../timeline/saved.js";
-import type { Session } from "../../timeline/session.js";
-import { escapeMarkup } from "../../words/markup.js";
+import { FALLBACK } from "../../core/screen/toolbar/toolbar.js";
+import { stringsAt } from "../../core/timeline/history.js";
+import { toJson } from "../../core/timeline/saved.js";
+import type { Session } from "../../core/timeline/session.js";
+import { toolFields } from "../../core/timeline/tool-rules.js";
+import { escapeMarkup } from "../common/markup.js";
 
 /** Characters that HTML parsers, and the tools that snippets are pasted into, would alter. */
 const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
 function attributesFor(session: Session, code: string): Record<string, string | false | undefined> {
-  const { structure, entries, cursor, position, pick, scores, seaweeds, question, open } = session;
+  const { structure, entries, cursor, position, pick, scores, seaweeds, open } = session;
+  const { question, seed } = toolFields(session) as { question?: string; seed?: number };
   const { a, b } = stringsAt(session, 0);
   const steps = entries.flatMap(({ edit }) =>
     edit?.type === "add"
@@ -22,7 +24,7 @@ function attributesFor(session: Session, code: string): Record<string, string | 
     steps.length !== cursor ||
     cursor + 1 !== entries.length ||
     [a, b, ...steps].some((text) => FRAGILE.test(text)) ||
-    session.seed !== undefined ||
+    seed !== undefined ||
     open?.uses ||
     open?.alignment ||
     entries.some(({ provenance }) => provenance)

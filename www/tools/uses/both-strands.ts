@@ -2,17 +2,17 @@
 // what the reader is looking for, so this gives only the figures.
 
 import { html } from "lit-html";
-import { at } from "../../engine/at.js";
-import { readBuilt } from "../../engine/builder.js";
-import { toPieces } from "../../engine/pivots.js";
-import type { State } from "../../engine/state.js";
-import type { Piece } from "../../engine/terms.js";
-import { between, type Work } from "../../engine/work.js";
-import { isNucleic } from "../../input/residues.js";
-import { button, type Markup, when } from "../../screen/parts/controls.js";
-import type { Host } from "../../screen/tool.js";
-import { entryAt } from "../../timeline/history.js";
-import { grouped } from "../../words/names.js";
+import { isNucleic } from "../../api/reader/residues.js";
+import { readBuilt } from "../../api/searches.js";
+import { at } from "../../core/engine/at.js";
+import { toPieces } from "../../core/engine/pivots.js";
+import type { State } from "../../core/engine/state.js";
+import type { Piece } from "../../core/engine/terms.js";
+import { between, type Work } from "../../core/engine/work.js";
+import { button, type Markup, when } from "../../core/screen/parts/controls.js";
+import type { Host } from "../../core/screen/tool.js";
+import { grouped } from "../../core/words/names.js";
+import { provenanceOf } from "../common/provenance.js";
 import { placeAsOpened, turned } from "./orientation.js";
 import { bestOverlap, type Overlap } from "./overlap.js";
 import type { Search } from "./search.js";
@@ -55,7 +55,7 @@ export function* compareStrands(state: State): Work<StrandFigures[]> {
 
 export function bothStrands(host: Host, state: State, search: Search<StrandFigures[]>): Markup {
   const [m, n] = [state.length("a"), state.length("b")];
-  const own = entryAt(host.shown).provenance?.b ?? {};
+  const own = provenanceOf(host.shown).b ?? {};
   const provenances = [own, turned(own, n)];
   const row = (
     name: string,

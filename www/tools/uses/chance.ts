@@ -1,10 +1,10 @@
 // The one rule that tells a finding from chance: it counts if it clearly beats the same search on
 // shuffled copies of A. A copy has the same letters as A, so likeness of composition earns nothing.
 
-import { at } from "../../engine/at.js";
-import { between, type Work } from "../../engine/work.js";
-import { type Random, seededRandom } from "../../timeline/random.js";
-import { clamp, sum } from "../../views/numbers.js";
+import { at } from "../../core/engine/at.js";
+import { between, type Work } from "../../core/engine/work.js";
+import { clamp, sum } from "../../core/views/numbers.js";
+import { type Random, seededRandom } from "../common/random.js";
 
 /** To beat the copies clearly is to beat each of them, and their mean by so many standard deviations. */
 const DEVIATIONS = 3;

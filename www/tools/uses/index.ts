@@ -1,23 +1,25 @@
 // Uses: what the matrices are for.
 
 import { html, nothing } from "lit-html";
-import { at } from "../../engine/at.js";
-import type { State } from "../../engine/state.js";
-import type { Task } from "../../engine/task.js";
-import { MATRICES_OF, type Matrix, type Piece, type Side } from "../../engine/terms.js";
-import { runInSlices } from "../../engine/work.js";
-import { button, type Markup, when } from "../../screen/parts/controls.js";
-import { draw } from "../../screen/parts/draw.js";
-import type { Figure, Host, Tool } from "../../screen/tool.js";
-import type { Frame } from "../../timeline/frame.js";
-import { entryAt } from "../../timeline/history.js";
-import type { Spot } from "../../timeline/inquiry.js";
-import { END } from "../../timeline/session.js";
-import { range } from "../../views/numbers.js";
-import { FIGURE_WIDTH } from "../../views/shapes.js";
+import { at } from "../../core/engine/at.js";
+import type { State } from "../../core/engine/state.js";
+import type { Task } from "../../core/engine/task.js";
+import { MATRICES_OF, type Matrix, type Piece, type Side } from "../../core/engine/terms.js";
+import { runInSlices } from "../../core/engine/work.js";
+import type { Options } from "../../core/screen/options.js";
+import { button, type Markup, when } from "../../core/screen/parts/controls.js";
+import { draw } from "../../core/screen/parts/draw.js";
+import type { Host, Tool } from "../../core/screen/tool.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import type { Spot } from "../../core/timeline/inquiry.js";
+import { END } from "../../core/timeline/session.js";
+import { range } from "../../core/views/numbers.js";
+import type { Figure } from "../common/hooks.js";
+import { FIGURE_WIDTH, TOOLS } from "../common/hooks.js";
+import { PROVENANCE_RULES, provenanceOf } from "../common/provenance.js";
 import { bothStrands, compareStrands, hasTwoStrands, type StrandFigures } from "./both-strands.js";
 import { orientationNote } from "./orientation.js";
-import { bestPiece } from "./piece.js";
+import { bestPiece, viewportAround } from "./piece.js";
 import { seriesPicture } from "./plot.js";
 import { mayBeCopies, type RotationFinding, rotationOffer, searchRotations } from "./rotation.js";
 import { Search } from "./search.js";
@@ -36,8 +38,12 @@ const holds = ({ scene }: Frame, matrix: Matrix): boolean =>
   MATRICES_OF[scene.structure].includes(matrix);
 
 export class Uses implements Tool {
+  static readonly id = "uses";
+  static readonly rules = PROVENANCE_RULES;
   static readonly styles: string = styles;
-  readonly button = { control: "uses", label: "Uses" } as const;
+  static readonly opensAside = ({ views }: Options): boolean => views.has("uses");
+  readonly button = { label: "Uses" } as const;
+  readonly isReopened = true;
   readonly #strands: Search<StrandFigures[]>;
   readonly #rotations: Search<RotationFinding>;
   readonly #overlaps: Task<Finding & { first: Side }>;
@@ -46,6 +52,8 @@ export class Uses implements Tool {
 
   /** Which of the best places is on show, from 0, and in which strings. */
   #place?: { rank: number; state: State };
+  /** The middle of the piece that was last found. */
+  #middle?: number;
 
   constructor(private readonly host: Host) {
     this.#strands = new Search(host, compareStrands);
@@ -60,6 +68,7 @@ export class Uses implements Tool {
   update(frame: Frame): void {
     const { after } = frame.scene;
     if (this.#chosen?.over !== this.host.options.window) this.#chosen = undefined;
+    this.#followPiece(this.found(frame));
     if (!this.#isShown) return;
     if (holds(frame, "J")) this.#overlaps.get(after, () => overlaps(after));
     const isCheap = after.length("a") * after.length("b") <= MOST_UNASKED_CELLS && !after.isHuge;
@@ -123,6 +132,13 @@ export class Uses implements Tool {
     }));
   }
 
+  zoomButton(frame: Frame): Markup | undefined {
+    const { camera, slow } = this.host;
+    const { isFound, readout } = slow.solution;
+    const zoom = (): void => camera.move(viewportAround(frame, camera.layout(frame), readout));
+    return isFound ? button("Zoom to piece", zoom) : undefined;
+  }
+
   figures(frame: Frame): Record<string, Figure> {
     const { after } = frame.scene;
     const figure = (title: string, find: () => Finding | Promise<Finding>): Figure => ({
@@ -140,7 +156,7 @@ export class Uses implements Tool {
   }
 
   get #note(): string {
-    return orientationNote(entryAt(this.host.shown).provenance);
+    return orientationNote(provenanceOf(this.host.shown));
   }
 
   /** Whether the author or the reader has asked for pieces of one width. */
@@ -149,6 +165,19 @@ export class Uses implements Tool {
       this.host.options.window !== undefined ||
       (!!this.#chosen && this.host.presentation.telling === "paper")
     );
+  }
+
+  /** Moves a zoomed window to a piece, if that is not the one that was found before. */
+  #followPiece(piece?: Piece): void {
+    const { camera } = this.host;
+    const { viewport } = camera;
+    const middle = piece && (piece.start + piece.end) / 2;
+    if (piece && middle !== this.#middle && viewport.zoom > 1)
+      camera.move({
+        ...viewport,
+        centre: { ...viewport.centre, "b-rows": middle, "b-columns": middle },
+      });
+    this.#middle = middle;
   }
 
   #rank(state: State): number {
@@ -161,7 +190,7 @@ export class Uses implements Tool {
     if (state.length("a") <= 2 * state.length("b") || !host.options.controls.has("typing"))
       return nothing;
     const exchange = (): void => {
-      const { a, b } = entryAt(host.shown).provenance ?? {};
+      const { a, b } = provenanceOf(host.shown);
       const edit = { type: "set", a: state.b, b: state.a } as const;
       host.dispatch({ type: "edit", edit, provenance: { a: b, b: a }, fit: true });
     };
@@ -178,7 +207,7 @@ export class Uses implements Tool {
       this.host.pick(undefined);
     };
     if (!this.#isByWindows)
-      return bestPiece(state, entryAt(this.host.shown).provenance?.b ?? {}, this.#rank(state), go);
+      return bestPiece(state, provenanceOf(this.host.shown).b ?? {}, this.#rank(state), go);
     return html`
       <div class="piece">
         <p>The pictures show the best window of the width that you chose.</p>
@@ -270,3 +299,5 @@ export class Uses implements Tool {
     `;
   }
 }
+
+TOOLS.push(Uses);

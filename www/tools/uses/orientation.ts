@@ -1,8 +1,8 @@
 // How a string that has been rotated, or turned to its other strand, relates to what was opened.
 
-import { type Piece, SIDES } from "../../engine/terms.js";
-import type { Provenance, Provenances } from "../../timeline/provenance.js";
-import { grouped } from "../../words/names.js";
+import { type Piece, SIDES } from "../../core/engine/terms.js";
+import { grouped } from "../../core/words/names.js";
+import type { Provenance, Provenances } from "../common/provenance.js";
 
 function noteOn(name: string, { isOtherStrand, rotation }: Provenance = {}): string | never[] {
   const cut = `${isOtherStrand ? "that strand’s" : "its"} old position ${grouped(rotation ?? 0)}`;

@@ -1,11 +1,11 @@
 // Where the end of one string overlaps the start of the other, whichever comes first.
 
-import { at } from "../../engine/at.js";
-import { readBuilt } from "../../engine/builder.js";
-import type { Side } from "../../engine/terms.js";
-import type { Work } from "../../engine/work.js";
-import { between } from "../../engine/work.js";
-import { clamp } from "../../views/numbers.js";
+import { readBuilt } from "../../api/searches.js";
+import { at } from "../../core/engine/at.js";
+import type { Side } from "../../core/engine/terms.js";
+import type { Work } from "../../core/engine/work.js";
+import { between } from "../../core/engine/work.js";
+import { clamp } from "../../core/views/numbers.js";
 import { judge, shuffled, type Verdict } from "./chance.js";
 import { firstBest } from "./plot.js";
 

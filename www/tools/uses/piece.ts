@@ -1,11 +1,15 @@
 // The piece of B that is most like A, and the next best places.
 
 import { html } from "lit-html";
-import type { State } from "../../engine/state.js";
-import type { Piece } from "../../engine/terms.js";
-import { iconButton, type Markup } from "../../screen/parts/controls.js";
-import type { Provenance } from "../../timeline/provenance.js";
-import { counted, grouped, nounOf } from "../../words/names.js";
+import type { State } from "../../core/engine/state.js";
+import type { Piece } from "../../core/engine/terms.js";
+import { iconButton, type Markup } from "../../core/screen/parts/controls.js";
+import { READABLE_CELL } from "../../core/screen/pictures/camera.js";
+import type { Frame } from "../../core/timeline/frame.js";
+import type { PickedCell } from "../../core/timeline/session.js";
+import type { Layout, Viewport } from "../../core/views/panel.js";
+import { counted, grouped, nounOf } from "../../core/words/names.js";
+import type { Provenance } from "../common/provenance.js";
 import { placeAsOpened } from "./orientation.js";
 
 /** Characters that are quoted on each side of a piece, and at most from each end of it. */
@@ -59,4 +63,16 @@ export function bestPiece(
       </p>
     </div>
   `;
+}
+
+/** The length of a piece with the text that is shown around it, as a multiple of its own. */
+const WITH_SURROUNDINGS = 1.3;
+
+/** The viewport that shows B[i..j] with some of the text on each side, against all of A. */
+export function viewportAround({ scene }: Frame, layout: Layout, { i, j }: PickedCell): Viewport {
+  const readable = layout.zoomPerPixel * READABLE_CELL;
+  const fitting = scene.after.length("b") / (WITH_SURROUNDINGS * (j - i));
+  const zoom = Math.max(1, Math.min(readable, fitting));
+  const middle = (i + j) / 2;
+  return { zoom, centre: { "b-rows": middle, "b-columns": middle }, wholeAUpTo: zoom };
 }

@@ -1,9 +1,9 @@
 // A line of scores, with the best one marked.
 
-import { at } from "../../engine/at.js";
-import type { Span } from "../../engine/terms.js";
-import { roundStride } from "../../views/axes.js";
-import { clamp, range } from "../../views/numbers.js";
+import { at } from "../../core/engine/at.js";
+import type { Span } from "../../core/engine/terms.js";
+import { roundStride } from "../../core/views/axes.js";
+import { clamp, range } from "../../core/views/numbers.js";
 import {
   box,
   type Circle,
@@ -14,8 +14,8 @@ import {
   polygons,
   text,
   widthWithin,
-} from "../../views/shapes.js";
-import { signed } from "../../words/names.js";
+} from "../../core/views/shapes.js";
+import { signed } from "../../core/words/names.js";
 
 const HEIGHT = 122;
 const LEFT = 52;

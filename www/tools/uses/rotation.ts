@@ -1,13 +1,13 @@
 // The best place to cut a circular B.
 
 import { html } from "lit-html";
-import { bestRotation } from "../../engine/builder.js";
-import type { State } from "../../engine/state.js";
-import { between, type Work } from "../../engine/work.js";
-import { button, type Markup, when } from "../../screen/parts/controls.js";
-import type { Host } from "../../screen/tool.js";
-import { entryAt } from "../../timeline/history.js";
-import { counted, grouped } from "../../words/names.js";
+import { rotationOfCodes } from "../../api/searches.js";
+import type { State } from "../../core/engine/state.js";
+import { between, type Work } from "../../core/engine/work.js";
+import { button, type Markup, when } from "../../core/screen/parts/controls.js";
+import type { Host } from "../../core/screen/tool.js";
+import { counted, grouped } from "../../core/words/names.js";
+import { provenanceOf } from "../common/provenance.js";
 import { isTooShortToJudge, judge } from "./chance.js";
 import type { Search } from "./search.js";
 
@@ -28,11 +28,11 @@ export const mayBeCopies = (state: State): boolean =>
 
 export function* searchRotations(state: State): Work<RotationFinding> {
   const [a, b] = [state.codes("a"), state.codes("b")];
-  const { offset, lcs } = yield* between(0, 0.1, bestRotation(a, b));
+  const { offset, lcs } = yield* between(0, 0.1, rotationOfCodes(a, b));
   if (!offset) return { sentence: `No rotation beats B as it is, with L = ${grouped(lcs)}.` };
   const rise = `raises L from ${grouped(state.lcs)} to ${grouped(lcs)}`;
   const search = function* (copy: Uint32Array): Work<number> {
-    return (yield* bestRotation(copy, b)).lcs;
+    return (yield* rotationOfCodes(copy, b)).lcs;
   };
   const verdict = judge(lcs, a, search, { cells: 2 * a.length * b.length });
   if (!isTooShortToJudge(a, b) && !(yield* between(0.1, 1, verdict)).counts)
@@ -46,7 +46,7 @@ export function* searchRotations(state: State): Work<RotationFinding> {
 export function rotationOffer(host: Host, state: State, search: Search<RotationFinding>): Markup {
   const { sentence = ABOUT, offset = 0 } = search.result ?? {};
   const apply = (): void => {
-    const { isOtherStrand, rotation = 0 } = entryAt(host.shown).provenance?.b ?? {};
+    const { isOtherStrand, rotation = 0 } = provenanceOf(host.shown).b ?? {};
     const [cut] = state.placeOf("b", offset + 1);
     host.dispatch({
       type: "edit",

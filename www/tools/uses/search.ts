@@ -1,11 +1,11 @@
 // A search that may take a while, with the controls that start it, follow it and stop it.
 
 import { html } from "lit-html";
-import type { State } from "../../engine/state.js";
-import type { Task } from "../../engine/task.js";
-import type { Work } from "../../engine/work.js";
-import { button, type Markup, when } from "../../screen/parts/controls.js";
-import type { Host } from "../../screen/tool.js";
+import type { State } from "../../core/engine/state.js";
+import type { Task } from "../../core/engine/task.js";
+import type { Work } from "../../core/engine/work.js";
+import { button, type Markup, when } from "../../core/screen/parts/controls.js";
+import type { Host } from "../../core/screen/tool.js";
 
 export class Search<Result> {
   readonly #task: Task<Result>;

@@ -1,12 +1,12 @@
 // The two plots: A against each window of B, and each overlap of the two.
 
-import { at } from "../../engine/at.js";
-import { memo } from "../../engine/memo.js";
-import type { State } from "../../engine/state.js";
-import type { Side } from "../../engine/terms.js";
-import { between, runNow, type Work } from "../../engine/work.js";
-import type { PickedCell } from "../../timeline/session.js";
-import { counted, grouped, nounOf } from "../../words/names.js";
+import { at } from "../../core/engine/at.js";
+import { memo } from "../../core/engine/memo.js";
+import type { State } from "../../core/engine/state.js";
+import type { Side } from "../../core/engine/terms.js";
+import { between, runNow, type Work } from "../../core/engine/work.js";
+import type { PickedCell } from "../../core/timeline/session.js";
+import { counted, grouped, nounOf } from "../../core/words/names.js";
 import { isTooShortToJudge, type Verdict } from "./chance.js";
 import { bestOverlap, judgeOverlap, type Overlap } from "./overlap.js";
 import { firstBest, type Series } from "./plot.js";

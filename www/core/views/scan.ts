@@ -1,0 +1,321 @@
+// The block scan: the list P in its blocks, turning into the new list. On a change of end, the array BA.
+
+import { at } from "../engine/at.js";
+import { covers, type Telling } from "../engine/scan.js";
+import type { Pivot } from "../engine/terms.js";
+import { type Frame, type Hand, lineOf, samePivot } from "../timeline/frame.js";
+import type { Scan } from "../timeline/scene.js";
+import { samePick } from "../timeline/session.js";
+import { MATRIX_NAMES } from "../words/names.js";
+import { wordsFor } from "../words/scan-words.js";
+import type { Attention } from "./inquiry.js";
+import { clamp, range } from "./numbers.js";
+import {
+  box,
+  lines,
+  type Picture,
+  type Points,
+  polygons,
+  type Role,
+  type Shape,
+  text,
+  trimmed,
+} from "./shapes.js";
+import { strandAt } from "./weave.js";
+
+const HEIGHT = 58;
+/** The middles of P, of the note on the pivot in hand, and of the new list. */
+const OLD = 13;
+const HAND = 31;
+const NEW = 47;
+const LEFT = 42;
+const SIZE = 15;
+/** Pixels by which the entries of the paper's new list are closer than those of the old. */
+const CLOSER = 10;
+/** Pixels of width below which a note is shortened. */
+const NARROW = 370;
+
+/** One entry of either list, where it is drawn. */
+export interface Chip {
+  pivot: Pivot;
+  x: number;
+  y: number;
+  halfWidth: number;
+}
+
+const digitsIn = ({ before }: Scan): number =>
+  String(Math.max(before.length("a"), before.length("b"))).length;
+
+/** Whether P is still in the last step's order, or passing through BA. */
+const isReordering = ({ position, scene }: Frame): boolean =>
+  position < 2 && !!scene.scan?.recording.changesEnds;
+
+/** The entries in view, around the cursor. */
+function stretch(frame: Frame, scan: Scan, width: number, telling: Telling) {
+  const { recording, before } = scan;
+  const pitch = 44 + 15 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
+  const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
+  const isListed = added && frame.scene.scans(added.matrix);
+  const places = Math.floor((width - LEFT - 14) / pitch);
+  const hasJoined = isListed && addedAt < frame.position;
+  // The new symbol's own pivot has its place from the start, unless the two that meet need it.
+  const fits = Math.max(1, places - Number(!!isListed && (places > 2 || hasJoined)));
+  const first = clamp(
+    frame.moment.cursor - Math.floor((fits - 1) / 2),
+    0,
+    Math.max(0, recording.touched - fits),
+  );
+  const chip = (pivot: Pivot, index: number, y: number): Chip => ({
+    pivot,
+    x: LEFT + (index - first + 0.5) * pitch,
+    y,
+    halfWidth: pitch / 2 - 6,
+  });
+  const old = recording.entries(first, first + fits).map((pivot, k) => chip(pivot, first + k, OLD));
+  // The pivot in hand may have come from further along than the list reaches. It gets the last place.
+  const { carried, traded, focus } = frame.moment;
+  const held = telling === "paper" ? handOf(frame, telling).held : (traded ?? carried);
+  const last = old.at(-1);
+  const isFar = !!held && !!last && !old.some(({ pivot }) => samePivot(pivot, held));
+  const far = isFar && !samePivot(last.pivot, focus) ? { ...last, pivot: held } : undefined;
+  if (far) old.pop();
+
+  // The new symbol's own pivot goes in after its match, and pushes the rest along.
+  const outcomes = recording.outcomes(first, first + fits + 1);
+  const joinsAt = hasJoined
+    ? recording.entryOn(lineOf(added, frame.byRows) + (frame.byRows ? 1 : -1))
+    : Number.POSITIVE_INFINITY;
+  const joining = hasJoined && first <= joinsAt && joinsAt <= first + old.length ? [added] : [];
+  const underTheOld = (): Chip[] => [
+    ...outcomes.slice(0, old.length + 1).flatMap((pivot, k) => {
+      if (!pivot || !covers(frame.moment.written, first + k)) return [];
+      const strand = strandAt(frame, frame.scene.pickOf(pivot));
+      const was = old.find((own) => strandAt(frame, frame.scene.pickOf(own.pivot)) === strand);
+      return was ? [{ ...was, pivot, y: NEW }] : [];
+    }),
+    ...joining.map((pivot) => chip(pivot, first + old.length, NEW)),
+  ];
+  // The paper's new list is sorted. It is set closer than the old, so that no entry seems to come from
+  // the one above it.
+  const inOrder = (): Chip[] =>
+    outcomes
+      .slice(0, old.length)
+      .toSpliced(joinsAt - first, 0, ...joining)
+      .filter((pivot) => !!pivot)
+      .map((pivot, k) => chip(pivot, first + k * (1 - CLOSER / pitch), NEW));
+  const revised = telling === "strands" ? underTheOld() : frame.isSummed ? inOrder() : [];
+  return { first, pitch, old, far, revised, outcomes };
+}
+
+export function chipsOf(frame: Frame, width: number, telling: Telling): Chip[] {
+  const { scan } = frame.scene;
+  if (!scan || isReordering(frame)) return [];
+  const { old, revised } = stretch(frame, scan, width, telling);
+  return [...old, ...revised];
+}
+
+/** What the two lists and the array between them are called. The paper's new list is in order, and is
+ * not called P′, which there is P by column. By strands, each new pivot stands under the one that it was. */
+const NAMES = { paper: ["P", "new", "BA"], strands: ["old", "new", ""] } as const;
+
+export function scanPicture(
+  frame: Frame,
+  width: number,
+  attention: Attention,
+  telling: Telling,
+): Picture {
+  const [old, revised, scratch] = NAMES[telling];
+  const { scan } = frame.scene;
+  const name = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
+  const note = (words: string): Shape => text("faint", SIZE, [[LEFT, OLD, words]], "start");
+  const order = frame.byRows ? "column" : "row";
+  let shapes: Shape[];
+  if (!scan) shapes = [name(old, OLD), note("no scan to show")];
+  else if (!isReordering(frame))
+    shapes = [
+      name(old, OLD),
+      ...((telling === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
+      ...lists(frame, scan, width, attention, telling),
+    ];
+  else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
+  else
+    shapes = [
+      name(old, OLD),
+      note(`still in ${order} order${width < NARROW ? "" : ", from the last step"}`),
+    ];
+  if (scan && isReordering(frame) && telling === "paper") shapes.push(keptList(frame, scan, width));
+  if (scan && !scan.recording.touched && !isReordering(frame)) shapes.push(note("no pivots"));
+  return trimmed(shapes, width, HEIGHT);
+}
+
+/** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
+function handOf(frame: Frame, telling: Telling): Hand {
+  if (telling === "strands") return frame.hand;
+  const stop = frame.stop("paper");
+  return {
+    held: stop?.running,
+    met: stop?.event.type === "backward" ? stop.event.pivot : undefined,
+  };
+}
+
+/** Arrows under the list, for the two passes over the run that is being scanned. */
+function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: number): Shape[] {
+  const { moment, byRows } = frame;
+  const stop = frame.stop("paper");
+  const [leftmost, rightmost] = [chips[0], chips.at(-1)];
+  if (!stop?.run || !leftmost || !rightmost) return [];
+  const { extreme, across, dense } = wordsFor(scan);
+  const chipAt = (entry: number): Chip =>
+    chips[entry - first] ?? (entry < first ? leftmost : rightmost);
+  const [start, end] = [
+    chipAt(scan.recording.entryOn(lineOf(stop.run.from, byRows))),
+    chipAt(moment.touched - 1),
+  ];
+  const right = end.x + end.halfWidth;
+  const arrow = (role: Role, tail: number, tip: number, y: number): Shape => {
+    const barb = tip + 6 * Math.sign(tail - tip);
+    return lines(role, [
+      [tail, y, tip, y],
+      [barb, y - 4, tip, y, barb, y + 4],
+    ]);
+  };
+  const note = (role: Role, y: number, ...choices: string[]): Shape => {
+    const words = choices.find((own) => right + 8 + 8 * own.length < width);
+    return text(role, 13, words ? [[right + 8, y, words]] : [], "start");
+  };
+  const goal = stop.run.match ? "forward, to the match" : "forward, with no match";
+  const shapes = [
+    arrow("brace", start.x - start.halfWidth, right, HAND + 3),
+    note("faint", HAND + 3, goal, "forward"),
+  ];
+  if (!stop.running) return shapes;
+  const reached = stop.event.type === "backward" ? chipAt(moment.cursor) : start;
+  const keeping = dense
+    ? "back"
+    : `back, keeping the ${extreme === "max" ? "greatest" : "least"} ${across}`;
+  return [
+    ...shapes,
+    arrow("step", right, reached.x - reached.halfWidth, NEW + 3),
+    note("carried-text", NEW + 3, keeping, "back"),
+  ];
+}
+
+function pill({ x, y, halfWidth }: Chip): Points {
+  const end = (side: number): Points =>
+    range(0, 8).flatMap((k) => [
+      x + side * (halfWidth - 8 + 10 * Math.sin((k * Math.PI) / 8)),
+      y - side * 10 * Math.cos((k * Math.PI) / 8),
+    ]);
+  return [...end(1), ...end(-1)];
+}
+
+function lists(
+  frame: Frame,
+  scan: Scan,
+  width: number,
+  { inquiry, spots }: Attention,
+  telling: Telling,
+): Shape[] {
+  const { dense } = wordsFor(scan);
+  const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, telling);
+  const nameOf = (pivot: Pivot): string => {
+    const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
+    return `${dense ? MATRIX_NAMES[pivot.matrix] : ""}(${cell.join(", ")})`;
+  };
+  const around = ({ x, y, halfWidth }: Chip): Points[] => [
+    box(x - halfWidth, y - 10, x + halfWidth, y + 10),
+  ];
+  const label = (role: Role, chip: Chip): Shape =>
+    text(role, SIZE, [[chip.x, chip.y, nameOf(chip.pivot)]]);
+  const shapes = brackets(frame, scan, old, first);
+  const { held, met } = handOf(frame, telling);
+  /** The pivot in hand is on a pill, and the one that it meets on a square-cornered box. */
+  const drawInHand = (chip: Chip): boolean => {
+    const isHeld = samePivot(chip.pivot, held);
+    if (!isHeld && !samePivot(chip.pivot, met)) return false;
+    shapes.push(isHeld ? polygons("carried", [pill(chip)]) : polygons("met", around(chip)));
+    shapes.push(label("on-pivot", chip));
+    return true;
+  };
+
+  old.forEach((chip, k) => {
+    const { pivot, x, halfWidth } = chip;
+    // In the new list an entry that stays has its own place, or the next.
+    const stays = outcomes.slice(k, k + 2).some((outcome) => samePivot(pivot, outcome));
+    const isOver = telling === "paper" ? frame.isSummed : covers(frame.moment.revisited, first + k);
+    const isGone = !stays && isOver;
+    if (drawInHand(chip)) return;
+    shapes.push(label(first + k < frame.moment.touched && !isGone ? "score" : "faint", chip));
+    if (isGone) shapes.push(lines("brace", [[x - halfWidth + 3, OLD, x + halfWidth - 3, OLD]]));
+  });
+  if (far) drawInHand({ ...far, x: far.x + 10 });
+  for (const chip of revised) {
+    const isNew = !old.some(({ pivot }) => samePivot(pivot, chip.pivot));
+    if (!isNew || !drawInHand(chip)) shapes.push(label(isNew ? "moved-text" : "score", chip));
+  }
+  const hand = frame.moment.carried && held;
+  const holder = far ?? old.find(({ pivot }) => samePivot(pivot, hand));
+  if (telling === "paper") shapes.push(...passes(frame, scan, old, first, width));
+  else if (hand && holder) shapes.push(text("carried-text", 12, [[holder.x, HAND + 1, "in hand"]]));
+  for (const chip of [...old, ...revised]) {
+    const cell = frame.scene.pickOf(chip.pivot);
+    const picked = inquiry?.kind === "strand" ? "strand-picked" : "picked";
+    if (spots.some((spot) => "matrix" in spot && samePick(spot, cell)))
+      shapes.push(polygons("lit", around(chip)));
+    else if (inquiry?.kind !== "gain" && samePick(cell, inquiry?.pick))
+      shapes.push(polygons(picked, around(chip)));
+  }
+  if (first > 0) shapes.push(text("faint", SIZE, [[LEFT - 8, OLD, "…"]]));
+  if (first + old.length < scan.recording.touched)
+    shapes.push(text("faint", SIZE, [[LEFT + old.length * pitch + 6, OLD, "…"]]));
+  return shapes;
+}
+
+/** Brackets around each block of the entries in view, which start at `first`. */
+function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: number): Shape[] {
+  const inView = chips.map(({ pivot }) => lineOf(pivot, frame.byRows));
+  const marks = chips.length ? recording.marks(Math.min(...inView), Math.max(...inView)) : [];
+  const items: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
+  for (const [, block] of marks) {
+    if (block.type !== "block") continue;
+    const start = recording.entryOn(block.first) - first;
+    const isCurrent = block.first === frame.moment.block?.[1].first && !frame.isSummed;
+    for (const side of [-1, 1]) {
+      const chip = chips[side < 0 ? start : start + block.pivots - 1];
+      if (!chip) continue;
+      const x = chip.x + side * (chip.halfWidth + 3);
+      items[isCurrent ? "cursor" : "brace"].push([x - 4 * side, 1, x, 1, x, 25, x - 4 * side, 25]);
+    }
+  }
+  return [lines("brace", items.brace), lines("cursor", items.cursor)];
+}
+
+/** The occupied lines, in the order in which they are read back from BA. */
+function keptList({ byRows }: Frame, scan: Scan, width: number): Shape {
+  const { recording } = scan;
+  const fits = Math.max(1, Math.floor((width - 190) / (10 + 7 * digitsIn(scan))));
+  const lines = recording.entries(0, fits).map((pivot) => lineOf(pivot, byRows));
+  const list = `${lines.join(", ") || "none"}${recording.touched > fits ? "…" : ""}`;
+  const words = `kept list of ${wordsFor(scan).line}s: ${list}`;
+  return text("score", SIZE, [[LEFT, NEW + 3, words]], "start");
+}
+
+/** The stretch of BA that the scan will read first. */
+function array(frame: Frame, scan: Scan, width: number): Shape[] {
+  const pitch = 18 + 7 * digitsIn(scan);
+  const fits = Math.max(1, Math.floor((width - LEFT) / pitch));
+  const pivots = scan.recording.entries(0, fits);
+  if (!pivots.length) return [];
+  const lines = pivots.map((pivot) => lineOf(pivot, frame.byRows));
+  const start = frame.byRows ? at(lines, 0) : Math.max(Math.min(...lines), at(lines, 0) - fits + 1);
+  return range(start, Math.min(Math.max(...lines), start + fits - 1)).flatMap((line): Shape[] => {
+    const left = LEFT + (line - start) * pitch;
+    const middle = left + pitch / 2;
+    const pivot = pivots[lines.indexOf(line)];
+    return [
+      polygons("border", [box(left, 1, left + pitch, 25)]),
+      text("score", SIZE, pivot ? [[middle, OLD, `${lineOf(pivot, !frame.byRows)}`]] : []),
+      text("index", 11, [[middle, HAND + 2, `${line}`]]),
+    ];
+  });
+}

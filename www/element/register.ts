@@ -1,3 +1,0 @@
-import { AllScoresWidget } from "./element.js";
-
-customElements.define("all-scores", AllScoresWidget);
