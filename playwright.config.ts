@@ -13,7 +13,13 @@ export default defineConfig({
   projects: [
     { name: "node", testDir: "tests/node" },
     { name: "browser", testDir: "tests/browser" },
-    { name: "core", testDir: "tests/browser/core", use: { script: "all-scores-core.js" } },
+    // A test of the core that also uses a tool has @tools in its title.
+    {
+      name: "core",
+      testDir: "tests/browser/core",
+      grepInvert: /@tools/,
+      use: { script: "all-scores-core.js" },
+    },
     // Packing may rebuild dist/, so nothing else can be running.
     {
       name: "package",

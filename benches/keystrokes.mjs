@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { quantile } from "./engine.mjs";
 import { dna } from "./inputs.mjs";
-import { ENDS, load, openSite } from "./site.mjs";
+import { ENDS, load, openSite, processorTime, untilQuiet } from "./site.mjs";
 
 /** @typedef {import("./site.mjs").Page} Page */
 
@@ -13,7 +13,7 @@ const BURST = 12;
 const BETWEEN_KEYS = 50;
 /** So many keys are each left to play their scan, which is over within these milliseconds. */
 const WHOLE_SCANS = 7;
-const WHOLE_SCAN = 2000;
+const WHOLE_SCAN = 1500;
 
 /** Milliseconds from keydown until a frame is painted: the first one, which shows the new text, and
  * the first that shows the step. The waits for the display are left out, as they would drown the rest.
@@ -57,21 +57,14 @@ async function keystroke(page, box, key) {
 
 /** Milliseconds of processor time that the main thread spends on a key in all, its brief scan included.
  * @param {Page} page @param {string} box @param {string} key */
-async function allWork(page, box, key) {
-  const browser = await page.context().newCDPSession(page);
-  await browser.send("Performance.enable", { timeDomain: "threadTicks" });
-  const busy = async () => {
-    const { metrics } = await browser.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
-  };
+export async function allWork(page, box, key) {
   await page.getByRole("textbox", { name: box }).focus();
   await page.waitForTimeout(BETWEEN_KEYS);
-  const before = await busy();
-  await page.keyboard.press(key);
-  await page.waitForTimeout(WHOLE_SCAN);
-  const spent = (await busy()) - before;
-  await browser.detach();
-  return spent;
+  return processorTime(page, async () => {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(WHOLE_SCAN);
+    await untilQuiet(page);
+  });
 }
 
 /** `$EARLIER_SITE` may name the `dist/site` of another build.

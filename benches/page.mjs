@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/install.mjs";
 import { root } from "../scripts/lib/shell.mjs";
+import { features } from "./features.mjs";
+import { figures } from "./figures.mjs";
 import { dna } from "./inputs.mjs";
 import { keystrokes } from "./keystrokes.mjs";
 import { loading } from "./loading.mjs";
@@ -80,10 +82,12 @@ async function stallWhileTyping(page, pair) {
   return longest;
 }
 
+const { EARLIER_SITE } = process.env;
+const SITES = [join(root, "dist", "site"), ...(EARLIER_SITE ? [EARLIER_SITE] : [])];
+
 export async function* loadingBenchmarks() {
   const browser = await chromium.launch(chromiumOptions());
-  const earlier = process.env.EARLIER_SITE;
-  yield* loading(browser, [join(root, "dist", "site"), ...(earlier ? [earlier] : [])]);
+  yield* loading(browser, SITES);
   await browser.close();
 }
 
@@ -93,6 +97,8 @@ export async function* pageBenchmarks(genomes, name) {
   const browser = await chromium.launch(chromiumOptions());
   const page = await openSite(browser, join(root, "dist", "site"));
   yield* keystrokes(browser, page, genomes, name);
+  yield* figures(browser, SITES);
+  yield* features(browser, SITES, genomes, name);
   yield* editsNearTheEnds(page);
   const size = (/** @type {number[]} */ ...lengths) =>
     lengths.map((length) => length.toLocaleString("en")).join(" × ");

@@ -41,6 +41,27 @@ export async function longestStall(page, work) {
   });
 }
 
+/** Milliseconds of processor time that the main thread spends during some work.
+ * @param {Page} page @param {() => Promise<unknown>} work */
+export async function processorTime(page, work) {
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busy = async () => {
+    const { metrics } = await browser.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
+  };
+  const before = await busy();
+  await work();
+  const spent = (await busy()) - before;
+  await browser.detach();
+  return spent;
+}
+
+/** Waits until the page has had next to nothing to do for half a second. @param {Page} page */
+export async function untilQuiet(page) {
+  while ((await processorTime(page, () => page.waitForTimeout(500))) > 3);
+}
+
 /** Opens a session, and gives the time that took and the longest stall.
  * @param {Page} page @param {string} structure @param {[string, string]} pair */
 export async function load(page, structure, [a, b], seaweeds = false) {

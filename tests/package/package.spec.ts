@@ -26,7 +26,7 @@ function installed(source) {
 }
 
 function expectEngine(folder) {
-  const program = `import "all-scores"; import * as engine from "all-scores/engine";
+  const program = `import "all-scores"; import "all-scores/core"; import * as engine from "all-scores/engine";
     await engine.init();
     const { lcs } = new engine.AllScores("bbcac", "ccabaccaa");
     console.log([Object.keys(engine), lcs, typeof customElements].join(" "))`;
@@ -42,6 +42,16 @@ async function expectElement(page, url) {
   expect(await circles(widget, "K")).toHaveLength(6);
 }
 
+async function expectBothScripts(page, folder) {
+  for (const script of ["all-scores.js", "all-scores-core.js"]) {
+    writeFileSync(
+      join(folder, "page.html"),
+      `<script src="node_modules/all-scores/dist/${script}"></script><all-scores ${FIGURE_2}></all-scores>`,
+    );
+    await expectElement(page, pathToFileURL(join(folder, "page.html")).href);
+  }
+}
+
 test.beforeAll(() => {
   consumer = installed((folder) => {
     const name = run(".", "npm", "pack", "--silent", "--pack-destination", folder)
@@ -55,15 +65,18 @@ test.afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true });
 });
 
-test("the embed script is within 320 KB gzipped", () => {
+test("the whole script is within 320 KB gzipped, and the core within 200", () => {
   expect(gzipSync(readFileSync("dist/all-scores.js")).length).toBeLessThanOrEqual(320_000);
+  expect(gzipSync(readFileSync("dist/all-scores-core.js")).length).toBeLessThanOrEqual(200_000);
 });
 
 test("the engine runs in Node, where importing the element does no harm", () =>
   expectEngine(consumer));
 
+test("both scripts run from the tarball", ({ page }) => expectBothScripts(page, consumer));
+
 test("the types hold under strict TypeScript", () => {
-  const source = `import "all-scores"; import { AllScores, type Trace } from "all-scores/engine";
+  const source = `import "all-scores"; import "all-scores/core"; import { AllScores, type Trace } from "all-scores/engine";
     export const trace: Trace = new AllScores("a", "b").step("append-a", "c");
     document.querySelector("all-scores")?.addEventListener("change", (event) => event.detail.lcs.toFixed());
     const element = document.createElement("all-scores");
@@ -207,6 +220,7 @@ test("the bundles carry the notices of what they include", () => {
   const read = (file) => readFileSync(join(consumer, "node_modules/all-scores/dist", file), "utf8");
   for (const [file, holders] of Object.entries({
     "all-scores.js": ["Google LLC", "Vitaly Puzrin", "Alex Crichton"],
+    "all-scores-core.js": ["Google LLC", "Vitaly Puzrin", "Alex Crichton"],
     "engine.js": ["Vitaly Puzrin", "Alex Crichton"],
     "site/playground.js": ["Jake Archibald"],
     "NOTICES.txt": ["Google LLC", "Vitaly Puzrin", "Jake Archibald"],
@@ -237,9 +251,5 @@ test("it installs from a local git URL", async ({ page }) => {
   test.skip(!existsSync(".git"), "not a git checkout");
   const folder = installed(() => `git+${pathToFileURL(resolve(".")).href}`);
   expectEngine(folder);
-  writeFileSync(
-    join(folder, "page.html"),
-    `<script src="node_modules/all-scores/dist/all-scores.js"></script><all-scores ${FIGURE_2}></all-scores>`,
-  );
-  await expectElement(page, pathToFileURL(join(folder, "page.html")).href);
+  await expectBothScripts(page, folder);
 });

@@ -111,6 +111,7 @@ export const test = base.extend({
       density: "false",
     });
     await button(arrival, "More").dispatchEvent("click");
+    await ready(arrival);
     await use(arrival);
   },
 

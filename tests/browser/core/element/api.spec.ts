@@ -69,7 +69,7 @@ for (const attribute of [
   'seed="-1"',
   'site="javascript:1"',
 ]) {
-  test(`${attribute} gets a message, and the rest still works`, async ({ host }) => {
+  test(`${attribute} gets a message, and the rest still works @tools`, async ({ host }) => {
     const widget = await host(`${SCRIPT}<all-scores a="ab" b="ba" ${attribute}></all-scores>`);
     const [name] = attribute.split("=");
     await expect(widget.getByRole("alert")).toContainText(`attribute ${name} `);
@@ -79,7 +79,7 @@ for (const attribute of [
   });
 }
 
-test("a host drives it with methods and hears events", async ({ host }) => {
+test("a host drives it with methods and hears events @tools", async ({ host }) => {
   const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2}></all-scores>`);
   const { log, refusals } = await widget.evaluate(async (element) => {
     await element.ready;

@@ -66,7 +66,7 @@ test("save() has every attribute, just set or before the first build", async ({ 
   expect(set.structure).toBe("L");
 });
 
-test("an export is of its own turn", async ({ host }) => {
+test("an export is of its own turn @tools", async ({ host }) => {
   const widget = await host(`${SCRIPT}<all-scores></all-scores>`);
   await setStrings(widget, dna(1, 3000), dna(2, 3000));
   const svg = await widget.evaluate(async (element) => {

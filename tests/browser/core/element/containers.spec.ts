@@ -55,7 +55,10 @@ for (const [colorScheme, theme, ink] of [
   });
 }
 
-test("text follows the browser's font size, and not the host's root", async ({ page, host }) => {
+test("text follows the browser's font size, and not the host's root @tools", async ({
+  page,
+  host,
+}) => {
   const sizes = async (css) => {
     const widget = await host(`<style>${css}</style>${SCRIPT}${WIDGET}`);
     await ready(widget);

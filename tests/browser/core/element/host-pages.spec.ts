@@ -150,7 +150,7 @@ test("a host that binds letters, as MkDocs does, gets only those typed outside",
   expect(await page.evaluate(() => keys)).toEqual(["g", "g", "g"]);
 });
 
-test("a strict CSP: styles, zoomed-out pictures and PNG export all work", async ({
+test("a strict CSP: styles, zoomed-out pictures and PNG export all work @tools", async ({
   page,
   host,
 }) => {
@@ -201,7 +201,7 @@ test("aggressive host CSS changes nothing", async ({ host }) => {
   expect((await look(css)).equals(await look(""))).toBe(true);
 });
 
-test("nothing is cut off in a 360 px column", async ({ host }) => {
+test("nothing is cut off in a 360 px column @tools", async ({ host }) => {
   const widget = await host(
     `${SCRIPT}<div style="width: 360px"><all-scores a="${dna(1, 40)}" b="${dna(2, 40)}"
       steps="append-a:A" structure="L" site="/"></all-scores></div>`,
@@ -225,7 +225,10 @@ test("nothing is cut off in a 360 px column", async ({ host }) => {
   }
 });
 
-test("an embedded widget leaves its host's URL and storage alone", async ({ page, host }) => {
+test("an embedded widget leaves its host's URL and storage alone @tools", async ({
+  page,
+  host,
+}) => {
   const widget = await host(SCRIPT + WIDGET);
   await expectWorking(widget);
   await button(widget, /^Share/).click();

@@ -26,7 +26,7 @@ async function expectAtHome(widget, keyboard, a) {
   expect((await circles(widget, "K")).length).toBeGreaterThan(0);
 }
 
-test("into an iframe and back, it keeps its styles and its keys", async ({ page, host }) => {
+test("into an iframe and back, it keeps its styles and its keys @tools", async ({ page, host }) => {
   await ready(await host(PAGE));
   await page.evaluate(() => {
     window.moved = document.querySelector("all-scores");
@@ -37,7 +37,10 @@ test("into an iframe and back, it keeps its styles and its keys", async ({ page,
   await expectAtHome(page.locator("all-scores"), page.keyboard, "axyxybbcac");
 });
 
-test("in a pop-out window it works, and follows that window's size", async ({ page, host }) => {
+test("in a pop-out window it works, and follows that window's size @tools", async ({
+  page,
+  host,
+}) => {
   await ready(await host(PAGE));
   const [popup] = await Promise.all([
     page.waitForEvent("popup"),

@@ -32,7 +32,7 @@ async function type(page, afterKey) {
   for (const key of "vwxyz") await page.keyboard.press(key).then(afterKey);
 }
 
-test("an echo made at once loses no key, and comes to rest", async ({ page, host }) => {
+test("an echo made at once loses no key, and comes to rest @tools", async ({ page, host }) => {
   const widget = await openInside(host);
   await widget.evaluate((element) => {
     window.changes = 0;
@@ -47,7 +47,7 @@ test("an echo made at once loses no key, and comes to rest", async ({ page, host
 });
 
 for (const way of ["property", "attribute"]) {
-  test(`a late echo by ${way} loses no key`, async ({ page, host }) => {
+  test(`a late echo by ${way} loses no key @tools`, async ({ page, host }) => {
     const widget = await openInside(host);
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 3_600_000);
@@ -67,7 +67,7 @@ for (const way of ["property", "attribute"]) {
   });
 }
 
-test("an echo leaves the scan playing", async ({ page, host }) => {
+test("an echo leaves the scan playing @tools", async ({ page, host }) => {
   const widget = await host(WIDGET);
   await widget.evaluate((element) =>
     element.addEventListener("change", ({ detail: { a, b, structure, unit } }) =>
@@ -79,7 +79,10 @@ test("an echo leaves the scan playing", async ({ page, host }) => {
   await expect(widget.locator(".sentence")).toContainText("Done");
 });
 
-test("a host can still refuse a key, or set an earlier string again", async ({ page, host }) => {
+test("a host can still refuse a key, or set an earlier string again @tools", async ({
+  page,
+  host,
+}) => {
   const widget = await host(WIDGET);
   await widget.evaluate((element) =>
     element.addEventListener("change", ({ detail: { a } }) => {
@@ -102,7 +105,7 @@ const CORRECTIONS = {
 };
 
 for (const [way, write] of Object.entries(CORRECTIONS)) {
-  test(`a correction by ${way} amends the reader's edit`, async ({ page, host }) => {
+  test(`a correction by ${way} amends the reader's edit @tools`, async ({ page, host }) => {
     const widget = await host(`${SCRIPT}<all-scores a="AB" b="BAC"></all-scores><script>
       const element = document.querySelector("all-scores");
       element.addEventListener("change", ({ detail: { a } }) => ${write});

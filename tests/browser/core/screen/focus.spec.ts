@@ -16,7 +16,7 @@ import * as oracle from "../../../support/oracle.ts";
 
 const hasFocus = (widget) => widget.evaluate(({ shadowRoot }) => !!shadowRoot.activeElement);
 
-test("choosing a record leaves the focus on its menu", async ({ page, arrival }) => {
+test("choosing a record leaves the focus on its menu @tools", async ({ page, arrival }) => {
   await openFiles(arrival, { "three.fa": ">x\nGATTACA\n>y\nCATTAGG\n>z\nGGCATTAC\n" });
   const menu = arrival.getByRole("combobox", { name: "A is" });
   await menu.focus();
@@ -102,12 +102,12 @@ test("the list of pivots says each pivot", async ({ page, widget }) => {
   }
 });
 
-test("a copy is announced", async ({ widget }) => {
+test("a copy is announced @tools", async ({ widget }) => {
   await button(widget, "Copy the LCS").click();
   await expect(widget.locator(".lcs [aria-live]")).toHaveText("Copied");
 });
 
-test("an exercise can be followed by ear", async ({ page, host }) => {
+test("an exercise can be followed by ear @tools", async ({ page, host }) => {
   const widget = await host(`${SCRIPT}<all-scores ${FIGURE_2} practice></all-scores>`);
   await ready(widget);
   const pivots = oracle.pivots("K", "bbcac", "ccabaccaa").map(([i, j]) => `(${i}, ${j})`);

@@ -145,7 +145,7 @@ test("in four-sided, the graph and the scanned matrices are as large as C", asyn
   );
 });
 
-test("the manual's slides show an exercise with its Check button", async ({ host }) => {
+test("the manual's slides show an exercise with its Check button @tools", async ({ host }) => {
   const snippets = readFileSync("docs/hosts.md", "utf8").match(/<all-scores [^>]* fill [^>]*>/g);
   expect(snippets).toHaveLength(2);
   for (const snippet of snippets) {
@@ -158,7 +158,7 @@ test("the manual's slides show an exercise with its Check button", async ({ host
   }
 });
 
-test("the found path goes when Uses closes", async ({ page, arrival }) => {
+test("the found path goes when Uses closes @tools", async ({ page, arrival }) => {
   await page.setViewportSize({ width: 820, height: 800 });
   const text = "abcdefghijklmnopqrstuvwxyzabcdefg";
   await setStrings(arrival, text, text);
@@ -168,7 +168,7 @@ test("the found path goes when Uses closes", async ({ page, arrival }) => {
   }
 });
 
-test("a diff by word starts at the left", async ({ arrival }) => {
+test("a diff by word starts at the left @tools", async ({ arrival }) => {
   await setStrings(arrival, "the quick fox", "the slow fox");
   await arrival.evaluate((element) => Object.assign(element, { unit: "word" }).ready);
   await button(arrival, "Whole alignment").click();

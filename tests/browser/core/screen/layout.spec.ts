@@ -139,7 +139,7 @@ test("where digits do not fit, scores show as shading", async ({ widget }) => {
   await expect(widget.locator(".shade")).toHaveCount(0);
 });
 
-test("where diagonals do not fit, a dot plot shows a rotated piece", async ({ widget }) => {
+test("where diagonals do not fit, a dot plot shows a rotated piece @tools", async ({ widget }) => {
   const a = dna(1, 16_000);
   await setStrings(widget, a, a.slice(2000) + a.slice(0, 2000));
   const { x, y } = await axes(widget, "graph");

@@ -99,7 +99,7 @@ for (const step of STEPS)
       ).toEqual(table.flat());
   });
 
-test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes", async ({
+test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes @tools", async ({
   arrival,
 }) => {
   await openExample(arrival, "Figure 3");
@@ -155,7 +155,7 @@ test("zoomed in, PrevMatch is given only for the columns that are in the window"
   expect(places(values)).toEqual(places(columns));
 });
 
-test("an append's citation states the mirror image, and closes with its scan", async ({
+test("an append's citation states the mirror image, and closes with its scan @tools", async ({
   arrival,
 }) => {
   await openExample(arrival, "Figure 1b");
@@ -175,7 +175,7 @@ test("the counts say which symbol σ is, while there is a step", async ({ paper 
   await expect(paper.locator(".counts")).toHaveText(/^m 5/);
 });
 
-test("a new score is primed, and numbered as its axes are", async ({ arrival }) => {
+test("a new score is primed, and numbered as its axes are @tools", async ({ arrival }) => {
   await openExample(arrival, "Figure 2");
   await clickCell(arrival, "new-scores", 1, 5);
   await expect(arrival.locator(".reading")).toContainText("K′[1, 5] = LCS(B[1..5], A′) = 3");
@@ -184,7 +184,7 @@ test("a new score is primed, and numbered as its axes are", async ({ arrival }) 
   await expect(arrival.locator(".lcs")).toContainText("LCS for J′[2, 5]");
 });
 
-test("each figure's example opens in the paper's view", async ({ arrival }) => {
+test("each figure's example opens in the paper's view @tools", async ({ arrival }) => {
   await openExample(arrival, "Figure 1a");
   await expect(button(arrival, /^Paper/)).toHaveAttribute("aria-pressed", "true");
   await expect(arrival.locator(".reading")).toContainText("Before the step, K[2, 4]");
@@ -215,14 +215,14 @@ test("an append to B in K says why it has no step, and offers K + J", async ({ p
   expect(await eventCount(paper)).toBeGreaterThan(0);
 });
 
-test("a tool takes the place of C's density before that of C", async ({ page, paper }) => {
+test("a tool takes the place of C's density before that of C @tools", async ({ page, paper }) => {
   await page.setViewportSize({ width: 1100, height: 650 });
   await button(paper, "Uses").click();
   await expect(paper.locator(".aside.beside")).toBeVisible();
   await expect.poll(() => viewsOf(paper)).toEqual(["graph", "K", "change"]);
 });
 
-test("the finer controls are one click away", async ({ paper }) => {
+test("the finer controls are one click away @tools", async ({ paper }) => {
   const finer = [
     paper.getByLabel("Speed"),
     paper.getByRole("combobox", { name: "By" }),
@@ -262,7 +262,7 @@ test("a clicker steps the playground, and an embed only while it has the focus",
   expect(await afterPageDown()).toEqual([await eventCount(widget), 2]);
 });
 
-test("an embed that names its views gains a picture only by asking, and the new ones export", async ({
+test("an embed that names its views gains a picture only by asking, and the new ones export @tools", async ({
   host,
 }) => {
   let widget = await host(

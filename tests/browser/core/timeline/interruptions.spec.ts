@@ -96,7 +96,7 @@ test("opening a link leaves a way back to the reader's own work", async ({ page,
   expect(await state(widget)).toMatchObject({ a: "mine", b: "too" });
 });
 
-test("Share leaves out earlier strings", async ({ widget }) => {
+test("Share leaves out earlier strings @tools", async ({ widget }) => {
   await setStrings(widget, "ab", "ba");
   await box(widget, "Append to A").press("c");
   await button(widget, /^Share/).click();

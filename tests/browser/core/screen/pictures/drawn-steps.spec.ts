@@ -85,7 +85,7 @@ test("a change of end shows BA, live and on return from the history", async ({ w
   await expect(widget.locator(".scan")).toContainText("BA");
 });
 
-test("K + J shows a pivot leaving one matrix for the other", async ({ widget }) => {
+test("K + J shows a pivot leaving one matrix for the other @tools", async ({ widget }) => {
   await button(widget, "Examples").click();
   await button(widget, /A transfer/).click();
   await button(widget, "Density").click();

@@ -53,7 +53,7 @@ test("genome-sized strings draw as pictures, and zoom to one block's scan", asyn
   expect(await spanOf(widget)).toBeGreaterThan(16_000);
 });
 
-test("keys, Ctrl+wheel, pinch and drag move the views; a plain wheel scrolls the page", async ({
+test("keys, Ctrl+wheel, pinch and drag move the views; a plain wheel scrolls the page @tools", async ({
   page,
   widget,
 }) => {

@@ -21,7 +21,9 @@ import * as oracle from "../../../../support/oracle.ts";
 
 const hoverCell = (widget, view, i, j) => clickCell(widget, view, i, j, "hover");
 
-test("a gain shows both paths, the rows tested and the pivot that decides", async ({ widget }) => {
+test("a gain shows both paths, the rows tested and the pivot that decides @tools", async ({
+  widget,
+}) => {
   await clickCell(widget, "change", 0, 5);
   await expect(widget.locator(".reading")).toContainText(
     /C\[0, 5\] = 1.*2 → 3.*rows 1 to 3.*red row 3 counts/,
@@ -48,7 +50,7 @@ test("a gain shows both paths, the rows tested and the pivot that decides", asyn
   expect((await boxed(widget, "K", "blocked"))[0]).toEqual([7, 0]);
 });
 
-test("a gain can be picked in every kind of step, and comes back from a snippet", async ({
+test("a gain can be picked in every kind of step, and comes back from a snippet @tools", async ({
   host,
 }) => {
   for (const [structure, { steps }] of Object.entries(oracle.STRUCTURES)) {

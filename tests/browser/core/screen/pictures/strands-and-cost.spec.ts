@@ -204,7 +204,9 @@ test("the cost is counted for each structure, from nine symbols to genomes", asy
   await expect(arrival.locator(".cost")).toHaveCount(0);
 });
 
-test("the examples are grouped, and none is greeted with a complaint", async ({ arrival }) => {
+test("the examples are grouped, and none is greeted with a complaint @tools", async ({
+  arrival,
+}) => {
   await button(arrival, "Examples").click();
   await expect(arrival.locator(".examples [role=group]")).toHaveCount(3);
   const count = await arrival.locator(".examples button").count();
@@ -220,7 +222,7 @@ test("the examples are grouped, and none is greeted with a complaint", async ({ 
   await expect(arrival.locator(".sentence")).toHaveText(/^\s*Every score is up to date/);
 });
 
-test("exports of the aligned strings and of the scan end where their content does", async ({
+test("exports of the aligned strings and of the scan end where their content does @tools", async ({
   arrival,
 }) => {
   for (const view of ["lcs", "scan"]) {

@@ -14,7 +14,7 @@ import * as oracle from "../../../../support/oracle.ts";
 const marked = async (widget, side) =>
   (await widget.locator(`[data-side=${side}] .is-matched`).allTextContents()).join("");
 
-test("the LCS is marked, aligned and copied, for the whole or a pick", async ({
+test("the LCS is marked, aligned and copied, for the whole or a pick @tools", async ({
   context,
   page,
   widget,

@@ -12,7 +12,9 @@ import {
 } from "../../../../support/browser.ts";
 import { STRUCTURES } from "../../../../support/oracle.ts";
 
-test("empty, disjoint and equal strings work in every structure and view", async ({ widget }) => {
+test("empty, disjoint and equal strings work in every structure and view @tools", async ({
+  widget,
+}) => {
   await button(widget, "Strands").click();
   await button(widget, "Uses").click();
   for (const [structure, { steps, matrices }] of Object.entries(STRUCTURES)) {
@@ -90,7 +92,7 @@ test("right-to-left text has symbol 1 in column 1", async ({ page, widget }) => 
   }
 });
 
-test("white space is visible, and markup stays text", async ({ widget }) => {
+test("white space is visible, and markup stays text @tools", async ({ widget }) => {
   await setStrings(widget, " \t\n", '<b>&"');
   const line = box(widget, "A").locator(".cm-line").first();
   expect(

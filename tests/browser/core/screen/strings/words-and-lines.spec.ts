@@ -41,7 +41,7 @@ test("the unit is an attribute, a property and a choice", async ({ host }) => {
   await expect(by(widget, "page")).rejects.toThrow(/unit must be one of/);
 });
 
-test("as a word is typed, the scan shown is that of the word at the end", async ({
+test("as a word is typed, the scan shown is that of the word at the end @tools", async ({
   page,
   arrival,
 }) => {
@@ -61,7 +61,9 @@ test("as a word is typed, the scan shown is that of the word at the end", async 
   }
 });
 
-test("prose and code are offered their unit, and nothing changes unasked", async ({ arrival }) => {
+test("prose and code are offered their unit, and nothing changes unasked @tools", async ({
+  arrival,
+}) => {
   for (const [text, unit] of [
     [OLD, "word"],
     ["if (a) {\n  b();\n}\n", "line"],
@@ -79,7 +81,7 @@ test("prose and code are offered their unit, and nothing changes unasked", async
   }
 });
 
-test("lines are shortened on the axes, and stay text in SVG, TikZ and CSV", async ({
+test("lines are shortened on the axes, and stay text in SVG, TikZ and CSV @tools", async ({
   page,
   arrival,
 }, info) => {
@@ -122,7 +124,7 @@ test("lines are shortened on the axes, and stay text in SVG, TikZ and CSV", asyn
   ).toContain("(1 page");
 });
 
-test("a seeded exercise by word is the same exercise, in words", async ({ host }) => {
+test("a seeded exercise by word is the same exercise, in words @tools", async ({ host }) => {
   const pivots = [];
   for (const unit of ["character", "word", "line"]) {
     const widget = await host(
@@ -141,7 +143,7 @@ test("a seeded exercise by word is the same exercise, in words", async ({ host }
   expect(pivots.slice(1)).toEqual([pivots[0], pivots[0]]);
 });
 
-test("a link, a snippet and a reload all keep the unit", async ({
+test("a link, a snippet and a reload all keep the unit @tools", async ({
   page,
   context,
   host,
@@ -164,7 +166,7 @@ test("a link, a snippet and a reload all keep the unit", async ({
   await expect.poll(() => saved(embedded)).toEqual(session);
 });
 
-test("Thai by word is told that a phrase is one word, and is offered characters", async ({
+test("Thai by word is told that a phrase is one word, and is offered characters @tools", async ({
   arrival,
 }) => {
   await setStrings(arrival, "ฉันชอบกินข้าว", "ฉันชอบกินขนม");

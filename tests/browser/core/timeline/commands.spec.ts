@@ -24,7 +24,7 @@ import {
 const sentence = (widget) => widget.locator(".sentence");
 const position = (widget) => widget.evaluate((element) => element.position);
 
-test("every letter typed over a selection has its scan, and one Undo takes them back", async ({
+test("every letter typed over a selection has its scan, and one Undo takes them back @tools", async ({
   page,
   arrival,
 }) => {
@@ -106,7 +106,7 @@ test("a refused write or step takes no later write with it", async ({ host }) =>
   await expectStrings(widget, { a: "cd", b: "xyz" });
 });
 
-test("a seeded exercise follows its structure, and a new unit clears the pick", async ({
+test("a seeded exercise follows its structure, and a new unit clears the pick @tools", async ({
   page,
   host,
 }) => {
@@ -129,7 +129,10 @@ test("focus() before ready puts the caret in a box once there is one", async ({ 
   await expect(box(widget, "Append to A")).toBeFocused();
 });
 
-test("marks outlast a random exercise, and a key, a reload and Undo", async ({ page, arrival }) => {
+test("marks outlast a random exercise, and a key, a reload and Undo @tools", async ({
+  page,
+  arrival,
+}) => {
   const marks = async () => (await saved(arrival)).answer?.marks;
   await button(arrival, "Practice").click();
   await button(arrival, "For this step").click();
@@ -205,7 +208,7 @@ test("Escape clears a pick in the list, and leaves Enlarge", async ({ page, widg
   await expect(widget.locator("figure")).toHaveCount(3);
 });
 
-test("typed text stays within Undo's reach after many keys beside a million symbols", async ({
+test("typed text stays within Undo's reach after many keys beside a million symbols @tools", async ({
   arrival,
 }) => {
   await box(arrival, "Append to A").press("x");

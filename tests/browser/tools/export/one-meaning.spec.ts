@@ -1,5 +1,5 @@
 // The law of tests/support/one-meaning.ts at every kind of stop. The random walk keeps it too.
-import { seededRandom } from "../../../../../www/tools/common/random.ts";
+import { seededRandom } from "../../../../www/tools/common/random.ts";
 import {
   button,
   clickCell,
@@ -9,8 +9,8 @@ import {
   SCRIPT,
   seek,
   test,
-} from "../../../../support/browser.ts";
-import { checkOneMeaning, otherPage } from "../../../../support/one-meaning.ts";
+} from "../../../support/browser.ts";
+import { checkOneMeaning, otherPage } from "../../../support/one-meaning.ts";
 
 const FIGURE_4 = 'structure="J" a="bbcbbaa" b="aacabba" steps="prepend-a:a"';
 const STEPS = {
