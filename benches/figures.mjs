@@ -44,11 +44,10 @@ export async function* figures(browser, [folder = "", earlier]) {
       await page.goto(pathToFileURL(scratch).href);
       const time = await processorTime(page, async () => {
         await page.goto(pathToFileURL(file).href);
-        await page.evaluate(() =>
-          Promise.all(Array.from(document.querySelectorAll("all-scores"), ({ ready }) => ready)),
-        );
         await untilQuiet(page);
       });
+      const drawn = await page.locator("all-scores:has(figure circle)").count();
+      if (drawn !== FIGURES) throw new Error(`Only ${drawn} figures were drawn.`);
       times[turn]?.push(time);
       await page.close();
     }

@@ -22,7 +22,7 @@ async function script(entry, file, format, isForNode = false) {
       emptyOutDir: false,
       rolldownOptions: { external: /^node:/ },
       // A user's bundler that lowers newer syntax moves code out of the text that Share saves.
-      target: format === "iife" ? "es2020" : "es2022",
+      target: file === "all-scores.js" ? "es2020" : "es2022",
       minify: format === "iife" && !isDraft,
       lib: {
         entry: join("www", entry),

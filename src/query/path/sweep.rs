@@ -108,6 +108,9 @@ impl Halving {
         if unswept.start == unswept.end {
             return None;
         }
+        if part.score == part.rows.len() {
+            return Some(self.embed(graph));
+        }
         let height = STRIP.min(unswept.len() / 2);
         let top = unswept.start..unswept.start + STRIP.min(unswept.len() - height);
         let bottom = unswept.end - height..unswept.end;
@@ -120,6 +123,28 @@ impl Halving {
             graph.sweep(rows, columns, upward, &mut gains[usize::from(upward)][reach]);
         }
         Some(work)
+    }
+
+    /// Stands in for both sweeps where every row is matched, as when a read lies in a genome. Each half
+    /// then takes the first columns that will do, from its own end.
+    fn embed(&mut self, Graph { down, across, .. }: &Graph) -> usize {
+        fn take<'a>(
+            rows: impl Iterator<Item = &'a u32>,
+            mut cells: impl Iterator<Item = (&'a u32, &'a mut u8)>,
+        ) {
+            for symbol in rows {
+                if let Some((_, gain)) = cells.find(|(other, _)| *other == symbol) {
+                    *gain = 1;
+                }
+            }
+        }
+        let (Part { rows, columns, .. }, [above, below]) = (&self.part, &mut self.gains);
+        let level = rows.end - rows.len() / 2;
+        let across = &across[columns.clone()];
+        take(down[rows.start..level].iter(), across.iter().zip(above));
+        take(down[level..rows.end].iter().rev(), across.iter().zip(below).rev());
+        self.unswept = level..level;
+        columns.len()
     }
 
     /// Where the sweeps met.

@@ -76,12 +76,18 @@ export class Renderer {
     this.#watchWords();
     if (frame) this.#announce(frame);
     // The room is known only now, when the parts that share the height are drawn.
-    if (frame && !previous) this.fit();
+    if (frame && !previous) this.#fitPictures();
+  }
+
+  /** Fits everything to its room at once, without waiting for the observer. */
+  fit(): void {
+    this.#fitPictures();
+    fitWords(wordsBox(this.widget.root));
   }
 
   /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden
    * widget keeps what it had. */
-  fit(): void {
+  #fitPictures(): void {
     const { widget } = this;
     // Before its first frame a widget has nothing to place, and a drawing would cost the next widget's
     // measuring another layout.
@@ -90,7 +96,6 @@ export class Renderer {
     };
     redrawIf(widget.resize(sizeOf(widget) ?? widget.size));
     redrawIf(widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space));
-    fitWords(wordsBox(widget.root));
   }
 
   /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at

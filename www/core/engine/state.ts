@@ -35,6 +35,9 @@ export type Places = (index: number) => [from: number, to: number];
 const eachInItsPlace: Places = (index) => [index - 1, index];
 
 export class State {
+  /** The last path found, as a figure that is exported wants the one on screen again. */
+  #path?: { cell: string; points: Uint32Array };
+
   private constructor(
     readonly structure: Structure,
     readonly a: string,
@@ -145,8 +148,11 @@ export class State {
   }
 
   /** The match points of a longest path, as row, column, row, column… */
-  path(matrix: Matrix, i: number, j: number): Work<Uint32Array> {
-    return findPath(this.core, this.alphabet, matrix, i, j);
+  *path(matrix: Matrix, i: number, j: number): Work<Uint32Array> {
+    const cell = `${matrix} ${i} ${j}`;
+    if (this.#path?.cell !== cell)
+      this.#path = { cell, points: yield* findPath(this.core, this.alphabet, matrix, i, j) };
+    return this.#path.points;
   }
 
   bestPieces(count: number): Piece[] {

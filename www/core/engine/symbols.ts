@@ -51,8 +51,8 @@ export const standsAlone = (code: number): boolean =>
 function edgeCharacter(text: string, first: boolean): string {
   // The edge is cut off first, as the segmenter would copy the whole text.
   const edge = first ? text.slice(0, 2) : text.slice(-2);
-  if (edge.length === 2 && standsAlone(edge.charCodeAt(0)) && standsAlone(edge.charCodeAt(1)))
-    return edge.charAt(first ? 0 : 1);
+  if (edge && standsAlone(edge.charCodeAt(0)) && standsAlone(edge.charCodeAt(edge.length - 1)))
+    return edge.charAt(first ? 0 : edge.length - 1);
   return segments(text).containing(first ? 0 : text.length - 1)?.segment ?? "";
 }
 
@@ -80,8 +80,11 @@ export function edgeOf(text: string, first: boolean, unit: Unit = "character"): 
   return { piece: text, rest: "" };
 }
 
-export const charactersOf = (text: string): string[] =>
-  Array.from(segments(text), ({ segment }) => segment);
+export function charactersOf(text: string): string[] {
+  const points = [...text];
+  if (points.every((point) => standsAlone(point.charCodeAt(0)))) return points;
+  return Array.from(segments(text), ({ segment }) => segment);
+}
 
 /** The next few symbols of the text. A symbol must begin at `start`. */
 function clustersAt(text: string, start: number): string[] {

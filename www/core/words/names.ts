@@ -36,11 +36,15 @@ export const endName = (step: Step): string =>
 export const place = ({ row, column }: { row: number; column: number }): string =>
   `(${signed(row)},\u00a0${signed(column)})`;
 
-export const grouped: (value: number) => string = new Intl.NumberFormat("en").format;
-// Making a format costs far more than using one.
-const inWords = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" }).format;
+// Intl.NumberFormat would do, but making the first one takes longer than drawing a figure.
+export const grouped = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+let inWords: Intl.NumberFormat | undefined;
 /** A count that is in words from a million on, as in "136 million". */
-export const roughly = (value: number): string => (value < 1e6 ? grouped(value) : inWords(value));
+export function roughly(value: number): string {
+  if (value < 1e6) return grouped(value);
+  inWords ??= new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
+  return inWords.format(value);
+}
 export const signed = (value: number): string => (value < 0 ? `−${-value}` : String(value));
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count: number, noun: string): string =>
