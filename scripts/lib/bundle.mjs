@@ -50,6 +50,14 @@ function wrapped(code, notice) {
   return `(function allScoresScript(){\n${notice}\n${guard}${ascii}\n})();\n`;
 }
 
+async function writeManifest() {
+  await script("api/manifest.ts", "manifest.js", "es");
+  const file = join(dist, "manifest.js");
+  const { manifest } = await import(`data:text/javascript;base64,${readFileSync(file, "base64")}`);
+  rmSync(file);
+  writeFileSync(join(dist, "custom-elements.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 /** @param {string} wasm the compiled engine */
 export async function bundle(wasm) {
   say("bundling dist/");
@@ -62,6 +70,7 @@ export async function bundle(wasm) {
     runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
   for (const name of ["all-scores", "all-scores-core"])
     await script(`${name}.ts`, `${name}.js`, "iife");
+  await writeManifest();
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/fonts.ts", "site/fonts.js", "iife");

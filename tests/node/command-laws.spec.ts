@@ -187,11 +187,13 @@ for (const [how, write] of Object.entries(WRITERS))
   for (const alters of [false, true])
     test(`a host that writes each change back ${how}${alters ? ", altered," : ""} comes to rest`, async () => {
       const events = fc.array(event, { minLength: 2, maxLength: 8 });
-      await holds(150, oneOf(undefined, 0, 50, 400, 990), events, (delay, all) =>
+      await holds(150, oneOf(undefined, 0, 50, 400, 990, 1100), events, (delay, all) =>
         withClock(async (pass) => {
           const element = new Headless({ a: "C", b: "C" });
           const meant = { a: "C", b: "C", structure: "K" };
           let heard = [];
+          // A write of its own must not make the widget take this host's later echoes for writes.
+          for (const a of "DC") await element.ready.then(() => Object.assign(element, { a }).ready);
           const writeBack = ({ a, b, structure }) => {
             for (const [name, text] of Object.entries({ a, b }))
               write(element, name, alters ? text.toUpperCase() : text);
@@ -211,9 +213,12 @@ for (const [how, write] of Object.entries(WRITERS))
           }
           await pass(element, 10_000);
           const now = { a: element.a, b: element.b, structure: element.structure };
-          expect(heard.at(-1) ?? meant).toMatchObject(now);
+          expect(heard.length).toBeLessThanOrEqual(all.length);
+          // A late write is the host's own if it follows a method, or comes after more than a second.
+          const isSure =
+            delay === undefined || (delay < 1000 && all.every(({ by }) => by !== "step"));
           if (alters) expect(now.a + now.b).toMatch(/^[A-Z]+$/);
-          else expect(now).toEqual(meant);
+          else if (isSure) expect(now).toEqual(meant);
           heard = [];
           await pass(element, 10_000);
           expect(heard).toEqual([]);
@@ -221,22 +226,24 @@ for (const [how, write] of Object.entries(WRITERS))
       );
     });
 
-test("a script may write a value, another, and the first again, and hears of each", async () => {
+test("a script may write a value, another, and the first again, and hears of none", async () => {
   const element = new Headless({ a: "c" });
   const heard = [];
   element.listeners.push(({ a }) => heard.push(a));
-  for (const a of "xyx") await element.ready.then(() => Object.assign(element, { a }).ready);
-  expect(heard).toEqual([..."xyx"]);
+  for (const a of "xyx") {
+    await element.ready.then(() => Object.assign(element, { a }).ready);
+    expect(element.timeline.frame.scene.after.a).toBe(a);
+  }
+  await element.call(add("append-a", "z")).then(() => element.ready);
+  expect(heard).toEqual(["xz"]);
 });
 
 test("a write takes the place of a long build, and a refusal keeps its message", async () => {
   const element = new Headless({ a: "a", b: "b" });
   await element.ready;
-  const heard = [];
-  element.listeners.push(({ a }) => heard.push(a.length));
   Object.assign(element, { b: dna(1, 200_000), a: dna(2, 200_000) }, { a: "x" });
   await element.ready;
-  expect(heard).not.toContain(200_000);
+  expect(element.drawn.map(({ length }) => length)).not.toContain(200_000);
   await Object.assign(element, { a: TOO_LONG, b: "xyz" }).ready;
   expect([element.a, element.b]).toEqual(["x", "xyz"]);
   expect(element.timeline.problem).toMatch(/1,000,000/);

@@ -1,6 +1,6 @@
 // The packed package, installed in an empty folder.
 import { execFileSync, spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -134,7 +134,9 @@ test("a Vite project works in dev and in build, with no configuration", async ({
   }
 });
 
-test("a React app type-checks, hears events and survives undefined", async ({ page }) => {
+test("a React app that a server has rendered type-checks, hears events and survives undefined", async ({
+  page,
+}) => {
   const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const react = Object.keys(devDependencies).filter((name) => name.includes("react"));
   run(
@@ -145,13 +147,19 @@ test("a React app type-checks, hears events and survives undefined", async ({ pa
     ...react.map((name) => `${name}@${devDependencies[name]}`),
   );
   const recipe = readFileSync("docs/hosts.md", "utf8").match(/```tsx\n(.*?)```/s)[1];
-  const app = `import { useState } from "react"; import { createRoot } from "react-dom/client";
+  const app = `import { useState } from "react"; import { hydrateRoot } from "react-dom/client";
+    import { renderToString } from "react-dom/server";
     import { Figure } from "./figure";
     function App() {
       const [a, setA] = useState<string | undefined>("abbcac");
       return <><button onClick={() => setA(undefined)}>Clear</button><Figure a={a} /></>;
     }
-    createRoot(document.querySelector("main")!).render(<App />);`;
+    // @ts-expect-error
+    export const wrong = [<all-scores structure="Q" />];
+    export const right = <all-scores structure="KJ" event="end" speed={2} practice clicker />;
+    const main = document.querySelector("main")!;
+    main.innerHTML = renderToString(<App />);
+    hydrateRoot(main, <App />);`;
   writeFileSync(join(consumer, "figure.tsx"), recipe);
   writeFileSync(join(consumer, "app.tsx"), app);
   writeFileSync(
@@ -176,9 +184,10 @@ test("a React app type-checks, hears events and survives undefined", async ({ pa
   expect((await state(widget)).lcs).toBe(4);
   const [message] = await Promise.all([
     page.waitForEvent("console"),
-    button(page, "Clear").click(),
+    widget.getByRole("textbox", { name: "Append to A" }).press("a"),
   ]);
-  expect([message.text(), (await state(widget)).a]).toEqual(["0", ""]);
+  await button(page, "Clear").click();
+  expect([message.text(), (await state(widget)).a]).toEqual(["5", ""]);
 
   // A bundler has rewritten the script, and the saved page must still stand alone.
   await button(widget, /^Share/).click();
@@ -213,6 +222,19 @@ test("a page saved from an app stands alone, or Share says that it cannot", asyn
       await expect(save).toHaveCount(0);
     }
     await server.close();
+  }
+});
+
+test("every link in the package's manual leads to a file in it", () => {
+  const folder = join(consumer, "node_modules/all-scores");
+  for (const file of [
+    "README.md",
+    "CHANGELOG.md",
+    ...readdirSync("docs").map((name) => `docs/${name}`),
+  ]) {
+    if (!file.endsWith(".md")) continue;
+    for (const [, link] of readFileSync(file, "utf8").matchAll(/\]\((?!http)([^)#]+)/g))
+      expect(existsSync(join(folder, file, "..", link)), `${link} in ${file}`).toBe(true);
   }
 });
 

@@ -162,6 +162,12 @@ export const setStrings = (widget, a, b, structure) =>
     ...(structure && { structure }),
   });
 
+/** Sets the strings, and adds the last letter of B by a method, so that the playground hears of them. */
+export async function editStrings(widget, a, b) {
+  await setStrings(widget, a, b.slice(0, -1));
+  await widget.evaluate((element, last) => element.step("append-b", last), b.at(-1));
+}
+
 /** A panel's labels of one role, with their places on screen. */
 export const labels = (widget, view, role, within = "") =>
   widget.locator(`[data-view="${view}"] ${within} g.${role} text`).evaluateAll((texts) =>
@@ -232,6 +238,7 @@ export async function boxed(widget, view, role) {
 export const plot = (widget, view) => widget.locator(`[data-view="${view}"] .plot`);
 
 export async function clickCell(widget, view, i, j, how = "click") {
+  await ready(widget);
   const { x, y } = await axes(widget, view);
   await plot(widget, view)[how]({ position: { x: x.pixel(j), y: y.pixel(i) } });
 }

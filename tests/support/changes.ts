@@ -20,7 +20,9 @@ export class Headless {
   timeline = new Timeline(() => this.#schedule());
   queue = new Queue(this.timeline, (change) => this.timeline.dispatch(change));
   listeners = [];
-  #echoes = new Echoes(this.timeline, this.queue);
+  /** String A, at each drawing. */
+  drawn = [];
+  #echoes = new Echoes(this.timeline);
   #inputs = new Reconciler(this, this.timeline, this.#echoes, this.queue);
   #isScheduled = false;
 
@@ -83,7 +85,8 @@ export class Headless {
       this.#inputs.flush();
       this.#isScheduled = false;
       this.timeline.markDrawn();
-      this.#echoes.announce((event) => this.listeners.map((listener) => listener(event.detail)));
+      this.drawn.push(this.timeline.frame?.scene.after.a ?? "");
+      this.#echoes.announce((detail) => this.listeners.map((listener) => listener(detail)));
     });
   }
 }

@@ -10,16 +10,6 @@ import { showSkipped } from "./figures/skipped.js";
 import { showSwaps } from "./figures/swaps.js";
 import { showTextbookTable } from "./figures/textbook-table.js";
 import { WALK_IN_J, WALK_IN_K } from "./figures/walk.js";
-import { wireIdea } from "./phrases.js";
-
-/** Safari does not keep its place while the widgets above a linked section take their heights. */
-async function returnToLinkedSection(): Promise<void> {
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const section = document.getElementById(location.hash.slice(1));
-  if (!section || visit?.type !== "navigate") return;
-  await Promise.all(Array.from(document.querySelectorAll("all-scores"), ({ ready }) => ready));
-  section.scrollIntoView();
-}
 
 /** The lesson's own figures, by their ids. */
 const FIGURES: Record<string, (figure: HTMLElement) => void> = {
@@ -42,5 +32,4 @@ async function showFigures(): Promise<void> {
   }
 }
 
-for (const idea of document.querySelectorAll(".idea")) wireIdea(idea);
-showFigures().then(returnToLinkedSection);
+showFigures();

@@ -26,7 +26,7 @@ function startTyping(event: KeyboardEvent): void {
   if (isSymbol && !isShortcut && isFree) widget.focus();
 }
 
-/** The widget's own keys, such as Undo and Page Down, work before anything has the focus. They reach
+/** The widget's own keys, such as Undo and Escape, work before anything has the focus. They reach
  * it by way of the masthead, which is its child. */
 function handOn(event: KeyboardEvent): void {
   const isUsed =

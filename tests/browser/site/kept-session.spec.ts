@@ -3,6 +3,7 @@ import { dna } from "../../../benches/inputs.mjs";
 import {
   button,
   downloaded,
+  editStrings,
   expect,
   ready,
   sample,
@@ -74,7 +75,7 @@ test("full storage is reported at once, and again after a reload", async ({ page
       return value.length > 1000 ? full() : setItem.call(this, key, value);
     };
   });
-  await setStrings(widget, "x".repeat(2000), "y");
+  await editStrings(widget, "x".repeat(2000), "y");
   await expect(warning(page)).toContainText("a reload will lose");
   const offered = await downloaded(page, warning(page).getByRole("link"));
   expect(offered.toString()).toContain("x".repeat(2000));
@@ -102,7 +103,7 @@ const stored = (tab) =>
   });
 
 async function keepLong(tab, name, expected = [name]) {
-  await setStrings(tab.locator("all-scores"), name + LONG, "ACGT");
+  await editStrings(tab.locator("all-scores"), name + LONG, "ACGT");
   await expect.poll(() => stored(tab), { timeout: 30_000 }).toEqual(expected);
 }
 
@@ -118,7 +119,7 @@ test("a duplicated tab keeps its own large session", async ({ page, arrival }) =
     page.evaluate(() => void window.open("/")),
   ]);
   await expectStart(copy, "before");
-  await setStrings(arrival, `edited${LONG}`, "ACGT");
+  await editStrings(arrival, `edited${LONG}`, "ACGT");
   await expect.poll(() => stored(page), { timeout: 30_000 }).toContain("edited");
   await copy.reload();
   await expectStart(copy, "before");

@@ -1,4 +1,5 @@
 // The small page, which uses the engine and nothing else.
+import { pathToFileURL } from "node:url";
 import { box, expect, test } from "../../support/browser.ts";
 import { bruteStep } from "../../support/change.ts";
 import * as oracle from "../../support/oracle.ts";
@@ -50,4 +51,12 @@ test("the small page draws each step as brute force has it", async ({ page }) =>
   }
   await box(page, "Prepend to A").press("Backspace");
   expect(await cells(page, ".pivot")).toEqual(oracle.pivots("K", a.slice(1), B));
+});
+
+test("from a file, where no module loads, it says why it is empty", async ({ page, errors }) => {
+  await page.goto("/small.html");
+  await expect(page.locator("#unstarted")).toHaveCount(0);
+  await page.goto(pathToFileURL("dist/site/small.html").href);
+  await expect(page.getByText("through a web server")).toBeVisible();
+  expect(errors.splice(0).join()).toContain("engine.js");
 });

@@ -82,6 +82,9 @@ export const coreAttributes = (extra: ExtraWords) =>
     wrap: flag("The strings start opened up, to wrap"),
     readonly: flag(`Removes the controls \`${[...EDITING, ...extra.editingControls].join(" ")}\``),
     fill: flag("The widget takes the height that you give the element"),
+    clicker: flag(
+      "While it is in sight, the page's Page Down, Page Up and arrows step through the scan",
+    ),
     autoplay: flag(
       "Plays through the steps while in sight, unless the reader prefers reduced motion",
     ),

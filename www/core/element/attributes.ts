@@ -65,6 +65,7 @@ export function readAttributes(get: (name: string) => string | null): Attributes
       wrap: false,
       square: false,
       fill: false,
+      clicker: false,
       autoplay: false,
       loop: false,
       speed: 1,

@@ -6,7 +6,7 @@
 import { checkChoice, checkIndex, checkText } from "../engine/checks.js";
 import { type Matrix, STEPS, type Step, type Structure } from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
-import { isBrief } from "../engine/work.js";
+import { isBrief, withoutPauses } from "../engine/work.js";
 import { openViewsOf } from "../screen/open-views.js";
 import { currentEnd } from "../screen/strings/typing.js";
 import { Widget } from "../screen/widget.js";
@@ -14,16 +14,18 @@ import type { Action, Showing } from "../timeline/command.js";
 import type { Edit } from "../timeline/edit.js";
 import { toJson } from "../timeline/saved.js";
 import { PROPERTIES } from "../timeline/session.js";
-import { cellOf, spotsOf } from "./attribute-kinds.js";
+import { cellOf } from "./attribute-kinds.js";
 import { readAttributes } from "./attributes.js";
+import { joinClicker, leaveClicker } from "./clicker.js";
 import { Echoes } from "./echoes.js";
 import { Turn } from "./first-drawing.js";
 import { type Attributes, install, kit, lackOf, type ToolClass, type ToolNames } from "./kit.js";
-import { drawForPrint } from "./printing.js";
+import { hearPhrases, light } from "./phrases.js";
 import { type Call, Queue } from "./queue.js";
 import { Reconciler } from "./reconciler.js";
 import { Renderer } from "./renderer.js";
 import { Sight } from "./sight.js";
+import { freshSession } from "./writes.js";
 
 const textOrAbsent = (name: string, value: unknown): string | null =>
   value === null || value === undefined ? null : checkText(name, value);
@@ -57,7 +59,7 @@ export class AllScoresWidget extends HTMLElement {
   readonly #queue = new Queue(this.#timeline, (command) =>
     this.#widget.dispatch(command, this.#turn?.isWaiting ? this.#turn.reached : undefined),
   );
-  readonly #echoes = new Echoes(this.#timeline, this.#queue);
+  readonly #echoes = new Echoes(this.#timeline);
   readonly #inputs = new Reconciler(
     { getAttribute: (name) => this.getAttribute(name), configure: this.#configure.bind(this) },
     this.#timeline,
@@ -90,6 +92,9 @@ export class AllScoresWidget extends HTMLElement {
     this.#renderer.connect();
     this.#widget.window.addEventListener("beforeprint", this.#drawNow);
     if (this.#timeline.hasBuilt) this.#timeline.rebuild();
+    if (!this.#inputs.started) this.#takeRoom();
+    joinClicker(this.#widget);
+    hearPhrases({ widget: this.#widget, call: (act) => this.#call(act) });
     this.#schedule();
   }
 
@@ -99,8 +104,10 @@ export class AllScoresWidget extends HTMLElement {
 
   async disconnectedCallback(): Promise<void> {
     // A move disconnects and reconnects within one task. Work already asked for is finished first.
+    leaveClicker(this.#widget);
     await this.#queue.idle().catch(() => {});
     if (this.isConnected) return;
+    this.#turn?.begin();
     this.#widget.window.removeEventListener("beforeprint", this.#drawNow);
     this.#renderer.disconnect();
     this.#widget.release();
@@ -194,12 +201,7 @@ export class AllScoresWidget extends HTMLElement {
   }
 
   highlight(targets?: string | null): Promise<void> {
-    return this.#call(() => {
-      const spots = spotsOf(checkText("targets", targets ?? ""));
-      this.#widget.point(
-        spots.map((spot) => ("lines" in spot ? spot : this.#timeline.existing(spot))),
-      );
-    });
+    return this.#call(() => light(this.#widget, checkText("targets", targets ?? "")));
   }
 
   /** Puts the caret in the box of an end that the structure scans, as soon as that is drawn. */
@@ -246,6 +248,15 @@ export class AllScoresWidget extends HTMLElement {
     return result;
   }
 
+  /** Gives the element its height at once. The session starts a moment later, so that properties which
+   * are set just after it is connected still count as its first. */
+  #takeRoom(): void {
+    const { attributes } = this.#inputs;
+    this.#widget.configure(attributes, true);
+    this.#widget.reopen(freshSession(attributes).open);
+    this.#renderer.draw();
+  }
+
   #configure(options: Attributes, changed: readonly string[]): void {
     const { player } = this.#timeline;
     const { autoplay, loop } = options;
@@ -270,15 +281,23 @@ export class AllScoresWidget extends HTMLElement {
     });
   }
 
-  /** Builds and draws the widget at once, as the browser prints as soon as `beforeprint` returns. */
-  readonly #drawNow = (): void =>
-    drawForPrint(() => {
-      this.#inputs.flush();
-      this.#turn?.begin();
-      this.#timeline.hurry();
-      this.#renderer.draw();
-      this.#renderer.fit();
-    });
+  /** Builds and draws the widget at once, as the browser prints as soon as `beforeprint` returns. If a
+   * script called `print()`, the page is paused, and no promise's callback runs before that. */
+  readonly #drawNow = (): void => {
+    try {
+      withoutPauses(() => {
+        this.#inputs.flush();
+        this.#turn?.begin();
+        this.#timeline.hurry();
+        this.#renderer.draw();
+        this.#renderer.fit();
+      });
+    } catch {
+      // In a paused page Chrome lets lit-html make no new template. A line is printed to say so, and the
+      // widget is drawn once the page goes on.
+      setTimeout(() => this.#schedule());
+    }
+  };
 
   /** Whether the paths and the strands take only a few milliseconds, so that `ready` can wait for
    * them. */

@@ -14,6 +14,16 @@ const LOWEST_STAGE = { page: 262, phone: 230, low: 200 };
 /** The same where the widget sets its own height, which always has room for this much. */
 const LOWEST_OWN_STAGE = 110;
 
+/** The boxes of a widget that is as wide as a sheet of paper. */
+export const USUAL_SPACE: Space = {
+  room: { width: 900, height: 300 },
+  width: 900,
+  strip: 680,
+  list: 340,
+  cost: { width: 340, height: 56 },
+  letter: 0.45,
+};
+
 /** The elements to watch: what is measured changes only if one of them changes size. */
 export function measuredParts({ element, root }: Widget): Element[] {
   // This runs at each drawing, and a selector that ends in `*` is slow to try on every shape.

@@ -57,9 +57,14 @@ export class Reconciler {
     return !!this.#unread;
   }
 
+  /** The attributes as they are now. Reading them starts no element. */
+  get attributes(): Attributes {
+    return readAttributes(this.#given);
+  }
+
   /** The session, once all that has been asked for is done. Reading it starts no element. */
   get session(): Session {
-    if (!this.started) return freshSession(readAttributes(this.#given));
+    if (!this.started) return freshSession(this.attributes);
     this.flush();
     return this.queue.session;
   }
@@ -67,7 +72,7 @@ export class Reconciler {
   attributeChanged(name: string, old: string | null, value: string | null): void {
     if (!this.#unread) return;
     this.#assigned.delete(name);
-    if (isProperty(name) && value !== null && this.echoes.absorb(name, value)) return;
+    if (isProperty(name) && value !== null && this.echoes.isEcho(name, value)) return;
     if (value === old) return;
     const mayCorrect = isProperty(name) && this.#given("steps") === null;
     if (mayCorrect && this.echoes.correct(name, value ?? "")) return;
@@ -78,7 +83,6 @@ export class Reconciler {
   }
 
   get(name: Property): string {
-    this.echoes.noteReading();
     return this.started ? this.session[name] : orDefault(name, this.#given(name));
   }
 
@@ -92,7 +96,7 @@ export class Reconciler {
     const strings = { ...this.timeline.shown, [name]: value };
     const isSure = !this.started || isChoice(name) || isSurelyAllowed(strings);
     if (isSure) assign();
-    if (!this.started || (typeof given === "string" && this.echoes.absorb(name, value))) return;
+    if (!this.started || (typeof given === "string" && this.echoes.isEcho(name, value))) return;
     if (this.echoes.correct(name, value)) return;
     // A string that is set as a property is an edit, whatever `steps` there are.
     if (!isChoice(name)) this.#write({ type: "edit", edit: { type: "set", [name]: value } });
@@ -110,7 +114,7 @@ export class Reconciler {
     const unread = this.#unread;
     if (unread?.length === 0) return;
     this.#unread = [];
-    const options = readAttributes(this.#given);
+    const options = this.attributes;
     this.problems = options.problems;
     this.element.configure(options, unread?.map(({ name }) => name) ?? Object.keys(kit.attributes));
     if (!this.timeline.hasBuilt && !this.queue.busy) {

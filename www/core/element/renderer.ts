@@ -9,7 +9,7 @@ import type { Widget } from "../screen/widget.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Echoes } from "./echoes.js";
 import { fitWords, wordsBox } from "./fit-words.js";
-import { measuredParts, sizeOf, spaceOf } from "./measure.js";
+import { measuredParts, sizeOf, spaceOf, USUAL_SPACE } from "./measure.js";
 import { applyStyles } from "./theme.js";
 
 export class Renderer {
@@ -67,6 +67,10 @@ export class Renderer {
     const setting = frame && widget.update(frame, previous);
     const surroundings = options.theme === "page" ? surroundingsOf(widget.element) : undefined;
     render(page(widget, setting, this.problems(), surroundings), root);
+    root.firstElementChild?.classList.toggle(
+      "drawn",
+      !!frame && !!widget.arrangement.space.room.width,
+    );
     widget.timeline.markDrawn();
     const focus = widget.takeFocusRequest();
     if (focus) focusOn(root.querySelector(focus));
@@ -86,7 +90,7 @@ export class Renderer {
   }
 
   /** Draws again if the element's size has changed, and then if the pictures' boxes have. A hidden
-   * widget keeps what it had. */
+   * widget keeps what it had, and one that was never shown is drawn at a usual size, so that it can be printed. */
   #fitPictures(): void {
     const { widget } = this;
     // Before its first frame a widget has nothing to place, and a drawing would cost the next widget's
@@ -95,7 +99,9 @@ export class Renderer {
       if (hasChanged && widget.frame) this.draw();
     };
     redrawIf(widget.resize(sizeOf(widget) ?? widget.size));
-    redrawIf(widget.arrangement.resize(spaceOf(widget) ?? widget.arrangement.space));
+    const { space } = widget.arrangement;
+    const ifHidden = space.room.width || !widget.frame ? space : USUAL_SPACE;
+    redrawIf(widget.arrangement.resize(spaceOf(widget) ?? ifHidden));
   }
 
   /** Fits the widget after a resize. The browser calls this between layout and painting, so fitting at
@@ -158,7 +164,7 @@ export class Renderer {
     const old = this.#played;
     this.#played = { scene, position };
     this.lcs = scene.after.lcs;
-    this.echoes.announce((event) => widget.element.dispatchEvent(event));
+    this.echoes.announce((detail) => widget.emit("change", detail));
     if (!old || (old.scene === scene && old.position === position)) return;
     const event = scene.scan?.recording.moment(position).event;
     widget.emit("playback", { position, eventCount: scene.length, event });

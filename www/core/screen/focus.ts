@@ -6,8 +6,8 @@ import { lineageOf } from "./surroundings.js";
 const STICKY = ".fills[data-form=page] .bar";
 /** Pixels between a dock that sticks and the foot of the window. */
 const UNDER_THE_DOCK = 6;
-/** What may take over from a control that has gone. */
-const HEIRS = "button, [tabindex='0'], [contenteditable=true]";
+/** What may take over from a control that has gone. A picture may not, as it would take the arrows. */
+const HEIRS = "button, [tabindex='0']:not([role=application]), [contenteditable=true]";
 
 const stickyPartBy = (part: Element): Element | null | undefined =>
   part.closest(STICKY) ? undefined : part.closest(".widget")?.querySelector(STICKY);

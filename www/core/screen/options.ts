@@ -61,6 +61,8 @@ export interface Options {
   fill: boolean;
   /** The position that the page opens on, if it gave one. */
   event?: number;
+  /** Whether the page's keys step it while it is in sight. */
+  clicker: boolean;
   autoplay: boolean;
   loop: boolean;
   speed: number;

@@ -13,7 +13,7 @@ import { partsOf } from "./presentation.js";
 /** Pixels for each part with the gap above it, in a wide element and in a narrow one. */
 const HEIGHTS = {
   padding: [12, 12],
-  toolbar: [42, 42],
+  toolbar: [42, 44],
   /** In a narrow element, the tools have a line of their own, as do each string, the LCS and the counts. */
   structure: [0, 36],
   strings: [42, 82],
@@ -25,7 +25,8 @@ const HEIGHTS = {
   alignedStrings: [44, 44],
   pictures: [LINE_OVERHEAD + 6, LINE_OVERHEAD + 6],
   pictureMenu: [0, 42],
-  aside: [0, 246],
+  aside: [0, 290],
+  asideAlone: [250, 0],
   sentence: [76, 84],
   caption: [48, 74],
   legend: [26, 30],
@@ -33,6 +34,7 @@ const HEIGHTS = {
   cost: [0, 64],
   lineOfCost: [58, 0],
   code: [86, 160],
+  codeAlone: [70, 0],
   bar: [42, 42],
 };
 
@@ -66,9 +68,11 @@ export function ownHeight(options: Options, telling: Telling): [wide: string, na
     pictures: pictures.length,
     pictureMenu: pictures.length > 1 || (pictures.length && controls.has("display")),
     aside: options.hasAside,
+    asideAlone: options.hasAside && !pictures.length,
     sentence: views.has("sentence"),
     caption: pictures.length && !views.has("sentence") && !hidden.has("caption"),
     legend: shows.legend && pictures.length,
+    codeAlone: shows.code && !pictures.length,
     lineOfCost: shows.cost && !(shows.list && pictures.length),
     bar:
       controls.has("playback") ||

@@ -3,7 +3,6 @@
 import { html, nothing } from "lit-html";
 import { classMap } from "lit-html/directives/class-map.js";
 import type { Side } from "../engine/terms.js";
-import { isStarted } from "../engine/wasm.js";
 import { uncoverFocus } from "./focus.js";
 import { ownHeight } from "./own-height.js";
 import { type Markup, when } from "./parts/controls.js";
@@ -31,9 +30,9 @@ function receiveFiles(widget: Widget, event: DragEvent): void {
   if (type === "drop") widget.receive(dataTransfer, target);
 }
 
-/** A drawer lies over the page, so a press anywhere else puts it away. */
+/** A drawer lies over the widget, so a press anywhere else puts it away. */
 function dismissDrawer(widget: Widget, { target }: Event): void {
-  if (widget.ui.drawer && !(target as Element).closest(".toolbar"))
+  if (widget.ui.drawer && !(target as Element).closest(".toolbar, .drawer"))
     widget.show({ drawer: undefined });
 }
 
@@ -45,9 +44,9 @@ function keepDrags({ camera }: Widget, event: TouchEvent | PointerEvent): void {
   if (isTouch && (event.target as Element).closest(dragged)) event.stopPropagation();
 }
 
-/** What is printed in place of a widget that has nothing to draw yet. */
-const whyUndrawn = (): string =>
-  `This figure is missing, as its engine had not ${isStarted() ? "finished" : "started"}. Print the page again.`;
+/** What is printed in place of a widget that has yet to be drawn. */
+const UNDRAWN =
+  "This figure is missing, as it was not ready when the page was printed. Print the page again.";
 
 function body(widget: Widget, setting: Setting): Markup {
   return html`
@@ -66,7 +65,8 @@ export function page(
 ): Markup {
   const { form, telling, docks, fills, shows } = widget.presentation;
   const { scale } = widget.size;
-  const classes = { docks, fills, magnified: scale > 1, finer: shows.finerControls };
+  const { mayGrow: grows } = widget;
+  const classes = { docks, fills, grows, magnified: scale > 1, finer: shows.finerControls };
   const keep = { passive: true, handleEvent: (event: TouchEvent) => keepDrags(widget, event) };
   // A drop is caught on the way down, or a field would put the file's text in at the pointer.
   const drag = { capture: true, handleEvent: (event: DragEvent) => receiveFiles(widget, event) };
@@ -84,6 +84,7 @@ export function page(
         data-form=${form}
         data-telling=${telling}
         lang="en"
+        tabindex="-1"
         data-theme=${surroundings?.theme ?? widget.options.theme}
         @keydown=${(event: KeyboardEvent) => shortcuts(widget, event)}
         @beforeinput=${(event: InputEvent) => undoByMenu(widget, event)}
@@ -100,12 +101,13 @@ export function page(
           <div class="tallest-line"></div><div class="text-size"></div><div class="sample">${SAMPLE}</div>
         </div>
         ${setting ? toolbar(widget, setting.frame) : nothing}
-        <div class="notices added">
+        <div class="notices ${classMap({ added: grows || fills })}">
           ${notices(widget, problems)}
           ${setting && widget.tools.map((tool) => tool.notice?.(setting.frame))}
           ${setting ? wayBack(widget) : nothing}
         </div>
-        ${setting ? body(widget, setting) : html`<p class="printed">${whyUndrawn()}</p>`}
+        ${setting ? body(widget, setting) : nothing}
+        <p class="printed undrawn">${UNDRAWN}</p>
       </div>
     </div>
     ${when(surroundings, () => html`<span class="probe" @transitionend=${widget.redraw}></span>`)}

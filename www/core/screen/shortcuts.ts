@@ -1,7 +1,11 @@
 // Keys that work anywhere in the widget, and which keys the host page gets to see.
 
+import { stepByKey } from "./stepping-keys.js";
 import { idOf } from "./tool.js";
 import type { Widget } from "./widget.js";
+
+const isHandedOn = (target: Element): boolean =>
+  target.matches("select, [type=range]") && !target.matches(":focus");
 
 /** The widget keeps the keys it uses. The rest reach the host. */
 export function keepKeys(event: KeyboardEvent): void {
@@ -10,7 +14,9 @@ export function keepKeys(event: KeyboardEvent): void {
     target.matches("input, textarea, select, [role=textbox]") &&
     !/^(Page|Escape|F\d)/.test(event.key);
   const isPress = target.matches("button") && (event.key === " " || event.key === "Enter");
-  if (isTyped || isPress || event.defaultPrevented) event.stopPropagation();
+  // A key that a menu or a slider has given up for the host no longer has the focus there.
+  if ((isTyped || isPress || event.defaultPrevented) && !isHandedOn(target))
+    event.stopPropagation();
 }
 
 /** A key's name. On a layout without Latin letters, shortcuts go by the key's place instead. */
@@ -43,32 +49,6 @@ function putAway(widget: Widget, target: Element): boolean {
   return true;
 }
 
-/** The keys that a presenter's clicker sends, and whether each steps forward. */
-const CLICKER: Record<string, boolean> = {
-  PageDown: true,
-  ArrowRight: true,
-  PageUp: false,
-  ArrowLeft: false,
-};
-
-/** Steps through the scan, and says whether it did. At either end the key is left to the host, so a
- * clicker goes on to the next slide. */
-function stepByKey({ timeline, options, withheld, frame }: Widget, event: KeyboardEvent): boolean {
-  const onward = CLICKER[event.key];
-  const wanting = event.key.startsWith("Page")
-    ? ".tall-fields .field, textarea"
-    : ".field, input, textarea";
-  const isWanted = (event.target as Element).closest(
-    `${wanting}, select, .staged, .drawer, .aside`,
-  );
-  const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
-  if (onward === undefined || isWanted || isModified || event.defaultPrevented) return false;
-  if (!options.controls.has("playback") || withheld || !frame) return false;
-  if (onward ? frame.finished : !frame.position) return false;
-  timeline.seek(timeline.neighbour(onward));
-  return true;
-}
-
 export function shortcuts(widget: Widget, event: KeyboardEvent): void {
   const target = event.target as Element;
   const by = target.closest(".drawer, .aside input") ? 0 : travelOf(event);
@@ -77,7 +57,7 @@ export function shortcuts(widget: Widget, event: KeyboardEvent): void {
     event.preventDefault();
   } else if (event.key === "Escape" && !event.isComposing && !event.defaultPrevented) {
     if (putAway(widget, target)) event.preventDefault();
-  } else if (stepByKey(widget, event)) event.preventDefault();
+  } else if (event.key.match(/^Page|Left$|Right$/)) stepByKey([widget], event);
   keepKeys(event);
 }
 

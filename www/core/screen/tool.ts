@@ -116,9 +116,9 @@ export interface Overlay {
 
 /** What a tool adds. Every part is optional. */
 export interface Tool {
-  /** Its button in the toolbar. One that `joins` the tool before it shares that button and drawer. */
-  readonly button?: { label: string; joins?: true };
-  /** The button opens a drawer, which lies over the page; or an aside, which stands by the pictures
+  /** Its button in the toolbar. One that `joins` a tool, by its id, shares that one's button and drawer. */
+  readonly button?: { label: string; joins?: string };
+  /** The button opens a drawer, which lies over the widget; or an aside, which stands by the pictures
    * and has so many pixels of width; or else it calls `press`. */
   drawer?(frame: Frame): Markup;
   aside?(frame: Frame, width: number): Markup;

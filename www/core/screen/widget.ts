@@ -12,8 +12,15 @@ import {
 import type { Frame } from "../timeline/frame.js";
 import type { Spot } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
-import { type Author, END, type PickedCell, type Session } from "../timeline/session.js";
+import {
+  type Author,
+  END,
+  type OpenViews,
+  type PickedCell,
+  type Session,
+} from "../timeline/session.js";
 import { Timeline } from "../timeline/timeline.js";
+import { workInTools } from "../timeline/tool-rules.js";
 import { type Lineup, lineupOf, type Wishes } from "../views/lineup.js";
 import { PANEL_VIEWS } from "../views/panel.js";
 import type { Emit } from "./events.js";
@@ -92,7 +99,7 @@ export class Widget implements Host {
   }
 
   lineup(frame: Frame): Lineup {
-    const { views, namesViews, controls, hidden, autoplay, square } = this.options;
+    const { views, namesViews, controls, hidden, autoplay, clicker, square } = this.options;
     const { scores, density, seaweeds, pick } = this.shown;
     const wishes: Wishes = {
       telling: this.presentation.telling,
@@ -106,7 +113,7 @@ export class Widget implements Host {
       pick: frame === this.frame ? pick : undefined,
       picksSquares: square,
       isAnswering: this.isAnswering,
-      canPlay: controls.has("playback") || autoplay,
+      canPlay: controls.has("playback") || autoplay || clicker,
       isOverlaid: frame === this.frame && !!this.overlay,
       isWithheld: this.withheld,
     };
@@ -148,6 +155,25 @@ export class Widget implements Host {
   /** Whether the fields are opened up, to wrap. */
   get hasTallFields(): boolean {
     return this.ui.hasTallFields ?? this.options.wrap;
+  }
+
+  /** Whether the reader has opened or done something that may need more than the widget's own height. */
+  get mayGrow(): boolean {
+    const { aside, drawer, hasMore, hasTallFields, cited, term } = this.ui;
+    const isOpened = [
+      aside && !this.options.hasAside,
+      drawer,
+      hasMore,
+      hasTallFields,
+      cited,
+      term,
+    ].some(Boolean);
+    return (
+      isOpened ||
+      !!this.timeline.problem ||
+      this.shown.editedBy === "reader" ||
+      workInTools(this.shown).length > 0
+    );
   }
 
   get asides(): Tool[] {
@@ -200,7 +226,7 @@ export class Widget implements Host {
     const done = this.timeline.dispatch(command, start);
     const isReplaced = command.type === "open" || command.type === "restart";
     const { open } = this.timeline.session;
-    if (open && isReplaced && this.timeline.session !== session) this.show(uiFor(this, open));
+    if (isReplaced && this.timeline.session !== session) this.reopen(open);
     if (command.type === "pick" && !isWrite) this.#showPick(command.pick);
     const follow = (): void => {
       if (fit) this.camera.fit();
@@ -208,6 +234,11 @@ export class Widget implements Host {
     };
     done.then(follow, () => {});
     return done;
+  }
+
+  /** Opens the views that were open in a saved session, if it says. */
+  reopen(open?: OpenViews): void {
+    if (open) this.show(uiFor(this, open));
   }
 
   opening(saved: string): Action & Showing {

@@ -155,7 +155,8 @@ export function reduce(session: Session, command: Command): Session {
   const { origin, isWrite, position = next.position } = command;
   const changedBy = { ...session.changedBy };
   for (const name of PROPERTIES)
-    if (next[name] !== session[name]) changedBy[name] = { origin, isWrite };
+    if (next[name] !== session[name])
+      changedBy[name] = { origin, isWrite, isEdit: command.type === "edit" };
   return { ...next, position, changedBy };
 }
 

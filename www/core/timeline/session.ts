@@ -81,8 +81,8 @@ export interface Session extends Strings, Display {
   /** Who has edited the session, if anyone. An edited session must not be lost when another takes its
    * place. Once the reader has edited it, this stays "reader", whatever the host does later. */
   editedBy?: "reader" | "host";
-  /** Who last changed each property. */
-  changedBy?: Partial<Record<Property, Author>>;
+  /** Who last changed each property, and whether by an edit. */
+  changedBy?: Partial<Record<Property, Author & { isEdit: boolean }>>;
   /** The views that were open when the session was saved. The screen reads this once, on opening the
    * session, and keeps its own state from then on. */
   open?: OpenViews;

@@ -29,9 +29,6 @@ const FIGURE_4 = {
   symbol: "a",
 } as const;
 
-/** The stop at which J′ still has the paper's numbering. */
-const FIGURE_4_SUM = 27;
-
 const stepOf = (structure: Structure, a: string, b: string, step: Step, symbol: string) => () =>
   ({ structure, a, b, step, symbol }) satisfies Example;
 
@@ -112,13 +109,9 @@ export const EXAMPLES: Record<string, Offer[]> = {
       "Figure 1b",
       () => ({ ...stepOf("J", "ccbccaa", "caca", "append-b", "b")(), figure: "density" }),
     ],
-    ["K’s four tables", "Figure 2", () => ({ ...FIGURE_2, position: END, figure: "tables" })],
+    ["K’s four tables", "Figure 2", () => ({ ...FIGURE_2, figure: "tables" })],
     ["K’s three blocks", "Figure 3", () => ({ ...FIGURE_2, figure: "density" })],
-    [
-      "J’s four tables",
-      "Figure 4",
-      () => ({ ...FIGURE_4, position: FIGURE_4_SUM, figure: "tables" }),
-    ],
+    ["J’s four tables", "Figure 4", () => ({ ...FIGURE_4, figure: "tables" })],
     ["J’s two blocks", "Figure 5", () => ({ ...FIGURE_4, figure: "density" })],
   ],
   "Real uses": [

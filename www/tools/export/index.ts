@@ -48,7 +48,7 @@ const ageOf = ({ frame: { scene }, state }: Subject): string =>
 
 export class Export implements Tool {
   static readonly id = "export";
-  readonly button = { label: "Export", joins: true } as const;
+  readonly button = { label: "Export", joins: "share" } as const;
   #view = "all";
 
   constructor(private readonly host: Host) {}

@@ -106,13 +106,15 @@ export class Attempt {
     if (!isWhole && !faulty.length) this.nextBlock();
     else if (faulty.length && !faulty.includes(hinted?.[0] ?? -1))
       this.#keep({ marks, block, hinted: faulty });
-    else this.reveal();
+    else this.#keep({ marks, block, revealed: true });
     if (isWhole) this.#announce();
   }
 
+  /** Showing the answer marks what is there now, so the host hears of that too. */
   reveal(): void {
     const { marks, block } = this.answer;
     this.#keep({ marks, block, revealed: true });
+    if (!this.block) this.#announce();
   }
 
   nextMistake(): void {

@@ -1,6 +1,7 @@
 // Practice: setting an exercise, and leaving it.
 
 import { html } from "lit-html";
+import type { Attributes } from "../../core/element/kit.js";
 import { at } from "../../core/engine/at.js";
 import {
   grownSide,
@@ -11,7 +12,6 @@ import {
   type Structure,
 } from "../../core/engine/terms.js";
 import { addition } from "../../core/engine/units.js";
-import type { Options } from "../../core/screen/options.js";
 import { button, type Markup, select, when } from "../../core/screen/parts/controls.js";
 import type { Host, Overlay, Tool } from "../../core/screen/tool.js";
 import type { Action } from "../../core/timeline/command.js";
@@ -44,7 +44,8 @@ export class Practice implements Tool {
   static readonly id = "practice";
   static readonly styles: string = styles;
   static readonly rules = PRACTICE_RULES;
-  static readonly opensAside = ({ practice }: Options): boolean => !!practice;
+  static readonly opensAside = ({ practice, state }: Attributes): boolean =>
+    !!(practice ?? state?.question);
 
   static readonly script = seededScript;
   static readonly follows = { practice: withAskedQuestion };

@@ -55,10 +55,16 @@ function attributesFor(session: Session, code: string): Record<string, string | 
 const inAscii = (markup: string): string =>
   markup.replace(/[^\n -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
+/** Pixels of height for each telling. A snippet gives its own, so that it has its room before the script
+ * has run. */
+const HEIGHTS = { strands: 620, paper: 720 };
+
 export function snippet(session: Session, code: string, script: string): string {
   const attributes = Object.entries(attributesFor(session, code)).map(([name, value]) =>
     typeof value === "string" ? ` ${name}="${escapeMarkup(value)}"` : "",
   );
+  const height = HEIGHTS[session.open?.details ? "paper" : "strands"];
+  attributes.push(` fill style="display: block; height: ${height}px"`);
   return inAscii(
     `<script src="${escapeMarkup(script)}"></script>\n<all-scores${attributes.join("")}>${FALLBACK}</all-scores>`,
   );

@@ -1,12 +1,12 @@
 // Uses: what the matrices are for.
 
 import { html, nothing } from "lit-html";
+import type { Attributes } from "../../core/element/kit.js";
 import { at } from "../../core/engine/at.js";
 import type { State } from "../../core/engine/state.js";
 import type { Task } from "../../core/engine/task.js";
 import { MATRICES_OF, type Matrix, type Piece, type Side } from "../../core/engine/terms.js";
 import { runInSlices } from "../../core/engine/work.js";
-import type { Options } from "../../core/screen/options.js";
 import { button, type Markup, when } from "../../core/screen/parts/controls.js";
 import { draw } from "../../core/screen/parts/draw.js";
 import type { Host, Tool } from "../../core/screen/tool.js";
@@ -41,7 +41,8 @@ export class Uses implements Tool {
   static readonly id = "uses";
   static readonly rules = PROVENANCE_RULES;
   static readonly styles: string = styles;
-  static readonly opensAside = ({ views }: Options): boolean => views.has("uses");
+  static readonly opensAside = ({ views, controls, state }: Attributes): boolean =>
+    views.has("uses") || (controls.has("uses") && !!state?.open?.uses);
   readonly button = { label: "Uses" } as const;
   readonly isReopened = true;
   readonly #strands: Search<StrandFigures[]>;

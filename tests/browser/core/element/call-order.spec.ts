@@ -110,10 +110,10 @@ test("a highlight that follows an edit is lit, though neither is awaited", async
 const TWO_EDITS = {
   "after an await": ["x", 'el.a = "x"; await null; el.a = "y"'],
   "after a listener's own step": [
-    "xq",
+    "abxq",
     `
     el.addEventListener("change", () => { el.step("append-a", "q"); el.a = "y" }, { once: true });
-    el.a = "x"; await el.ready`,
+    await el.step("append-a", "x")`,
   ],
 };
 

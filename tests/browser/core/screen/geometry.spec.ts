@@ -147,7 +147,7 @@ test("in four-sided, the graph and the scanned matrices are as large as C", asyn
 
 test("the manual's slides show an exercise with its Check button @tools", async ({ host }) => {
   const snippets = readFileSync("docs/hosts.md", "utf8").match(/<all-scores [^>]* fill [^>]*>/g);
-  expect(snippets).toHaveLength(2);
+  expect(snippets).toHaveLength(3);
   for (const snippet of snippets) {
     const widget = await host(
       `${SCRIPT}<div style="width: 960px">${snippet.replace(" fill", " practice fill")}</all-scores></div>`,

@@ -190,9 +190,13 @@ test("each figure's example opens in the paper's view @tools", async ({ arrival 
   await expect(arrival.locator(".reading")).toContainText("Before the step, K[2, 4]");
   await expect(drawn(arrival, "graph", "picked")).toHaveCount(1);
   await openExample(arrival, "Figure 4");
+  expect(await position(arrival)).toBe(0);
+  await seek(arrival, 27);
   await expect(arrival.locator(".sentence")).toContainText("J′ has the columns −1 to m = 7");
   expect((await cellsOf(arrival, "new-scores"))[0]).toEqual([0, -1, 0]);
   await openExample(arrival, "Figure 2");
+  expect(await position(arrival)).toBe(0);
+  await seek(arrival, 99);
   expect(await cellsOf(arrival, "change")).toHaveLength(100);
 });
 

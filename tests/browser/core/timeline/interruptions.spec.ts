@@ -3,6 +3,7 @@ import { dna } from "../../../../benches/inputs.mjs";
 import {
   box,
   button,
+  editStrings,
   expect,
   FIGURE_2,
   ready,
@@ -120,7 +121,7 @@ test("two tabs with large sessions each get their own back", async ({ page, cont
   for (const [name, tab] of Object.entries(tabs)) {
     await tab.goto("/");
     await ready(tab.locator("all-scores"));
-    await setStrings(tab.locator("all-scores"), name, HUGE + HUGE);
+    await editStrings(tab.locator("all-scores"), name, HUGE + HUGE);
     await expect.poll(() => isInDatabase(tab)).toBe(true);
   }
   for (const [name, tab] of Object.entries(tabs)) {

@@ -10,7 +10,6 @@ import {
   expect,
   exported,
   FIGURE_2,
-  ready,
   SCRIPT,
   seek,
   setStrings,
@@ -240,33 +239,4 @@ test("on a black reveal.js deck, the widget prints on its own white paper", asyn
     true,
     true,
   ]);
-});
-
-test("a script's print() finds every widget drawn, or a line that says why not", async ({
-  page,
-  host,
-}) => {
-  const widgets = `<all-scores ${FIGURE_2} seaweeds></all-scores>`.repeat(12);
-  // The page's listener comes after the widgets', and so sees what would be printed.
-  const printNow = `function printNow(markup) {
-    let seen;
-    document.body.insertAdjacentHTML("beforeend", markup);
-    const roots = Array.from(document.querySelectorAll("all-scores"), (own) => own.shadowRoot);
-    const look = () => seen = roots.map((root) => root.querySelector(".strand-k[d]:not(.legend *)") ? "drawn" : root.textContent.match(/This figure.*?\\./)?.[0]);
-    addEventListener("beforeprint", look, { once: true });
-    print();
-    return seen;
-  }`;
-  await host(`${SCRIPT}<script>${printNow}</script>`);
-  expect(await page.evaluate((markup) => printNow(markup), widgets)).toEqual(
-    Array(12).fill("This figure is missing, as its engine had not started."),
-  );
-  // A page gets one print() at a time. On the next, a widget with no pictures has started the engine.
-  await ready(
-    await host(
-      `${SCRIPT}<script>${printNow}</script><all-scores views="none" controls="none"></all-scores>`,
-    ),
-  );
-  const seen = await page.evaluate((markup) => printNow(markup), widgets);
-  expect(seen.slice(1)).toEqual(Array(12).fill("drawn"));
 });

@@ -88,6 +88,7 @@ test("a wrong answer gets a hint, then its row's rule, and is mended", async ({ 
       missed: [[7, 9]],
     },
     { correct: false, wrong: [[9, 9]] },
+    { correct: false, missed: [[7, 9]] },
     { correct: true, wrong: [], missed: [] },
   ]);
 });
@@ -219,4 +220,17 @@ test("a newcomer's first exercise is a letter at the start of A", async ({ page,
     expect((await saved(arrival)).edits.at(-1).step).toBe("prepend-a");
     await page.reload().then(() => ready(arrival));
   }
+});
+
+test("the host hears of marks that are put right and then shown", async ({ page, host }) => {
+  const widget =
+    await host(`${SCRIPT}<all-scores a="b" b="ca" steps="prepend-a:x" practice></all-scores>
+    <script>heard = []; addEventListener("answer", ({ detail }) => heard.push(detail.correct))</script>`);
+  await ready(widget);
+  for (const name of ["Check", "Show the answer"]) {
+    await clickCell(widget, "K", 0, 1);
+    await button(widget, name).click();
+  }
+  await expect(widget.locator(".practice")).toContainText("Correct");
+  expect(await page.evaluate(() => heard)).toEqual([false, true]);
 });

@@ -226,3 +226,12 @@ test("nothing that Share makes holds a replaced text, an undone one or a file's 
   expect(embed).toContain('a="ACGT" b="GGCA" structure="K" steps="append-a:T append-a:A"');
   expect(JSON.stringify(await saved(arrival))).toMatch(/hunter2.*hunter3.*patient/);
 });
+
+test("a snippet has its room before the script has run", async ({ playground, host }) => {
+  const { embed } = await shared(playground);
+  const unrun = await host(embed.replace(/<script.*<\/script>/, ""));
+  const before = await unrun.boundingBox();
+  const widget = await host(embed);
+  await ready(widget);
+  expect(await widget.boundingBox()).toEqual(before);
+});

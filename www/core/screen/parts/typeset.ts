@@ -4,14 +4,15 @@ import { html } from "lit-html";
 import type { Part, Text } from "../../words/text.js";
 import { prose } from "./controls.js";
 
-/** A subscript, the density's square, a variable, or else a whole word or one other character. */
-const TOKEN = /_\w+|□|[A-Za-z]{2,}|[A-Za-zσ]|[^_□A-Za-zσ]+/gu;
+/** A subscript, the density's square, a prime, a variable, or else a whole word or one other character. */
+const TOKEN = /_\w+|[□′]|[A-Za-z]{2,}|[A-Za-zσ]|[^_□′A-Za-zσ]+/gu;
 
 /** Notation as the paper sets it. */
 export const notation = (source: string): unknown[] =>
   (source.match(TOKEN) ?? []).map((token) => {
     if (token.startsWith("_")) return html`<sub>${token.slice(1)}</sub>`;
     if (token === "□") return html`<sup>□</sup>`;
+    if (token === "′") return html`<span class="prime">′</span>`;
     return /^[A-Za-zσ]$/u.test(token) ? html`<i>${token}</i>` : token;
   });
 

@@ -12,7 +12,8 @@ import type { Setting } from "./pictures.js";
 import { locate as locateInPlot, type Point } from "./pointer.js";
 
 export const ZOOM_STEP = 2;
-const DRAG_THRESHOLD = 5;
+/** Pixels that a pointer must move on a zoomed picture to pan it. A finger slips as it taps. */
+const DRAG_THRESHOLD = { touch: 12, other: 5 };
 const ARROWS: Record<string, Cell> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -93,7 +94,8 @@ export function gestures(widget: Widget, { frame, lineup }: Setting, panel: Pane
       }
       const to = locate(event);
       const distance = (p: Point, q: Point): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
-      state.dragged ||= distance(from, to) > DRAG_THRESHOLD;
+      const threshold = DRAG_THRESHOLD[event.pointerType === "touch" ? "touch" : "other"];
+      state.dragged ||= camera.viewport.zoom > 1 && distance(from, to) > threshold;
       if (!state.dragged) return;
       const other = [...state.points].find(([id]) => id !== event.pointerId)?.[1];
       state.points.set(event.pointerId, to);

@@ -43,7 +43,7 @@ export function statement(widget: Widget): Markup {
   const { cited } = widget.ui;
   if (!cited || widget.presentation.telling !== "paper") return nothing;
   const [says, note] = statementOf(cited);
-  const close = (): void => widget.show({ cited: undefined });
+  const close = (): void => widget.show({ cited: undefined, focus: ".citation" });
   return html`
     <div class="statement" tabindex="-1">
       <p role="status"><b>${cited}.</b> ${typeset(says)} <small>${typeset(note)}</small></p>

@@ -38,12 +38,11 @@ function unitChoice(widget: Widget): Markup {
 /** The tools that the widget offers, in one group for each button. */
 function groupsOf({ tools, options }: Widget): [Tool, ...Tool[]][] {
   const groups: [Tool, ...Tool[]][] = [];
-  tools.forEach((tool, index) => {
-    const last = groups.at(-1);
-    if (!tool.button || !options.tools.has(idOf(tool))) return;
-    if (tool.button.joins && last && last[0] === tools[index - 1]) last.push(tool);
+  for (const tool of tools.filter((own) => own.button && options.tools.has(idOf(own)))) {
+    const joined = groups.find(([first]) => idOf(first) === tool.button?.joins);
+    if (joined) joined.push(tool);
     else groups.push([tool]);
-  });
+  }
   return groups;
 }
 
@@ -90,7 +89,7 @@ export function toolbar(widget: Widget, frame: Frame): Markup {
       ${when(controls.has("structure"), () => structures(widget))}
       ${when(controls.has("structure"), () => unitChoice(widget))}
       <div class="tools">${wayBackButton(widget)}${groups.map((group) => opener(widget, group))}${when(offersDetails, () => detailsButton(widget))}</div>
-      ${open ? drawer(open) : nothing}
     </div>
+    <div class="under-toolbar">${open ? drawer(open) : nothing}</div>
   `;
 }
