@@ -30,7 +30,7 @@ export function stepByKey(widgets: Widget[], event: KeyboardEvent): void {
   const [target] = event.composedPath();
   const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
   if (onward === undefined || isModified || event.defaultPrevented) return;
-  const control = target as Element;
+  const control = target as HTMLElement;
   if (control.closest?.(event.key.startsWith("Page") ? PAGED : ARROWED)) return;
   const stepped = (onward ? widgets : widgets.toReversed()).find((own) => canStep(own, onward));
   if (stepped) {
@@ -39,11 +39,12 @@ export function stepByKey(widgets: Widget[], event: KeyboardEvent): void {
     event.stopImmediatePropagation();
     return;
   }
-  // A host may ignore keys while a control has the focus, and a menu or a slider would act on the key.
-  const owner = widgets.find(({ root }) =>
-    root.contains(control.closest?.("button, input, select")),
-  );
+  const owner = widgets.find(({ root }) => root.activeElement === control);
   if (!owner) return;
+  // A host may ignore keys while a control has the focus. It hears nothing of a move of the focus within
+  // a shadow root, so the focus leaves and comes back.
+  control.blur();
   owner.root.querySelector<HTMLElement>(".widget")?.focus({ preventScroll: true });
+  // A menu or a slider would act on the key.
   if (control.matches("select, [type=range]")) event.preventDefault();
 }

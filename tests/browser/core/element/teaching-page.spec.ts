@@ -105,7 +105,9 @@ test("a clicker leaves a text field its keys, and hands on the focus with the ke
   const widget = await host(`${SCRIPT}<input aria-label="Search">${figures(["clicker"])}<script>
     heard = [];
     const { shadowRoot } = document.querySelector("all-scores");
-    addEventListener("keydown", () => heard.push(shadowRoot.activeElement?.tagName));
+    let focused;
+    addEventListener("focus", () => (focused = shadowRoot.activeElement?.tagName), true);
+    addEventListener("keydown", () => heard.push(focused));
   </script>`);
   await ready(widget);
   await box(page, "Search").press("PageDown");
@@ -113,7 +115,7 @@ test("a clicker leaves a text field its keys, and hands on the focus with the ke
   await button(widget, "Play").press("PageDown");
   await page.keyboard.press("PageUp");
   await page.keyboard.press("PageUp");
-  // Slidev turns no slide while a button has the focus.
+  // Slidev turns no slide while a button has the focus, which it learns of in this way.
   expect(await page.evaluate(() => heard)).toEqual([undefined, "DIV"]);
 });
 
