@@ -3,6 +3,7 @@
 mod cloud;
 mod dots;
 mod gains;
+mod look_ups;
 mod moment;
 mod replay;
 mod scores;
@@ -11,6 +12,7 @@ mod weave;
 
 pub(crate) use cloud::{Cloud, Scale};
 pub(crate) use dots::runs_of_matches;
+pub(crate) use look_ups::look_ups;
 pub(crate) use replay::Replay;
 pub(crate) use scores::{Samples, sampled_scores};
 pub(crate) use stops::Telling;

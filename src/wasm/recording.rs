@@ -109,9 +109,10 @@ impl Recording {
 
     /// The number of the nearest event of a kind: from `event` on, or else before it.
     pub fn find(&self, kind: Landmark, event: i32, onward: bool) -> Option<u32> {
-        use Event::{Add, Block, Drop, Move, Transfer};
+        use Event::{Add, Block, Density, Drop, Move, Transfer};
         let test: fn(&Event) -> bool = match kind {
             Landmark::Block => |event| matches!(event, Block { .. }),
+            Landmark::Density => |event| matches!(event, Density { .. }),
             _ => |event| matches!(event, Move { .. } | Transfer { .. } | Drop { .. } | Add { .. }),
         };
         self.replay.find(event.max(0) as u32, onward, test)

@@ -4,7 +4,7 @@ use super::cloud::Pivots;
 use super::names::{MatrixName, SideName, StepName};
 use super::recording::Recording;
 use super::{Refusal, flatten, table, to_js};
-use crate::picture::{Cloud, Replay, Samples, runs_of_matches, sampled_scores};
+use crate::picture::{Cloud, Replay, Samples, look_ups, runs_of_matches, sampled_scores};
 use crate::structure::Core;
 use crate::{AllScores, Event, Matrix, Piece, ScoreIndex};
 use js_sys::{Int32Array, Uint32Array};
@@ -70,6 +70,13 @@ impl Scores {
         let string = self.string(side);
         let [from, to] = [from, to].map(|index| string.len().min(index.max(0) as usize));
         string.get(from..to).unwrap_or_default().into()
+    }
+
+    /// PrevMatch and NextMatch of a symbol, for each index from `first` to `last`. 0 stands for none.
+    #[wasm_bindgen(js_name = lookUps)]
+    pub fn look_ups(&self, side: SideName, symbol: u32, first: usize, last: usize) -> Uint32Array {
+        let string = self.string(side);
+        table(&look_ups(string, symbol, first.min(string.len())..=last.min(string.len())))
     }
 
     /// The cells on long runs of matches, in `top..bottom` by `left..right` and counted from that

@@ -7,6 +7,7 @@ import { stopBeside } from "../../www/core/timeline/stops.ts";
 import { narrate } from "../../www/core/words/narration.ts";
 import {
   check,
+  checkOutcome,
   compiled,
   cross,
   forRandomSteps,
@@ -199,9 +200,8 @@ function checkAt(frame, company, v) {
   const facts = { ...v, ...(frame.finished ? { held: to ?? pivot } : frame.hand), from, to };
   for (const claim of told.split(/(?<=\.) (?=(?:Row|Column)s? [\d–]+ gain)/))
     check(CLAIMS, claim, facts);
-  const [old, now] = v.lcs;
-  const ending = `the LCS is ${now > old ? "now" : "still"}\u00a0${now}.`;
-  assert.equal(done, frame.finished ? ending : undefined);
+  if (frame.finished) checkOutcome(done, v);
+  else assert.equal(done, undefined);
 }
 
 /** The moves share the events out, and between them tell each thing that happens just once. */

@@ -11,6 +11,7 @@ import { pseudocode } from "../../www/core/words/pseudocode.ts";
 import { statementOf } from "../../www/core/words/results.ts";
 import {
   check,
+  checkOutcome,
   compiled,
   extremeOf,
   forRandomSteps,
@@ -60,8 +61,9 @@ const beats = (v, pivot, value) => (v.byRows ? pivot.column < value : pivot.row 
 
 const CLAIMS = compiled([
   [
-    String.raw`(Prepend|Append) σ = “.” to .\. A scan of the (\d+) pivots? of (.)□ finds the (step indices|density) of C = \3′ − \3\.`,
-    (v, end, count, name, goal) =>
+    String.raw`(Prepend|Append) σ = “.” to .\. A scan of the (\d+) pivots? of (.)□ finds the (step indices|density) of C = \3′ − \3(, and never computes C itself)?\.`,
+    (v, end, count, name, goal, never) =>
+      !never === v.isK &&
       (end === "Prepend") === v.byRows &&
       +count === v.list.length &&
       name === v.matrix &&
@@ -69,12 +71,17 @@ const CLAIMS = compiled([
   ],
   [String.raw`\w+ σ = “.” to .\. The paper has no four-sided scan\..*`, (v) => v.structure === "L"],
   [
-    String.raw`The last step was at the other end\. (The paper sorts here\. )?.* under its (row|column), in the array BA\.`,
-    (v, sorts, line) => !sorts === v.isK && (line === "row") === v.byRows,
+    String.raw`The last step was at the other end, so P is by (row|column)\. (?:This scan needs it by|Each pivot’s \1 is filed under its) (row|column)(, in the array BA)?\.`,
+    (v, was, line, isFiled) =>
+      !!isFiled === (v.structure === "K") && was !== line && (line === "row") === v.byRows,
   ],
   [
-    String.raw`P is read back from BA along a kept list of (row|column)s\. The list is ours, .*?(sort)?\.`,
-    (v, line, sorts) => !sorts === v.isK && (line === "row") === v.byRows,
+    String.raw`P is sorted by (row|column), which costs more than the scan\.`,
+    (v, line) => v.structure !== "K" && (line === "row") === v.byRows,
+  ],
+  [
+    String.raw`Each run of filled cells in BA is a block\. It is read from the (top|right), and nothing is sorted\.`,
+    (v, end) => v.structure === "K" && (end === "top") === v.byRows,
   ],
   [
     String.raw`Scan forward from ${LINE} (\d+)\. Every \w+ has a pivot, as far as k = (\w+)\((\d+), σ\) = (\d+)\.`,
@@ -221,14 +228,11 @@ const CLAIMS = compiled([
 /** The values that stand beside the lines of pseudocode. */
 const VALUES = compiled([
   [String.raw`b_(\d+)`, (v, name) => +name === v.blocks],
-  ["none", (v) => !toMatch(v, v.lineOf(v.stop.run.from)).length],
   [
-    "a gap comes first",
-    (v) => {
-      const from = v.lineOf(v.stop.run.from);
-      const onward = v.byRows ? range(from, v.scanned.length) : range(1, from).reverse();
-      const gap = onward.findIndex((line) => !v.on(line));
-      return gap > 0 && !onward.slice(0, gap).some(v.matches);
+    String.raw`h = (\d+), (?:k = (\d+)|and it is not)`,
+    (v, h, k) => {
+      const lines = toMatch(v, +h);
+      return v.on(+h) && (lines.length && lines.every(v.on) ? lines.at(-1) === +k : !k);
     },
   ],
   [`(.)□ gains ${PIVOT}`, gains],
@@ -243,25 +247,17 @@ const VALUES = compiled([
     },
   ],
   [
-    String.raw`([ij])(?:_\w+)? = (?:(?:max|min)\((\d+), (\d+)\) = )?(\d+)`,
-    (v, name, old, met, value) => {
-      const { event, running } = v.stop;
-      const line = event.type === "backward" && v.lineOf(event.pivot);
-      if ((name === "i") === v.byRows) return +value === line - v.byRows;
-      if (!line) return v.acrossOf(running) === +value && !v.is(running);
-      return (
-        leaving(v, line) === +value &&
-        (!old || (reaching(v, line) === +old && v.acrossOf(v.on(line)) === +met))
-      );
-    },
+    String.raw`[ij]_\w+ = (\d+)`,
+    (v, value) => v.acrossOf(v.stop.running) === +value && !v.is(v.stop.running),
   ],
   [
     String.raw`${PIVOT}, \w+ = ${N}`,
     (v, pivot, value) => reaching(v, v.lineOf(v.pivot(pivot))) === number(value),
   ],
   [
-    String.raw`((?:[+−]1 at \(\d+, \d+\)(?:, )?)+)`,
-    (v, cells) => entries(v, cells.replace(/(.)1 at \((.*?)\)/g, "C□[$2] = $11")),
+    String.raw`([+−]1) at \((\d+, \d+)\)(?:, \w+ = (\d+))?`,
+    (v, sign, cell, now) =>
+      entries(v, `C□[${cell}] = ${sign}`) && (!now || leaving(v, v.lineOf(v.pivot(cell))) === +now),
   ],
   [PIVOT, (v, text) => (/^[KJ]/.test(text) ? v.was(v.pivot(text)) : isStep(v, v.pivot(text)))],
 ]);
@@ -279,12 +275,8 @@ function checkStop(frame, v) {
   assert.doesNotMatch(sentence, /hand|strand|undefined/);
   const [told, done] = sentence.split(" Done: ");
   check(CLAIMS, told.replace(/ Now \S+ = \S+ \+ C□\./, "").trim(), v);
-  assert.equal(
-    done,
-    frame.finished
-      ? `the LCS is ${v.lcs[1] > v.lcs[0] ? "now" : "still"}\u00a0${v.lcs[1]}.`
-      : undefined,
-  );
+  if (frame.finished) checkOutcome(done, v);
+  else assert.equal(done, undefined);
   const lines = pseudocode(frame, scan);
   assert(lines.some(({ isCurrent }) => isCurrent) === (frame.position > 0 || frame.isSummed));
   const blocks = scan.recording

@@ -145,6 +145,11 @@ holds(
   "append-a",
   ({ C, i, j, isStep }) => !i || !j || densityOf(C)(i, j) === isStep(i, j - 1) - isStep(i, j),
 );
+/** Lemma 4.6's cell of a line: +1 at its pivot if there is one, and −1 at the extreme if that is finite. */
+function entryOf(changes, index, pivot, extreme) {
+  if (changes && pivot !== undefined && index === pivot) return 1;
+  return changes && Number.isFinite(extreme) && index === extreme ? -1 : 0;
+}
 const MIRRORED_IN_J = {
   "Lemma 4.1": ({ C, i, j, k, across }) => !!C(i, j) === (!!k && across.every((row) => row <= i)),
   "Corollary 4.2": ({ C, i, j }) => !i || C(i, j) >= C(i - 1, j),
@@ -159,7 +164,7 @@ const MIRRORED_IN_J = {
     const greatest = Math.max(...rows);
     const [own] = pivots.find(([, column]) => column === j) ?? [];
     const changes = matches.includes(j) || (!!k && own > greatest);
-    return !i || !j || densityOf(C)(i, j) === (changes ? (i === own) - (i === greatest) : 0);
+    return !i || !j || densityOf(C)(i, j) === entryOf(changes, i, own, greatest);
   },
 };
 for (const [name, claim] of Object.entries(MIRRORED_IN_J))
@@ -168,7 +173,7 @@ holds("Lemma 4.6", "J", "prepend-a", ({ C, i, j, k, across, pivots, matches }) =
   const least = Math.min(...across);
   const [, own] = pivots.find(([row]) => row === i) ?? [];
   const changes = matches.includes(i) || (!!k && own < least);
-  return !i || !j || densityOf(C)(i, j) === (changes ? (j === own) - (j === least) : 0);
+  return !i || !j || densityOf(C)(i, j) === entryOf(changes, j, own, least);
 });
 holds(
   "Lemma 5.1",

@@ -18,6 +18,8 @@ export function bruteStep(structure, a, b, step, symbol) {
   const newScores = oracle.scores(matrix, ...after);
   const [down, right] = shift(matrix);
   return {
+    strings: [a, b],
+    step,
     byRows,
     matrix,
     shift,

@@ -27,6 +27,7 @@ function vocabulary(truth, symbol, structure) {
     ...truth,
     list,
     structure,
+    symbol,
     lineOf,
     acrossOf: (pivot) => (byRows ? pivot.column : pivot.row),
     isK: matrix[0] === "K",
@@ -78,6 +79,18 @@ export function check(claims, words, ...context) {
   const [pattern, holds] = claims.find(([pattern]) => pattern.test(sentence)) ?? [];
   assert(pattern, `No check knows: ${sentence}`);
   assert(holds(...context, ...sentence.match(pattern).slice(1)), `False: ${sentence}`);
+}
+
+/** Checks the words that end a scan. If no score gains they say so, and name a symbol if any would gain. */
+export function checkOutcome(words, { strings, structure, step, symbol, lcs: [old, now] }) {
+  const gainsWith = (added) => {
+    const { oldScores, gain } = bruteStep(structure, ...strings, step, added);
+    return oldScores.some((row, i) => row.some((_, j) => gain(i, j)));
+  };
+  if (gainsWith(symbol))
+    return assert.equal(words, `the LCS is ${now > old ? "now" : "still"}\u00a0${now}.`);
+  const [, named] = words.match(/^no score gains\.(?: Try “(.)”\.)?$/);
+  assert(named ? gainsWith(named) : ![..."abcd"].some(gainsWith), words);
 }
 
 const text = fc.string({ unit: fc.constantFrom(..."abc"), maxLength: 8, size: "max" });

@@ -12,6 +12,7 @@ export type FigureView =
   | "new-scores"
   | "change"
   | "change-density"
+  | "match-tables"
   | "scan"
   | "cost"
   | "lcs"

@@ -40,12 +40,13 @@ pub enum SideName {
     B = "b",
 }
 
-/// A block being found, or a pivot moving, leaving or joining.
+/// A block being found; a pivot moving, leaving or joining; or a cell of C's density.
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
 pub enum Landmark {
     Block = "block",
     Move = "move",
+    Density = "density",
 }
 
 impl From<StepName> for Step {

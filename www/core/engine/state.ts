@@ -6,7 +6,7 @@ import { Builder } from "./builder.js";
 import { numbersOf, requireRoom, runJob } from "./job.js";
 import { memo } from "./memo.js";
 import { findPath } from "./path.js";
-import { Pivots, toPieces } from "./pivots.js";
+import { Pivots, toCells, toPieces } from "./pivots.js";
 import type { Alphabet } from "./symbols.js";
 import {
   type Cell,
@@ -85,6 +85,11 @@ export class State {
   /** Symbols from + 1 to `to`, clipped to the string. */
   symbols(side: Side, from: number, to: number): string[] {
     return [...this.core.symbols(side, from, to)].map((code) => this.alphabet.symbol(code));
+  }
+
+  /** PrevMatch and NextMatch of a symbol, for each of some indices of a string. 0 stands for none. */
+  lookUps(side: Side, symbol: string, lines: Span): [previous: number, next: number][] {
+    return toCells(this.core.lookUps(side, this.alphabet.code(symbol), ...lines));
   }
 
   /** A whole string, with a number for each kind of symbol. */

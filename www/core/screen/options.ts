@@ -8,6 +8,7 @@ export const VIEWS = [
   "change",
   "change-density",
   "new-scores",
+  "match-tables",
   "legend",
   "scan",
   "sentence",

@@ -34,7 +34,7 @@ export function stepByKey(widgets: Widget[], event: KeyboardEvent): void {
   if (control.closest?.(event.key.startsWith("Page") ? PAGED : ARROWED)) return;
   const stepped = (onward ? widgets : widgets.toReversed()).find((own) => canStep(own, onward));
   if (stepped) {
-    stepped.timeline.seek(stepped.timeline.neighbour(onward));
+    stepped.step(onward);
     event.preventDefault();
     event.stopImmediatePropagation();
     return;

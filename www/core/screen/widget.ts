@@ -55,6 +55,8 @@ export class Widget implements Host {
   presentation: Presentation;
   /** The pick that was drawn last, and the frame in which it was made. */
   #picked: { pick?: PickedCell; frame?: Frame } = {};
+  /** The frame that the reader last stepped to. */
+  #stepped?: Frame;
   readonly #watched = new WeakSet<Scene>();
   /** What is pointed at. It belongs to its scene, so the next step starts with nothing lit. */
   readonly #spots = new WeakMap<Scene, readonly Spot[]>();
@@ -229,7 +231,7 @@ export class Widget implements Host {
     if (isReplaced && this.timeline.session !== session) this.reopen(open);
     if (command.type === "pick" && !isWrite) this.#showPick(command.pick);
     const follow = (): void => {
-      if (fit) this.camera.fit();
+      if (fit) this.camera.fit(false);
       if (focus) this.show({ focus });
     };
     done.then(follow, () => {});
@@ -243,6 +245,12 @@ export class Widget implements Host {
 
   opening(saved: string): Action & Showing {
     return { type: "open", saved, hasWayBack: this.options.controls.has("history"), fit: true };
+  }
+
+  /** Goes to the next stop, or to the one before. */
+  step(onward: boolean): void {
+    this.timeline.seek(this.timeline.neighbour(onward));
+    this.#stepped = this.frame;
   }
 
   pick(pick: PickedCell | undefined): void {
@@ -345,9 +353,9 @@ export class Widget implements Host {
   #enter(frame: Frame): void {
     if (!frame.finished) this.#watched.add(frame.scene);
     // A brief scan moves too fast to follow: a zoomed window would only flicker.
-    if (this.#isBrief) return;
-    this.arrangement.spokenOf = spokenOfAt(frame, this.presentation.telling);
-    if (!frame.finished) this.camera.follow(frame);
+    if (this.#isBrief && frame.position) return;
+    if (!this.#isBrief) this.arrangement.spokenOf = spokenOfAt(frame, this.presentation.telling);
+    this.camera.follow(frame, frame === this.#stepped || !!this.timeline.player.pace);
   }
 
   /** Whether this widget has a part that shows a scan at this pace. If not, it skips to the

@@ -69,6 +69,16 @@ export class Frame {
     return !this.scene.scan || this.position >= sumOf(this.scene.scan);
   }
 
+  /** Whether P is being put in order for this end, which takes a scan's first two events. */
+  get isReordering(): boolean {
+    return !!this.scene.scan?.recording.changesEnds && this.position <= 2 && !this.isSummed;
+  }
+
+  /** Whether that is done through the array BA, as the paper does it for K. */
+  get usesBlockArray(): boolean {
+    return this.isReordering && this.scene.structure === "K";
+  }
+
   /** Whether the step's result is on show: from the sum in the paper's view, or else at the end. */
   showsResult(telling: Telling): boolean {
     return telling === "paper" ? this.isSummed : this.finished;

@@ -107,7 +107,8 @@ export function isHalfway(session: Session, index: number): boolean {
 /** Goes to another entry of the history, and shows its result. */
 export function withCursor(session: Session, index: number): Session {
   let cursor = Math.max(0, Math.min(index, session.entries.length - 1));
-  if (isHalfway(session, cursor)) cursor += Math.sign(cursor - session.cursor);
+  const direction = Math.sign(cursor - session.cursor);
+  while (direction && isHalfway(session, cursor)) cursor += direction;
   if (cursor === session.cursor) return session;
   return { ...session, ...stringsAt(session, cursor), cursor, position: END };
 }

@@ -3,7 +3,14 @@
 import { at } from "../engine/at.js";
 import type { LineTest } from "../engine/scan.js";
 import type { State } from "../engine/state.js";
-import { type Cell, type Matrix, type Piece, SIDES_OF, type Span } from "../engine/terms.js";
+import {
+  type Cell,
+  isSubstringType,
+  type Matrix,
+  type Piece,
+  SIDES_OF,
+  type Span,
+} from "../engine/terms.js";
 import type { Frame } from "./frame.js";
 import type { Scene } from "./scene.js";
 import type { PickedCell } from "./session.js";
@@ -17,7 +24,11 @@ export interface Readout {
   score: number;
 }
 
-export type Inquiry = { pick: PickedCell } & (
+export type Inquiry = {
+  pick: PickedCell;
+  /** Of a square of scores, the two whose paths must meet. */
+  meeting?: [Readout, Readout];
+} & (
   | { kind: "score"; readout: Readout }
   /** There is no old score in the new symbol's own row or column of J. */
   | { kind: "gain"; old?: Readout; readout: Readout; test?: LineTest }
@@ -29,9 +40,9 @@ export type Inquiry = { pick: PickedCell } & (
   | { kind: "strand"; readout: Readout }
 );
 
-/** The score whose path an inquiry shows. One about a strand or a density shows none. */
+/** The score whose path an inquiry shows. One about a strand or four scores shows none. */
 export const tracedScore = (inquiry?: Inquiry): Readout | undefined =>
-  inquiry?.kind === "strand" || inquiry?.kind === "density" ? undefined : inquiry?.readout;
+  inquiry?.kind === "score" || inquiry?.kind === "gain" ? inquiry.readout : undefined;
 
 /** Something to highlight in every picture: a cell, or a range of rows or columns. */
 export type Spot = PickedCell | { byRows: boolean; lines: Span };
@@ -61,6 +72,21 @@ export const countsPivot = ({ i, j }: PickedCell, [row, column]: Cell): boolean 
 /** What a picked cell stands for. Only a cell that holds a pivot can stand for a strand. */
 export type Sense = "score" | "square" | "strand" | "density";
 
+/** The two scores of the square that ends at a score whose paths must meet, as their ends come in the
+ * other order than their starts. On and below K's diagonal, one of them has no path. */
+function meetingIn(readout: Readout): Inquiry["meeting"] {
+  const { state, matrix, i, j } = readout;
+  const isK = isSubstringType(matrix);
+  if (!i || !j || (isK && i >= j)) return undefined;
+  const of = (row: number, column: number): Readout => ({
+    ...readout,
+    i: row,
+    j: column,
+    score: state.scores(matrix, [row, row], [column, column])[0] as number,
+  });
+  return isK ? [of(i - 1, j), of(i, j - 1)] : [of(i - 1, j - 1), of(i, j)];
+}
+
 /** A cell of a state's density, or of C's. A density has no row 0 or column 0. */
 function densityAt(scene: Scene, state: State, pick: PickedCell): Inquiry | undefined {
   const old = scene.scan?.before;
@@ -72,7 +98,14 @@ function densityAt(scene: Scene, state: State, pick: PickedCell): Inquiry | unde
   const corners = readouts.map(({ score }, k) =>
     pick.gain && old ? score - (readFrom(scene, old, at(cells, k))?.score ?? score) : score,
   );
-  return { kind: "density", pick, readout: at(readouts, 3), corners };
+  const readout = at(readouts, 3);
+  return {
+    kind: "density",
+    pick,
+    readout,
+    corners,
+    meeting: pick.gain ? undefined : meetingIn(readout),
+  };
 }
 
 /** What a pick asks of the state whose numbers it was made among. */
@@ -93,7 +126,7 @@ export function inquire(frame: Frame, state: State, pick: PickedCell, sense: Sen
   if (sense !== "square") return { kind: sense === "strand" ? sense : "score", pick, readout };
   const { matrix, i, j } = readout;
   const corners = i && j ? [...readout.state.scores(matrix, [i - 1, i], [j - 1, j])] : undefined;
-  return { kind: "square", pick, readout, corners };
+  return { kind: "square", pick, readout, corners, meeting: meetingIn(readout) };
 }
 
 /** The score of the whole strings. */

@@ -62,3 +62,29 @@ export class Path {
     return countPassing(this.length, (match) => this.index(side, match) <= index);
   }
 }
+
+/** Every vertex of a path. Between two matches it goes right, and then down. */
+export function verticesOf(path: Path): Cell[] {
+  const vertices = [path.start];
+  const walkTo = ([row, column]: Cell): void => {
+    const [top, left] = at(vertices, vertices.length - 1);
+    for (let j = left + 1; j <= column; j++) vertices.push([top, j]);
+    for (let i = top + 1; i <= row; i++) vertices.push([i, column]);
+  };
+  for (let match = 0; match < path.length; match++) {
+    const [row, column] = [path.index("b", match), path.index("a", match)];
+    walkTo([row - 1, column - 1]);
+    vertices.push([row, column]);
+  }
+  walkTo(path.end);
+  return vertices;
+}
+
+/** Where two paths first meet, and the first one as far as there with the tail of the second. */
+export function swapOfTails(first: Path, second: Path): { meeting: Cell; swapped: Cell[] } {
+  const [one, other] = [verticesOf(first), verticesOf(second)];
+  const places = new Map(other.map((vertex, k) => [`${vertex}`, k]));
+  const met = one.findIndex((vertex) => places.has(`${vertex}`));
+  const meeting = at(one, met);
+  return { meeting, swapped: [...one.slice(0, met), ...other.slice(places.get(`${meeting}`))] };
+}

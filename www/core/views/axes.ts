@@ -106,7 +106,7 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number, indexShift: num
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
   const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
-  const isBare = !!panel.figure && panel.name !== "graph";
+  const isBare = !!panel.figure && panel.name !== "graph" && panel.name !== "match-tables";
   if (isBare) return [indices(plot, axis, 0, false, indexShift)];
   const hasSymbols =
     frame.scene.after.unit === "character"
@@ -123,7 +123,7 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number, indexShift: num
 /** The finished picture. Symbols and numbers are written so many cells from their indices. */
 export function withAxes(plot: Plot, symbolShift = 0, indexShift = 0): Picture {
   const { x, y, gutter, top } = plot.panel;
-  for (const axis of [x, y])
+  for (const axis of x.name === "symbol-columns" ? [y] : [x, y])
     plot.still(`${axis.name} ${plot.frame.offset(axis.side)}`, () =>
       plot.margins.push(...axisLabels(plot, axis, symbolShift, indexShift)),
     );

@@ -4,6 +4,7 @@ import { memo } from "../engine/memo.js";
 import { covers, type Gains } from "../engine/scan.js";
 import type { Cell } from "../engine/terms.js";
 import type { Scan } from "../timeline/scene.js";
+import { hasGains } from "../words/outcome.js";
 import { wordsFor } from "../words/scan-words.js";
 import { withAxes } from "./axes.js";
 import { type Attention, attentionIn, drawAreas, drawRings } from "./inquiry.js";
@@ -73,6 +74,7 @@ export function gainsPicture(
   panel: Panel,
   all: Attention,
   hasPivots: boolean,
+  isBesideMatrix: boolean,
 ): Picture {
   const plot = new Plot(subject, panel);
   const { frame, matrix, telling, reveals } = subject;
@@ -100,12 +102,13 @@ export function gainsPicture(
   // Strands need only the 1s. The paper's table has its zeros and its grid, and so does a sum of four cells.
   const isFull = telling === "paper" || inquiry?.kind === "density";
   plot.grid(isFull);
-  // The matrix may be out of sight, so C has all the marks that the answer about a gain speaks of.
-  const test = inquiry?.kind === "gain" && hasPivots ? inquiry.test : undefined;
+  // If the matrix is out of sight, C has the marks that the answer about a gain speaks of.
+  const test = inquiry?.kind === "gain" && hasPivots && !isBesideMatrix ? inquiry.test : undefined;
   if (test) plot.polygons("match-band", [plot.band(byRows, [test.match, test.match])]);
   drawAreas(plot, matrix, attention, !!test);
   if (reveals === "found" && !position && !isFull)
     drawNote(plot, [`The scan lights each ${wordsFor(scan).line}`, "that gains."]);
+  if (reveals === "all" && !isFull && !hasGains(scan)) drawNote(plot, ["No score gains."]);
 
   if (plot.cell >= SHOWS.numbers) {
     const indices = range(...(byRows ? panel.x : panel.y).visible);

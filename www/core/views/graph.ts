@@ -4,14 +4,15 @@ import { memo } from "../engine/memo.js";
 import { type Cell, MATRICES_OF, type Matrix, type Span } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
 import type { Path } from "../timeline/path.js";
+import { swapOfTails } from "../timeline/path.js";
 import { withAxes } from "./axes.js";
 import type { Attention } from "./inquiry.js";
 import type { Subject } from "./lineup.js";
 import { range } from "./numbers.js";
 import { type Panel, SHOWS } from "./panel.js";
 import { Plot } from "./plot.js";
-import { box, type Circle, type Picture, type Points, type Role } from "./shapes.js";
-import { drawSeaweeds } from "./strands.js";
+import { box, type Circle, lines, type Picture, type Points, type Role } from "./shapes.js";
+import { drawStrands } from "./strands.js";
 import type { Weave } from "./weave.js";
 
 /** A path is drawn through at most about this many of its matches. */
@@ -26,6 +27,7 @@ export interface GraphExtras {
   /** Whether it shows strands. Their routes, the `weave`, may not have been found yet. */
   hasStrands: boolean;
   weave?: Weave;
+  meeting?: [Path, Path];
 }
 
 /** The graph's panel when it shows strands. A strand enters by a lane, and its pivot is in the row
@@ -34,7 +36,7 @@ export const withLanesOnRows = (panel: Panel): Panel =>
   memo(panel, "lanes", () => ({ ...panel, y: { ...panel.y, start: panel.y.start - 0.5 } }));
 
 export function graphPicture(subject: Subject, panel: Panel, extras: GraphExtras): Picture {
-  const { attention, paths, hasStrands, weave } = extras;
+  const { attention, paths, hasStrands, weave, meeting } = extras;
   const { frame, state } = subject;
   const isPaper = subject.telling === "paper";
   const plot = new Plot(subject, hasStrands ? withLanesOnRows(panel) : panel);
@@ -78,12 +80,25 @@ export function graphPicture(subject: Subject, panel: Panel, extras: GraphExtras
   if (test) plot.polygons("tested", [strip(!newRow, test.tested)]);
   if (isPaper && !hasStrands && plot.cell >= SHOWS.numbers)
     plot.still(`vertices ${state === scene.after}`, () => drawVertices(plot));
-  if (weave) drawSeaweeds(plot, weave, attention);
+  if (weave) drawStrands(plot, weave, attention);
   for (const [role, path] of Object.entries(paths))
     if (path) plot.still(role, () => drawPath(plot, role as Role, path), path);
+  if (meeting) drawMeeting(plot, meeting);
   // A symbol belongs to a lane, which is half a cell before its index. Paths need the lines numbered,
   // and strands the lanes.
   return withAxes(plot, -0.5, hasStrands ? -0.5 : 0);
+}
+
+/** Two paths that must meet, with a ring there. A band lies under one of the two that swapping their
+ * tails would give, and what is left is the other. */
+function drawMeeting(plot: Plot, [first, second]: [Path, Path]): void {
+  const { meeting, swapped } = swapOfTails(first, second);
+  plot.shapes.unshift(
+    lines("swapped", [swapped.flatMap(([row, column]) => [plot.x(column), plot.y(row)])]),
+  );
+  drawPath(plot, "picked", first);
+  drawPath(plot, "other-path", second);
+  plot.circles("cursor", [meeting], Math.max(6, 0.3 * plot.cell));
 }
 
 /** Draws the vertices. Those of the borders that a matrix joins are large: the left with the right

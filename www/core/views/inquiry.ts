@@ -79,7 +79,9 @@ export function drawRings(
   const isTable = plot.subject.quantity === "scores" || plot.subject.quantity === "gains";
   if ("corners" in inquiry && inquiry.corners && (isTable || inquiry.kind === "square"))
     plot.polygons("picked", [plot.cells(pick.i - 1, pick.j - 1, pick.i, pick.j)]);
-  else outline(plot, "picked", pick);
+  // A gain is that of a score, which a density does not show.
+  else if (inquiry.kind !== "gain" || plot.subject.quantity !== "density")
+    outline(plot, "picked", pick);
   if (!radius) return;
   if (inquiry.kind === "score" && plot.cell >= SHOWS.grid) {
     const { scene } = frame;

@@ -9,12 +9,14 @@ import {
   type Axis,
   type AxisName,
   columnWidths,
+  isMatrix,
   type Layout,
   matrixOf,
   type Panel,
   type PanelName,
   type Room,
   SHOWS,
+  tabledSymbols,
   type Viewport,
   zoomAlong,
 } from "./panel.js";
@@ -75,9 +77,12 @@ export function layOut(
 }
 
 const NO_LABELS = { x: 0, y: 0 };
-/** Pixels of a figure's margins: for a block's name, and for the word NextMatch or PrevMatch. */
+/** Pixels of a figure's margins: for a block's name, for a red row's symbol, for a column of NextMatch or
+ * PrevMatch, and for that word beside a row of them. */
 export const BLOCK_NAME = 28;
-const LOOK_UP = 66;
+export const MATCH_SYMBOL = 14;
+export const LOOK_UP = 40;
+const LOOK_UP_NAME = 66;
 
 /** What lies around a panel's window, when its indices have so many digits. */
 function edgesOf(
@@ -95,13 +100,14 @@ function edgesOf(
   const byRows = !!scene.scan && prepends(scene.scan.step);
   // A four-sided prepend numbers a row −1.
   const indices = 10 + 8 * Math.max(digits, byRows && scene.structure === "L" ? 2 : 1);
-  if (name === "graph")
+  if (name === "graph" || name === "match-tables")
     return { gutter: 16 + indices + labelRoom.y, top, far: FAR_GUTTER, labelRoom, figure };
+  const strips = name === "J" ? 2 : 1;
   const [gutter, far] = !figure.hasMargins
-    ? [indices, 2]
+    ? [indices, byRows && isMatrix(name) && scene.scans(name) ? MATCH_SYMBOL + 7 : 2]
     : byRows
-      ? [indices + BLOCK_NAME, LOOK_UP]
-      : [Math.max(indices, LOOK_UP), 2];
+      ? [indices + BLOCK_NAME, MATCH_SYMBOL + strips * LOOK_UP + 4]
+      : [Math.max(indices, LOOK_UP_NAME), 2];
   return { gutter, top, far, labelRoom: NO_LABELS, figure };
 }
 
@@ -116,16 +122,21 @@ function arrange(
   if (!names.length) return { panels: [], large: false, largestCell, zoomPerPixel: 1 };
   const cells = (side: Side): number => scene.after.length(side) + 1;
   const sides = (name: PanelName) => SIDES_OF[matrixOf(scene, name)];
+  /** The match tables have a column for each symbol, and not for each index. */
+  const cellsOf = (name: PanelName, axis: 0 | 1): number =>
+    axis && name === "match-tables"
+      ? 2 * tabledSymbols(scene).length + 1
+      : cells(sides(name)[axis]);
   const digits = String(Math.max(cells("a"), cells("b")) - 1).length;
   const edges = (name: PanelName) => edgesOf(scene, name, room, digits, labelRoom);
   const firstColumn = (name: PanelName): number =>
     Number(!!edges(name).figure?.isDensity && cells(sides(name)[1]) > 1);
 
   // A has a few columns to spare, or each key would change the size of every cell.
-  const planned = (side: Side, axis: 0 | 1): number =>
-    side === "a" && axis && room.mayGrow && scene.structure === "K"
-      ? SPARE_COLUMNS * Math.ceil(cells(side) / SPARE_COLUMNS)
-      : cells(side);
+  const planned = (name: PanelName, axis: 0 | 1): number =>
+    name === "graph" && axis && room.mayGrow && scene.structure === "K"
+      ? SPARE_COLUMNS * Math.ceil(cells("a") / SPARE_COLUMNS)
+      : cellsOf(name, axis);
 
   const sized = ({ places, perLine }: Grid): SizedGrid => {
     const lines = Math.ceil(places.length / perLine);
@@ -143,9 +154,8 @@ function arrange(
     const width = Math.max(LEAST_EXTENT, room.width - sum(margins));
     const height = Math.max(LEAST_EXTENT, shared - labelRoom.x);
     const span = (place: PanelName[], axis: 0 | 1): number =>
-      Math.max(
-        ...place.map((name) => planned(sides(name)[axis], axis) - axis * firstColumn(name)),
-      ) / (place.length > 1 ? STACK_SHRINKS : 1);
+      Math.max(...place.map((name) => planned(name, axis) - axis * firstColumn(name))) /
+      (place.length > 1 ? STACK_SHRINKS : 1);
     const columns = Array.from({ length: perLine }, (_, column) =>
       Math.max(...inColumn(column).map((place) => span(place, 1))),
     );
@@ -170,27 +180,26 @@ function arrange(
       const [rowSide, columnSide] = sides(name);
       const ownSquare = Math.min(
         square,
-        across / (cells(columnSide) - firstColumn(name)),
+        across / (cellsOf(name, 1) - firstColumn(name)),
         down / cells(rowSide),
       );
-      const axis = (side: Side, name: AxisName, share: number, first = 0): Axis => {
-        const fit = large ? Math.min(largestCell, share / (cells(side) - first)) : ownSquare;
+      const axis = (side: Side, name: AxisName, count: number, share: number, first = 0): Axis => {
+        const fit = large ? Math.min(largestCell, share / (count - first)) : ownSquare;
         if (!isSplit) tightest = Math.min(tightest, fit);
         const scale = Math.min(largestCell, fit * zoomAlong(viewport, side));
-        return windowOf(
-          name,
-          side,
-          [first, cells(side) - 1],
-          scale,
-          share,
-          viewport.centre[name] ?? 0,
-        );
+        return windowOf(name, side, [first, count - 1], scale, share, viewport.centre[name] ?? 0);
       };
       return {
         name,
         ...edgesOf(scene, name, room, digits, isSplit ? NO_LABELS : labelRoom),
-        x: axis(columnSide, `${columnSide}-columns`, across, firstColumn(name)),
-        y: axis(rowSide, `${rowSide}-rows`, down),
+        x: axis(
+          columnSide,
+          name === "match-tables" ? "symbol-columns" : `${columnSide}-columns`,
+          cellsOf(name, 1),
+          across,
+          firstColumn(name),
+        ),
+        y: axis(rowSide, `${rowSide}-rows`, cells(rowSide), down),
         row: 1 + Math.floor(order / perLine),
         column: 1 + column,
         tier: isSplit ? tier : undefined,

@@ -21,7 +21,8 @@ import {
 } from "./panel.js";
 
 /** What a picture writes in its cells. A matrix with "pivots" has only their dots. */
-export type Quantity = "graph" | "scores" | "pivots" | "density" | "gains" | "gains-density";
+export type Quantity =
+  "graph" | "scores" | "pivots" | "density" | "gains" | "gains-density" | "matches";
 
 export interface Subject {
   name: PanelName;
@@ -76,14 +77,18 @@ function matrixQuantity({ scores, density, telling, views, isOverlaid }: Wishes)
 }
 
 function viewsOf(scene: Scene, wishes: Wishes): PanelView[] {
-  const { views, telling, isOverlaid, seaweeds } = wishes;
+  const { views, telling, isOverlaid, seaweeds, pick } = wishes;
   if (views) return views;
   // The paper has no four-sided scan, and no figure for one.
   if (telling === "strands" || scene.structure === "L" || isOverlaid)
     return ["graph", "density", "change"];
-  if (matrixQuantity(wishes) !== "scores") return ["graph", "density", "change", "change-density"];
-  // The paper's four tables take the graph's place, unless that has strands to show.
-  return scene.scan && !seaweeds ? ["density", ...OF_A_STEP] : ["graph", "density", ...OF_A_STEP];
+  const hasTables = matrixQuantity(wishes) === "scores";
+  // A score that was not picked in one of two tables stands beside its path, as in Figure 1.
+  if (hasTables && pick && !pick.table && !pick.gain && !pick.density) return ["graph", "density"];
+  const ofStep: PanelView[] = hasTables ? [...OF_A_STEP] : ["change", "change-density"];
+  // A step's four matrices take the graph's place, unless that has strands to show.
+  const isCrowded = scene.scan && !seaweeds && (hasTables || scene.structure === "KJ");
+  return isCrowded ? ["density", ...ofStep] : ["graph", "density", ...ofStep];
 }
 
 /** The pivots that a matrix's picture draws. The paper moves none until it adds the densities. */
@@ -131,10 +136,14 @@ export function lineupOf(frame: Frame, wishes: Wishes): Lineup {
   const home = pick && homeOf(frame, pick, names, telling);
   const hasResult = frame.showsResult(telling);
   const hasTables = !!scene.scan && names.includes("new-scores");
+  // BA is drawn along the density, so a table of scores gives way to that while BA is in use.
+  const usesArray =
+    telling === "paper" && frame.usesBlockArray && frame.position > 0 && !wishes.isOverlaid;
+  const ofMatrix = usesArray && wishes.scores ? "density" : matrixQuantity(wishes);
   const common = (name: PanelName) => ({ name, matrix: matrixOf(scene, name), telling });
 
   const ofStrings = (name: PanelName): Subject => {
-    const quantity = name === "graph" ? name : matrixQuantity(wishes);
+    const quantity = name === "graph" ? name : name === "match-tables" ? "matches" : ofMatrix;
     const table = hasTables && name === matrixOf(scene, "new-scores") ? "old" : undefined;
     // A gain is explained by the old pivots, and beside the new table the old one stays as it was.
     const isRewound = (home === "change" && wishes.isAnswering) || (table && hasResult);
@@ -167,7 +176,9 @@ export function lineupOf(frame: Frame, wishes: Wishes): Lineup {
     };
   };
   const subjects = {
-    ...Object.fromEntries((["graph", ...MATRICES] as const).map((name) => [name, ofStrings(name)])),
+    ...Object.fromEntries(
+      (["graph", ...MATRICES, "match-tables"] as const).map((name) => [name, ofStrings(name)]),
+    ),
     "new-scores": ofStep("new-scores", "scores"),
     change: ofStep("change", "gains"),
     "change-density": ofStep("change-density", "gains-density"),

@@ -6,11 +6,20 @@ import { byRowThenColumn, type Cell, type Matrix, type Pivot } from "../engine/t
 import { lineOf } from "../timeline/frame.js";
 import type { PickedCell } from "../timeline/session.js";
 import { withAxes } from "./axes.js";
-import { drawBraces, drawLookUps } from "./blocks.js";
+import { drawBlockArray } from "./block-array.js";
+import { drawBraces, drawLookUps, drawMatchSymbols } from "./blocks.js";
 import { emptyPicture, revealedLines } from "./gains.js";
 import { type Attention, attentionIn, drawAreas, drawRings, outline } from "./inquiry.js";
 import { pivotsOf, type Subject } from "./lineup.js";
-import { drawHand, drawLabel, drawMoves, drawTravellers, heldIn, travellers } from "./moves.js";
+import {
+  drawHand,
+  drawLabel,
+  drawMoves,
+  drawTransfer,
+  drawTravellers,
+  heldIn,
+  travellers,
+} from "./moves.js";
 import { range } from "./numbers.js";
 import { type Panel, SHOWS } from "./panel.js";
 import { Plot } from "./plot.js";
@@ -74,6 +83,9 @@ export function matrixPicture(subject: Subject, panel: Panel, extras: MatrixExtr
   // Scores show where the cells are, but a tool may want an empty one pressed.
   plot.grid(isFull || !hasScores || !!drawOver);
   if (isScanned) plot.matchLines(byRows, plot.cell >= SHOWS.symbols);
+  const { scan } = scene;
+  if (isScanned && scan && panel.figure)
+    plot.still("match symbols", () => drawMatchSymbols(plot, scan));
   drawAreas(plot, matrix, attention, hasPivots);
   const drawn =
     hasPivots && isKnown ? drawPivots(plot, { ...extras, attention }, dots, pivots) : [];
@@ -144,18 +156,18 @@ function drawPivots(
   const areDots = plot.cell >= SHOWS.marks;
   const scan = scene.scans(matrix) && table !== "new" ? scene.scan : undefined;
   const isTable = telling === "paper" && quantity === "scores";
-  if (scan && hasBlocks && !isTable) drawBraces(plot, scan);
+  const isInArray = telling === "paper" && frame.usesBlockArray;
+  if (scan && hasBlocks && !isTable && !isInArray) drawBraces(plot, scan);
   if (!areDots) plot.lines("pivot-dot", pivotDots(plot, matrix));
   if (telling === "paper" || table === "new") {
     const met = pivotAt(stop);
     plot.circles("pivot", visible, radius);
-    if (scan) drawLookUps(plot, scan, met && lineOf(met, frame.byRows) - Number(frame.byRows));
+    if (scan && isInArray) drawBlockArray(plot, radius);
+    else if (scan) drawLookUps(plot, scan, met && lineOf(met, frame.byRows) - Number(frame.byRows));
     if (scan && !frame.isSummed) drawStop(plot, matrix, radius);
     if (frame.isSummed && plot.cell >= SHOWS.grid && !isTable)
       drawMoves(plot, matrix, radius, ghost);
-    // A transfer reaches the other matrix before the sum.
-    const arrival = stop?.event.type === "transfer" && !frame.isSummed ? stop.event.to : undefined;
-    if (arrival?.matrix === matrix) plot.circles("dropped", [scene.placeOf(arrival)], radius);
+    if (stop?.event.type === "transfer" && !frame.isSummed) drawTransfer(plot, stop.event, radius);
     return visible;
   }
   const moving = travellers(frame, stop).filter(({ pivot }) => pivot.matrix === matrix);

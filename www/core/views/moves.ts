@@ -1,11 +1,11 @@
 // What the scan has done to a matrix so far: the pivots that it moved.
 
 import type { Moment, Stop } from "../engine/scan.js";
-import type { Cell, Matrix, Pivot } from "../engine/terms.js";
+import type { Cell, EventOf, Matrix, Pivot } from "../engine/terms.js";
 import { type Frame, samePivot } from "../timeline/frame.js";
 import { clamp, range } from "./numbers.js";
 import type { Plot } from "./plot.js";
-import { type Anchor, box, type Label, type Points, text } from "./shapes.js";
+import { type Anchor, arrowTo, box, type Label, type Points, polygons, text } from "./shapes.js";
 
 /** A pivot that is drawn away from its cell, or has just landed in it. */
 export interface Traveller {
@@ -164,6 +164,24 @@ export function drawMoves(plot: Plot, matrix: Matrix, radius: number, ghost: num
   }
   plot.circles("ghost", ghosts, ghost);
   plot.lines("arrow", arrows);
+}
+
+/** A pivot's way along its row, out of one matrix and into the other. Side by side, the two halves
+ * make one arrow. */
+export function drawTransfer(plot: Plot, { from, to }: EventOf<"transfer">, radius: number): void {
+  const { matrix, frame } = plot.subject;
+  const pivot = [from, to].find((own) => own.matrix === matrix);
+  if (!pivot) return;
+  const [row, column] = frame.scene.placeOf(pivot);
+  if (pivot === to) plot.circles("dropped", [[row, column]], radius);
+  if (frame.scene.structure !== "KJ") return;
+  const { gutter, x } = plot.panel;
+  const [start, end] =
+    pivot === to
+      ? [gutter, plot.x(column) - radius - 2]
+      : [plot.x(column) + radius, gutter + x.extent];
+  plot.shapes.unshift(polygons("latest-ones", [plot.band(true, [row, row])]));
+  plot.lines("step", arrowTo([start, plot.y(row)], [end, plot.y(row)]));
 }
 
 /** An arrow that points up or right. Between two discs it bows, to clear the numbers on its way. */

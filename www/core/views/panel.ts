@@ -1,5 +1,6 @@
 // What a panel is: its name, its axes, and the window of cells that it shows. layout.ts places them.
 
+import { memo } from "../engine/memo.js";
 import {
   MATRICES_OF,
   type Matrix,
@@ -12,10 +13,10 @@ import type { Scene } from "../timeline/scene.js";
 
 /** The panels that are of a step: the new scores, C, and C's density. */
 export const OF_A_STEP = ["new-scores", "change", "change-density"] as const;
-export type PanelName = "graph" | Matrix | (typeof OF_A_STEP)[number];
-export const PANEL_VIEWS = ["graph", "density", ...OF_A_STEP] as const;
+export type PanelName = "graph" | Matrix | "match-tables" | (typeof OF_A_STEP)[number];
+export const PANEL_VIEWS = ["graph", "density", ...OF_A_STEP, "match-tables"] as const;
 export type PanelView = (typeof PANEL_VIEWS)[number];
-export type AxisName = `${Side}-${"rows" | "columns"}`;
+export type AxisName = `${Side}-${"rows" | "columns"}` | "symbol-columns";
 
 /** Pixels for the pictures. The height leaves out one line of titles and labels, and all lines share it. */
 export interface Room {
@@ -105,15 +106,29 @@ export const isOfAStep = (name: PanelName): boolean => OF_A_STEP.some((own) => o
 
 export const viewOf = (name: PanelName): PanelView => (isMatrix(name) ? "density" : name);
 
-/** The matrix that a panel's cells belong to. The graph has J's shape. */
+/** The matrix that a panel's cells belong to. The graph has J's shape, and the match tables its rows. */
 export function matrixOf(scene: Scene, name: PanelName): Matrix {
-  if (name === "graph") return "J";
+  if (name === "graph" || name === "match-tables") return "J";
   if (isMatrix(name)) return name;
   return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
 }
 
 /** The panels of these views, in their order on screen. */
 export const panelsOf = (scene: Scene, views: readonly PanelView[]): PanelName[] =>
-  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP] as const).filter((name) =>
-    views.includes(viewOf(name)),
+  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP, "match-tables"] as const).filter(
+    (name) => views.includes(viewOf(name)),
   );
+
+/** The most symbols that the match tables have columns for, and how much of B's end they are taken from. */
+const MOST_TABLED = 5;
+const SAMPLED = 200;
+
+/** The symbols that head the match tables. Of many, they are the last to occur in B. */
+export const tabledSymbols = ({ after }: Scene): string[] =>
+  memo(after, "tabled", () => {
+    const n = after.length("b");
+    return [...new Set(after.symbols("b", n - SAMPLED, n).reverse())].slice(0, MOST_TABLED).sort();
+  });
+
+/** Whether the keys pick a panel's cells. */
+export const hasPicks = (name: PanelName): boolean => name !== "graph" && name !== "match-tables";

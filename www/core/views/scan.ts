@@ -1,8 +1,15 @@
-// The block scan: the list P in its blocks, turning into the new list. On a change of end, the array BA.
+// The block scan: the list P in its blocks, turning into the new list. K + J also shows its other list.
 
-import { at } from "../engine/at.js";
 import { covers, type Telling } from "../engine/scan.js";
 import type { Pivot } from "../engine/terms.js";
+import {
+  byRowThenColumn,
+  type Cell,
+  type Matrix,
+  SIDES_OF,
+  type Span,
+  type Structure,
+} from "../engine/terms.js";
 import { type Frame, type Hand, lineOf, samePivot } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { samePick } from "../timeline/session.js";
@@ -11,7 +18,9 @@ import { wordsFor } from "../words/scan-words.js";
 import type { Attention } from "./inquiry.js";
 import { clamp, range } from "./numbers.js";
 import {
+  arrowTo,
   box,
+  type Label,
   lines,
   type Picture,
   type Points,
@@ -28,12 +37,14 @@ const HEIGHT = 58;
 const OLD = 13;
 const HAND = 31;
 const NEW = 47;
+/** The middle of the other matrix's list, in K + J. */
+const OTHER = 72;
 const LEFT = 42;
 const SIZE = 15;
 /** Pixels by which the entries of the paper's new list are closer than those of the old. */
 const CLOSER = 10;
-/** Pixels of width below which a note is shortened. */
-const NARROW = 370;
+/** A list that is not the scan's own is taken from this many lines at its start. */
+const LINES_LISTED = 500;
 
 /** One entry of either list, where it is drawn. */
 export interface Chip {
@@ -46,17 +57,26 @@ export interface Chip {
 const digitsIn = ({ before }: Scan): number =>
   String(Math.max(before.length("a"), before.length("b"))).length;
 
-/** Whether P is still in the last step's order, or passing through BA. */
-const isReordering = ({ position, scene }: Frame): boolean =>
-  position < 2 && !!scene.scan?.recording.changesEnds;
+/** Whether P is shown in the last step's order. By strands, the one stop for that shows its result. */
+const isUnordered = (frame: Frame, telling: Telling): boolean =>
+  frame.isReordering && (telling === "paper" || !frame.position);
+
+const pitchOf = (scan: Scan): number =>
+  44 + 15 * digitsIn(scan) + (scan.before.structure === "L" ? 16 : 0);
+const placesIn = (scan: Scan, width: number): number =>
+  Math.floor((width - LEFT - 14) / pitchOf(scan));
+
+/** Pixels that the lists take. */
+export const listHeight = (structure: Structure): number =>
+  structure === "KJ" ? OTHER + 12 : HEIGHT;
 
 /** The entries in view, around the cursor. */
 function stretch(frame: Frame, scan: Scan, width: number, telling: Telling) {
-  const { recording, before } = scan;
-  const pitch = 44 + 15 * digitsIn(scan) + (before.structure === "L" ? 16 : 0);
+  const { recording } = scan;
+  const pitch = pitchOf(scan);
   const [addedAt = 0, added] = recording.arrivals.at(-1) ?? [];
   const isListed = added && frame.scene.scans(added.matrix);
-  const places = Math.floor((width - LEFT - 14) / pitch);
+  const places = placesIn(scan, width);
   const hasJoined = isListed && addedAt < frame.position;
   // The new symbol's own pivot has its place from the start, unless the two that meet need it.
   const fits = Math.max(1, places - Number(!!isListed && (places > 2 || hasJoined)));
@@ -104,19 +124,31 @@ function stretch(frame: Frame, scan: Scan, width: number, telling: Telling) {
       .filter((pivot) => !!pivot)
       .map((pivot, k) => chip(pivot, first + k * (1 - CLOSER / pitch), NEW));
   const revised = telling === "strands" ? underTheOld() : frame.isSummed ? inOrder() : [];
-  return { first, pitch, old, far, revised, outcomes };
+  const isPast = (index: number): boolean =>
+    !!outcomes[index] && (telling === "paper" || covers(frame.moment.written, first + index));
+  const goesOn = isPast(old.length) || (!!hasJoined && joinsAt > first + old.length);
+  return { first, pitch, old, far, revised, outcomes, goesOn };
 }
 
 export function chipsOf(frame: Frame, width: number, telling: Telling): Chip[] {
   const { scan } = frame.scene;
-  if (!scan || isReordering(frame)) return [];
+  if (!scan || isUnordered(frame, telling)) return [];
   const { old, revised } = stretch(frame, scan, width, telling);
   return [...old, ...revised];
 }
 
-/** What the two lists and the array between them are called. The paper's new list is in order, and is
- * not called P′, which there is P by column. By strands, each new pivot stands under the one that it was. */
-const NAMES = { paper: ["P", "new", "BA"], strands: ["old", "new", ""] } as const;
+/** What the two lists are called. The paper's new list is in order, and is not called P′, which there is P
+ * by column. By strands, each new pivot stands under the one that it was. */
+const NAMES = { paper: ["P", "new"], strands: ["old", "new"] } as const;
+
+const nameAt = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
+const ellipsis = (x: number, y: number): Shape => text("faint", SIZE, [[x, y, "…"]]);
+
+/** A list's name in K + J, where each matrix has its own. */
+const listName = (matrix: Matrix, y: number): Shape[] => [
+  nameAt("P", y),
+  text("symbol", 12, [[10, y + 5, matrix]], "start"),
+];
 
 export function scanPicture(
   frame: Frame,
@@ -124,28 +156,106 @@ export function scanPicture(
   attention: Attention,
   telling: Telling,
 ): Picture {
-  const [old, revised, scratch] = NAMES[telling];
-  const { scan } = frame.scene;
-  const name = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
+  const [old, revised] = NAMES[telling];
+  const { scan, structure } = frame.scene;
   const note = (words: string): Shape => text("faint", SIZE, [[LEFT, OLD, words]], "start");
-  const order = frame.byRows ? "column" : "row";
-  let shapes: Shape[];
-  if (!scan) shapes = [name(old, OLD), note("no scan to show")];
-  else if (!isReordering(frame))
-    shapes = [
-      name(old, OLD),
-      ...((telling === "paper" ? frame.isSummed : frame.position) ? [name(revised, NEW)] : []),
-      ...lists(frame, scan, width, attention, telling),
-    ];
-  else if (frame.position) shapes = [name(scratch, OLD), ...array(frame, scan, width)];
-  else
-    shapes = [
-      name(old, OLD),
-      note(`still in ${order} order${width < NARROW ? "" : ", from the last step"}`),
-    ];
-  if (scan && isReordering(frame) && telling === "paper") shapes.push(keptList(frame, scan, width));
-  if (scan && !scan.recording.touched && !isReordering(frame)) shapes.push(note("no pivots"));
-  return trimmed(shapes, width, HEIGHT);
+  const hasTwo = scan && structure === "KJ";
+  const shapes =
+    hasTwo && telling === "paper" ? listName(scan.recording.matrix, OLD) : [nameAt(old, OLD)];
+  if (!scan) shapes.push(note("no scan to show"));
+  else if (!scan.recording.touched) shapes.push(note("no pivots"));
+  if (scan && isUnordered(frame, telling)) shapes.push(...reordering(frame, scan, width));
+  else if (scan) {
+    if (telling === "paper" ? frame.isSummed : frame.position) shapes.push(nameAt(revised, NEW));
+    shapes.push(...lists(frame, scan, width, attention, telling));
+  }
+  if (hasTwo) shapes.push(...otherList(frame, scan, width, telling));
+  return trimmed(shapes, width, listHeight(structure));
+}
+
+/** A matrix's first pivots before the step, by rising row or by falling column. */
+function firstPivots(scan: Scan, matrix: Matrix, byRows: boolean): Cell[] {
+  const last = scan.before.length(SIDES_OF[matrix][1]);
+  const pivots = scan.before.pivots(matrix);
+  return byRows
+    ? pivots.within([1, LINES_LISTED]).sort(byRowThenColumn)
+    : pivots
+        .within(undefined, [Math.max(1, last - LINES_LISTED), last])
+        .sort((x, y) => y[1] - x[1]);
+}
+
+/** Some cells in a row, from a place on, with an ellipsis if they are not all `count`. */
+function plainList(scan: Scan, cells: Cell[], count: number, y: number, [from, to]: Span): Shape[] {
+  const xOf = (place: number): number => LEFT + (from + place) * pitchOf(scan);
+  const labels = cells
+    .slice(0, Math.max(0, to - from))
+    .map((cell, k): Label => [xOf(k + 0.5), y, `(${cell.join(", ")})`]);
+  return [
+    text("score", SIZE, labels),
+    ...(labels.length < count ? [ellipsis(xOf(labels.length) + 6, y)] : []),
+  ];
+}
+
+/** P in the last step's order, and once it has been read back, P′ in its blocks. */
+function reordering(frame: Frame, scan: Scan, width: number): Shape[] {
+  const { recording } = scan;
+  const places = placesIn(scan, width);
+  // Four-sided lists the pivots of other matrices at the other end.
+  const cells =
+    frame.scene.structure === "L" ? [] : firstPivots(scan, recording.matrix, !frame.byRows);
+  const shapes = plainList(scan, cells, recording.touched, OLD, [0, places]);
+  if (frame.position < 2) return shapes;
+  const entries = recording.entries(0, places);
+  const pitch = pitchOf(scan);
+  const chips = entries.map(
+    (pivot, k): Chip => ({
+      pivot,
+      x: LEFT + (k + 0.5) * pitch,
+      y: NEW - 2,
+      halfWidth: pitch / 2 - 6,
+    }),
+  );
+  return [
+    ...shapes,
+    nameAt("P′", NEW - 2),
+    ...plainList(
+      scan,
+      entries.map(({ row, column }) => [row, column]),
+      recording.touched,
+      NEW - 2,
+      [0, places],
+    ),
+    ...brackets(frame, scan, chips, 0),
+  ];
+}
+
+/** The list that K + J does not scan. Its first place is kept for the pivot that may pass into it. */
+function otherList(frame: Frame, scan: Scan, width: number, telling: Telling): Shape[] {
+  const { recording, before } = scan;
+  const matrix = recording.matrix === "K" ? "J" : "K";
+  const count = before.length("b") - recording.touched;
+  const cells = firstPivots(scan, matrix, false);
+  const shapes = [
+    ...listName(matrix, OTHER),
+    ...plainList(scan, cells, count, OTHER, [1, placesIn(scan, width)]),
+  ];
+  const [, pivot] =
+    recording.arrivals.find(([event, own]) => own.matrix === matrix && event < frame.position) ??
+    [];
+  if (!pivot) return shapes;
+  const pitch = pitchOf(scan);
+  const chip = { pivot, x: LEFT + pitch / 2, y: OTHER, halfWidth: pitch / 2 - 6 };
+  const label: Label[] = [[chip.x, OTHER, `(${pivot.row}, ${pivot.column})`]];
+  const { event } = frame.stop(telling) ?? {};
+  if (event?.type !== "transfer") return [...shapes, text("moved-text", SIZE, label)];
+  const source = chipsOf(frame, width, telling).find((own) => samePivot(own.pivot, event.from));
+  const way = source && !frame.isSummed ? arrowTo([source.x, OLD + 12], [chip.x, OTHER - 12]) : [];
+  return [
+    ...shapes,
+    lines("step", way),
+    polygons("carried", [pill(chip)]),
+    text("on-pivot", SIZE, label),
+  ];
 }
 
 /** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
@@ -163,7 +273,7 @@ function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: n
   const { moment, byRows } = frame;
   const stop = frame.stop("paper");
   const [leftmost, rightmost] = [chips[0], chips.at(-1)];
-  if (!stop?.run || !leftmost || !rightmost) return [];
+  if (!stop?.run || stop.event.type === "transfer" || !leftmost || !rightmost) return [];
   const { extreme, across, dense } = wordsFor(scan);
   const chipAt = (entry: number): Chip =>
     chips[entry - first] ?? (entry < first ? leftmost : rightmost);
@@ -172,13 +282,8 @@ function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: n
     chipAt(moment.touched - 1),
   ];
   const right = end.x + end.halfWidth;
-  const arrow = (role: Role, tail: number, tip: number, y: number): Shape => {
-    const barb = tip + 6 * Math.sign(tail - tip);
-    return lines(role, [
-      [tail, y, tip, y],
-      [barb, y - 4, tip, y, barb, y + 4],
-    ]);
-  };
+  const arrow = (role: Role, tail: number, tip: number, y: number): Shape =>
+    lines(role, arrowTo([tail, y], [tip, y]));
   const note = (role: Role, y: number, ...choices: string[]): Shape => {
     const words = choices.find((own) => right + 8 + 8 * own.length < width);
     return text(role, 13, words ? [[right + 8, y, words]] : [], "start");
@@ -217,7 +322,12 @@ function lists(
   telling: Telling,
 ): Shape[] {
   const { dense } = wordsFor(scan);
-  const { first, pitch, old, far, revised, outcomes } = stretch(frame, scan, width, telling);
+  const { first, pitch, old, far, revised, outcomes, goesOn } = stretch(
+    frame,
+    scan,
+    width,
+    telling,
+  );
   const nameOf = (pivot: Pivot): string => {
     const cell = frame.named(pivot.matrix, frame.scene.placeOf(pivot));
     return `${dense ? MATRIX_NAMES[pivot.matrix] : ""}(${cell.join(", ")})`;
@@ -265,9 +375,13 @@ function lists(
     else if (inquiry?.kind !== "gain" && samePick(cell, inquiry?.pick))
       shapes.push(polygons(picked, around(chip)));
   }
-  if (first > 0) shapes.push(text("faint", SIZE, [[LEFT - 8, OLD, "…"]]));
+  if (first > 0) shapes.push(ellipsis(LEFT - 8, OLD));
   if (first + old.length < scan.recording.touched)
-    shapes.push(text("faint", SIZE, [[LEFT + old.length * pitch + 6, OLD, "…"]]));
+    shapes.push(ellipsis(LEFT + old.length * pitch + 6, OLD));
+  const isWritten = telling === "paper" ? frame.isSummed : frame.position > 0;
+  if (isWritten && first > 0) shapes.push(ellipsis(LEFT - 4, NEW));
+  const end = Math.max(LEFT - pitch / 2, ...revised.map(({ x }) => x)) + pitch / 2;
+  if (isWritten && goesOn) shapes.push(ellipsis(end + 6, NEW));
   return shapes;
 }
 
@@ -284,38 +398,18 @@ function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: numbe
       const chip = chips[side < 0 ? start : start + block.pivots - 1];
       if (!chip) continue;
       const x = chip.x + side * (chip.halfWidth + 3);
-      items[isCurrent ? "cursor" : "brace"].push([x - 4 * side, 1, x, 1, x, 25, x - 4 * side, 25]);
+      const [top, bottom] = [chip.y - 12, chip.y + 12];
+      items[isCurrent ? "cursor" : "brace"].push([
+        x - 4 * side,
+        top,
+        x,
+        top,
+        x,
+        bottom,
+        x - 4 * side,
+        bottom,
+      ]);
     }
   }
   return [lines("brace", items.brace), lines("cursor", items.cursor)];
-}
-
-/** The occupied lines, in the order in which they are read back from BA. */
-function keptList({ byRows }: Frame, scan: Scan, width: number): Shape {
-  const { recording } = scan;
-  const fits = Math.max(1, Math.floor((width - 190) / (10 + 7 * digitsIn(scan))));
-  const lines = recording.entries(0, fits).map((pivot) => lineOf(pivot, byRows));
-  const list = `${lines.join(", ") || "none"}${recording.touched > fits ? "…" : ""}`;
-  const words = `kept list of ${wordsFor(scan).line}s: ${list}`;
-  return text("score", SIZE, [[LEFT, NEW + 3, words]], "start");
-}
-
-/** The stretch of BA that the scan will read first. */
-function array(frame: Frame, scan: Scan, width: number): Shape[] {
-  const pitch = 18 + 7 * digitsIn(scan);
-  const fits = Math.max(1, Math.floor((width - LEFT) / pitch));
-  const pivots = scan.recording.entries(0, fits);
-  if (!pivots.length) return [];
-  const lines = pivots.map((pivot) => lineOf(pivot, frame.byRows));
-  const start = frame.byRows ? at(lines, 0) : Math.max(Math.min(...lines), at(lines, 0) - fits + 1);
-  return range(start, Math.min(Math.max(...lines), start + fits - 1)).flatMap((line): Shape[] => {
-    const left = LEFT + (line - start) * pitch;
-    const middle = left + pitch / 2;
-    const pivot = pivots[lines.indexOf(line)];
-    return [
-      polygons("border", [box(left, 1, left + pitch, 25)]),
-      text("score", SIZE, pivot ? [[middle, OLD, `${lineOf(pivot, !frame.byRows)}`]] : []),
-      text("index", 11, [[middle, HAND + 2, `${line}`]]),
-    ];
-  });
 }

@@ -43,6 +43,7 @@ const paints = {
   "on-pivot": { fill: "paper", bold: true },
   ghost: { stroke: "pivot", dash: [2, 2] },
   arrow: { stroke: "pivot", width: 1.5 },
+  filing: { stroke: "pivot", width: 1.2, dash: [4, 2] },
   cursor: { stroke: "ink", width: 2 },
   scanned: { fill: "ink", tint: 0.07 },
   brace: { stroke: "muted" },
@@ -75,6 +76,8 @@ const paints = {
   "matched-symbol": { fill: "picked", italic: true, bold: true },
   join: { stroke: "picked", width: 1.2 },
   "old-path": { stroke: "ink", width: 2, dash: [5, 4] },
+  "other-path": { stroke: "step", width: 3, dash: [3, 3] },
+  swapped: { stroke: "grid", width: 12 },
   blocked: { stroke: "picked", width: 2, dash: [5, 3] },
   lit: { stroke: "strand", width: 2.6 },
   // An outline, as a tint would turn the red rows grey.
@@ -154,6 +157,19 @@ export function decimal(value: number): string {
 
 export function box(left: number, top: number, right: number, bottom: number): Points {
   return [left, top, right, top, right, bottom, left, bottom];
+}
+
+/** A straight arrow, as its shaft and its head. */
+export function arrowTo([x, y]: [number, number], tip: [number, number]): Points[] {
+  const heading = Math.atan2(y - tip[1], x - tip[0]);
+  const barb = (turn: number): Points => [
+    tip[0] + 7 * Math.cos(heading + turn),
+    tip[1] + 7 * Math.sin(heading + turn),
+  ];
+  return [
+    [x, y, ...tip],
+    [...barb(0.55), ...tip, ...barb(-0.55)],
+  ];
 }
 
 export const lines = (role: Role, items: Points[]): Shape => ({ kind: "lines", role, items });

@@ -129,7 +129,7 @@ function drawPlain(
   layer(isLarge ? "strand-k" : "fine-strand-k", (pivot) => pivot?.matrix === "K");
 }
 
-export function drawSeaweeds(plot: Plot, weave: Weave, attention: Attention): void {
+export function drawStrands(plot: Plot, weave: Weave, attention: Attention): void {
   const { frame } = plot;
   const meetings = meetingsIn(weave);
   const pivots = pivotsOf(frame, weave);

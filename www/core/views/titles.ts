@@ -47,11 +47,20 @@ export function titlesOf(subject: Subject, hasPivots = true): Titles {
   const matrix = MATRIX_NAMES[subject.matrix];
   const difference = `C = ${matrix}′ − ${matrix}`;
   if (subject.quantity === "graph") return plain("Alignment graph", "Graph");
+  if (subject.quantity === "matches") return plain("PrevTable and NextTable of B", "Match tables");
   if (subject.quantity === "gains-density") return plain("C’s density, C□", "C□");
   if (subject.quantity !== "gains") return titlesOfMatrix(subject, hasPivots);
+  // The point of Section 4 is that J's scan does without C.
+  const { structure } = subject.frame.scene;
+  const unneeded =
+    subject.matrix === "J" && structure !== "L"
+      ? ["C, which the scan never computes", "C, never computed"]
+      : [];
   if (subject.telling === "strands")
-    return plain("C: gains and step indices", "C: step indices", "C");
+    return plain(...unneeded, "C: gains and step indices", "C: step indices", "C");
   return plain(
+    ...unneeded.map((title) => title.replace("C", difference)),
+    ...unneeded.slice(1),
     `${difference} and its step indices`,
     `${difference}: step indices`,
     difference,

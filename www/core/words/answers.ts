@@ -14,7 +14,7 @@ import type { Scan } from "../timeline/scene.js";
 import type { PickedCell } from "../timeline/session.js";
 import { counted, MATRIX_NAMES, nounOf, signed } from "./names.js";
 import { wordsFor } from "./scan-words.js";
-import { formula, math, say, type Text } from "./text.js";
+import { formula, held, math, say, type Text, traced } from "./text.js";
 
 /** The claim, which is shown in bold, and then the reason. */
 type Explanation = [claim: Text, reason: Text | string];
@@ -38,8 +38,8 @@ export function scoreName(frame: Frame, readout: Readout, isPrimed: boolean): st
 }
 
 /** The marks in sight that can explain a score: the pivots that it counts, rings where those were before
- * the scan moved them, or their strands. */
-export type Evidence = "pivots" | "rings" | "strands" | undefined;
+ * the scan moved them, or their strands. A square of scores has two paths that meet. */
+export type Evidence = "pivots" | "rings" | "strands" | "paths" | undefined;
 
 function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed: boolean): Explanation {
   const { matrix, score, state } = readout;
@@ -155,6 +155,21 @@ function square(frame: Frame, pick: PickedCell, corners?: number[]): Explanation
   ];
 }
 
+/** Why a density has its sign: the paths that meet can be made into paths for the other two scores. */
+function monge(
+  frame: Frame,
+  [first, second]: [Readout, Readout],
+  corners: number[],
+  isPrimed: boolean,
+): Text {
+  const [a = 0, b = 0, c = 0, d = 0] = corners;
+  const [x, y] = isSubstringType(first.matrix) ? [a, d] : [b, c];
+  const name = (readout: Readout): Text => formula`${scoreName(frame, readout, isPrimed)}`;
+  const swapped = [name({ ...first, j: second.j }), name({ ...second, j: first.j })];
+  const sums = formula`${x} + ${y} ≥ ${first.score} + ${second.score}.`;
+  return say`The paths of ${traced`${name(first)}`} and ${held`${name(second)}`} must meet. Swap their tails at the ring, and they serve for ${swapped[0]} (grey) and ${swapped[1]}. So ${sums}`;
+}
+
 function strand(frame: Frame, { pick, readout: { score } }: Inquiry): Explanation {
   const [rows, columns] = SIDES_OF[pick.matrix];
   const [start, end] = frame.named(pick.matrix, [pick.i, pick.j]);
@@ -175,7 +190,14 @@ export function answer(
 ): Explanation {
   if (inquiry.kind === "strand") return strand(frame, inquiry);
   if (inquiry.kind === "gain") return gain(frame, frame.scene.scan as Scan, inquiry);
-  if (inquiry.kind === "density") return density(frame, inquiry);
-  if (inquiry.kind === "square") return square(frame, inquiry.pick, inquiry.corners);
+  if (inquiry.kind !== "score") {
+    const { pick, corners, meeting } = inquiry;
+    const [claim, sums] =
+      inquiry.kind === "density" ? density(frame, inquiry) : square(frame, pick, corners);
+    return [
+      claim,
+      counts === "paths" && meeting && corners ? monge(frame, meeting, corners, isPrimed) : sums,
+    ];
+  }
   return score(frame, inquiry.readout, counts, isPrimed);
 }

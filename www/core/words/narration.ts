@@ -5,7 +5,8 @@ import { grownSide, otherSide } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { moveSentence } from "./move-sentences.js";
-import { counted, endName, grouped, quoted } from "./names.js";
+import { counted, endName, quoted } from "./names.js";
+import { lcsAfter, outcomeOf } from "./outcome.js";
 import { paperSentence } from "./paper-sentences.js";
 import { wordsFor } from "./scan-words.js";
 import { say, type Text } from "./text.js";
@@ -42,8 +43,7 @@ export function narrate(frame: Frame, { telling, hasC, hasStrands, isUnwatched }
   const { touched } = scan.recording;
   const through = touched ? ` through ${counted(touched, "pivot")}` : "";
   if (!finished) return told ?? say`${headline(scan)} Press Play to follow the scan${through}.`;
-  const result = `the LCS is ${after.lcs > scan.before.lcs ? "now" : "still"}\u00a0${grouped(after.lcs)}`;
   if (isUnwatched && told)
-    return say`With ${words.sigma} added at the ${endName(scan.step)}, ${result}. Press Play to see how every score caught up.`;
-  return say`${told ?? "There are no pivots to scan."} Done: ${result}.`;
+    return say`With ${words.sigma} added at the ${endName(scan.step)}, ${lcsAfter(after, scan)}. Press Play to see how every score caught up.`;
+  return say`${told ?? "There are no pivots to scan."} Done: ${outcomeOf(after, scan)}`;
 }

@@ -1,7 +1,9 @@
 // The paper's notation for the scan on show. An append mirrors a prepend, so one sentence or line of
 // pseudocode serves both, with these parts filled in.
 
+import type { Stop } from "../engine/scan.js";
 import type { EventOf } from "../engine/terms.js";
+import { isSubstringType } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";
@@ -14,7 +16,7 @@ export type Notation = ReturnType<typeof notationFor>;
 
 export function notationFor({ moment }: Frame, scan: Scan) {
   const words = wordsFor(scan);
-  const { byRows, isK, extreme } = words;
+  const { byRows, dense, extreme } = words;
   const across = byRows ? "j" : "i";
   const [found, block] = moment.block ?? [];
   const number = found === undefined ? undefined : blockNumber(scan, found);
@@ -27,17 +29,17 @@ export function notationFor({ moment }: Frame, scan: Scan) {
   return {
     ...words,
     matrix: MATRIX_NAMES[scan.recording.matrix],
-    /** The variable that runs along the scan, and the running maximum or minimum. */
-    along: byRows ? "i" : "j",
-    running: isK ? across : `${across}_${extreme}`,
+    /** The running maximum or minimum. */
+    running: `${across}_${extreme}`,
     /** The running value before it has met a pivot. */
     unset: extreme === "min" ? "∞" : "−∞",
     lookUp,
     /** What the look-up gives if there is no match. */
     never: byRows ? "∞" : "−∞",
     block: number ? `b_${number}` : "",
+    blockStart: block?.first,
     /** In J, the matches on each side of the latest block. */
-    bounds: block && boundsOf(block, byRows, length),
+    bounds: block && boundsOf(block, byRows, length, words.matches(block.last)),
     decidedBy,
     lineOf: (pivot: Parameters<typeof lineOf>[0]): number => lineOf(pivot, byRows),
     valueOf: (pivot: Parameters<typeof lineOf>[0]): number => lineOf(pivot, !byRows),
@@ -53,9 +55,15 @@ export function notationFor({ moment }: Frame, scan: Scan) {
             math`C□[${signed(row)}, ${signed(column)}] = ${sign > 0 ? "+1" : "−1"}`,
         ),
       ),
+    /** Whether the event of the stop for the sum is one that no earlier stop has told. */
+    isUntold: ({ event }: Stop): boolean =>
+      event.type === "drop" ||
+      event.type === "transfer" ||
+      (event.type === "add" && (dense || isSubstringType(event.pivot.matrix))) ||
+      (event.type === "move" && dense),
     /** The paper does not describe the four-sided scan, so that cites nothing. */
     cite: (...names: ResultName[]): Text =>
-      joinedBy("", words.dense ? [] : names.map((name) => citation`${name}${mirrored(name)}`)),
+      joinedBy("", dense ? [] : names.map((name) => citation`${name}${mirrored(name)}`)),
   };
 }
 
@@ -65,7 +73,8 @@ function boundsOf(
   { first, last }: EventOf<"block">,
   byRows: boolean,
   length: number,
+  isMatch: boolean,
 ): [string, string] {
-  if (byRows) return [first > 1 ? `${first - 1}` : "−∞", `${last}`];
-  return [`${last}`, first < length ? `${first + 1}` : "∞"];
+  if (byRows) return [first > 1 ? `${first - 1}` : "−∞", isMatch ? `${last}` : "∞"];
+  return [isMatch ? `${last}` : "−∞", first < length ? `${first + 1}` : "∞"];
 }

@@ -6,8 +6,9 @@ import { type EventOf, isSubstringType, type Pivot } from "../engine/terms.js";
 import type { Frame } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { sumOf } from "../timeline/stops.js";
-import { capitalised, counted, grouped, MATRIX_NAMES, place } from "./names.js";
+import { capitalised, counted, MATRIX_NAMES, place } from "./names.js";
 import { type Notation, notationFor } from "./notation.js";
+import { outcomeOf } from "./outcome.js";
 import type { ResultName } from "./results.js";
 import { held, match, math, say, type Text, withCitationsLast } from "./text.js";
 
@@ -19,19 +20,24 @@ function opening(words: Notation, { before, recording }: Scan): Text {
   const theorem = before.structure === "KJ" ? "Theorem 5.3" : isK ? "Theorem 3.7" : "Theorem 4.7";
   const cited: ResultName[] = isK && byRows ? ["Proposition 3.1", theorem] : [theorem];
   const list = counted(recording.touched, "pivot");
+  const change = math`C = ${matrix}′ − ${matrix}`;
   // J can have far more step indices than pivots, so its scan goes straight to the density.
-  const goal = isK ? "step indices" : "density";
-  return say`${step} A scan of the ${list} of ${math`${matrix}□`} finds the ${goal} of ${math`C = ${matrix}′ − ${matrix}`}.${cite(...cited)}`;
+  const goal = isK
+    ? say`step indices of ${change}`
+    : say`density of ${change}, and never computes ${math`C`} itself`;
+  return say`${step} A scan of the ${list} of ${math`${matrix}□`} finds the ${goal}.${cite(...cited)}`;
 }
 
-function reordering({ isK, line, cite }: Notation, isFiled: boolean): Text {
-  const cited = cite(isK ? "Theorem 3.8" : "Theorem 4.8");
-  if (isFiled) {
-    const who = isK ? "Each pivot is filed" : "The paper sorts here. We file each pivot";
-    return say`The last step was at the other end. ${who} under its ${line}, in the array BA.${cited}`;
-  }
-  const gain = isK ? "where the paper searches BA for blocks" : "and it saves the paper’s sort";
-  return say`${math`P`} is read back from BA along a kept list of ${line}s. The list is ours, ${gain}.${cited}`;
+function reordering({ byRows, consecutive, line, across, cite }: Notation, isFiled: boolean): Text {
+  const cited = cite(consecutive ? "Theorem 3.8" : "Theorem 4.8");
+  const need = say`The last step was at the other end, so ${math`P`} is by ${across}.`;
+  if (!consecutive)
+    return isFiled
+      ? say`${need} This scan needs it by ${line}.${cited}`
+      : say`${math`P`} is sorted by ${line}, which costs more than the scan.${cited}`;
+  if (isFiled)
+    return say`${need} Each pivot’s ${across} is filed under its ${line}, in the array BA.${cited}`;
+  return say`Each run of filled cells in BA is a block. It is read from the ${byRows ? "top" : "right"}, and nothing is sorted.${cited}`;
 }
 
 function forward(words: Notation, from: Pivot, found: number): Text {
@@ -166,14 +172,7 @@ function action(words: Notation, stop: Stop): Text {
 function summed(words: Notation, scan: Scan, stop?: Stop): Text {
   const { isK, byRows, dense, matrix, cite } = words;
   const sum = math`${matrix}′□ = ${matrix}□ + C□`;
-  const type = stop?.event.type;
-  const isJoining = stop?.event.type === "add" && isSubstringType(stop.event.pivot.matrix);
-  const isUntold =
-    type === "drop" ||
-    type === "transfer" ||
-    isJoining ||
-    (dense && (type === "move" || type === "add"));
-  if (stop && isUntold) return say`${action(words, stop)} Now ${sum}.`;
+  if (stop && words.isUntold(stop)) return say`${action(words, stop)} Now ${sum}.`;
   const [gone, come] = isK ? ["−1", "+1"] : ["+1", "−1"];
   const columns =
     !isK && byRows && !dense
@@ -191,7 +190,6 @@ export function paperSentence(frame: Frame, scan: Scan): Text {
     position > sumOf(scan)
       ? say`The new symbol was number 0 of ${math`${words.grown}`}. Now all of ${math`${words.grown}`} is counted from 1 again.`
       : summed(words, scan, stop);
-  const change = scene.after.lcs > scan.before.lcs ? "now" : "still";
-  const done = finished ? ` Done: the LCS is ${change}\u00a0${grouped(scene.after.lcs)}.` : "";
+  const done = finished ? ` Done: ${outcomeOf(scene.after, scan)}` : "";
   return withCitationsLast(say`${told}${done}`);
 }

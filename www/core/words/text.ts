@@ -4,6 +4,8 @@ type Kind =
   /** The pivot in hand, or the running maximum or minimum; and the pivot that it meets. */
   | "held"
   | "met"
+  /** The score whose path is drawn solid. */
+  | "traced"
   /** A row or column that matches the new symbol. */
   | "match"
   /** The paper's notation. A formula is kept on one line, and `_` starts a subscript. */
@@ -38,6 +40,7 @@ const marking =
 
 export const held = marking("held");
 export const met = marking("met");
+export const traced = marking("traced");
 export const match = marking("match");
 export const math = marking("math");
 export const formula = marking("formula");
@@ -51,3 +54,24 @@ export function withCitationsLast({ parts }: Text): Text {
 
 export const joinedBy = (separator: string, texts: Text[]): Text =>
   new Text(texts.flatMap(({ parts }, k) => (k ? [separator, ...parts] : parts)));
+
+/** Text whose notation stands between dollar signs. */
+export const withNotation = (source: string): Text =>
+  joinedBy(
+    "",
+    source.split("$").map((piece, k) => (k % 2 ? math`${piece}` : say`${piece}`)),
+  );
+
+type Token = [kind: "subscript" | "superscript" | "prime" | "variable" | "plain", text: string];
+
+/** A subscript, the density's square, a prime, a variable, or else a whole word or other characters. */
+const TOKEN = /_\w+|[□′]|[A-Za-z]{2,}|[A-Za-zσ]|[^_□′A-Za-zσ]+/gu;
+
+/** Notation in the pieces that are set differently. */
+export const tokensOf = (source: string): Token[] =>
+  (source.match(TOKEN) ?? []).map((token) => {
+    if (token.startsWith("_")) return ["subscript", token.slice(1)];
+    if (token === "□") return ["superscript", token];
+    if (token === "′") return ["prime", token];
+    return [/^[A-Za-zσ]$/u.test(token) ? "variable" : "plain", token];
+  });

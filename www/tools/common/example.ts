@@ -11,6 +11,8 @@ export interface Example {
   unit?: Unit;
   a: string;
   b: string;
+  /** A step that comes first, as one at the other end must for a change of end. */
+  earlier?: { step: Step; text: string };
   step: Step;
   symbol: string;
   /** Where playback starts. */
@@ -34,7 +36,10 @@ export function withExample(session: Session, example: Example): Session {
     pick,
     scores = true,
   } = example;
-  const before = withEdit(session, { type: "set", a, b });
+  const set = withEdit(session, { type: "set", a, b });
+  const before = example.earlier
+    ? withEdit(set, { type: "add", ...example.earlier, joined: set !== session || undefined })
+    : set;
   const after = withEdit(before, {
     type: "add",
     step,

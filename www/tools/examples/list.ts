@@ -101,18 +101,38 @@ export const EXAMPLES: Record<string, Offer[]> = {
       () => ({
         ...stepOf("K", "cbccaa", "cacab", "prepend-a", "c")(),
         pick: { matrix: "K", i: 2, j: 4 },
-        figure: "density",
+        figure: "tables",
       }),
     ],
     [
       "B grows, in J",
       "Figure 1b",
-      () => ({ ...stepOf("J", "ccbccaa", "caca", "append-b", "b")(), figure: "density" }),
+      () => ({
+        ...stepOf("J", "ccbccaa", "caca", "append-b", "b")(),
+        pick: { matrix: "J", i: 1, j: 5 },
+        figure: "tables",
+      }),
     ],
     ["K’s four tables", "Figure 2", () => ({ ...FIGURE_2, figure: "tables" })],
     ["K’s three blocks", "Figure 3", () => ({ ...FIGURE_2, figure: "density" })],
+    [
+      "A change of end, through BA",
+      "Section 3.2",
+      () => ({
+        ...FIGURE_2,
+        earlier: { step: "prepend-a", text: "a" },
+        step: "append-a",
+        symbol: "b",
+        figure: "density",
+      }),
+    ],
     ["J’s four tables", "Figure 4", () => ({ ...FIGURE_4, figure: "tables" })],
     ["J’s two blocks", "Figure 5", () => ({ ...FIGURE_4, figure: "density" })],
+    [
+      "A pivot changes lists",
+      "Section 5",
+      () => ({ ...FIGURE_2, structure: "KJ", step: "append-a", figure: "density" }),
+    ],
   ],
   "Real uses": [
     [

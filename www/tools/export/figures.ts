@@ -90,6 +90,7 @@ export function figuresOf(host: Host, frame: Frame): Record<string, Figure> {
     "new-scores": figure("The new scores", "new-scores"),
     change: figure("C", "change"),
     "change-density": figure("C’s density", "change-density"),
+    "match-tables": figure("PrevTable and NextTable", "match-tables"),
     scan: figure("Block scan", "density", list),
     ...(frame.scene.scan && { cost: figure("Work for the step", "density", work) }),
     lcs: figure("Aligned strings", "density", strip),

@@ -295,7 +295,7 @@ for (const fill of ["", 'fill style="height: 660px"'])
       `<style>body { margin: 0 }</style>${SCRIPT}<all-scores structure="L" a="bbcac" b="ccabaccaa" steps="prepend-a:a" views="graph density change scan sentence" details hide="list" ${fill}></all-scores>`,
     );
     await widget.getByLabel(/^Density matrix J\*/).click();
-    await expect(widget.locator(".reading")).toContainText("It is");
+    await expect(widget.locator(".reading")).toContainText("must meet");
     expect(await widget.evaluate(faultsOf)).toEqual([]);
   });
 

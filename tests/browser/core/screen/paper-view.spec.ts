@@ -105,7 +105,12 @@ test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes @
   await openExample(arrival, "Figure 3");
   await seek(arrival, 12);
   await expect(arrival.locator(".sentence")).toContainText("So (1, 5) is a step index");
-  await expect(arrival.locator(".code [aria-current]").first()).toContainText("j = max(4, 5) = 5");
+  await expect(arrival.locator(".code [aria-current]")).toContainText([
+    "(2, 5), jmax = 4",
+    "+1 at (2, 4)",
+    "−1 at (2, 5), jmax = 5",
+    "(1, 5)",
+  ]);
   const { x } = await axes(arrival, "K");
   const margin = (
     await Promise.all(["faint", "match-text"].map((role) => labels(arrival, "K", role)))
@@ -117,7 +122,7 @@ test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes @
       .sort((p, q) => p.y - q.y)
       .map(({ label }) => label)
       .join(" "),
-  ).toBe("NextMatch 3 3 3 5 5 8 8 8 9 ∞");
+  ).toBe("Next Match 3 3 3 5 5 8 8 8 9 ∞");
   const tested = await boxed(arrival, "K", "tested");
   expect([tested[0], tested.at(-1)]).toEqual([
     [2, 1],
@@ -125,7 +130,9 @@ test("Figure 3 has its blocks, NextMatch, the tested submatrix and both passes @
   ]);
   await expect(arrival.locator(".scan")).toContainText(/forward.*back/s);
   await button(arrival, "Corollary 3.5").click();
-  await expect(arrival.locator(".statement")).toContainText("which the paper leaves out");
+  await expect(arrival.locator(".statement")).toContainText(
+    /Why\. .*The paper leaves out the conditions/,
+  );
   const [statement, code] = await Promise.all(
     [".statement", ".code"].map((part) => arrival.locator(part).boundingBox()),
   );
@@ -204,6 +211,8 @@ test("a picked cell of a density shows its terms, and a picked gain the old pivo
   paper,
 }) => {
   await clickCell(paper, "K", 2, 5);
+  await expect(paper.locator(".reading")).toContainText("K[1, 5] and K[2, 4] must meet");
+  await paper.evaluate((element) => element.setAttribute("views", "density change"));
   await expect(paper.locator(".reading")).toContainText(
     "K□[2, 5] = +1. It is (K[2, 5] + K[1, 4]) − (K[1, 5] + K[2, 4]) = (2 + 2) − (2 + 1).",
   );
@@ -278,7 +287,9 @@ test("an embed that names its views gains a picture only by asking, and the new 
     `${SCRIPT}<all-scores ${FIGURE_2} views="density change-density"></all-scores>`,
   );
   await expect(plot(widget, "change-density")).toBeVisible();
-  expect(await exported(widget, "svg", "all")).toMatch(/NextMatch.*C<\/tspan><tspan dy="-[^>]*>□/s);
+  expect(await exported(widget, "svg", "all")).toMatch(
+    /Next.*Match.*C<\/tspan><tspan dy="-[^>]*>□/s,
+  );
   await seek(widget, await eventCount(widget));
   expect(await exported(widget, "tikz", "change-density")).toContain("{$-$1}");
 });

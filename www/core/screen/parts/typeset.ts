@@ -1,19 +1,16 @@
 // Sets a text's parts: its colours, its mathematics and its citations.
 
 import { html } from "lit-html";
-import type { Part, Text } from "../../words/text.js";
+import { type Part, type Text, tokensOf } from "../../words/text.js";
 import { prose } from "./controls.js";
-
-/** A subscript, the density's square, a prime, a variable, or else a whole word or one other character. */
-const TOKEN = /_\w+|[□′]|[A-Za-z]{2,}|[A-Za-zσ]|[^_□′A-Za-zσ]+/gu;
 
 /** Notation as the paper sets it. */
 export const notation = (source: string): unknown[] =>
-  (source.match(TOKEN) ?? []).map((token) => {
-    if (token.startsWith("_")) return html`<sub>${token.slice(1)}</sub>`;
-    if (token === "□") return html`<sup>□</sup>`;
-    if (token === "′") return html`<span class="prime">′</span>`;
-    return /^[A-Za-zσ]$/u.test(token) ? html`<i>${token}</i>` : token;
+  tokensOf(source).map(([kind, token]) => {
+    if (kind === "subscript") return html`<sub>${token}</sub>`;
+    if (kind === "superscript") return html`<sup>${token}</sup>`;
+    if (kind === "prime") return html`<span class="prime">${token}</span>`;
+    return kind === "variable" ? html`<i>${token}</i>` : token;
   });
 
 /** `cite` makes the control that opens a result's statement. */

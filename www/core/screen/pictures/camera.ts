@@ -3,9 +3,10 @@
 import { memo } from "../../engine/memo.js";
 import { grownSide, SIDES_OF } from "../../engine/terms.js";
 import type { Frame } from "../../timeline/frame.js";
+import type { Scene } from "../../timeline/scene.js";
 import type { PickedCell } from "../../timeline/session.js";
 import { LARGEST_CELL, layOut } from "../../views/layout.js";
-import { FIT, type Layout, type PanelName, type Viewport } from "../../views/panel.js";
+import { FIT, type Layout, type PanelName, SHOWS, type Viewport } from "../../views/panel.js";
 import { panned, revealing, zoomed } from "../../views/viewport.js";
 import type { Arrangement } from "./arrangement.js";
 
@@ -14,6 +15,11 @@ export const READABLE_CELL = 28;
 
 export class Camera {
   viewport = FIT;
+  /** Whether the camera has zoomed in by itself, and so zooms out again. */
+  #isFollowing = false;
+  /** Whether the reader has moved the camera in this scene, and so keeps it. */
+  #isMoved = false;
+  #scene?: Scene;
 
   constructor(
     private readonly arrangement: Arrangement,
@@ -35,8 +41,10 @@ export class Camera {
     return this.layout(frame, []);
   }
 
-  fit(): void {
+  /** Zooms out for other strings, or if `isAsked` because the reader wants to see the whole. */
+  fit(isAsked = true): void {
     this.move(FIT);
+    this.#isMoved = isAsked;
   }
 
   /** Zooms about a point, given as fractions of every window's width and height. */
@@ -53,23 +61,42 @@ export class Camera {
   reveal(frame: Frame, { matrix, i, j }: PickedCell): void {
     const [rows, columns] = SIDES_OF[matrix];
     const targets = { [`${rows}-rows`]: i, [`${columns}-columns`]: j };
-    this.move(revealing(this.layout(frame), this.viewport, targets));
+    this.viewport = revealing(this.layout(frame), this.viewport, targets);
+    this.redraw();
   }
 
-  /** Keeps the scan's cursor in sight. */
-  follow(frame: Frame): void {
-    if (this.viewport.zoom === 1) return;
-    this.viewport = revealing(this.layout(frame), this.viewport, whereIsScan(frame));
+  /** Whether a scan's pictures are too small for their numbers, unless they are zoomed. */
+  isCramped(frame: Frame): boolean {
+    return this.openingLayout(frame).zoomPerPixel * SHOWS.numbers > 1;
+  }
+
+  /** Keeps the scan's cursor in sight. If it `isStepped` and too small to read, the camera zooms in on it
+   * until its end. */
+  follow(frame: Frame, isStepped: boolean): void {
+    const isUnderWay = frame.position > 0 && !frame.finished;
+    if (frame.scene !== this.#scene) [this.#scene, this.#isMoved] = [frame.scene, false];
+    if (this.#isFollowing && !isUnderWay) [this.viewport, this.#isFollowing] = [FIT, false];
+    if (frame.finished) return;
+    if (this.viewport.zoom > 1)
+      this.viewport = revealing(this.layout(frame), this.viewport, whereIsScan(frame));
+    else if (isUnderWay && isStepped && !this.#isMoved && this.isCramped(frame))
+      [this.viewport, this.#isFollowing] = [this.#atScan(frame), true];
   }
 
   zoomToScan(frame: Frame): void {
-    const zoom = Math.max(1, this.layout(frame).zoomPerPixel * READABLE_CELL);
-    this.move({ zoom, centre: whereIsScan(frame) });
+    this.move(this.#atScan(frame));
   }
 
   move(viewport: Viewport): void {
     this.viewport = viewport;
+    this.#isFollowing = false;
+    this.#isMoved = true;
     this.redraw();
+  }
+
+  #atScan(frame: Frame): Viewport {
+    const zoom = Math.max(1, this.layout(frame).zoomPerPixel * READABLE_CELL);
+    return { zoom, centre: whereIsScan(frame) };
   }
 }
 

@@ -5,6 +5,7 @@ import { cellSizeIn } from "../../views/layout.js";
 import type { Lineup } from "../../views/lineup.js";
 import { isMatrix, SHOWS } from "../../views/panel.js";
 import { answer, cellName, type Evidence } from "../../words/answers.js";
+import { tablesNote } from "../../words/outcome.js";
 import { say } from "../../words/text.js";
 import { type Markup, when } from "../parts/controls.js";
 import { typeset } from "../parts/typeset.js";
@@ -17,6 +18,8 @@ function hint({ shown, options, withheld, presentation }: Widget, setting: Setti
   const { quantity } = setting.lineup.subjects.K;
   const cell = cellSizeIn(setting.layout);
   if (withheld) return "";
+  const tables = setting.layout.panels.find(({ name }) => name === "match-tables");
+  if (tables) return tablesNote(scene, setting.lineup.subjects[tables.name].state);
   const zoom = shown.seaweeds && cell < SHOWS.grid ? "Zoom in to see the strands." : "";
   if (!views.has("density") || !views.has("legend")) return zoom;
   if (wovenPanel(setting))
@@ -39,8 +42,9 @@ function hint({ shown, options, withheld, presentation }: Widget, setting: Setti
 }
 
 /** The marks on screen that the answer about a score can point to. */
-function evidenceIn(setting: Setting): Evidence {
+function evidenceIn(setting: Setting, { slow }: Widget): Evidence {
   const { inquiry, subjects } = setting.lineup;
+  if (slow.meeting && setting.layout.panels.some(({ name }) => name === "graph")) return "paths";
   const panel = setting.layout.panels.find(({ name }) => name === inquiry?.home);
   if (inquiry && panel && !setting.options.hidden.has("pivots")) {
     const { frame, state, telling } = subjects[panel.name];
@@ -55,11 +59,19 @@ function evidenceIn(setting: Setting): Evidence {
 /** The answer to a pick, or else a hint if it `mayHint`. */
 export function caption(widget: Widget, setting: Setting, mayHint: boolean): Markup {
   const { inquiry } = setting.lineup;
-  const words = inquiry ? answerTo(inquiry, setting) : mayHint ? hint(widget, setting) : "";
+  const words = inquiry
+    ? answerTo(inquiry, setting, evidenceIn(setting, widget))
+    : mayHint
+      ? hint(widget, setting)
+      : "";
   return html`<p class="reading ${inquiry?.kind ?? "hint"}" role="status">${words}</p>`;
 }
 
-function answerTo(inquiry: NonNullable<Lineup["inquiry"]>, setting: Setting): Markup {
+function answerTo(
+  inquiry: NonNullable<Lineup["inquiry"]>,
+  setting: Setting,
+  evidence: Evidence,
+): Markup {
   const { frame, lineup, options } = setting;
   const { pick, kind } = inquiry;
   const home = lineup.subjects[inquiry.home];
@@ -67,7 +79,7 @@ function answerTo(inquiry: NonNullable<Lineup["inquiry"]>, setting: Setting): Ma
   const [claim, reason] = answer(
     frame,
     inquiry,
-    evidenceIn(setting),
+    evidence,
     home.telling === "paper" || !!home.table,
   );
   const why = kind === "gain" && !hasPivots ? "" : typeset(say`${reason}`);

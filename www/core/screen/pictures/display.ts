@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { at } from "../../engine/at.js";
 import type { Frame } from "../../timeline/frame.js";
 import type { Display } from "../../timeline/session.js";
-import { type PanelName, SHOWS } from "../../views/panel.js";
+import type { PanelName } from "../../views/panel.js";
 import { titlesOf } from "../../views/titles.js";
 import { button, iconButton, type Markup, select, toggle, when } from "../parts/controls.js";
 import type { Widget } from "../widget.js";
@@ -15,10 +15,7 @@ import type { Setting } from "./pictures.js";
  * moves. */
 function zoomButtons(widget: Widget, frame: Frame): Markup {
   const { camera, timeline } = widget;
-  const { zoomPerPixel } = camera.openingLayout(frame);
   const isZoomed = camera.viewport.zoom > 1;
-  const isCramped =
-    zoomPerPixel * (widget.presentation.telling === "paper" ? SHOWS.numbers : SHOWS.symbols) > 1;
   const hasScan = !!frame.scene.scan?.recording.touched && !widget.withheld;
   const zoomToScan = (): void => {
     if (!hasScan) return;
@@ -29,7 +26,7 @@ function zoomButtons(widget: Widget, frame: Frame): Markup {
     widget.tools.map((tool) => tool.zoomButton?.(frame)).find(Boolean) ??
     html`<button aria-disabled=${!hasScan} @click=${zoomToScan}>Zoom to scan</button>`;
   return html`
-    <span class=${isCramped || isZoomed ? "zoom" : "zoom unneeded"}>
+    <span class=${camera.isCramped(frame) || isZoomed ? "zoom" : "zoom unneeded"}>
       ${closer}
       ${iconButton("out", "Zoom out", () => camera.zoom(frame, 1 / ZOOM_STEP), isZoomed)}
       ${iconButton("in", "Zoom in", () => camera.zoom(frame, ZOOM_STEP))}

@@ -5,7 +5,7 @@ import { type PickedCell, samePick } from "../../timeline/session.js";
 import { withLanesOnRows } from "../../views/graph.js";
 import { pickIn } from "../../views/lineup.js";
 import { clamp } from "../../views/numbers.js";
-import { type Panel, SHOWS } from "../../views/panel.js";
+import { hasPicks, type Panel, SHOWS } from "../../views/panel.js";
 import { pivotNear } from "../../views/strands.js";
 import type { Widget } from "../widget.js";
 import type { Setting } from "./pictures.js";
@@ -43,6 +43,7 @@ export function gestures(widget: Widget, { frame, lineup }: Setting, panel: Pane
     if (left < 0 || top < 0 || left >= x.extent || top >= y.extent) return undefined;
     const row = y.start + top / y.scale;
     const column = x.start + left / x.scale;
+    if (name === "match-tables") return undefined;
     if (name !== "graph")
       return row < first - 0.5
         ? undefined
@@ -146,14 +147,14 @@ export function gestures(widget: Widget, { frame, lineup }: Setting, panel: Pane
             : [x.extent / 2, y.extent / 2],
         );
       } else if (event.key === "0") camera.fit();
-      else if (arrow && (event.shiftKey || name === "graph"))
+      else if (arrow && (event.shiftKey || !hasPicks(name)))
         pan((arrow[1] * x.extent) / 4, (arrow[0] * y.extent) / 4);
       else if (arrow) {
         const [i, j] = pick
           ? [pick.i + arrow[0], pick.j + arrow[1]]
           : [y.visible[0], x.visible[widget.withheld ? 0 : 1]];
         widget.pick(pickIn(subject, clamp(i, first, y.last), clamp(j, first, x.last)));
-      } else if ((event.key === "Home" || event.key === "End") && name !== "graph")
+      } else if ((event.key === "Home" || event.key === "End") && hasPicks(name))
         widget.pick(
           pickIn(
             subject,

@@ -12,6 +12,7 @@ import { gainsDensityPicture, gainsPicture } from "../../views/gains.js";
 import { type GraphExtras, graphPicture } from "../../views/graph.js";
 import type { Attention } from "../../views/inquiry.js";
 import type { Lineup } from "../../views/lineup.js";
+import { matchTablesPicture } from "../../views/match-tables.js";
 import { matrixPicture } from "../../views/matrix.js";
 import type { Layout, Panel } from "../../views/panel.js";
 import type { Picture } from "../../views/shapes.js";
@@ -93,17 +94,21 @@ export function withView<Result>(
   const subject = lineup.subjects[panel.name];
   const hasPivots = !options.hidden.has("pivots");
   switch (subject.quantity) {
-    case "gains":
-      return use(gainsPicture, [subject, panel, attention, hasPivots]);
+    case "gains": {
+      const isBesideMatrix = setting.layout.panels.some(({ name }) => name === subject.matrix);
+      return use(gainsPicture, [subject, panel, attention, hasPivots, isBesideMatrix]);
+    }
     case "gains-density":
       return use(gainsDensityPicture, [subject, panel, attention]);
+    case "matches":
+      return use(matchTablesPicture, [subject, panel]);
     case "graph": {
       const paths = slow ? pathsIn(setting, panel, slow) : {};
       const hasStrands = !!wovenPanel(setting);
       return use(graphPicture, [
         subject,
         panel,
-        { attention, paths, hasStrands, weave: slow?.weave },
+        { attention, paths, hasStrands, weave: slow?.weave, meeting: slow?.meeting },
       ]);
     }
     default: {
@@ -126,7 +131,7 @@ export const panelPicture = (setting: Setting, panel: Panel, slow?: SlowParts): 
 function pathsIn(setting: Setting, { y }: Panel, slow: SlowParts): GraphExtras["paths"] {
   const isWhole = y.visible[0] === 0 && y.visible[1] === y.last;
   const best = slow.solution.path ?? (isWhole ? slow.standIn(setting.frame.scene) : undefined);
-  const picked = graphHasPath(setting) ? best : undefined;
+  const picked = graphHasPath(setting) && !slow.meeting ? best : undefined;
   return { lit: slow.pointedPath, picked, "old-path": slow.oldPath };
 }
 

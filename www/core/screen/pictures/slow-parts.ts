@@ -55,8 +55,10 @@ export class SlowParts {
   solution!: Solution;
   oldPath?: Path;
   pointedPath?: Path;
+  /** The two paths of a picked square that must meet. */
+  meeting?: [Path, Path];
   weave?: Weave;
-  readonly #paths: Record<"solution" | "old" | "pointed", Task<Path>>;
+  readonly #paths: Record<"solution" | "old" | "pointed" | "first" | "second", Task<Path>>;
   readonly #weave: Task<Weave>;
 
   constructor(owner: Timeline) {
@@ -64,6 +66,8 @@ export class SlowParts {
       solution: owner.sceneTask(),
       old: owner.sceneTask(),
       pointed: owner.sceneTask(),
+      first: owner.sceneTask(),
+      second: owner.sceneTask(),
     };
     this.#weave = owner.sceneTask();
   }
@@ -88,6 +92,12 @@ export class SlowParts {
     this.solution = { readout, isPicked: !!picked, isFound: picked !== asked, path };
     this.oldPath = find(this.#paths.old, scene, inquiry?.kind === "gain" ? inquiry.old : undefined);
     this.pointedPath = find(this.#paths.pointed, scene, isSmall(scene) ? pointed : undefined);
+    const [one, other] = (isSmall(scene) && inquiry?.meeting) || [];
+    const [first, second] = [
+      find(this.#paths.first, scene, one),
+      find(this.#paths.second, scene, other),
+    ];
+    this.meeting = first && second && [first, second];
 
     const window = woven && weaveWindow(woven[0]);
     this.weave =

@@ -30,7 +30,7 @@ export function spokenOfIn({ inquiry }: Lineup): PanelName[] {
   if (!inquiry) return [];
   const { home, kind, pick } = inquiry;
   if (pick.gain) return [home, kind === "gain" ? pick.matrix : "change"];
-  return kind === "strand" || kind === "score" ? [home, "graph"] : [home];
+  return kind === "strand" || kind === "score" || inquiry.meeting ? [home, "graph"] : [home];
 }
 
 /** The pictures that are needed: those that the words speak of, or else the scanned matrix, and `others`. */

@@ -5,11 +5,12 @@ import { html, nothing } from "lit-html";
 import type { Frame } from "../../timeline/frame.js";
 import type { Scan } from "../../timeline/scene.js";
 import { costLabels, costLine, costOf, costPicture } from "../../views/cost.js";
+import { listHeight } from "../../views/scan.js";
 import { type CodeLine, pseudocode } from "../../words/pseudocode.js";
 import { statementOf } from "../../words/results.js";
 import { joinedBy } from "../../words/text.js";
 import { iconButton, type Markup, when } from "../parts/controls.js";
-import { drawn } from "../parts/draw.js";
+import { drawn, USUAL_FONT_SIZE } from "../parts/draw.js";
 import { typeset } from "../parts/typeset.js";
 import type { Setting } from "../pictures/pictures.js";
 import type { Widget } from "../widget.js";
@@ -24,13 +25,13 @@ function costBars({ arrangement }: Widget, frame: Frame, scan: Scan): Markup {
   `;
 }
 
-function code(frame: Frame, scan: Scan): Markup {
+function code(frame: Frame, scan?: Scan): Markup {
   const line = ({ text, depth, value, isCurrent }: CodeLine): Markup => html`
     <li class="depth-${depth}" aria-current=${isCurrent ? "step" : nothing}>
       <span>${typeset(text)}</span> <span class="value">${value && typeset(value)}</span>
     </li>
   `;
-  const lines = pseudocode(frame, scan);
+  const lines = scan ? pseudocode(frame, scan) : [];
   const values = lines.flatMap(({ isCurrent, value }) => (isCurrent && value ? [value] : []));
   return html`
     <ol class="code" aria-label="Pseudocode">${lines.map(line)}</ol>
@@ -42,11 +43,11 @@ function code(frame: Frame, scan: Scan): Markup {
 export function statement(widget: Widget): Markup {
   const { cited } = widget.ui;
   if (!cited || widget.presentation.telling !== "paper") return nothing;
-  const [says, note] = statementOf(cited);
+  const [says, why, note] = statementOf(cited);
   const close = (): void => widget.show({ cited: undefined, focus: ".citation" });
   return html`
     <div class="statement" tabindex="-1">
-      <p role="status"><b>${cited}.</b> ${typeset(says)} <small>${typeset(note)}</small></p>
+      <p role="status"><b>${cited}.</b> ${typeset(says)} <span class="why"><b>Why.</b> ${typeset(why)}</span> <small>${typeset(note)}</small></p>
       ${iconButton("close", "Close the statement", close)}
     </div>
   `;
@@ -68,7 +69,7 @@ export function scanParts(
   // The paper's view has enough pictures, so there one line gives the work for a letter.
   const costIsALine = telling === "paper";
   const list = (): Markup =>
-    html`<div class="list-box" data-box="list">${scan && pivotList(widget, setting)}</div>`;
+    html`<div class="list-box" data-box="list" .style=${`--height:${listHeight(frame.scene.structure) / USUAL_FONT_SIZE}em`}>${scan && pivotList(widget, setting)}</div>`;
   const cost = (): Markup =>
     costIsALine
       ? html`<p class="cost line">${scan && costLine(frame, scan)}</p>`
@@ -76,6 +77,6 @@ export function scanParts(
   const both = (): Markup =>
     html`<div class="story">${when(shows.list, list)}${when(shows.cost, cost)}${legend}${notes}</div>`;
   const lines = (): Markup =>
-    html`<div class=${hasLargeCode ? "code-box large" : "code-box"}>${scan && code(frame, scan)}</div>`;
+    html`<div class=${hasLargeCode ? "code-box large" : "code-box"}>${code(frame, scan)}</div>`;
   return [when(shows.list || shows.cost || legend !== nothing, both), when(shows.code, lines)];
 }

@@ -19,9 +19,9 @@ import { words } from "./words.js";
 
 const some = (...parts: Markup[]): boolean => parts.some((part) => part !== nothing);
 
-function player({ options, timeline, withheld, presentation }: Widget, frame: Frame): Markup {
-  if (options.controls.has("playback"))
-    return when(!withheld, () => transport(timeline, frame, presentation.shows.finerControls));
+function player(widget: Widget, frame: Frame): Markup {
+  const { options, timeline, withheld } = widget;
+  if (options.controls.has("playback")) return when(!withheld, () => transport(widget, frame));
   // With reduced motion, autoplay waits to be asked, so it needs a button whatever `controls` says.
   return when(options.autoplay && prefersStillness(), () => playOrPause(timeline, frame.scene));
 }

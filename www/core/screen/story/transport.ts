@@ -9,6 +9,7 @@ import { stopCount } from "../../timeline/stops.js";
 import type { Timeline } from "../../timeline/timeline.js";
 import { grouped } from "../../words/names.js";
 import { iconButton, type Markup, select, when } from "../parts/controls.js";
+import type { Widget } from "../widget.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 
@@ -18,7 +19,9 @@ export function playOrPause(timeline: Timeline, scene: Scene): Markup {
   return iconButton(timeline.player.pace ? "pause" : "play", name, act, scene.length > 0, name);
 }
 
-export function transport(timeline: Timeline, frame: Frame, hasFinerControls: boolean): Markup {
+export function transport(widget: Widget, frame: Frame): Markup {
+  const { timeline } = widget;
+  const hasFinerControls = widget.presentation.shows.finerControls;
   const { finished, scene } = frame;
   const { telling } = timeline;
   const [number, count] = [frame.stop(telling)?.number ?? 0, stopCount(scene, telling)];
@@ -27,7 +30,6 @@ export function transport(timeline: Timeline, frame: Frame, hasFinerControls: bo
     .sort((x, y) => x - y)
     .map((speed) => [speed, `${speed}×`] as const);
   const nearest = (kind: Landmark, onward: boolean) => () => timeline.seekNearest(kind, onward);
-  const step = (onward: boolean): void => timeline.seek(timeline.neighbour(onward));
   const scrub = ({ target }: Event): void =>
     timeline.seekStop((target as HTMLInputElement).valueAsNumber);
   const setSpeed = (speed: number): void => {
@@ -52,8 +54,8 @@ export function transport(timeline: Timeline, frame: Frame, hasFinerControls: bo
     <div class="transport" role="group" aria-label="Scan controls">
       ${playOrPause(timeline, scene)}
       ${when(hasFinerControls, backward)}
-      ${iconButton("back", "Step back", () => step(false), started)}
-      ${iconButton("forward", "Step forward", () => step(true), !finished)}
+      ${iconButton("back", "Step back", () => widget.step(false), started)}
+      ${iconButton("forward", "Step forward", () => widget.step(true), !finished)}
       ${when(hasFinerControls, onward)}
       <input
         type="range"

@@ -82,7 +82,7 @@ test("a change of end shows BA, live and on return from the history", async ({ w
   expect(await eventCount(widget)).toBe(live);
   await seek(widget, 1);
   await expect(widget.locator(".sentence")).toContainText("in the array BA");
-  await expect(widget.locator(".scan")).toContainText("BA");
+  await expect(widget.locator("[data-view=K]")).toContainText("BA");
 });
 
 test("K + J shows a pivot leaving one matrix for the other @tools", async ({ widget }) => {

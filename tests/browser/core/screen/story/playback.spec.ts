@@ -51,7 +51,7 @@ test("playback plays, pauses, steps, scrubs and jumps by block", async ({ page, 
   await button(widget, "Previous block").click();
   await expect(position).toHaveText("1 / 13");
   await widget.getByRole("slider").fill("3");
-  await expect(widget.locator(".code")).toContainText("max(4, 5) = 5");
+  await expect(widget.locator(".code")).toContainText("−1 at (2, 5), jmax = 5");
 
   await stopClock(page);
   await widget.getByLabel("Speed").selectOption("2×");
