@@ -50,12 +50,13 @@ function wrapped(code, notice) {
   return `(function allScoresScript(){\n${notice}\n${guard}${ascii}\n})();\n`;
 }
 
-async function writeManifest() {
-  await script("api/manifest.ts", "manifest.js", "es");
-  const file = join(dist, "manifest.js");
-  const { manifest } = await import(`data:text/javascript;base64,${readFileSync(file, "base64")}`);
+/** The exports of a module that the build itself runs. @param {string} entry */
+async function exportsOf(entry) {
+  await script(entry, "for-the-build.js", "es");
+  const file = join(dist, "for-the-build.js");
+  const code = readFileSync(file, "base64");
   rmSync(file);
-  writeFileSync(join(dist, "custom-elements.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+  return import(`data:text/javascript;base64,${code}`);
 }
 
 /** @param {string} wasm the compiled engine */
@@ -70,7 +71,8 @@ export async function bundle(wasm) {
     runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
   for (const name of ["all-scores", "all-scores-core"])
     await script(`${name}.ts`, `${name}.js`, "iife");
-  await writeManifest();
+  const { manifest } = await exportsOf("api/manifest.ts");
+  writeFileSync(join(dist, "custom-elements.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/fonts.ts", "site/fonts.js", "iife");
@@ -97,6 +99,7 @@ export async function bundle(wasm) {
     recursive: true,
     filter: (path) => !path.endsWith(".ts"),
   });
+  rewrite(join(site, "paper.html"), (await exportsOf("site/paper-page.ts")).completed);
   const fonts = join(root, "node_modules", "@fontsource", "stix-two-text");
   const faces = ["latin-400-normal", "latin-400-italic", "latin-600-normal", "latin-600-italic"];
   for (const path of ["LICENSE", ...faces.map((face) => `files/stix-two-text-${face}.woff2`)]) {

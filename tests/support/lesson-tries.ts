@@ -77,6 +77,22 @@ async function walkUp(idea, a, b) {
   return held;
 }
 
+/** Walks the strip of an append, and holds what is said of each column against the pivots. */
+async function walkAlong(idea, matrix, old, grown) {
+  const [before, after] = [old, grown].map((strings) => oracle.pivots(matrix, ...strings));
+  const said = [];
+  for (let column = 1; column <= old[Number(matrix === "K")].length; column++) {
+    await button(idea, /^Walk/).click();
+    said[column] = await idea.getByRole("status").textContent();
+    const [was, now] = [before, after].map((pivots) => pivots.find(([, j]) => j === column));
+    const stays = `${was}` === `${now}`;
+    if (!stays) expect(said[column]).toContain("swap");
+    expect(said[column].match(/\(\d, \d\)/)?.[0]).toBe(now && !stays ? named(now) : undefined);
+    expect(said[column].includes("That pivot stays")).toBe(!!was && stays);
+  }
+  return said;
+}
+
 async function stepUntil(widget, pattern) {
   for (let count = 0; count < 40; count++) {
     await button(widget, "Step forward").click();
@@ -350,6 +366,15 @@ export const TRIES = {
     return `${deltas.at(-2)}, and then ${deltas.at(-1)}, against 10,000 strands and 50 million scores.`;
   },
 
+  async "the walk at the end of A"(_, idea) {
+    const said = await walkAlong(idea, "K", [A, B], [`${A}b`, B]);
+    for (let lane = B.length; lane > 5; lane--) await button(idea, "Back").click();
+    await expect(idea.locator(".ring")).toHaveCount(1);
+    expect(said[5]).toContain("swap");
+    const [mine, met] = [4, 5].map((column) => PIVOTS.find(([, j]) => j === column)[0]);
+    return `No. It starts in lane ${mine}, and the one that you meet starts in lane ${met}.`;
+  },
+
   async append(widget) {
     const after = oracle.pivots("K", `${A}b`, B);
     const moves = without(PIVOTS, after).map((from) => [
@@ -362,21 +387,6 @@ export const TRIES = {
       .reverse()
       .map(([from, to]) => `${named(from)} moves to ${named(to)}.`)
       .join(" ");
-  },
-
-  async "the other end"(widget) {
-    const byRow = oracle.pivots("K", "bbcac", B);
-    const byColumn = byRow.toSorted((p, q) => q[1] - p[1]);
-    expect(byColumn).not.toEqual(byRow.toReversed());
-    await stepUntil(widget, /first list the pivots/);
-    const columns = (await textOf(widget, ".scan")).match(/\d(?=\))/g);
-    // A phone has room for the first five.
-    expect(columns.map(Number).slice(0, 5)).toEqual(byColumn.slice(0, 5).map(([, j]) => j));
-    const [inRows, inColumns] = [byRow, byColumn].map((list) =>
-      list.filter(([i]) => i === 2 || i === 3).map(named),
-    );
-    expect(inRows).toEqual(inColumns);
-    return `No. ${inRows.join(" comes before ")} in both.`;
   },
 
   async J(widget, idea) {
@@ -414,40 +424,19 @@ export const TRIES = {
     return solved(widget, "J", cells);
   },
 
-  async "append to B"(widget, idea) {
-    await show(idea, /^[KJ] /);
-    expect(await circles(widget, "J")).toEqual(oracle.pivots("J", ...IN_J));
-    await stepUntil(widget, /swap/);
-    await widget.getByRole("slider").press("End");
-    const pivots = await circles(widget, "J");
-    expect(pivots).toEqual(oracle.pivots("J", IN_J[0], `${IN_J[1]}c`));
-    return `${named(pivots.at(-1))}, as`;
+  async "the walk at the end of B"(_, idea) {
+    const grown = [IN_J[0], `${IN_J[1]}b`];
+    await walkAlong(idea, "J", IN_J, grown);
+    const [row, column] = oracle.pivots("J", ...grown).at(-1);
+    return `In column ${column}, as the pivot ${named([row, column])}.`;
   },
 
-  async "the four cases"(widgets, idea) {
-    const endingGains = [];
-    for (const [k, widget] of (await widgets.all()).entries()) {
-      const [a, b, matrix, steps] = await Promise.all(
-        ["a", "b", "structure", "steps"].map((name) => widget.getAttribute(name)),
-      );
-      const [step, letter] = steps.split(":");
-      const old = oracle.scores(matrix, a, b);
-      const now = oracle.scores(matrix, ...oracle.grown([a, b], step, letter));
-      // A letter at the front of A moves J's columns along by one.
-      const shift = Number(matrix === "J" && step === "prepend-a");
-      const gain = (i, j) => now[i]?.[j + shift] - (old[i]?.[j] ?? 0);
-      const [up, left] = step === "prepend-a" ? [0, 1] : [1, 0];
-      const changes = old.flatMap((row, i) =>
-        row.flatMap((_, j) =>
-          j >= left && Math.abs(gain(i, j) - gain(i - up, j - left)) === 1 ? [[i, j]] : [],
-        ),
-      );
-      const onAxes = changes.map(([i, j]) => [i, j + shift]);
-      expect(await boxed(widget, "change", "step")).toEqual(onAxes);
-      if (changes.some((cell) => !gain(...cell)))
-        endingGains.push(await idea.locator(".cases b").nth(k).textContent());
-    }
-    return endingGains.map((name) => name.slice(0, -1)).join(", and ");
+  async "append to B"(widget) {
+    const [before, after] = [IN_J[1], `${IN_J[1]}b`].map((b) => oracle.pivots("J", IN_J[0], b));
+    await widget.getByRole("slider").press("End");
+    expect(await circles(widget, "J")).toEqual(after);
+    const [row] = before.find(([i]) => !after.some(([own]) => own === i));
+    return new RegExp(`the one in row ${row},.* still ${after.length}`);
   },
 
   async both(widget) {
@@ -481,15 +470,6 @@ export const TRIES = {
     expect((await boxed(widget, "K", "picked")).map(String)).toEqual(["1,4", "1,5", "2,4", "2,5"]);
     expect(differing).toEqual(PIVOTS);
     return `ending at ${listed(differing)}.`;
-  },
-
-  async corners(widget, idea) {
-    await show(idea, /C□/);
-    const [come, go] = [without(AFTER, PIVOTS).length, without(PIVOTS, AFTER).length];
-    const signs = (await textOf(widget, "[data-view=change-density] .plot")).match(/[+−]1/g);
-    expect(signs.sort()).toEqual([...Array(come).fill("+1"), ...Array(go).fill("−1")]);
-    const words = { 3: "Three", 4: "four" };
-    return `${words[come]} pivots appear and ${words[go]} go. Δ falls from ${PIVOTS.length} to ${AFTER.length}.`;
   },
 
   async uses(widget) {

@@ -2,6 +2,7 @@
 
 import type {} from "../api/element.js";
 import { nextTask } from "../core/engine/work.js";
+import { APPEND_IN_J, APPEND_IN_K, showAppend } from "./figures/append.js";
 import { showCombing } from "./figures/combing.js";
 import { showGains } from "./figures/gains.js";
 import { showPayoff } from "./figures/payoff.js";
@@ -21,7 +22,9 @@ const FIGURES: Record<string, (figure: HTMLElement) => void> = {
   gains: showGains,
   skipped: showSkipped,
   payoff: showPayoff,
+  "append-in-k": (figure) => showAppend(figure, APPEND_IN_K),
   "walk-in-j": (figure) => showSwaps(figure, WALK_IN_J),
+  "append-in-j": (figure) => showAppend(figure, APPEND_IN_J),
 };
 
 /** None is on the first screen, so each gets a task of its own, as the widgets do. */

@@ -51,9 +51,7 @@ for (const [width, height] of [
         .filter(
           (idea) =>
             innerWidth > 1000 ||
-            !idea.matches(
-              ".exercise, .opening, .plots, .small-tables, #uses *, :has([views*=scan])",
-            ),
+            !idea.matches(".exercise, .opening, .plots, #uses *, :has([views*=scan])"),
         )
         .flatMap((idea) =>
           [...idea.querySelectorAll(".prose > p, .prose li")].flatMap((paragraph) => {
@@ -82,7 +80,7 @@ for (const [width, height, least] of [
     await page.setViewportSize({ width, height });
     await page.goto("/lesson.html");
     const cells = [];
-    for (const widget of await page.locator('.idea:not(.bridge) all-scores[b="ccabaccaa"]').all()) {
+    for (const widget of await page.locator('.idea all-scores[b="ccabaccaa"]').all()) {
       await ready(widget);
       const { y } = await axes(
         widget,
@@ -92,8 +90,9 @@ for (const [width, height, least] of [
       const isPair = width < 700 && (await widget.locator("figure").count()) > 1;
       cells.push((y.pixel(2) - y.pixel(1)) * (isPair ? least / 15 : 1));
     }
-    for (const strip of await page.locator("figure:not(#walk-in-j) .strip").all())
+    for (const strip of await page.locator("figure:not(#walk-in-j, [id^=append]) .strip").all())
       cells.push((await strip.boundingBox()).height / 9);
+    cells.push((await page.locator("#append-in-k .strip").first().boundingBox()).height);
     expect(cells.length).toBeGreaterThan(14);
     expect(Math.min(...cells)).toBeGreaterThanOrEqual(least - 0.05);
     const lines = await page
@@ -153,6 +152,27 @@ test("Escape clears the piece in both of its graphs", async ({ page }) => {
   await expect(picked).toHaveCount(2);
   await page.locator("#piece .plot").first().press("Escape");
   await expect(picked).toHaveCount(0);
+});
+
+test("a pick in either of the twin graphs is shown in both", async ({ page }) => {
+  await page.goto("/lesson.html");
+  const alone = page.locator("#piece all-scores").last();
+  await expect(page.locator("#piece > p")).toContainText("Lanes 3 to 7");
+  await alone.evaluate((element) => element.pickScore("K", 1, 4));
+  await expect(page.locator("#piece > p")).toContainText("Lanes 4 to 6");
+  expect((await state(alone)).b).toBe("bac");
+});
+
+test("a figure's buttons stay put as its caption wraps", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/lesson.html");
+  const cross = page.getByRole("button", { name: "They cross" });
+  await cross.scrollIntoViewIfNeeded();
+  const place = await cross.boundingBox();
+  for (const choice of ["turn", "cross", "cross", "turn", "turn", "cross"]) {
+    await page.getByRole("button", { name: `They ${choice}` }).click();
+    expect(await cross.boundingBox()).toEqual(place);
+  }
 });
 
 test("the contents lead to each section, and the masthead to the playground", async ({ page }) => {

@@ -9,6 +9,8 @@ import { sum } from "../views/numbers.js";
 
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
+/** A figure that names its views has fewer parts, so it is magnified sooner. */
+const FULL_FIGURE = { width: 960, height: 590 };
 /** The least height of the stage, in pixels. If an element is given less than that needs, it scrolls. */
 const LOWEST_STAGE = { page: 262, phone: 230, low: 200 };
 /** The same where the widget sets its own height, which always has room for this much. */
@@ -44,11 +46,12 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
   if (!width) return undefined;
   const isFullScreen = ownerDocument.fullscreenElement === widget.element;
   const fills = widget.options.fill || isFullScreen;
+  const full = widget.options.namesViews ? FULL_FIGURE : FULL;
   return {
     width: inUnits(widget, width),
     height: fills ? inUnits(widget, height) : undefined,
     isFullScreen,
-    scale: fills ? Math.max(1, Math.min(width / FULL.width, height / FULL.height)) : 1,
+    scale: fills ? Math.max(1, Math.min(width / full.width, height / full.height)) : 1,
   };
 }
 

@@ -124,12 +124,12 @@ export function showCombing(figure: HTMLElement, done = 0, guess?: Guess): void 
   const prompt = next ? "What do the strands do in the shaded cell?" : "The graph is combed.";
   const content = html`
     ${picture(done, guess)}
-    <p role="status">${guess && verdictOn(guess)} ${guess?.isRight === false ? "" : prompt}</p>
     <div class="choices">
       <button aria-disabled=${!next} @click=${() => decide(false)}>They cross</button>
       <button aria-disabled=${!next} @click=${() => decide(true)}>They turn</button>
       <button @click=${() => showCombing(figure)}>Start again</button>
     </div>
+    <p role="status">${guess && verdictOn(guess)} ${guess?.isRight === false ? "" : prompt}</p>
   `;
   render(content, figure);
 }

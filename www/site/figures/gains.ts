@@ -51,7 +51,7 @@ export function showGains(figure: HTMLElement, done = 0): void {
   const marks = [cursor(walk, done), ...gains(done)];
   const content = html`
     ${picture(walk, { done, kinds, marks, name, viewBox: "-42 -48 640 432" })}
-    ${controls(walk, done, status, (to) => showGains(figure, to))}
+    ${controls([done, walk.b.length], status, (to) => showGains(figure, to))}
   `;
   render(content, figure);
 }

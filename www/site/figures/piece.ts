@@ -19,7 +19,13 @@ export function showPiece(figure: HTMLElement): void {
       status,
     );
   };
+  let first: number = JSON.parse(whole.save()).pick.i;
+  // A pick within the piece is one of a smaller piece.
+  alone.addEventListener("pick", ({ detail: { i, j } }) =>
+    whole.pickScore("K", first + i, first + j),
+  );
   whole.addEventListener("pick", ({ detail: { i, j, score } }) => {
+    first = i;
     whole.setAttribute("pick", `K ${i} ${j}`);
     alone.style.cssText = `--first: ${i}; --lanes: ${j - i}`;
     alone.setAttribute("b", whole.b.slice(i, j));

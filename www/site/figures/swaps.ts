@@ -43,7 +43,7 @@ export function showSwaps(figure: HTMLElement, walk: Walk, done = 0): void {
   const status = last ? sentenceFor(walk, last) : "";
   const content = html`
     ${picture(walk, { done, kinds, marks, name })}
-    ${controls(walk, done, status, (to) => showSwaps(figure, walk, to))}
+    ${controls([done, walk.b.length], status, (to) => showSwaps(figure, walk, to))}
   `;
   render(content, figure);
 }

@@ -1,7 +1,7 @@
-// What the three figures of a walk share: the graph, the cursor and the buttons.
+// What the figures of a walk share: the graph, the cursor and the buttons.
 
 import { html, svg, type TemplateResult } from "lit-html";
-import { CELL, label, mirror, strand } from "./strand-drawing.js";
+import { CELL, label, type Meeting, mirror, strand } from "./strand-drawing.js";
 import type { Walk } from "./walk.js";
 
 /** The kinds of strand, from the bottom layer to the top. */
@@ -22,6 +22,28 @@ export interface Drawing {
   viewBox?: string;
 }
 
+/** Some strands through some cells, with those of a bolder kind on top. */
+export function routes(
+  meetings: Meeting[],
+  numbers: number[],
+  kindOf: (number: number) => string,
+  isDashed: (number: number) => boolean,
+): TemplateResult[] {
+  const height = (number: number): number => LAYERS.indexOf(kindOf(number)) + number / 100;
+  const route = (number: number): TemplateResult => {
+    const kind = kindOf(number);
+    const passesOver = (other: number): boolean =>
+      kindOf(other) !== "faint" && height(other) > height(number);
+    return strand(
+      meetings,
+      number,
+      isDashed(number) && kind !== "faint" ? `${kind} dashed` : kind,
+      passesOver,
+    );
+  };
+  return numbers.toSorted((x, y) => height(x) - height(y)).map(route);
+}
+
 export function picture(
   walk: Walk,
   { done, kinds, marks, name, viewBox }: Drawing,
@@ -33,14 +55,7 @@ export function picture(
   const isWatched = (number: number): boolean => walk.exitOf(number).matrix === walk.matrix;
   const kindOf = (number: number): string =>
     kinds?.get(number) ?? (isWatched(number) && entersOnLeft(number) ? "blue" : "faint");
-  const height = (number: number): number => LAYERS.indexOf(kindOf(number)) + number / 100;
-  const route = (number: number): TemplateResult => {
-    const kind = kindOf(number);
-    const isDashed = walk.matrix === "J" && isWatched(number) && kind !== "faint";
-    const passesOver = (other: number): boolean =>
-      kindOf(other) !== "faint" && height(other) > height(number);
-    return strand(meetings, number, isDashed ? `${kind} dashed` : kind, passesOver);
-  };
+  const isDashed = (number: number): boolean => walk.matrix === "J" && isWatched(number);
   const exit = (number: number): TemplateResult | undefined => {
     const [{ matrix, column }, kind] = [walk.exitOf(number), kindOf(number)];
     if (kind === "faint" || (matrix === "J" && walk.matrix === "K")) return undefined;
@@ -63,7 +78,7 @@ export function picture(
       ${[added, ...a].map((letter, k) => label(k + 0.5, -0.35, k ? "letter" : "letter green", letter))}
       ${walk.lanes.map(heading)}
       ${old.map((own) => (own.isMatch ? mirror(own.lane, own.letter) : ""))}
-      ${ends.toSorted((x, y) => height(x) - height(y)).map(route)}
+      ${routes(meetings, ends, kindOf, isDashed)}
       ${ends.map(exit)}
     </svg>
   `;
@@ -76,19 +91,20 @@ export function cursor({ b }: Walk, done: number): TemplateResult {
     : svg`<path class="strand held" d="M${CELL / 2} ${b.length * CELL + 4}v-16"></path>`;
 }
 
-/** A figure's status line, and the buttons that `show` it a lane further up or down. */
+/** The buttons that `show` a figure one of its `cells` further on or back. Its status line is under
+ * them, so that they stay put however it wraps. */
 export function controls(
-  { b }: Walk,
-  done: number,
+  [done, cells]: [number, number],
   status: string,
   show: (done: number) => void,
+  [start, onward] = ["bottom", "Walk up one lane"],
 ): TemplateResult {
   const go = (words: string, to: number): TemplateResult => {
-    const isOff = to < 0 || to > b.length;
+    const isOff = to < 0 || to > cells;
     return html`<button aria-disabled=${isOff} @click=${() => isOff || show(to)}>${words}</button>`;
   };
   return html`
-    <p role="status">${done ? status : "You start at the bottom, holding the strip’s own strand, in orange."}</p>
-    <div class="choices">${go("Back", done - 1)}${go("Walk up one lane", done + 1)}</div>
+    <div class="choices">${go("Back", done - 1)}${go(onward, done + 1)}</div>
+    <p role="status">${done ? status : `You start at the ${start}, holding the strip’s own strand, in orange.`}</p>
   `;
 }
