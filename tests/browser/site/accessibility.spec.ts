@@ -37,7 +37,12 @@ for (const colorScheme of ["light", "dark"]) {
       });
 
       test("the other pages", async ({ page }) => {
-        for (const path of ["/embed.html?a=ab&b=ba&theme=wrong", "/", "/small.html"]) {
+        for (const path of [
+          "/embed.html?a=ab&b=ba&theme=wrong",
+          "/",
+          "/small.html",
+          "/paper.html",
+        ]) {
           await page.goto(path);
           await expect(page.locator("figure svg text").first()).toBeVisible();
           expect(await violations(page), path).toEqual([]);

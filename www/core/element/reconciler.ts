@@ -1,4 +1,4 @@
-// Attributes and properties, made into changes. No DOM.
+// Attributes and properties, made into commands. No DOM.
 //
 // The rule: the last write wins, unless it only echoes a `change` event. A property stands in for
 // its attribute until that attribute next changes or the property is set to null or undefined.

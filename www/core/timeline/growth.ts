@@ -1,4 +1,4 @@
-// How the strings have grown, which decides the routes that the seaweeds are drawn with.
+// How the strings have grown, which decides the routes that the strands are drawn with.
 
 import { edgeOf } from "../engine/symbols.js";
 import { prepends, type Step } from "../engine/terms.js";

@@ -5,7 +5,7 @@ import type { Frame } from "../timeline/frame.js";
 import { glyph, labelOf, roomOf, signed } from "../words/names.js";
 import { FAR_GUTTER, LETTER_WIDTH } from "./layout.js";
 import { clamp, range } from "./numbers.js";
-import { type Axis, SHOWS } from "./panel.js";
+import { type Axis, hasPicks, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
 import { isInWindow } from "./plot.js";
 import {
@@ -106,7 +106,7 @@ function axisLabels(plot: Plot, axis: Axis, symbolShift: number, indexShift: num
   const { frame, panel } = plot;
   const isRows = axis === panel.y;
   const labelRoom = panel.labelRoom[isRows ? "y" : "x"];
-  const isBare = !!panel.figure && panel.name !== "graph" && panel.name !== "match-tables";
+  const isBare = !!panel.figure && hasPicks(panel.name);
   if (isBare) return [indices(plot, axis, 0, false, indexShift)];
   const hasSymbols =
     frame.scene.after.unit === "character"

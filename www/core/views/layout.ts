@@ -9,6 +9,7 @@ import {
   type Axis,
   type AxisName,
   columnWidths,
+  hasPicks,
   isMatrix,
   type Layout,
   matrixOf,
@@ -100,7 +101,7 @@ function edgesOf(
   const byRows = !!scene.scan && prepends(scene.scan.step);
   // A four-sided prepend numbers a row −1.
   const indices = 10 + 8 * Math.max(digits, byRows && scene.structure === "L" ? 2 : 1);
-  if (name === "graph" || name === "match-tables")
+  if (!hasPicks(name))
     return { gutter: 16 + indices + labelRoom.y, top, far: FAR_GUTTER, labelRoom, figure };
   const strips = name === "J" ? 2 : 1;
   const [gutter, far] = !figure.hasMargins

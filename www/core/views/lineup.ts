@@ -12,6 +12,9 @@ import { type Inquiry, inquire, type Sense } from "../timeline/inquiry.js";
 import type { Scene } from "../timeline/scene.js";
 import type { Display, PickedCell } from "../timeline/session.js";
 import {
+  EXTRAS,
+  type Extra,
+  isExtra,
   isMatrix,
   matrixOf,
   OF_A_STEP,
@@ -22,7 +25,7 @@ import {
 
 /** What a picture writes in its cells. A matrix with "pivots" has only their dots. */
 export type Quantity =
-  "graph" | "scores" | "pivots" | "density" | "gains" | "gains-density" | "matches";
+  "graph" | "scores" | "pivots" | "density" | "gains" | "gains-density" | Extra;
 
 export interface Subject {
   name: PanelName;
@@ -143,7 +146,7 @@ export function lineupOf(frame: Frame, wishes: Wishes): Lineup {
   const common = (name: PanelName) => ({ name, matrix: matrixOf(scene, name), telling });
 
   const ofStrings = (name: PanelName): Subject => {
-    const quantity = name === "graph" ? name : name === "match-tables" ? "matches" : ofMatrix;
+    const quantity = name === "graph" || isExtra(name) ? name : ofMatrix;
     const table = hasTables && name === matrixOf(scene, "new-scores") ? "old" : undefined;
     // A gain is explained by the old pivots, and beside the new table the old one stays as it was.
     const isRewound = (home === "change" && wishes.isAnswering) || (table && hasResult);
@@ -177,7 +180,7 @@ export function lineupOf(frame: Frame, wishes: Wishes): Lineup {
   };
   const subjects = {
     ...Object.fromEntries(
-      (["graph", ...MATRICES, "match-tables"] as const).map((name) => [name, ofStrings(name)]),
+      (["graph", ...MATRICES, ...EXTRAS] as const).map((name) => [name, ofStrings(name)]),
     ),
     "new-scores": ofStep("new-scores", "scores"),
     change: ofStep("change", "gains"),

@@ -13,8 +13,11 @@ import type { Scene } from "../timeline/scene.js";
 
 /** The panels that are of a step: the new scores, C, and C's density. */
 export const OF_A_STEP = ["new-scores", "change", "change-density"] as const;
-export type PanelName = "graph" | Matrix | "match-tables" | (typeof OF_A_STEP)[number];
-export const PANEL_VIEWS = ["graph", "density", ...OF_A_STEP, "match-tables"] as const;
+/** The panels that show only if `views` names them, and whose cells cannot be picked. */
+export const EXTRAS = ["match-tables"] as const;
+export type Extra = (typeof EXTRAS)[number];
+export type PanelName = "graph" | Matrix | (typeof OF_A_STEP)[number] | Extra;
+export const PANEL_VIEWS = ["graph", "density", ...OF_A_STEP, ...EXTRAS] as const;
 export type PanelView = (typeof PANEL_VIEWS)[number];
 export type AxisName = `${Side}-${"rows" | "columns"}` | "symbol-columns";
 
@@ -104,19 +107,20 @@ export const SHOWS = { marks: 3, grid: 5, symbols: 6.5, words: 9, numbers: 15 };
 export const isMatrix = (name: PanelName): name is Matrix => name in SIDES_OF;
 export const isOfAStep = (name: PanelName): boolean => OF_A_STEP.some((own) => own === name);
 
+export const isExtra = (name: PanelName): name is Extra => EXTRAS.some((own) => own === name);
 export const viewOf = (name: PanelName): PanelView => (isMatrix(name) ? "density" : name);
 
-/** The matrix that a panel's cells belong to. The graph has J's shape, and the match tables its rows. */
+/** The matrix that a panel's cells belong to. The graph and the extras have J's shape. */
 export function matrixOf(scene: Scene, name: PanelName): Matrix {
-  if (name === "graph" || name === "match-tables") return "J";
+  if (!hasPicks(name)) return "J";
   if (isMatrix(name)) return name;
   return scene.scan?.recording.matrix ?? (scene.structure === "J" ? "J" : "K");
 }
 
 /** The panels of these views, in their order on screen. */
 export const panelsOf = (scene: Scene, views: readonly PanelView[]): PanelName[] =>
-  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP, "match-tables"] as const).filter(
-    (name) => views.includes(viewOf(name)),
+  (["graph", ...MATRICES_OF[scene.structure], ...OF_A_STEP, ...EXTRAS] as const).filter((name) =>
+    views.includes(viewOf(name)),
   );
 
 /** The most symbols that the match tables have columns for, and how much of B's end they are taken from. */
@@ -131,4 +135,4 @@ export const tabledSymbols = ({ after }: Scene): string[] =>
   });
 
 /** Whether the keys pick a panel's cells. */
-export const hasPicks = (name: PanelName): boolean => name !== "graph" && name !== "match-tables";
+export const hasPicks = (name: PanelName): boolean => name !== "graph" && !isExtra(name);

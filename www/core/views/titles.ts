@@ -47,7 +47,8 @@ export function titlesOf(subject: Subject, hasPivots = true): Titles {
   const matrix = MATRIX_NAMES[subject.matrix];
   const difference = `C = ${matrix}′ − ${matrix}`;
   if (subject.quantity === "graph") return plain("Alignment graph", "Graph");
-  if (subject.quantity === "matches") return plain("PrevTable and NextTable of B", "Match tables");
+  if (subject.quantity === "match-tables")
+    return plain("PrevTable and NextTable of B", "Match tables");
   if (subject.quantity === "gains-density") return plain("C’s density, C□", "C□");
   if (subject.quantity !== "gains") return titlesOfMatrix(subject, hasPivots);
   // The point of Section 4 is that J's scan does without C.

@@ -5,7 +5,7 @@ import { type PickedCell, samePick } from "../../timeline/session.js";
 import { withLanesOnRows } from "../../views/graph.js";
 import { pickIn } from "../../views/lineup.js";
 import { clamp } from "../../views/numbers.js";
-import { hasPicks, type Panel, SHOWS } from "../../views/panel.js";
+import { hasPicks, isExtra, type Panel, SHOWS } from "../../views/panel.js";
 import { pivotNear } from "../../views/strands.js";
 import type { Widget } from "../widget.js";
 import type { Setting } from "./pictures.js";
@@ -43,7 +43,7 @@ export function gestures(widget: Widget, { frame, lineup }: Setting, panel: Pane
     if (left < 0 || top < 0 || left >= x.extent || top >= y.extent) return undefined;
     const row = y.start + top / y.scale;
     const column = x.start + left / x.scale;
-    if (name === "match-tables") return undefined;
+    if (isExtra(name)) return undefined;
     if (name !== "graph")
       return row < first - 0.5
         ? undefined

@@ -100,7 +100,7 @@ export function withView<Result>(
     }
     case "gains-density":
       return use(gainsDensityPicture, [subject, panel, attention]);
-    case "matches":
+    case "match-tables":
       return use(matchTablesPicture, [subject, panel]);
     case "graph": {
       const paths = slow ? pathsIn(setting, panel, slow) : {};
