@@ -161,7 +161,7 @@ const CLAIMS = compiled([
       !v.was(v.pivot(to, other)),
   ],
   [
-    String.raw`No (?:red )?\w+ is left, so drop the one in hand\. ` +
+    String.raw`No (?:red )?\w+ remains, so drop the one in hand\. ` +
       String.raw`(One pivot fewer makes the LCS 1 longer|The LCS will not grow)\.`,
     (v, fate) =>
       v.was(v.held) &&

@@ -229,7 +229,7 @@ const CLAIMS = compiled([
 const VALUES = compiled([
   [String.raw`b_(\d+)`, (v, name) => +name === v.blocks],
   [
-    String.raw`h = (\d+), (?:k = (\d+)|and it is not)`,
+    String.raw`h = (\d+), (?:k = (\d+)|no such k)`,
     (v, h, k) => {
       const lines = toMatch(v, +h);
       return v.on(+h) && (lines.length && lines.every(v.on) ? lines.at(-1) === +k : !k);

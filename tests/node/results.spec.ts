@@ -120,6 +120,17 @@ holds(
   "prepend-a",
   ({ C, i, j, k, across }) => !!C(i, j) === (!!k && across.every((column) => column > j)),
 );
+holds(
+  "C□ has at most 2L + 1 cells in J",
+  "J",
+  "prepend-a",
+  ({ C, a, b, i, j, lcs: [L] }) =>
+    i ||
+    j ||
+    range(1, b.length).flatMap((r) => range(0, a.length).filter((c) => densityOf(C)(r, c)))
+      .length <=
+      2 * L + 1,
+);
 holds("Corollary 4.2", "J", "prepend-a", ({ C, i, j }) => !j || C(i, j) <= C(i, j - 1));
 holds(
   "Corollary 4.3",

@@ -427,8 +427,7 @@ export const TRIES = {
   async "the walk at the end of B"(_, idea) {
     const grown = [IN_J[0], `${IN_J[1]}b`];
     await walkAlong(idea, "J", IN_J, grown);
-    const [row, column] = oracle.pivots("J", ...grown).at(-1);
-    return `In column ${column}, as the pivot ${named([row, column])}.`;
+    return `${named(oracle.pivots("J", ...grown).at(-1))}. The`;
   },
 
   async "append to B"(widget) {

@@ -21,7 +21,7 @@ const typeset = ({ parts }: Text): string =>
 
 function result(name: ResultName): string {
   const [says, why, note] = statementOf(name).map(typeset);
-  const remark = note ? `<p class="note">${note}</p>` : "";
+  const remark = note ? `<p class="note">Our note: ${note}</p>` : "";
   return `<blockquote><p><b>${name}.</b> ${says}</p><p><b>Why.</b> ${why}</p>${remark}</blockquote>`;
 }
 

@@ -1,6 +1,8 @@
 // paper.html as a lecture and as a gallery.
 import { readFileSync } from "node:fs";
 import { allReady, circles, expect, ready, state, test } from "../../support/browser.ts";
+import { bruteStep } from "../../support/change.ts";
+import { range } from "../../support/claims.ts";
 import * as oracle from "../../support/oracle.ts";
 
 for (const [width, height] of [
@@ -72,6 +74,24 @@ test("the markup under each figure makes that figure, with the pivots of brute f
       if (await widget.locator(`[data-view=${matrix}]`).count())
         expect(await circles(widget, matrix), markup).toEqual(oracle.pivots(matrix, a, b));
   }
+});
+
+test("what the prose says of Figure 4's rows is true", () => {
+  const { before, gain } = bruteStep("J", "bbcbbaa", "aacabba", "prepend-a", "a");
+  const columnOf = (row) => before.find((pivot) => pivot.row === row)?.column;
+  // The next match below rows 4 to 6 is row 7.
+  const least = (row) => Math.min(...range(row + 1, 7).map(columnOf));
+  expect([columnOf(6), least(6), columnOf(5), least(5), columnOf(4)]).toEqual([
+    1,
+    6,
+    2,
+    1,
+    undefined,
+  ]);
+  const cells = range(1, 7).flatMap((i) =>
+    range(0, 7).filter((j) => gain(i, j) + gain(i - 1, j - 1) - gain(i - 1, j) - gain(i, j - 1)),
+  );
+  expect(cells.length).toBeLessThanOrEqual(2 * before.length + 1);
 });
 
 test("on a phone nothing is wider than the page, and the site's pages link to it", async ({

@@ -86,7 +86,7 @@ function putDown({ byRows, line, matches, hasStrands }: Wording, { to }: EventOf
 
 function drop({ isK, line }: Wording): Text {
   const effect = isK ? "One pivot fewer makes the LCS 1 longer" : "The LCS will not grow";
-  return say`No ${isK ? "" : "red "}${line} is left, so drop ${HELD}. ${effect}.`;
+  return say`No ${isK ? "" : "red "}${line} remains, so drop ${HELD}. ${effect}.`;
 }
 
 function transfer({ from, to }: EventOf<"transfer">): Text {

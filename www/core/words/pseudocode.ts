@@ -90,7 +90,7 @@ function scanLines(words: Notation, stop: Partial<Stop>, scan: Scan): Line[] {
         1,
         `while $k ← ${lookUp}(${start}, σ)$ is in the block: $${running} ← ${unset}$`,
         isForward,
-        run && (run.match ? `$h = ${h}, k = ${run.match}$` : `$h = ${h}$, and it is not`),
+        run && (run.match ? `$h = ${h}, k = ${run.match}$` : `$h = ${h}$, no such $k$`),
       ],
       ...visit(2),
       [
@@ -185,7 +185,7 @@ function reorderingLines({ byRows, consecutive }: Notation, stop: Partial<Stop>)
       `while $BA[${at}] ≠ 0$: add $(${pivot})$ to $P′$; $BA[${at}] ← 0$; $${at} ← ${on}$`,
       isRead,
     ],
-    [0, "$P ← P′$, whose blocks may come in any order", isRead],
+    [0, "$P ← P′$, whose blocks may come in any order. We show them sorted", isRead],
   ];
 }
 

@@ -36,7 +36,7 @@ const RESULTS = {
   },
   "Lemma 3.4": {
     says: "$C□[i, j]$ is +1 if $(i, j)$ is a step index and $(i − 1, j)$ is not, and −1 the other way round. Elsewhere it is 0.",
-    why: "A cell of $C□$ is the change across one line of $C$, less that across the line before. A line changes only at its step index.",
+    why: "A cell of $C□$ is the change across one row or column of $C$, less that across the one before. Each changes only at its step index.",
     mirrored:
       "$C□[i, j]$ is −1 if $(i, j)$ is a column step index and $(i, j − 1)$ is not, and +1 the other way round. Elsewhere it is 0.",
   },
@@ -48,7 +48,7 @@ const RESULTS = {
   "Lemma 3.6": {
     says: "After an append, $C[i, j] = 1$ just when $k = PrevMatch(j, σ)$ is finite, each of the columns $k$ to $j$ of $K□$ has a pivot, and $i$ is less than all their rows. The least of those rows is then the step index of column $j$.",
     why: "The path must end by the new match in row $k$, so giving up the columns $k$ to $j$ must cost nothing. Each needs a pivot below row $i$ for that.",
-    note: "Its paragraph is headed as an append to $B$, but is of one to $A$.",
+    note: "The paper’s heading says $B$ here, and means $A$.",
   },
   "Theorem 3.7": {
     says: "$K$ can be kept in $O(Δ)$ space besides $B$, and a symbol added at one chosen end of $A$ in $O(Δ)$ time.",
@@ -57,11 +57,11 @@ const RESULTS = {
   "Theorem 3.8": {
     says: "With the array BA, which takes $O(n)$ space, a symbol can be added at either end of $A$ in $O(Δ)$ time.",
     why: "The scan needs order only within a block. In BA a block is a run of filled cells, which any of its pivots leads to.",
-    note: "A step can merge two blocks, so the paper’s order may need mending before every step. We keep sorted lists of the occupied rows and columns, and read BA along them.",
+    note: "A step can merge two blocks, so the paper’s order may need mending before every step. This engine keeps sorted lists of the occupied rows and columns, and reads BA along them.",
   },
   "Lemma 4.1": {
     says: "For $j ≥ 0$, $C[i, j] = 1$ just when $k = NextMatch(i, σ)$ is finite and the rows $i + 1$ to $k$ of $J□$ have no pivot within the columns 1 to $j$.",
-    why: "The path must give up the lines as far as the new match at no cost. In $J$ a line costs a point just when it has a pivot that the score counts.",
+    why: "The path must give up the symbols as far as the new match at no cost. In $J$ each costs a point just when it has a pivot in the score’s rectangle.",
     mirrored:
       "For $i ≤ n$, $C[i, j] = 1$ just when $k = PrevMatch(j, σ)$ is finite and the columns $k$ to $j$ of $J□$ have no pivot below row $i$.",
   },
@@ -92,7 +92,7 @@ const RESULTS = {
   },
   "Lemma 4.6": {
     says: "Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$, or ∞ if there is no such pivot or match. Right of column 0, row $i$ of $C□$ is all 0 unless $B[i] = σ$, or a match lies below and the row has a pivot left of $j_min$. In those cases it has +1 at the row’s pivot, if there is one, and −1 in column $j_min$, if that is finite.",
-    why: "Two neighbouring lines of $C$ have the same step index, unless a match or a better pivot lies between them. So the scan finds $C□$ and never computes $C$.",
+    why: "From one row or column of $C$ to the next, the step index shifts only at a match, or at a pivot that sets a new extreme. So the scan finds $C□$ and never computes $C$.",
     mirrored:
       "Let $i_max$ be the greatest row of the pivots in the columns $PrevMatch(j − 1, σ)$ to $j − 1$, or −∞ if there is no such pivot or match. Down to row $n$, column $j$ of $C□$ is all 0 unless $A[j] = σ$, or a match lies to the left and the column has a pivot below $i_max$. In those cases it has +1 at the column’s pivot, if there is one, and −1 in row $i_max$, if that is finite.",
   },
@@ -103,10 +103,10 @@ const RESULTS = {
   "Theorem 4.8": {
     says: "$J$ can be kept with both prepends to $A$ and appends to $B$. Sorting $P$ at a change of end makes a step take $O(L log log L)$ time.",
     why: "PrevTable and NextTable take constant time to update as a string grows, so only the order of $P$ is dear.",
-    note: "We do not sort. We keep sorted lists of the occupied rows and columns, and so take $O(L)$.",
+    note: "This engine does not sort. It keeps sorted lists of the occupied rows and columns, and so takes $O(L)$.",
   },
   "Lemma 5.1": {
-    says: "After an append to $B$, a column step index $(i, m)$ of $J′ − J$ with $i ≤ n$ gives $K′□$ the pivot $(i, n + 1)$. If $σ$ is not in $A$, its new pivot is $(n + 1, n + 1)$.",
+    says: "After an append to $B$, a column step index $(i, m)$ of $J′ − J$ with $i ≤ n$ gives $K′□$ the pivot $(i, n + 1)$. If $σ$ is not in $A$, $K′□$ gains $(n + 1, n + 1)$.",
     why: "The last column of $J$ is that of $K$, and the last of $J′$ is the new one of $K′$. So that column of $C$ is the change from one to the next.",
     note: "The paper does not say which step indices, or in which rows.",
   },

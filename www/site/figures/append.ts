@@ -50,9 +50,9 @@ function sentenceFor({ matrix, b }: Append, { meeting, column, leaving, met }: V
   if (isMatch) return `${capitalised(name)} is a match, so the strands turn: swap.${landing}`;
   const further = matrix === "K" ? "higher up" : "lower down";
   if (turns)
-    return `The strand of ${name} starts ${further} than yours, so the two cross already: swap.${landing}`;
+    return `The one that you meet in ${name} starts ${further} than yours, so the two cross already: swap.${landing}`;
   const why = isPivot(left) || isPivot(top) ? `starts ${further} than` : "has not yet crossed";
-  return `Yours ${why} that of ${name}, so they cross here: keep it.${isPivot(met) ? " That pivot stays." : ""}`;
+  return `Yours ${why} the one in ${name}, so they cross here: keep it.${isPivot(met) ? " That pivot stays." : ""}`;
 }
 
 export function showAppend(figure: HTMLElement, append: Append, done = 0): void {
