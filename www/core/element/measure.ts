@@ -1,5 +1,6 @@
 // Reads from the browser's layout the element's size, and the boxes that pictures are drawn in.
 
+import { hasToolbar } from "../screen/options.js";
 import { USUAL_FONT_SIZE } from "../screen/parts/draw.js";
 import type { Space } from "../screen/pictures/arrangement.js";
 import type { Size } from "../screen/presentation.js";
@@ -9,7 +10,7 @@ import { sum } from "../views/numbers.js";
 
 /** A widget that fills a larger element than this is magnified. */
 const FULL = { width: 1280, height: 760 };
-/** A figure that names its views has fewer parts, so it is magnified sooner. */
+/** A figure with no toolbar needs less room, so it is magnified sooner. */
 const FULL_FIGURE = { width: 960, height: 590 };
 /** The least height of the stage, in pixels. If an element is given less than that needs, it scrolls. */
 const LOWEST_STAGE = { page: 262, phone: 230, low: 200 };
@@ -46,7 +47,7 @@ export function sizeOf(widget: Widget): (Size & { scale: number }) | undefined {
   if (!width) return undefined;
   const isFullScreen = ownerDocument.fullscreenElement === widget.element;
   const fills = widget.options.fill || isFullScreen;
-  const full = widget.options.namesViews ? FULL_FIGURE : FULL;
+  const full = hasToolbar(widget.options) ? FULL : FULL_FIGURE;
   return {
     width: inUnits(widget, width),
     height: fills ? inUnits(widget, height) : undefined,

@@ -3,8 +3,7 @@
 import { Job, Middle, type Scores } from "../../generated/bindings.js";
 import { requireRoom, runJob } from "./job.js";
 import { Alphabet } from "./symbols.js";
-import type { Strings, Structure } from "./terms.js";
-import { MAX_CELLS, MAX_SYMBOLS } from "./terms.js";
+import { MAX_CELLS, MAX_SYMBOLS, type Strings, type Structure } from "./terms.js";
 import type { Unit } from "./units.js";
 import { isBrief, type Work } from "./work.js";
 

@@ -15,7 +15,7 @@ export const toPieces = (flat: Uint32Array): Piece[] =>
     lcs: at(flat, 3 * k + 2),
   }));
 
-export const packScale = ({ start, scale, extent }: Scale): Float32Array =>
+const packScale = ({ start, scale, extent }: Scale): Float32Array =>
   Float32Array.of(start, scale, extent);
 
 const EVERYWHERE: Span = [0, 2 ** 31];

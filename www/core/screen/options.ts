@@ -69,3 +69,6 @@ export interface Options {
   speed: number;
   theme: (typeof THEMES)[number];
 }
+
+export const hasToolbar = ({ controls, tools }: Options): boolean =>
+  controls.has("structure") || tools.size > 0;

@@ -7,6 +7,7 @@ import { LINE_OVERHEAD } from "../views/layout.js";
 import { sum } from "../views/numbers.js";
 import { PANEL_VIEWS } from "../views/panel.js";
 import type { Options } from "./options.js";
+import { hasToolbar } from "./options.js";
 import { USUAL_FONT_SIZE } from "./parts/draw.js";
 import { partsOf } from "./presentation.js";
 
@@ -58,7 +59,7 @@ export function ownHeight(options: Options, telling: Telling): [wide: string, na
   const has: Record<keyof typeof HEIGHTS, unknown> = {
     ...shows,
     padding: true,
-    toolbar: controls.has("structure") || tools.size,
+    toolbar: hasToolbar(options),
     structure: controls.has("structure") && tools.size,
     strings: hasStrings,
     wrapped: hasStrings && options.wrap,

@@ -32,8 +32,6 @@ function formOf({ width, height = Number.POSITIVE_INFINITY }: Size): Form {
   return width && width < NARROW ? "phone" : "page";
 }
 
-export type Parts = ReturnType<typeof partsOf>;
-
 /** The parts that a widget has. One that the author named is there in either telling. */
 export function partsOf(options: Options, telling: Telling, hasMore = false) {
   const { views, controls, hidden, namesViews, namesControls } = options;

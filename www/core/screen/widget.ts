@@ -35,8 +35,7 @@ import { SlowParts } from "./pictures/slow-parts.js";
 import { spokenOfAt, spokenOfIn } from "./pictures/spotlight.js";
 import { type Presentation, present, type Size } from "./presentation.js";
 import { type Marking, markingOf } from "./strings/marking.js";
-import type { Host, Target, Tool, Ui } from "./tool.js";
-import { idOf, type Overlay } from "./tool.js";
+import { type Host, idOf, type Overlay, type Target, type Tool, type Ui } from "./tool.js";
 
 const NO_SIZE: Size & { scale: number } = { width: 0, isFullScreen: false, scale: 1 };
 

@@ -4,8 +4,14 @@
 // nothing, a command that is still waiting can be tried ahead.
 
 import { edgeOf } from "../engine/symbols.js";
-import type { Side, Structure } from "../engine/terms.js";
-import { grownSide, prepends, STEPS_OF, type Strings } from "../engine/terms.js";
+import {
+  grownSide,
+  prepends,
+  type Side,
+  STEPS_OF,
+  type Strings,
+  type Structure,
+} from "../engine/terms.js";
 import type { Unit } from "../engine/units.js";
 import { withCorrection } from "./correction.js";
 import type { Edit } from "./edit.js";

@@ -6,8 +6,7 @@ import { glyph, labelOf, roomOf, signed } from "../words/names.js";
 import { FAR_GUTTER, LETTER_WIDTH } from "./layout.js";
 import { clamp, range } from "./numbers.js";
 import { type Axis, hasPicks, SHOWS } from "./panel.js";
-import type { Plot } from "./plot.js";
-import { isInWindow } from "./plot.js";
+import { isInWindow, type Plot } from "./plot.js";
 import {
   type Label,
   type Picture,

@@ -24,7 +24,7 @@ import {
 /** Pixels a cell from which the margins have room for names and numbers. */
 const LEGIBLE = 18;
 
-export const blockName = (role: Role, x: number, y: number, number: number): Shape[] => [
+const blockName = (role: Role, x: number, y: number, number: number): Shape[] => [
   text(role, 15, [[x, y, "b"]], "end"),
   text(role === "symbol" ? "score" : "faint", 11, [[x, y + 4, `${number}`]], "start"),
 ];

@@ -3,8 +3,7 @@
 import { memo } from "../engine/memo.js";
 import { type Cell, MATRICES_OF, type Matrix, type Span } from "../engine/terms.js";
 import { lineOf } from "../timeline/frame.js";
-import type { Path } from "../timeline/path.js";
-import { swapOfTails } from "../timeline/path.js";
+import { type Path, swapOfTails } from "../timeline/path.js";
 import { withAxes } from "./axes.js";
 import type { Attention } from "./inquiry.js";
 import type { Subject } from "./lineup.js";

@@ -23,7 +23,7 @@ export interface Grid {
 }
 
 /** Whether a panel is a matrix that the scan leaves alone, or with no scan a swapped one. */
-export const isMinor = (scene: Scene, name: PanelName): boolean =>
+const isMinor = (scene: Scene, name: PanelName): boolean =>
   isMatrix(name) && !(scene.scan ? scene.scans(name) : SIDES_OF[name][0] === "b");
 
 /** The ways to set the panels out, from one line to one column. */

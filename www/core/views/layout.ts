@@ -80,7 +80,7 @@ export function layOut(
 const NO_LABELS = { x: 0, y: 0 };
 /** Pixels of a figure's margins: for a block's name, for a red row's symbol, for a column of NextMatch or
  * PrevMatch, and for that word beside a row of them. */
-export const BLOCK_NAME = 28;
+const BLOCK_NAME = 28;
 export const MATCH_SYMBOL = 14;
 export const LOOK_UP = 40;
 const LOOK_UP_NAME = 66;

@@ -1,11 +1,11 @@
 // The block scan: the list P in its blocks, turning into the new list. K + J also shows its other list.
 
 import { covers, type Telling } from "../engine/scan.js";
-import type { Pivot } from "../engine/terms.js";
 import {
   byRowThenColumn,
   type Cell,
   type Matrix,
+  type Pivot,
   SIDES_OF,
   type Span,
   type Structure,
@@ -295,13 +295,13 @@ function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: n
   ];
   if (!stop.running) return shapes;
   const reached = stop.event.type === "backward" ? chipAt(moment.cursor) : start;
-  const keeping = dense
+  const purpose = dense
     ? "back"
-    : `back, keeping the ${extreme === "max" ? "greatest" : "least"} ${across}`;
+    : `back, for the ${extreme === "max" ? "greatest" : "least"} ${across}`;
   return [
     ...shapes,
     arrow("step", right, reached.x - reached.halfWidth, NEW + 3),
-    note("carried-text", NEW + 3, keeping, "back"),
+    note("carried-text", NEW + 3, purpose, "back"),
   ];
 }
 

@@ -2,8 +2,7 @@
 // pseudocode serves both, with these parts filled in.
 
 import type { Stop } from "../engine/scan.js";
-import type { EventOf } from "../engine/terms.js";
-import { isSubstringType } from "../engine/terms.js";
+import { type EventOf, isSubstringType } from "../engine/terms.js";
 import { type Frame, lineOf } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { blockNumber } from "../timeline/stops.js";

@@ -7,7 +7,7 @@ import { TOOLS } from "../common/hooks.js";
 import { Field } from "./field.js";
 import styles from "./styles.css?inline";
 
-export class Editor implements Tool {
+class Editor implements Tool {
   static readonly id = "editor";
   static readonly styles: string = styles;
   readonly #fields = new Map<Side, Field>();

@@ -18,8 +18,7 @@ import { isOfAStep, type Layout, type PanelView, panelsOf } from "../../core/vie
 import { scanPicture } from "../../core/views/scan.js";
 import type { Picture } from "../../core/views/shapes.js";
 import { fullTitle, titleOfMatrices } from "../../core/views/titles.js";
-import type { Figure, Part } from "../common/hooks.js";
-import { FIGURE_WIDTH } from "../common/hooks.js";
+import { FIGURE_WIDTH, type Figure, type Part } from "../common/hooks.js";
 
 /** Pixels for each panel, with its labels. Strings of 20 symbols and one step keep their digits. */
 const PANEL = { width: 520, height: 450 };

@@ -3,8 +3,7 @@
 import { readBuilt } from "../../api/searches.js";
 import { at } from "../../core/engine/at.js";
 import type { Side } from "../../core/engine/terms.js";
-import type { Work } from "../../core/engine/work.js";
-import { between } from "../../core/engine/work.js";
+import { between, type Work } from "../../core/engine/work.js";
 import { clamp } from "../../core/views/numbers.js";
 import { judge, shuffled, type Verdict } from "./chance.js";
 import { firstBest } from "./plot.js";

@@ -6,8 +6,7 @@ import { UNITS, type Unit } from "../../engine/units.js";
 import type { Frame } from "../../timeline/frame.js";
 import { STRUCTURE_CHOICES } from "../../words/names.js";
 import { type Markup, select, when } from "../parts/controls.js";
-import type { Tool } from "../tool.js";
-import { idOf } from "../tool.js";
+import { idOf, type Tool } from "../tool.js";
 import type { Widget } from "../widget.js";
 import { wayBackButton } from "./way-back.js";
 

@@ -2,8 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { memo } from "../../engine/memo.js";
-import type { Session } from "../../timeline/session.js";
-import { DETOUR } from "../../timeline/session.js";
+import { DETOUR, type Session } from "../../timeline/session.js";
 import { grouped, quoted } from "../../words/names.js";
 import { button, iconButton, type Markup, prose, when } from "../parts/controls.js";
 import type { Host } from "../tool.js";

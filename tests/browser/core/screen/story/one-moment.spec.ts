@@ -46,7 +46,7 @@ test("P turns into the new list", async ({ widget }) => {
     );
   expect(await row(true)).toEqual([]);
   await seek(widget, 13);
-  await expect(widget.locator(".scan")).toContainText("back, keeping the greatest column");
+  await expect(widget.locator(".scan")).toContainText("back, for the greatest column");
   await expect(widget.locator(".scan .on-pivot")).toHaveText("(2, 5)");
   expect(await row(true)).toEqual([]);
   await expect(widget.locator(".cost")).toContainText(/6 pivots.*9 rows and 45 scores/);
