@@ -69,7 +69,7 @@ export function matrixPicture(subject: Subject, panel: Panel, extras: MatrixExtr
   const numbers = hasScores
     ? memo(panel, `scores ${age} ${isFull}`, () => scoreNumbers(plot, state, matrix, isFull))
     : quantity === "density"
-      ? densityNumbers(plot, matrix, pivots)
+      ? densityNumbers(plot, state, matrix, pivots)
       : undefined;
   const dots = !numbers ? DOTS.alone : hasScores && !isFull ? DOTS.amongScores : DOTS.underNumbers;
 

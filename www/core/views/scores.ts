@@ -65,18 +65,25 @@ export function scoreNumbers(
   return size ? { size, labels } : undefined;
 }
 
-/** The density's values to write in the visible cells. It has no row 0 or column 0. */
-export function densityNumbers(plot: Plot, matrix: Matrix, pivots: Cell[]): Numbers | undefined {
+/** The density's values to write in the visible cells. It has no row 0 or column 0, and the old
+ * density has no line for the new symbol. */
+export function densityNumbers(
+  plot: Plot,
+  state: State,
+  matrix: Matrix,
+  pivots: Cell[],
+): Numbers | undefined {
   const size = sizeFor(plot, 2);
   if (!size) return undefined;
-  const { x, y } = plot.panel;
+  const [[top, bottom], [left, right], [down, across]] = windowOn(plot, state, matrix);
   const taken = new Set(pivots.map(String));
   const sign = isSubstringType(matrix) ? "+1" : "−1";
-  const columns = range(Math.max(1, x.visible[0]), x.visible[1]);
-  const labels = range(Math.max(1, y.visible[0]), y.visible[1]).flatMap((i) =>
-    columns.map((j): [Cell, string] => [[i, j], taken.has(`${i},${j}`) ? sign : "0"]),
-  );
-  return { size, labels };
+  const zeros = range(Math.max(1, top), bottom)
+    .flatMap((i) => range(Math.max(1, left), right).map((j): Cell => [i + down, j + across]))
+    .filter((cell) => !taken.has(`${cell}`));
+  const labelled = (cells: Cell[], label: string): Numbers["labels"] =>
+    cells.map((cell) => [cell, label]);
+  return { size, labels: [...labelled(zeros, "0"), ...labelled(pivots, sign)] };
 }
 
 /** Writes numbers in their cells. `roleOf` says how each is written, or that it is left out. */
