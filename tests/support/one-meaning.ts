@@ -137,6 +137,14 @@ async function expectCsv({ page, widget }, { title, view }, { name, matrix, tabl
   ).toEqual(expected.map(([i, j]) => `${i},${j}`));
 }
 
+/** What an answer says: its row, its column, its number, and whether that is a density's. */
+function claimOf(answer) {
+  const [, ...numbers] =
+    answer.match(/pivot at \S+\[(\S+), (\S+)\], where the score is (\d+)/) ??
+    answer.match(/\[(\S+), (\S+)\] = (?:.*? = )??([+−]?\d+)[.:]/);
+  return [...numbers.map(toNumber), answer.includes("□")];
+}
+
 /** Checks every picture on screen, and asks about one of their numbers. */
 export async function checkOneMeaning(walk) {
   const { widget, other, pick } = walk;
@@ -195,14 +203,8 @@ export async function checkOneMeaning(walk) {
   const answer = await answerIn(widget);
   // A second click clears a pick, and some widgets have no caption.
   if (!answer) return asked;
-  const [, row, column, value] =
-    answer.match(/pivot at \S+\[(\S+), (\S+)\], where the score is (\d+)/) ??
-    answer.match(/\[(\S+), (\S+)\] = (?:.*? = )??([+−]?\d+)[.:]/);
-  expect([row, column, value].map(toNumber), `${asked}: ${answer}`).toEqual([
-    i,
-    j,
-    toNumber(label),
-  ]);
+  const isDensity = /□|density/.test(title);
+  expect(claimOf(answer), `${asked}: ${answer}`).toEqual([i, j, toNumber(label), isDensity]);
   const marks = await widget.locator(`[data-view="${view}"] :is(.picked-area, g.picked)`).count();
   if (/rectangle (holds|has) [1-9]/.test(answer)) expect(marks, answer).toBe(2);
 
@@ -211,7 +213,6 @@ export async function checkOneMeaning(walk) {
   const snippet = await box(widget, "Embed code").inputValue();
   await share.click();
   await other.evaluate((html) => Object.assign(document.body, { innerHTML: html }) && 0, snippet);
-  const claimOf = (text) => text?.match(/\[\S+, \S+\](.*?[+−]?\d+[.:])/)?.[0].replace(/′/g, "");
-  expect(claimOf(await answerIn(other.locator("all-scores"))), snippet).toBe(claimOf(answer));
+  expect(claimOf(await answerIn(other.locator("all-scores"))), snippet).toEqual(claimOf(answer));
   return asked;
 }

@@ -4,7 +4,7 @@ import type { Cell } from "../engine/terms.js";
 import { labelOf } from "../words/names.js";
 import { withAxes } from "./axes.js";
 import type { Subject } from "./lineup.js";
-import { range } from "./numbers.js";
+import { range, sum } from "./numbers.js";
 import { type Panel, SHOWS, tabledSymbols } from "./panel.js";
 import { isInWindow, Plot } from "./plot.js";
 import { drawNumbers } from "./scores.js";
@@ -71,9 +71,13 @@ export function matchTablesPicture(subject: Subject, panel: Panel): Picture {
     ),
   );
   const names = ["PrevTable", "NextTable"].flatMap((name, k): Label[] => {
-    const middle = k * next + (symbols.length - 1) / 2;
-    const width = widthWithin(next * panel.x.scale, 13, name.length);
-    return isInWindow(panel.x, middle) ? [[plot.x(middle), panel.top - 25, name, width]] : [];
+    // A name stands over as much of its table as is in the window.
+    const columns = range(k * next, k * next + symbols.length - 1).filter((column) =>
+      isInWindow(panel.x, column, 0.45),
+    );
+    if (!columns.length) return [];
+    const width = widthWithin(columns.length * panel.x.scale, 13, name.length);
+    return [[plot.x(sum(columns) / columns.length), panel.top - 25, name, width]];
   });
   plot.margins.push(...symbolLabels("symbol", 16, heads), text("faint", 13, names));
   return withAxes(plot);

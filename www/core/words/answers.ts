@@ -38,8 +38,9 @@ export function scoreName(frame: Frame, readout: Readout, isPrimed: boolean): st
 }
 
 /** The marks in sight that can explain a score: the pivots that it counts, rings where those were before
- * the scan moved them, or their strands. A square of scores has two paths that meet. */
-export type Evidence = "pivots" | "rings" | "strands" | "paths" | undefined;
+ * the scan moved them, only a part of their rectangle, or their strands. A square of scores has two
+ * paths that meet. */
+export type Evidence = "pivots" | "rings" | "part" | "strands" | "paths" | undefined;
 
 function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed: boolean): Explanation {
   const { matrix, score, state } = readout;
@@ -62,6 +63,8 @@ function score(frame: Frame, readout: Readout, counts: Evidence, isPrimed: boole
       return `${counted(count, "strand")} (bold) ${count === 1 ? "runs" : "run"} between the two pieces`;
     if (counts === "strands")
       return `${counted(count, "strand")} (bold) ${count === 1 ? "enters and leaves" : "enter and leave"} within it`;
+    if (counts === "part")
+      return `the shaded rectangle, partly out of sight, holds ${counted(count, "pivot")}`;
     return counts === "pivots"
       ? `the shaded rectangle holds ${counted(count, "pivot")}`
       : `the shaded rectangle has ${counted(count, "pivot")} then${count ? " (ringed)" : ""}`;

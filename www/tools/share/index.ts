@@ -80,7 +80,8 @@ export class Share implements Tool {
   }
 
   #offers({ session, code }: Packed): Markup {
-    const { site } = this.host.options;
+    const { options } = this.host;
+    const { site } = options;
     const isLinkable = site && code && code.length <= LONGEST_LINK;
     const address = (page: string): string => new URL(page, site).href;
     const published = site ? address(SCRIPT) : ownAddress;
@@ -102,7 +103,7 @@ export class Share implements Tool {
     return html`
       ${when(!isLinkable || isLocal(site), () => html`<p>${linkWarning(site, !!isLinkable)}</p>`)}
       ${when(isLinkable, () => this.#copyable("Link", `${site}#${code}`))}
-      ${code ? this.#copyable("Embed code", snippet(session, code, script)) : nothing}
+      ${code ? this.#copyable("Embed code", snippet(session, options, code, script)) : nothing}
       ${when(isLinkable, () => this.#copyable("Iframe", framed()))}
       <div class="row">
         ${isSelfContained ? copies : html`<small>${REWRITTEN}</small>`}

@@ -1,5 +1,6 @@
 // HTML that embeds a session.
 
+import type { Options } from "../../core/screen/options.js";
 import { FALLBACK } from "../../core/screen/toolbar/toolbar.js";
 import { stringsAt } from "../../core/timeline/history.js";
 import { toJson } from "../../core/timeline/saved.js";
@@ -10,8 +11,10 @@ import { escapeMarkup } from "../common/markup.js";
 /** Characters that HTML parsers, and the tools that snippets are pasted into, would alter. */
 const FRAGILE = /[\p{Cc}\p{Cs}]/u;
 
+type Attributes = Record<string, string | false | undefined>;
+
 /** Attributes that a person can edit, if they can say everything; otherwise the link's code. */
-function attributesFor(session: Session, code: string): Record<string, string | false | undefined> {
+function attributesFor(session: Session, code: string): Attributes {
   const { structure, entries, cursor, position, pick, scores, seaweeds, open } = session;
   const { question, seed } = toolFields(session) as { question?: string; seed?: number };
   const { a, b } = stringsAt(session, 0);
@@ -59,8 +62,14 @@ const inAscii = (markup: string): string =>
  * has run. */
 const HEIGHTS = { strands: 620, paper: 720 };
 
-export function snippet(session: Session, code: string, script: string): string {
-  const attributes = Object.entries(attributesFor(session, code)).map(([name, value]) =>
+/** A figure that names its parts passes them on, as its pick may be in a picture that only it has. */
+function partsOf({ open }: Session, { namesViews, views }: Options): Attributes {
+  return namesViews ? { views: [...views].join(" "), details: open?.details ? "" : "false" } : {};
+}
+
+export function snippet(session: Session, options: Options, code: string, script: string): string {
+  const named = { ...attributesFor(session, code), ...partsOf(session, options) };
+  const attributes = Object.entries(named).map(([name, value]) =>
     typeof value === "string" ? ` ${name}="${escapeMarkup(value)}"` : "",
   );
   const height = HEIGHTS[session.open?.details ? "paper" : "strands"];

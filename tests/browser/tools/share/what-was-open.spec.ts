@@ -8,6 +8,7 @@ import {
   openFiles,
   ready,
   resaved,
+  SCRIPT,
   sample,
   saved,
   setStrings,
@@ -130,4 +131,18 @@ test("a snippet's tag holds only text, which shows only if the script does not r
   expect(await page.locator("body").innerText()).toContain("did not run");
   await ready(await host(script + tag));
   expect(await page.locator("body").innerText()).not.toContain("did not run");
+});
+
+test("a tailored figure's snippet has its pictures, so a pick keeps its number", async ({
+  host,
+}) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" steps="prepend-a:a" pick="K 0 7 new"
+      views="density new-scores" details="false" controls="playback share"></all-scores>`,
+  );
+  await expect(widget.locator(".reading")).toContainText("K′[0, 7] = LCS(B[0..7], A′) = 4.");
+  await button(widget, /^Share/).click();
+  const copy = await host(await box(widget, "Embed code").inputValue());
+  await expect(copy.locator(".reading")).toContainText("K′[0, 7] = LCS(B[0..7], A′) = 4.");
+  await expect(copy.locator("[data-telling=paper]")).toHaveCount(0);
 });

@@ -4,6 +4,7 @@ import { html } from "lit-html";
 import { cellSizeIn } from "../../views/layout.js";
 import type { Lineup } from "../../views/lineup.js";
 import { isMatrix, SHOWS } from "../../views/panel.js";
+import { isInWindow } from "../../views/plot.js";
 import { answer, cellName, type Evidence } from "../../words/answers.js";
 import { tablesNote } from "../../words/outcome.js";
 import { say } from "../../words/text.js";
@@ -50,6 +51,11 @@ function evidenceIn(setting: Setting, { slow }: Widget): Evidence {
     const { frame, state, telling } = subjects[panel.name];
     const haveMoved =
       telling === "strands" && isMatrix(panel.name) && frame.position && !frame.finished;
+    const { i, j } = inquiry.pick;
+    const isRectangleInSight =
+      [i, panel.y.last].every((row) => isInWindow(panel.y, row)) &&
+      [Math.min(1, j), j].every((column) => isInWindow(panel.x, column));
+    if (!isRectangleInSight) return "part";
     if (state === inquiry.readout.state && !haveMoved) return "pivots";
     if (Math.min(panel.x.scale, panel.y.scale) >= SHOWS.grid) return "rings";
   }

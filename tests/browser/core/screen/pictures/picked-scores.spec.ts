@@ -5,6 +5,7 @@ import {
   clickCell,
   expect,
   labels,
+  SCRIPT,
   seek,
   setStrings,
   strandsOf,
@@ -64,4 +65,13 @@ test("a pivot lights its seaweed, and a seaweed picks its pivot", async ({ widge
       await expect(widget.locator(".reading")).toContainText(`${matrix}[${row}, ${column}]`);
     }
   }
+});
+
+test("an answer says so when its rectangle runs past the window", async ({ host }) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores a="internationalization" b="institutionalisation" pick="K 4 16"></all-scores>`,
+  );
+  await expect(widget.locator(".reading")).toContainText("the shaded rectangle holds 2 pivots");
+  for (let count = 0; count < 3; count++) await widget.locator("[data-view=K] .plot").press("+");
+  await expect(widget.locator(".reading")).toContainText("partly out of sight, holds 2 pivots");
 });
