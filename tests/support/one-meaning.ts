@@ -171,10 +171,8 @@ export async function checkOneMeaning(walk) {
   expectTrue(file, meaning.valueAt, `the export of ${title}`);
   if (files.length > 1) expectTrue(file, meaningOf(file.title, step).valueAt, file.title);
   const cellsOf = ({ numbers }) => new Set(numbers.map(([i, j]) => `${i},${j}`));
-  if (
-    isOfAStep &&
-    !(await button(widget, "Zoom out").evaluateAll(([own]) => own?.ariaDisabled === "false"))
-  )
+  // A figure has a size of its own, so a zoomed one has another window.
+  if (isOfAStep && !(await widget.locator(".whereabouts").count()))
     expect(cellsOf(file), `the cells in the export of ${title}`).toEqual(cellsOf(picture));
 
   const share = widget.locator("[data-tool=share], [data-tool=export]");

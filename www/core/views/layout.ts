@@ -164,7 +164,15 @@ function arrange(
     const square = Math.min(largestCell, width / sum(columns), height / tallest);
     return { places, perLine, lines, width, height, columns, square };
   };
-  const grids = gridsFor(scene, names, room).map(sized);
+  /** Pixels for the height of each picture in a stack, which is used only where it has the room. */
+  const stacked = (height: number): number =>
+    (height + labelRoom.x + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD;
+  const grids = gridsFor(scene, names, room)
+    .map(sized)
+    .filter(
+      ({ places, height }) =>
+        places.length === names.length || stacked(height) >= LEAST_EXTENT / TIERS,
+    );
   const { places, perLine, width, height, columns, square } = bestGrid(grids, room);
   const large = square < SHOWS.grid;
 
@@ -174,9 +182,7 @@ function arrange(
     const isSplit = place.length > 1;
     const weights = large ? places.slice(0, perLine).map(({ length }) => 1 / length) : columns;
     const across = (width * (weights[column] as number)) / sum(weights);
-    const down = isSplit
-      ? Math.max(20, (height + labelRoom.x + LINE_OVERHEAD) / TIERS - LINE_OVERHEAD)
-      : height;
+    const down = isSplit ? stacked(height) : height;
     return place.map((name, tier): Panel => {
       const [rowSide, columnSide] = sides(name);
       const ownSquare = Math.min(

@@ -12,7 +12,17 @@ import type { Attention } from "./inquiry.js";
 import { clamp } from "./numbers.js";
 import { type Axis, type Panel, SHOWS } from "./panel.js";
 import type { Plot } from "./plot.js";
-import { box, type Label, type Paint, type Points, polygons, type Role, text } from "./shapes.js";
+import { isInWindow } from "./plot.js";
+import {
+  box,
+  type Label,
+  type Paint,
+  type Points,
+  polygons,
+  type Role,
+  text,
+  widthWithin,
+} from "./shapes.js";
 import { walkIn } from "./walk.js";
 import { courses, type Meeting, meetingsIn, strandAt, stripLine, type Weave } from "./weave.js";
 
@@ -179,24 +189,29 @@ function drawExits(plot: Plot, strands: [number, Points[]][], special: Map<numbe
   const { frame, panel } = plot;
   const { scene } = frame;
   /** Until an append's scan has passed, a strand leaves at the edge of the old part. */
-  const isEdge = ({ side, last, visible }: Axis, level: number): boolean =>
-    visible[1] === last &&
-    (level === last || (level === last - 1 && !frame.byRows && scene.newIndex(side) === last));
+  const isEdge = (axis: Axis, level: number): boolean => {
+    const { side, last } = axis;
+    const isOldEdge = level === last - 1 && !frame.byRows && scene.newIndex(side) === last;
+    return isInWindow(axis, last, 0.45) && (level === last || isOldEdge);
+  };
+  const size = clamp(plot.cell * 0.48, 11, 17);
+  // A number may reach a little into the gap between the panels.
+  const [start, end] = [plot.x(panel.x.last) + 5, panel.gutter + panel.x.extent + panel.far + 4];
   const labels = new Map<Role, Label[]>();
   for (const [strand, stretches] of strands) {
     const [x = 0, y = 0] = stretches.at(-1)?.slice(-2) ?? [];
     const isRight = isEdge(panel.x, x);
     if (!(isRight || isEdge(panel.y, y)) || !plot.shows(Math.ceil(y), Math.ceil(x))) continue;
     const lane = `${Math.ceil(isRight ? y : x) - indexOffset(frame, isRight ? "b" : "a")}`;
+    const width = widthWithin(end - start, size, lane.length);
     const label: Label = isRight
-      ? [plot.x(panel.x.last) + 5 + 3.5 * lane.length, plot.y(y), lane]
+      ? [start + (width ?? 7 * lane.length) / 2, plot.y(y), lane, width]
       : [plot.x(x), plot.y(panel.y.last) + 8, lane];
     const kind = special.get(strand);
     const role = kind ? SPECIAL[kind] : "moved-text";
     labels.set(role, [...(labels.get(role) ?? []), label]);
   }
-  for (const [role, items] of labels)
-    plot.margins.push(text(role, clamp(plot.cell * 0.48, 11, 17), items));
+  for (const [role, items] of labels) plot.margins.push(text(role, size, items));
 }
 
 /** Names the place where two strands cross, keeping `clear` pixels from it across and down. */

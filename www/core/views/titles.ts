@@ -49,7 +49,7 @@ export function titlesOf(subject: Subject, hasPivots = true): Titles {
   if (subject.quantity === "graph") return plain("Alignment graph", "Graph");
   if (subject.quantity === "match-tables")
     return plain("PrevTable and NextTable of B", "Match tables");
-  if (subject.quantity === "gains-density") return plain("C’s density, C□", "C□");
+  if (subject.quantity === "gains-density") return plain("Density matrix C□", "C□");
   if (subject.quantity !== "gains") return titlesOfMatrix(subject, hasPivots);
   // The point of Section 4 is that J's scan does without C.
   const { structure } = subject.frame.scene;
