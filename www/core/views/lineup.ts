@@ -123,8 +123,9 @@ function homeOf(frame: Frame, pick: PickedCell, names: PanelName[], telling: Tel
 }
 
 function senseOf(pick: PickedCell, home: Subject, names: PanelName[], wishes: Wishes): Sense {
+  if (pick.density) return "density";
   if (wishes.picksSquares) return "square";
-  if (pick.density || (wishes.density && !pick.gain && !pick.table)) return "density";
+  if (wishes.density && !pick.gain && !pick.table) return "density";
   const hasStrands = wishes.seaweeds && names.includes("graph") && !wishes.hidesPivots;
   return hasStrands && pivotsOf(home).has(pick.i, pick.j) ? "strand" : "score";
 }

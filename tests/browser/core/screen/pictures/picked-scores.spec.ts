@@ -75,3 +75,11 @@ test("an answer says so when its rectangle runs past the window", async ({ host 
   for (let count = 0; count < 3; count++) await widget.locator("[data-view=K] .plot").press("+");
   await expect(widget.locator(".reading")).toContainText("partly out of sight, holds 2 pivots");
 });
+
+test("with square, a cell of C's density still answers for its own number", async ({ host }) => {
+  const widget = await host(
+    `${SCRIPT}<all-scores a="bbcac" b="ccabaccaa" steps="prepend-a:a" event="end" details square></all-scores>`,
+  );
+  await clickCell(widget, "change-density", 3, 4);
+  await expect(widget.locator(".reading")).toContainText("[3, 4] = −1.");
+});
