@@ -67,12 +67,13 @@ export async function bundle(wasm) {
   await script("api/engine.ts", "engine.js", "es");
   // Node 20 misreads Windows-1252, so there a library brings the decoders that a browser has itself.
   await script("api/engine.ts", "engine.node.js", "es", true);
+  const { manifest, attributeTypes } = await exportsOf("api/manifest.ts");
+  writeFileSync(join(dist, "custom-elements.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+  writeFileSync(join(root, "www", "generated", "attributes.ts"), attributeTypes);
   if (!isDraft)
     runTool("the types do not build.", "typescript/bin/tsc", ["-p", "tsconfig.types.json"]);
   for (const name of ["all-scores", "all-scores-core"])
     await script(`${name}.ts`, `${name}.js`, "iife");
-  const { manifest } = await exportsOf("api/manifest.ts");
-  writeFileSync(join(dist, "custom-elements.json"), `${JSON.stringify(manifest, null, 2)}\n`);
   await script("site/playground.ts", "site/playground.js", "iife");
   await script("site/lesson.ts", "site/lesson.js", "iife");
   await script("site/fonts.ts", "site/fonts.js", "iife");

@@ -1,9 +1,19 @@
-// The content of custom-elements.json, which editors read to complete the tag. Only the build runs this.
+// The attributes as editors read them: custom-elements.json, and the types for TSX. Only the build runs this.
 
 import { allAttributes } from "../core/element/kit.js";
 import { TOOL_NAMES } from "../tools/names.js";
 
-const attributes = Object.entries(allAttributes(TOOL_NAMES)).map(([name, description]) => ({
+const described = Object.entries(allAttributes(TOOL_NAMES));
+
+const members = described.map(([name, { about, kind }]) => {
+  const type = [kind.type, kind.spellings, "null"].filter(Boolean).join(" | ");
+  return `  /** ${about}. */\n  "${name}"?: ${type};\n`;
+});
+
+/** The types are written out, as inferred ones would bring the element's inner types into a user's project. */
+export const attributeTypes = `export interface Attributes {\n${members.join("")}}\n`;
+
+const attributes = described.map(([name, description]) => ({
   name,
   type: { text: description.kind.type },
   description: description.about,

@@ -1,9 +1,8 @@
-// What a page can ask of the tools: their attributes, their words in the core's attributes, their
-// methods and their events. Both scripts have this table, so one that lacks a tool can say so.
+// What a page can ask of the tools: their attributes, their words in the core's attributes and their
+// methods. Both scripts have this table, so one that lacks a tool can say so.
 
 import { choice, WEB_ADDRESS, WHOLE_NUMBER } from "../core/element/attribute-kinds.js";
 import type { ToolNames } from "../core/element/kit.js";
-import type { Cell } from "../core/engine/terms.js";
 
 export const QUESTIONS = ["steps", "pivots"] as const;
 export type Question = (typeof QUESTIONS)[number];
@@ -35,14 +34,3 @@ export const TOOL_NAMES = {
   methods: { exportFigure: "export" },
   savedFields: { question: "practice" },
 } as const satisfies ToolNames;
-
-export interface ToolEvents {
-  /** The reader checked a prediction. Cells are numbered as after the step. */
-  answer: CustomEvent<{
-    question: "steps" | "pivots";
-    correct: boolean;
-    right: Cell[];
-    wrong: Cell[];
-    missed: Cell[];
-  }>;
-}

@@ -7,11 +7,11 @@ import type { Spot } from "../timeline/inquiry.js";
 import { restore } from "../timeline/saved.js";
 import { END, type PickedCell, type Session, TABLES } from "../timeline/session.js";
 
-/** `Written` is what an author may give in TSX, and `type` is the same as text, for editors. */
-export interface Kind<Value = unknown, Written = unknown> {
+export interface Kind<Value = unknown> {
+  /** Its type in TypeScript's notation, and any other ways in which TSX may spell it. */
   type: string;
+  spellings?: string;
   parse(text: string): Value;
-  readonly written?: Written;
 }
 
 function whole(text: string, expected = "a whole number"): number {
@@ -64,34 +64,38 @@ export function spotsOf(text: string): Spot[] {
   });
 }
 
-type Numeral = number | `${number}`;
+// biome-ignore lint/suspicious/noTemplateCurlyInString: it is the text of a type
+const NUMERAL = "`${number}`";
 const quoted = (choices: readonly string[]): string[] => choices.map((own) => `"${own}"`);
 
-export const TEXT: Kind<string, string> = { type: "string", parse: (text) => text };
-export const WHOLE_NUMBER: Kind<number, Numeral> = { type: "number", parse: whole };
-export const STEP_LIST: Kind<ReturnType<typeof steps>, string> = { type: "string", parse: steps };
-export const CELL: Kind<PickedCell, string> = { type: "string", parse: pick };
-export const SAVED_SESSION: Kind<Session, string> = { type: "string", parse: restore };
+export const TEXT: Kind<string> = { type: "string", parse: (text) => text };
+export const WHOLE_NUMBER: Kind<number> = { type: "number", spellings: NUMERAL, parse: whole };
+export const STEP_LIST: Kind<ReturnType<typeof steps>> = { type: "string", parse: steps };
+export const CELL: Kind<PickedCell> = { type: "string", parse: pick };
+export const SAVED_SESSION: Kind<Session> = { type: "string", parse: restore };
 
-export const FLAG: Kind<boolean, boolean | "" | "true" | "false"> = {
+export const FLAG: Kind<boolean> = {
   type: "boolean",
+  spellings: '"" | "true" | "false"',
   parse: (text) => text !== "false",
 };
 
-export const POSITION: Kind<number, Numeral | "end"> = {
+export const POSITION: Kind<number> = {
   type: 'number | "end"',
+  spellings: NUMERAL,
   parse: (text) => (text === "end" ? END : whole(text, 'a whole number or "end"')),
 };
 
-export const SPEED: Kind<number, Numeral> = {
+export const SPEED: Kind<number> = {
   type: "number",
+  spellings: NUMERAL,
   parse: (text) =>
     Number(text) > 0 && Number(text) <= 100
       ? Number(text)
       : refuse("It", "a number above 0, up to 100", text),
 };
 
-export const WEB_ADDRESS: Kind<string, string> = {
+export const WEB_ADDRESS: Kind<string> = {
   type: "string",
   parse(text) {
     const url = new URL(text, document.baseURI);
@@ -102,16 +106,17 @@ export const WEB_ADDRESS: Kind<string, string> = {
 };
 
 /** One of some words. With `ifEmpty`, the attribute may also stand without a value. */
-export const choice = <Word extends string, Default extends Word = never>(
+export const choice = <Word extends string>(
   choices: readonly Word[],
-  ifEmpty?: Default,
-): Kind<Word, Word | ([Default] extends [never] ? never : true | "")> => ({
+  ifEmpty?: Word,
+): Kind<Word> => ({
   type: quoted(choices).join(" | "),
+  spellings: ifEmpty && 'true | ""',
   parse: (text) => checkChoice("It", text || (ifEmpty ?? text), choices),
 });
 
 /** Any of some words, or "none". */
-export const wordList = <Word extends string>(choices: readonly Word[]): Kind<Word[], string> => ({
+export const wordList = <Word extends string>(choices: readonly Word[]): Kind<Word[]> => ({
   type: "string",
   parse: (text) =>
     text

@@ -4,7 +4,7 @@ import { memo } from "../../core/engine/memo.js";
 import { byRowThenColumn, type Cell, prepends, type Span } from "../../core/engine/terms.js";
 import type { Host, Overlay } from "../../core/screen/tool.js";
 import type { Spot } from "../../core/timeline/inquiry.js";
-import type { ToolEvents } from "../names.js";
+import type { ToolEvents } from "../events.js";
 import { answerWith } from "./actions.js";
 import { type Answer, answerOf, askedIn } from "./answers.js";
 import { seedOf } from "./exercise.js";
