@@ -147,7 +147,7 @@ test("a React app that a server has rendered type-checks, hears events and survi
     ...react.map((name) => `${name}@${devDependencies[name]}`),
   );
   const recipe = readFileSync("docs/hosts.md", "utf8").match(/```tsx\n(.*?)```/s)[1];
-  const app = `import { useState } from "react"; import { hydrateRoot } from "react-dom/client";
+  const app = `import { useState } from "react"; import { createRoot, hydrateRoot } from "react-dom/client";
     import { renderToString } from "react-dom/server";
     import { Figure } from "./figure";
     function App() {
@@ -159,12 +159,18 @@ test("a React app that a server has rendered type-checks, hears events and survi
     export const right = <all-scores structure="KJ" event="end" speed={2} practice clicker />;
     const main = document.querySelector("main")!;
     main.innerHTML = renderToString(<App />);
-    hydrateRoot(main, <App />);`;
+    hydrateRoot(main, <App />);
+    function ClientOnly() {
+      const [a, setA] = useState<string | undefined>("abbcac");
+      return <><button onClick={() => setA(undefined)}>Empty</button>
+        <all-scores a={a} b="cab" onchange={({ detail }) => console.log(detail.a)} /></>;
+    }
+    createRoot(document.querySelector("aside")!).render(<ClientOnly />);`;
   writeFileSync(join(consumer, "figure.tsx"), recipe);
   writeFileSync(join(consumer, "app.tsx"), app);
   writeFileSync(
     join(consumer, "index.html"),
-    '<main></main><script type="module" src="app.tsx"></script>',
+    '<main></main><aside></aside><script type="module" src="app.tsx"></script>',
   );
   const flags = ["--strict", "--noEmit", "--jsx", "react-jsx", "--module", "preserve", "app.tsx"];
   expect(
@@ -180,14 +186,19 @@ test("a React app that a server has rendered type-checks, hears events and survi
   await build(config);
   const server = await preview(config);
   await page.goto(server.resolvedUrls.local[0]);
-  const widget = page.locator("all-scores");
+  const [widget, clientOnly] = [0, 1].map((k) => page.locator("all-scores").nth(k));
   expect((await state(widget)).lcs).toBe(4);
-  const [message] = await Promise.all([
-    page.waitForEvent("console"),
-    widget.getByRole("textbox", { name: "Append to A" }).press("a"),
-  ]);
-  await button(page, "Clear").click();
-  expect([message.text(), (await state(widget)).a]).toEqual(["5", ""]);
+  const heardFrom = async (own) => {
+    const [message] = await Promise.all([
+      page.waitForEvent("console"),
+      own.getByRole("textbox", { name: "Append to A" }).press("a"),
+    ]);
+    return message.text();
+  };
+  expect([await heardFrom(widget), await heardFrom(clientOnly)]).toEqual(["5", "abbcaca"]);
+  for (const name of ["Clear", "Empty"]) await button(page, name).click();
+  // Undefined returns to the attribute, which only a server has written.
+  expect([(await state(widget)).a, (await state(clientOnly)).a]).toEqual(["abbcac", ""]);
 
   // A bundler has rewritten the script, and the saved page must still stand alone.
   await button(widget, /^Share/).click();
