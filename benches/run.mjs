@@ -43,7 +43,7 @@ const digits = (/** @type {number} */ value) => Number(value.toPrecision(3)).toL
 const time = (/** @type {number} */ us) =>
   us < 1000 ? `${digits(us)} µs` : `${digits(us / 1000)} ms`;
 
-say("measuring (about fifteen minutes)");
+say("measuring (about twenty minutes)");
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
 console.log("| Work | Time | Against | Ratio |\n|---|---|---|---|");
 const { rows, sweep } = engineBenchmarks(engine, baselines);
