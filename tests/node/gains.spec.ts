@@ -24,7 +24,7 @@ const REASONS = compiled([
   [`Below the diagonal .*`, (v, { i, j }) => v.isK && i > j],
   [`. has no “.” .*`, (_, { tested }) => !tested.length],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), and there was no pivot in ${SPAN} to block its match\.`,
+    String.raw`The (?:next red row|nearest red column) is \w+ (\d+), and there was no pivot in ${SPAN} to block its match\.`,
     (v, { tested, gain }, match, span) =>
       gain &&
       +match === tested.at(-1) &&
@@ -41,7 +41,7 @@ const REASONS = compiled([
       tested.every((line) => counts(v.own(line)) === (which === "every")),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), and its pivot ${PIVOT} ` +
+    String.raw`The (?:next red row|nearest red column) is \w+ (\d+), and its pivot ${PIVOT} ` +
       String.raw`was (in or left of|below|right of|in or above) .*, so its match counts\.`,
     (v, { tested, gain, counts }, match, text, where) =>
       gain &&
@@ -51,16 +51,16 @@ const REASONS = compiled([
       counts(v.pivot(text)) === v.isK,
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), which is outside .*`,
+    String.raw`The (?:next red row|nearest red column) is \w+ (\d+), which is outside .*`,
     (_, { i, j, tested }, match) => +match === tested.at(-1) && (match <= i || match > j),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: it had no pivot\.`,
+    String.raw`The (?:next red row|nearest red column) is \w+ (\d+), but \w+ (\d+) blocks its match: it had no pivot\.`,
     (v, { tested, gain }, match, line) =>
       !gain && +match === tested.at(-1) && tested.includes(+line) && !v.own(+line),
   ],
   [
-    String.raw`The nearest red \w+ is \w+ (\d+), but \w+ (\d+) blocks its match: its pivot ${PIVOT} ` +
+    String.raw`The (?:next red row|nearest red column) is \w+ (\d+), but \w+ (\d+) blocks its match: its pivot ${PIVOT} ` +
       "was (in or left of|below|right of|in or above) .*",
     (v, { tested, gain, counts }, match, line, text, where) =>
       !gain &&

@@ -35,6 +35,11 @@ const lookUp = {
   NextMatch: (v, i) => range(i + 1, v.scanned.length).find(v.matches) ?? Infinity,
   PrevMatch: (v, j) => range(1, j).findLast(v.matches) ?? -Infinity,
 };
+/** The look-up of this name. It must have the subscript A if that is the string that it searches. */
+function lookUpNamed(name, v, index) {
+  const [own, searched = "B"] = name.split("_");
+  return searched === (v.step.endsWith("-b") ? "A" : "B") && lookUp[own](v, +index);
+}
 const densityOfC = (v, i, j) =>
   v.gain(i, j) + v.gain(i - 1, j - 1) - v.gain(i - 1, j) - v.gain(i, j - 1);
 const isStep = (v, { row, column }) =>
@@ -86,22 +91,22 @@ const CLAIMS = compiled([
   [
     String.raw`Scan forward from ${LINE} (\d+)\. Every \w+ has a pivot, as far as k = (\w+)\((\d+), σ\) = (\d+)\.`,
     (v, from, name, index, k) =>
-      lookUp[name](v, +index) === +k &&
+      lookUpNamed(name, v, index) === +k &&
       toMatch(v, +from).at(-1) === +k &&
       toMatch(v, +from).every(v.on),
   ],
   [
-    String.raw`The block b_\d+ starts at ${PIVOT}\. It lies between k⁻ = PrevMatch\((\d+), σ\) = ${N} and k⁺ = NextMatch\(\2, σ\) = ${N}\.`,
-    (v, pivot, index, low, high) =>
+    String.raw`The block b_\d+ starts at ${PIVOT}\. It lies between k⁻ = PrevMatch(_A|)\((\d+), σ\) = ${N} and k⁺ = NextMatch\2\(\3, σ\) = ${N}\.`,
+    (v, pivot, subscript, index, low, high) =>
       v.was(v.pivot(pivot)) &&
       v.lineOf(v.pivot(pivot)) - v.byRows === +index &&
-      lookUp.PrevMatch(v, +index) === number(low) &&
+      lookUpNamed(`PrevMatch${subscript}`, v, index) === number(low) &&
       lookUp.NextMatch(v, +index) === number(high),
   ],
   [
     String.raw`(\w+)\((\d+), σ\) = ${N}\. So C has no step index in ${SPAN}\.`,
     (v, name, index, value, span) =>
-      lookUp[name](v, +index) === number(value) &&
+      lookUpNamed(name, v, index) === number(value) &&
       v.lines(span).every((line) => !cellsOn(v, line).some((cell) => isStep(v, cell))),
   ],
   [

@@ -83,7 +83,7 @@ const named = (pivots) =>
 const lineOf = (cell, line) => cell[Number(line === "column")];
 
 /** What the lines take for granted, each from its definition. */
-function definitions({ before, symbol }, v) {
+function definitions({ before, symbol, step }, v) {
   const P = cellsOf(v.list);
   const matches = range(1, v.scanned.length).filter(v.matches);
   const NextMatch = (i) => matches.find((line) => line > i) ?? Infinity;
@@ -100,9 +100,13 @@ function definitions({ before, symbol }, v) {
     return [...new Set(keys)].map((key) => sorted.filter((_, k) => keys[k] === key));
   };
   const [change, gained, result, times] = [new Map(), [], [], []];
+  const lookUps =
+    step === "append-b"
+      ? { NextMatch_A: NextMatch, PrevMatch_A: PrevMatch }
+      : { NextMatch, PrevMatch };
   return {
     ...{ A: before.a, B: before.b, m: before.a.length, n: before.b.length, σ: symbol },
-    ...{ NextMatch, PrevMatch, blocks, change, gained, result, times, steps: [], shift: 0 },
+    ...{ ...lookUps, blocks, change, gained, result, times, steps: [], shift: 0 },
     first: (block, line) => Math.min(...block.map((cell) => lineOf(cell, line))),
     last: (block, line) => Math.max(...block.map((cell) => lineOf(cell, line))),
     holds: (block, line) => block.some((cell) => cell[Number(!v.byRows)] === line),

@@ -129,8 +129,12 @@ async function type(walk) {
   const [control, place] = await focusOnText(walk);
   const text = walk.pick(TEXTS);
   if (walk.random(4) === 0) await walk.page.keyboard.press("ControlOrMeta+a");
+  const strings = () => walk.widget.evaluate(({ a, b }) => [a, b]);
+  const old = await strings();
   await walk.page.keyboard.type(text);
-  walk.typed = await walk.widget.evaluate(({ a, b }) => [a, b]);
+  walk.typed = await strings();
+  // A selection that is replaced by the same text adds no letter.
+  if (old.every((own, k) => own === walk.typed[k])) return `type ${text} over itself in ${place}`;
   walk.typedAt = await control.evaluate((own) => {
     if (own.dataset.end) return own.dataset.end;
     const { doc, selection } = own.cmTile.root.view.state;

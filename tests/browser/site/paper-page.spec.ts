@@ -45,7 +45,10 @@ test("it needs only the core script, and states every result in the paper's orde
   const results = readFileSync("www/core/words/results.ts", "utf8").match(
     /(?<=^ {2}")\w+ \d\.\d/gm,
   );
-  const stated = await page.locator("blockquote > p:first-child > b").allTextContents();
+  const stated = await page
+    .locator("blockquote > p:first-child > b")
+    .filter({ hasNotText: "mirrored" })
+    .allTextContents();
   const numbers = stated.map((name) => name.split(" ")[1]);
   expect(stated.toSorted()).toEqual(results.map((name) => `${name}.`).sort());
   // The paper's Lemma 3.6 comes between the scan and its theorem.
@@ -92,6 +95,38 @@ test("what the prose says of Figure 4's rows is true", () => {
     range(0, 7).filter((j) => gain(i, j) + gain(i - 1, j - 1) - gain(i - 1, j) - gain(i, j - 1)),
   );
   expect(cells.length).toBeLessThanOrEqual(2 * before.length + 1);
+});
+
+test("the prose's recurrences for K, and its sum of a row of the density, are true", () => {
+  const [a, b] = ["bbcac", "ccabaccaa"].map((text) => [...text]);
+  const [n, K] = [b.length, oracle.scores("K", a, b)];
+  for (const symbol of "abcx") {
+    const matches = range(1, n).filter((k) => b[k - 1] === symbol);
+    const best = (i, j, k, extended) => (k ? Math.max(K[i][j], extended(k) + 1) : K[i][j]);
+    const table = (cell) => K.map((row, i) => row.map((_, j) => cell(i, j)));
+    expect(oracle.scores("K", [symbol, ...a], b)).toEqual(
+      table((i, j) =>
+        best(
+          i,
+          j,
+          matches.find((k) => k > i),
+          (k) => K[k][j],
+        ),
+      ),
+    );
+    expect(oracle.scores("K", [...a, symbol], b)).toEqual(
+      table((i, j) =>
+        best(
+          i,
+          j,
+          matches.findLast((k) => k <= j),
+          (k) => K[i][k - 1],
+        ),
+      ),
+    );
+  }
+  const rows = oracle.pivots("K", a.join(""), b.join("")).map(([row]) => row);
+  for (const i of range(1, n)) expect(K[i][n] - K[i - 1][n] + 1).toBe(Number(rows.includes(i)));
 });
 
 test("on a phone nothing is wider than the page, and the site's pages link to it", async ({

@@ -100,7 +100,7 @@ function whyGain(frame: Frame, scan: Scan, { pick, old, readout, test }: Gain): 
     return `${scanned} has no ${sigma} ${beyond}, so no path can reach a new match.`;
   }
   const [i, j] = frame.named(pick.matrix, [pick.i, pick.j]);
-  const lead = `The nearest red ${line} is ${line} ${test.match}`;
+  const lead = `The ${byRows ? "next" : "nearest"} red ${line} is ${line} ${test.match}`;
   const tested = span(...test.tested);
   const inside = byRows ? `in or left of column ${j}` : `below row ${i}`;
   const outside = `${byRows ? "right of" : "in or above"} ${across} ${byRows ? j : i}`;

@@ -22,7 +22,9 @@ export function notationFor({ moment }: Frame, scan: Scan) {
   const length = scan.before.length(words.scanned === "A" ? "a" : "b");
   /** The row or column of C that a row or column of the density decides. */
   const decidedBy = (line: number): number => line - Number(byRows);
-  const lookUp = byRows ? "NextMatch" : "PrevMatch";
+  // A look-up searches B, unless a subscript says otherwise.
+  const searched = words.scanned === "A" ? "_A" : "";
+  const [prevMatch, nextMatch] = [`PrevMatch${searched}`, `NextMatch${searched}`];
   const mirrored = (name: ResultName): string =>
     !byRows && hasMirrorImage(name) ? ", mirrored" : "";
   return {
@@ -32,7 +34,9 @@ export function notationFor({ moment }: Frame, scan: Scan) {
     running: `${across}_${extreme}`,
     /** The running value before it has met a pivot. */
     unset: extreme === "min" ? "∞" : "−∞",
-    lookUp,
+    prevMatch,
+    nextMatch,
+    lookUp: byRows ? nextMatch : prevMatch,
     /** What the look-up gives if there is no match. */
     never: byRows ? "∞" : "−∞",
     block: number ? `b_${number}` : "",

@@ -46,7 +46,7 @@ function forward(words: Notation, from: Pivot, found: number): Text {
   const index = words.decidedBy(start);
   if (!consecutive && !dense) {
     const [low = "", high = ""] = bounds;
-    return say`The block ${math`${block}`} starts at ${cell(from)}. It lies between ${match`${math`k⁻ = PrevMatch(${index}, σ) = ${low}`}`} and ${match`${math`k⁺ = NextMatch(${index}, σ) = ${high}`}`}.${cite("Lemma 4.1", "Corollary 4.2")}`;
+    return say`The block ${math`${block}`} starts at ${cell(from)}. It lies between ${match`${math`k⁻ = ${words.prevMatch}(${index}, σ) = ${low}`}`} and ${match`${math`k⁺ = ${words.nextMatch}(${index}, σ) = ${high}`}`}.${cite("Lemma 4.1", "Corollary 4.2")}`;
   }
   const cited = byRows ? cite("Lemma 3.2", "Corollary 3.3") : cite("Lemma 3.6");
   return say`Scan forward from ${line} ${start}. Every ${line} has a pivot, as far as ${match`${math`k = ${lookUp}(${index}, σ) = ${found}`}`}.${cited}`;

@@ -35,7 +35,18 @@ function foundIn({ found = [] }: Partial<Stop>, sign: string): string | undefine
 
 /** Sections 3.1, 4.1 and 5. K and J differ in how they find a run, and in their signs. */
 function scanLines(words: Notation, stop: Partial<Stop>, scan: Scan): Line[] {
-  const { byRows, isK, line, running, unset, lookUp, block, bounds = [] } = words;
+  const {
+    byRows,
+    isK,
+    line,
+    running,
+    unset,
+    lookUp,
+    prevMatch,
+    nextMatch,
+    block,
+    bounds = [],
+  } = words;
   const { event, run, former, steps } = stop;
   const [leaves, arrives] = isK ? ["−1", "+1"] : ["+1", "−1"];
   const [own, beats] = [byRows ? "j" : "i", words.extreme === "max" ? ">" : "<"];
@@ -107,12 +118,12 @@ function scanLines(words: Notation, stop: Partial<Stop>, scan: Scan): Line[] {
       ],
     ];
   const finite = (name: string): string => `$${name} ${name === "k⁺" ? "< ∞" : "> −∞"}$`;
-  const edge = byRows ? "PrevMatch(n, σ), 0" : "n + 1, NextMatch(0, σ)";
+  const edge = byRows ? `${prevMatch}(n, σ), 0` : `n + 1, ${nextMatch}(0, σ)`;
   return [
     blocks,
     [
       1,
-      `$k⁻ ← PrevMatch(${start}, σ)$; $k⁺ ← NextMatch(${start}, σ)$; $${running} ← ${unset}$`,
+      `$k⁻ ← ${prevMatch}(${start}, σ)$; $k⁺ ← ${nextMatch}(${start}, σ)$; $${running} ← ${unset}$`,
       isForward,
       run && `$k⁻ = ${bounds[0]}, k⁺ = ${bounds[1]}$`,
     ],

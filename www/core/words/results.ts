@@ -19,15 +19,15 @@ const RESULTS = {
     why: "In that sum every inner score is added twice and taken away twice, so only the four corners are left.",
   },
   "Corollary 2.2": {
-    says: "$K□$ has just $Δ = n − L$ pivots, each +1. $J□$ has just $L$, each −1.",
+    says: "$K□$ has exactly $Δ = n − L$ pivots, each +1. $J□$ has exactly $L$, each −1.",
     why: "Two best paths that must meet can swap tails, which fixes the sign. The sum of all the density is that of the four corners, which count the pivots.",
   },
   "Proposition 3.1": {
-    says: "After a prepend, $K′[i, j] = K[i, j] + 1$ just when $k = NextMatch(i, σ)$ is finite and $K[k, j] = K[i, j]$. Starting the path at row $k$ must cost nothing.",
+    says: "After a prepend, $K′[i, j] = K[i, j] + 1$ if and only if $k = NextMatch(i, σ)$ is finite and $K[k, j] = K[i, j]$. Starting the path at row $k$ must cost nothing.",
     why: "A path gains only by a new match, and the first one below row $i$ serves best. From there it is an old path.",
   },
   "Lemma 3.2": {
-    says: "$C[i, j] = 1$ just when $k = NextMatch(i, σ)$ is finite and each of the rows $i + 1$ to $k$ of $K□$ has a pivot within the columns 1 to $j$.",
+    says: "$C[i, j] = 1$ if and only if $k = NextMatch(i, σ)$ is finite and each of the rows $i + 1$ to $k$ of $K□$ has a pivot within the columns 1 to $j$.",
     why: "Going down a row, $K$ falls by 1 unless that row has a pivot in or left of column $j$. So $K[k, j] = K[i, j]$ needs one in every row.",
   },
   "Corollary 3.3": {
@@ -36,17 +36,17 @@ const RESULTS = {
   },
   "Lemma 3.4": {
     says: "$C□[i, j]$ is +1 if $(i, j)$ is a step index and $(i − 1, j)$ is not, and −1 the other way round. Elsewhere it is 0.",
-    why: "A cell of $C□$ is the change across one row or column of $C$, less that across the one before. Each changes only at its step index.",
+    why: "A cell of $C□$ is the change along one row of $C$, less that along the row before, and a row changes only at its step index. For an append, read columns.",
     mirrored:
       "$C□[i, j]$ is −1 if $(i, j)$ is a column step index and $(i, j − 1)$ is not, and +1 the other way round. Elsewhere it is 0.",
   },
   "Corollary 3.5": {
-    says: "Row $i$ has a step index just when $k = NextMatch(i, σ)$ is finite and each of the rows $i + 1$ to $k$ has a pivot. It is in the greatest column of those pivots.",
+    says: "Row $i$ has a step index if and only if $k = NextMatch(i, σ)$ is finite and each of the rows $i + 1$ to $k$ has a pivot. It is in the greatest column of those pivots.",
     why: "That is the first column by which every one of those rows has had its pivot.",
     note: "The paper leaves out the conditions.",
   },
   "Lemma 3.6": {
-    says: "After an append, $C[i, j] = 1$ just when $k = PrevMatch(j, σ)$ is finite, each of the columns $k$ to $j$ of $K□$ has a pivot, and $i$ is less than all their rows. The least of those rows is then the step index of column $j$.",
+    says: "After an append, $C[i, j] = 1$ if and only if $k = PrevMatch(j, σ)$ is finite, each of the columns $k$ to $j$ of $K□$ has a pivot, and $i$ is less than all their rows. The least of those rows is then the step index of column $j$.",
     why: "The path must end by the new match in row $k$, so giving up the columns $k$ to $j$ must cost nothing. Each needs a pivot below row $i$ for that.",
     note: "The paper’s heading says $B$ here, and means $A$.",
   },
@@ -60,10 +60,10 @@ const RESULTS = {
     note: "A step can merge two blocks, so the paper’s order may need mending before every step. This engine keeps sorted lists of the occupied rows and columns, and reads BA along them.",
   },
   "Lemma 4.1": {
-    says: "For $j ≥ 0$, $C[i, j] = 1$ just when $k = NextMatch(i, σ)$ is finite and the rows $i + 1$ to $k$ of $J□$ have no pivot within the columns 1 to $j$.",
-    why: "The path must give up the symbols as far as the new match at no cost. In $J$ each costs a point just when it has a pivot in the score’s rectangle.",
+    says: "For $j ≥ 0$, $C[i, j] = 1$ if and only if $k = NextMatch(i, σ)$ is finite and the rows $i + 1$ to $k$ of $J□$ have no pivot within the columns 1 to $j$.",
+    why: "The path must give up the symbols as far as the new match at no cost. In $J$ each costs a point exactly when it has a pivot in the score’s rectangle.",
     mirrored:
-      "For $i ≤ n$, $C[i, j] = 1$ just when $k = PrevMatch(j, σ)$ is finite and the columns $k$ to $j$ of $J□$ have no pivot below row $i$.",
+      "For $i ≤ n$, $C[i, j] = 1$ if and only if $k = PrevMatch_A(j, σ)$ is finite and the columns $k$ to $j$ of $J□$ have no pivot below row $i$.",
   },
   "Corollary 4.2": {
     says: "From column 0 on, a row of $C$ has its 1s first and then its 0s. The first 0 after a 1 is its step index.",
@@ -72,14 +72,14 @@ const RESULTS = {
       "Down to row $n$, a column of $C$ has its 0s first and then its 1s. The first 1 after a 0 is its step index.",
   },
   "Corollary 4.3": {
-    says: "Row $i$ has a step index just when $k = NextMatch(i, σ)$ is finite and some row from $i + 1$ to $k$ has a pivot. It is in the least column of those pivots.",
+    says: "Row $i$ has a step index if and only if $k = NextMatch(i, σ)$ is finite and some row from $i + 1$ to $k$ has a pivot. It is in the least column of those pivots.",
     why: "That is where the tested part of $J□$ first holds a pivot.",
     mirrored:
-      "Column $j$ has a step index just when $k = PrevMatch(j, σ)$ is finite and some column from $k$ to $j$ has a pivot. It is in the greatest row of those pivots.",
+      "Column $j$ has a step index if and only if $k = PrevMatch_A(j, σ)$ is finite and some column from $k$ to $j$ has a pivot. It is in the greatest row of those pivots.",
   },
   "Corollary 4.4": {
     says: "If $σ$ is in $B$, column 0 of $C□$ has one pivot. It is −1, in the last row that matches $σ$. Otherwise it has none.",
-    why: "The new symbol alone scores 1 against just those pieces that hold a match, and the outermost match is where that ends.",
+    why: "The new symbol alone scores 1 against exactly those pieces that hold a match, and the outermost match is where that ends.",
     note: "With no match, the paper names row 0. The caption of Figure 5 has the wrong sign.",
     mirrored:
       "If $σ$ is in $A$, row $n + 1$ of $C□$ has one pivot. It is −1, in the first column that matches $σ$. Otherwise it has none.",
@@ -92,9 +92,9 @@ const RESULTS = {
   },
   "Lemma 4.6": {
     says: "Let $j_min$ be the least column of the pivots in the rows $i + 1$ to $NextMatch(i, σ)$, or ∞ if there is no such pivot or match. Right of column 0, row $i$ of $C□$ is all 0 unless $B[i] = σ$, or a match lies below and the row has a pivot left of $j_min$. In those cases it has +1 at the row’s pivot, if there is one, and −1 in column $j_min$, if that is finite.",
-    why: "From one row or column of $C$ to the next, the step index shifts only at a match, or at a pivot that sets a new extreme. So the scan finds $C□$ and never computes $C$.",
+    why: "From one row of $C$ to the next (for an append, one column), the step index shifts only at a match, or at a pivot that sets a new extreme. So the scan finds $C□$ and never computes $C$.",
     mirrored:
-      "Let $i_max$ be the greatest row of the pivots in the columns $PrevMatch(j − 1, σ)$ to $j − 1$, or −∞ if there is no such pivot or match. Down to row $n$, column $j$ of $C□$ is all 0 unless $A[j] = σ$, or a match lies to the left and the column has a pivot below $i_max$. In those cases it has +1 at the column’s pivot, if there is one, and −1 in row $i_max$, if that is finite.",
+      "Let $i_max$ be the greatest row of the pivots in the columns $PrevMatch_A(j − 1, σ)$ to $j − 1$, or −∞ if there is no such pivot or match. Down to row $n$, column $j$ of $C□$ is all 0 unless $A[j] = σ$, or a match lies to the left and the column has a pivot below $i_max$. In those cases it has +1 at the column’s pivot, if there is one, and −1 in row $i_max$, if that is finite.",
   },
   "Theorem 4.7": {
     says: "$J$ can be kept with either prepends to $A$ or appends to $B$, each in $O(L)$ time.",

@@ -146,3 +146,10 @@ test("a tailored figure's snippet has its pictures, so a pick keeps its number",
   await expect(copy.locator(".reading")).toContainText("K′[0, 7] = LCS(B[0..7], A′) = 4.");
   await expect(copy.locator("[data-telling=paper]")).toHaveCount(0);
 });
+
+test("a snippet opens Uses and the whole alignment together", async ({ arrival, host }) => {
+  for (const name of ["Uses", "Whole alignment", /^Share/]) await button(arrival, name).click();
+  const copy = await host(await box(arrival, "Embed code").inputValue());
+  await expect(copy.locator(".staged svg")).toBeVisible();
+  await expect(button(copy, "Uses")).toHaveAttribute("aria-pressed", "true");
+});

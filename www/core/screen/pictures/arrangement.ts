@@ -136,7 +136,7 @@ export class Arrangement {
         this.space.room.height,
         (!enlarged && this.space.tallestLine) || Number.POSITIVE_INFINITY,
       ),
-      width: this.space.room.width - asideWidth,
+      width: Math.max(0, this.space.room.width - asideWidth),
       densities: densitiesIn(lineup),
       mayGrow: this.owner.options.controls.has("typing"),
     };
