@@ -150,6 +150,6 @@ test("a tailored figure's snippet has its pictures, so a pick keeps its number",
 test("a snippet opens Uses and the whole alignment together", async ({ arrival, host }) => {
   for (const name of ["Uses", "Whole alignment", /^Share/]) await button(arrival, name).click();
   const copy = await host(await box(arrival, "Embed code").inputValue());
-  await expect(copy.locator(".staged svg")).toBeVisible();
+  await expect(copy.locator(".staged .picture")).toBeVisible();
   await expect(button(copy, "Uses")).toHaveAttribute("aria-pressed", "true");
 });
