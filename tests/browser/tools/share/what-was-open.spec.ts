@@ -151,5 +151,5 @@ test("a snippet opens Uses and the whole alignment together", async ({ arrival, 
   for (const name of ["Uses", "Whole alignment", /^Share/]) await button(arrival, name).click();
   const copy = await host(await box(arrival, "Embed code").inputValue());
   await expect(copy.locator(".staged .picture")).toBeVisible();
-  await expect(button(copy, "Uses")).toHaveAttribute("aria-pressed", "true");
+  await expect(button(copy, "Uses")).toHaveAttribute("aria-expanded", "true");
 });
