@@ -6,8 +6,7 @@ import type { Telling } from "../engine/scan.js";
 import { LINE_OVERHEAD } from "../views/layout.js";
 import { sum } from "../views/numbers.js";
 import { PANEL_VIEWS } from "../views/panel.js";
-import type { Options } from "./options.js";
-import { hasToolbar } from "./options.js";
+import { hasToolbar, type Options } from "./options.js";
 import { USUAL_FONT_SIZE } from "./parts/draw.js";
 import { partsOf } from "./presentation.js";
 

@@ -6,7 +6,7 @@ import { withAxes } from "./axes.js";
 import type { Subject } from "./lineup.js";
 import { range, sum } from "./numbers.js";
 import { type Panel, SHOWS, tabledSymbols } from "./panel.js";
-import { isInWindow, Plot } from "./plot.js";
+import { isInWindow, isWholeInWindow, Plot } from "./plot.js";
 import { drawNumbers } from "./scores.js";
 import { type Label, type Picture, symbolLabels, text, widthWithin } from "./shapes.js";
 
@@ -73,7 +73,7 @@ export function matchTablesPicture(subject: Subject, panel: Panel): Picture {
   const names = ["PrevTable", "NextTable"].flatMap((name, k): Label[] => {
     // A name stands over as much of its table as is in the window.
     const columns = range(k * next, k * next + symbols.length - 1).filter((column) =>
-      isInWindow(panel.x, column, 0.45),
+      isWholeInWindow(panel.x, column),
     );
     if (!columns.length) return [];
     const width = widthWithin(columns.length * panel.x.scale, 13, name.length);

@@ -22,6 +22,10 @@ const OVERSHOOT = 60;
 export const isInWindow = ({ start, scale, extent }: Axis, index: number, spare = 0): boolean =>
   index - spare >= start && (index + spare - start) * scale <= extent;
 
+/** Whether enough of a row or a column is in the window for a label in it to be whole. */
+export const isWholeInWindow = (axis: Axis, index: number): boolean =>
+  isInWindow(axis, index, 0.45);
+
 export class Plot {
   readonly shapes: Shape[] = [];
   readonly margins: Shape[] = [];
@@ -77,7 +81,7 @@ export class Plot {
   }
 
   showsWhole(row: number, column: number): boolean {
-    return isInWindow(this.panel.y, row, 0.45) && isInWindow(this.panel.x, column, 0.45);
+    return isWholeInWindow(this.panel.y, row) && isWholeInWindow(this.panel.x, column);
   }
 
   /** The outline of some whole rows, or columns. */

@@ -1,26 +1,35 @@
 // The block scan: the list P in its blocks, turning into the new list. K + J also shows its other list.
 
 import { covers, type Telling } from "../engine/scan.js";
-import {
-  byRowThenColumn,
-  type Cell,
-  type Matrix,
-  type Pivot,
-  SIDES_OF,
-  type Span,
-  type Structure,
-} from "../engine/terms.js";
+import type { Pivot, Structure } from "../engine/terms.js";
 import { type Frame, type Hand, lineOf, samePivot } from "../timeline/frame.js";
 import type { Scan } from "../timeline/scene.js";
 import { samePick } from "../timeline/session.js";
 import { MATRIX_NAMES } from "../words/names.js";
 import { wordsFor } from "../words/scan-words.js";
 import type { Attention } from "./inquiry.js";
-import { clamp, range } from "./numbers.js";
+import {
+  brackets,
+  type Chip,
+  ellipsis,
+  HAND,
+  LEFT,
+  listName,
+  NEW,
+  nameAt,
+  OLD,
+  OTHER,
+  pill,
+  pitchOf,
+  placedChip,
+  placesIn,
+  SIZE,
+} from "./list-parts.js";
+import { clamp } from "./numbers.js";
+import { otherList, reordering } from "./plain-lists.js";
 import {
   arrowTo,
   box,
-  type Label,
   lines,
   type Picture,
   type Points,
@@ -33,38 +42,12 @@ import {
 import { strandAt } from "./weave.js";
 
 const HEIGHT = 58;
-/** The middles of P, of the note on the pivot in hand, and of the new list. */
-const OLD = 13;
-const HAND = 31;
-const NEW = 47;
-/** The middle of the other matrix's list, in K + J. */
-const OTHER = 72;
-const LEFT = 42;
-const SIZE = 15;
 /** Pixels by which the entries of the paper's new list are closer than those of the old. */
 const CLOSER = 10;
-/** A list that is not the scan's own is taken from this many lines at its start. */
-const LINES_LISTED = 500;
-
-/** One entry of either list, where it is drawn. */
-export interface Chip {
-  pivot: Pivot;
-  x: number;
-  y: number;
-  halfWidth: number;
-}
-
-const digitsIn = ({ before }: Scan): number =>
-  String(Math.max(before.length("a"), before.length("b"))).length;
 
 /** Whether P is shown in the last step's order. By strands, the one stop for that shows its result. */
 const isUnordered = (frame: Frame, telling: Telling): boolean =>
   frame.isReordering && (telling === "paper" || !frame.position);
-
-const pitchOf = (scan: Scan): number =>
-  44 + 15 * digitsIn(scan) + (scan.before.structure === "L" ? 16 : 0);
-const placesIn = (scan: Scan, width: number): number =>
-  Math.floor((width - LEFT - 14) / pitchOf(scan));
 
 /** Pixels that the lists take. */
 export const listHeight = (structure: Structure): number =>
@@ -85,12 +68,8 @@ function stretch(frame: Frame, scan: Scan, width: number, telling: Telling) {
     0,
     Math.max(0, recording.touched - fits),
   );
-  const chip = (pivot: Pivot, index: number, y: number): Chip => ({
-    pivot,
-    x: LEFT + (index - first + 0.5) * pitch,
-    y,
-    halfWidth: pitch / 2 - 6,
-  });
+  const chip = (pivot: Pivot, index: number, y: number): Chip =>
+    placedChip(scan, pivot, index - first, y);
   const old = recording.entries(first, first + fits).map((pivot, k) => chip(pivot, first + k, OLD));
   // The pivot in hand may have come from further along than the list reaches. It gets the last place.
   const { carried, traded, focus } = frame.moment;
@@ -141,15 +120,6 @@ export function chipsOf(frame: Frame, width: number, telling: Telling): Chip[] {
  * by column. By strands, each new pivot stands under the one that it was. */
 const NAMES = { paper: ["P", "new"], strands: ["old", "new"] } as const;
 
-const nameAt = (label: string, y: number): Shape => text("symbol", 16, [[0, y, label]], "start");
-const ellipsis = (x: number, y: number): Shape => text("faint", SIZE, [[x, y, "…"]]);
-
-/** A list's name in K + J, where each matrix has its own. */
-const listName = (matrix: Matrix, y: number): Shape[] => [
-  nameAt("P", y),
-  text("symbol", 12, [[10, y + 5, matrix]], "start"),
-];
-
 export function scanPicture(
   frame: Frame,
   width: number,
@@ -169,93 +139,9 @@ export function scanPicture(
     if (telling === "paper" ? frame.isSummed : frame.position) shapes.push(nameAt(revised, NEW));
     shapes.push(...lists(frame, scan, width, attention, telling));
   }
-  if (hasTwo) shapes.push(...otherList(frame, scan, width, telling));
+  if (hasTwo)
+    shapes.push(...otherList(frame, scan, width, telling, () => chipsOf(frame, width, telling)));
   return trimmed(shapes, width, listHeight(structure));
-}
-
-/** A matrix's first pivots before the step, by rising row or by falling column. */
-function firstPivots(scan: Scan, matrix: Matrix, byRows: boolean): Cell[] {
-  const last = scan.before.length(SIDES_OF[matrix][1]);
-  const pivots = scan.before.pivots(matrix);
-  return byRows
-    ? pivots.within([1, LINES_LISTED]).sort(byRowThenColumn)
-    : pivots
-        .within(undefined, [Math.max(1, last - LINES_LISTED), last])
-        .sort((x, y) => y[1] - x[1]);
-}
-
-/** Some cells in a row, from a place on, with an ellipsis if they are not all `count`. */
-function plainList(scan: Scan, cells: Cell[], count: number, y: number, [from, to]: Span): Shape[] {
-  const xOf = (place: number): number => LEFT + (from + place) * pitchOf(scan);
-  const labels = cells
-    .slice(0, Math.max(0, to - from))
-    .map((cell, k): Label => [xOf(k + 0.5), y, `(${cell.join(", ")})`]);
-  return [
-    text("score", SIZE, labels),
-    ...(labels.length < count ? [ellipsis(xOf(labels.length) + 6, y)] : []),
-  ];
-}
-
-/** P in the last step's order, and once it has been read back, P′ in its blocks. */
-function reordering(frame: Frame, scan: Scan, width: number): Shape[] {
-  const { recording } = scan;
-  const places = placesIn(scan, width);
-  // Four-sided lists the pivots of other matrices at the other end.
-  const cells =
-    frame.scene.structure === "L" ? [] : firstPivots(scan, recording.matrix, !frame.byRows);
-  const shapes = plainList(scan, cells, recording.touched, OLD, [0, places]);
-  if (frame.position < 2) return shapes;
-  const entries = recording.entries(0, places);
-  const pitch = pitchOf(scan);
-  const chips = entries.map(
-    (pivot, k): Chip => ({
-      pivot,
-      x: LEFT + (k + 0.5) * pitch,
-      y: NEW - 2,
-      halfWidth: pitch / 2 - 6,
-    }),
-  );
-  return [
-    ...shapes,
-    nameAt("P′", NEW - 2),
-    ...plainList(
-      scan,
-      entries.map(({ row, column }) => [row, column]),
-      recording.touched,
-      NEW - 2,
-      [0, places],
-    ),
-    ...brackets(frame, scan, chips, 0),
-  ];
-}
-
-/** The list that K + J does not scan. Its first place is kept for the pivot that may pass into it. */
-function otherList(frame: Frame, scan: Scan, width: number, telling: Telling): Shape[] {
-  const { recording, before } = scan;
-  const matrix = recording.matrix === "K" ? "J" : "K";
-  const count = before.length("b") - recording.touched;
-  const cells = firstPivots(scan, matrix, false);
-  const shapes = [
-    ...listName(matrix, OTHER),
-    ...plainList(scan, cells, count, OTHER, [1, placesIn(scan, width)]),
-  ];
-  const [, pivot] =
-    recording.arrivals.find(([event, own]) => own.matrix === matrix && event < frame.position) ??
-    [];
-  if (!pivot) return shapes;
-  const pitch = pitchOf(scan);
-  const chip = { pivot, x: LEFT + pitch / 2, y: OTHER, halfWidth: pitch / 2 - 6 };
-  const label: Label[] = [[chip.x, OTHER, `(${pivot.row}, ${pivot.column})`]];
-  const { event } = frame.stop(telling) ?? {};
-  if (event?.type !== "transfer") return [...shapes, text("moved-text", SIZE, label)];
-  const source = chipsOf(frame, width, telling).find((own) => samePivot(own.pivot, event.from));
-  const way = source && !frame.isSummed ? arrowTo([source.x, OLD + 12], [chip.x, OTHER - 12]) : [];
-  return [
-    ...shapes,
-    lines("step", way),
-    polygons("carried", [pill(chip)]),
-    text("on-pivot", SIZE, label),
-  ];
 }
 
 /** The pivots that stand out. In the paper's view, the one that sets the running value is `held`. */
@@ -303,15 +189,6 @@ function passes(frame: Frame, scan: Scan, chips: Chip[], first: number, width: n
     arrow("step", right, reached.x - reached.halfWidth, NEW + 3),
     note("carried-text", NEW + 3, purpose, "back"),
   ];
-}
-
-function pill({ x, y, halfWidth }: Chip): Points {
-  const end = (side: number): Points =>
-    range(0, 8).flatMap((k) => [
-      x + side * (halfWidth - 8 + 10 * Math.sin((k * Math.PI) / 8)),
-      y - side * 10 * Math.cos((k * Math.PI) / 8),
-    ]);
-  return [...end(1), ...end(-1)];
 }
 
 function lists(
@@ -383,33 +260,4 @@ function lists(
   const end = Math.max(LEFT - pitch / 2, ...revised.map(({ x }) => x)) + pitch / 2;
   if (isWritten && goesOn) shapes.push(ellipsis(end + 6, NEW));
   return shapes;
-}
-
-/** Brackets around each block of the entries in view, which start at `first`. */
-function brackets(frame: Frame, { recording }: Scan, chips: Chip[], first: number): Shape[] {
-  const inView = chips.map(({ pivot }) => lineOf(pivot, frame.byRows));
-  const marks = chips.length ? recording.marks(Math.min(...inView), Math.max(...inView)) : [];
-  const items: Record<"brace" | "cursor", Points[]> = { brace: [], cursor: [] };
-  for (const [, block] of marks) {
-    if (block.type !== "block") continue;
-    const start = recording.entryOn(block.first) - first;
-    const isCurrent = block.first === frame.moment.block?.[1].first && !frame.isSummed;
-    for (const side of [-1, 1]) {
-      const chip = chips[side < 0 ? start : start + block.pivots - 1];
-      if (!chip) continue;
-      const x = chip.x + side * (chip.halfWidth + 3);
-      const [top, bottom] = [chip.y - 12, chip.y + 12];
-      items[isCurrent ? "cursor" : "brace"].push([
-        x - 4 * side,
-        top,
-        x,
-        top,
-        x,
-        bottom,
-        x - 4 * side,
-        bottom,
-      ]);
-    }
-  }
-  return [lines("brace", items.brace), lines("cursor", items.cursor)];
 }

@@ -11,8 +11,7 @@ import { indexOffset } from "./axes.js";
 import type { Attention } from "./inquiry.js";
 import { clamp } from "./numbers.js";
 import { type Axis, type Panel, SHOWS } from "./panel.js";
-import type { Plot } from "./plot.js";
-import { isInWindow } from "./plot.js";
+import { isWholeInWindow, type Plot } from "./plot.js";
 import {
   box,
   type Label,
@@ -192,7 +191,7 @@ function drawExits(plot: Plot, strands: [number, Points[]][], special: Map<numbe
   const isEdge = (axis: Axis, level: number): boolean => {
     const { side, last } = axis;
     const isOldEdge = level === last - 1 && !frame.byRows && scene.newIndex(side) === last;
-    return isInWindow(axis, last, 0.45) && (level === last || isOldEdge);
+    return isWholeInWindow(axis, last) && (level === last || isOldEdge);
   };
   const size = clamp(plot.cell * 0.48, 11, 17);
   // A number may reach a little into the gap between the panels.
